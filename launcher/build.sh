@@ -1,0 +1,59 @@
+#!/usr/bin/env bash
+# Builds target/app: the jars, the unpacked native code of OR-Tools and a class data archive.
+set -euo pipefail
+
+root=$(cd "$(dirname "$0")/.." && pwd)
+app=$root/target/app
+. "$root/launcher/java.sh"
+cd "$root"
+
+for tool in "$java" mvn; do
+  command -v "$tool" >/dev/null || {
+    echo "wherefore: building needs a JDK (17 or later) and Maven, but $tool was not found"
+    exit 1
+  }
+done
+
+# Runs that start together must not build together. The link names the process that holds it.
+mkdir -p target
+lock=target/build.lock
+until ln -s $$ $lock 2>/dev/null; do
+  [ -w target ] || { echo "wherefore: cannot build, as $root/target is not writable"; exit 1; }
+  holder=$(readlink $lock || true)
+  if [ -n "$holder" ] && ! kill -0 "$holder" 2>/dev/null; then rm -f $lock; fi
+  sleep 0.2
+done
+trap 'rm -f "$root/$lock"' EXIT
+is_stale || exit 0
+
+echo "wherefore: building (on first use and after a change of the sources)"
+touch target/build.started
+mvn --batch-mode --quiet -Dquick -DskipTests -pl wherefore-cli -am package
+
+case $(uname -s)-$(uname -m) in
+  Linux-x86_64) platform=linux-x86-64 ;;
+  Linux-aarch64) platform=linux-aarch64 ;;
+  Darwin-x86_64) platform=darwin-x86-64 ;;
+  Darwin-arm64) platform=darwin-aarch64 ;;
+  *) platform=none ;;
+esac
+
+# Copies, so that a later Maven run cannot change a jar under the class data archive.
+rm -rf "$app"
+mkdir -p "$app/lib"
+IFS=: read -r -a jars <<<"$(cat wherefore-cli/target/classpath.txt)"
+for jar in wherefore-cli/target/wherefore-cli-*.jar "${jars[@]}"; do
+  case ${jar##*/} in
+    # Unpacked once here; OR-Tools itself would unpack 70 MB on every run.
+    ortools-$platform-*) (cd "$app" && "${java%java}jar" xf "$jar" && mv "ortools-$platform" native) ;;
+    ortools-linux-* | ortools-darwin-* | ortools-win32-*) ;;
+    *) cp "$jar" "$app/lib" ;;
+  esac
+done
+
+# One run shows the JVM which classes to archive. Without an archive it only starts more slowly.
+(
+  flags=(-XX:ArchiveClassesAtExit="$app/classes.jsa")
+  run_wherefore abduce - --format jsonl --verify < <(gzip -c examples/car.abd)
+) >/dev/null || true
+mv target/build.started "$app/built"

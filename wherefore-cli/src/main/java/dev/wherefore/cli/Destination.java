@@ -1,0 +1,76 @@
+package dev.wherefore.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+
+/** Where results go. A file is replaced in one step, and only by a run that reached its summary. */
+final class Destination implements AutoCloseable {
+  final OutputStream stream;
+  final String name;
+  private final @Nullable Path draft;
+  private final @Nullable Path target;
+
+  private Destination(
+      OutputStream stream, String name, @Nullable Path draft, @Nullable Path target) {
+    this.stream = stream;
+    this.name = name;
+    this.draft = draft;
+    this.target = target;
+  }
+
+  static Destination open(@Nullable Path file, Path input, Console console) {
+    if (file == null || file.toString().equals("-")) {
+      return new Destination(console.out(), "standard output", null, null);
+    }
+    String name = file.toString();
+    try {
+      boolean exists = Files.exists(file);
+      if (exists && !Files.isRegularFile(file)) {
+        return new Destination(Files.newOutputStream(file), name, null, file);
+      }
+      Path source = input.toString().equals("-") ? Path.of("/dev/stdin") : input;
+      if (exists && Files.exists(source) && Files.isSameFile(file, source)) {
+        throw new UsageException(name + ": --output would overwrite the input");
+      }
+      if (exists && !Files.isWritable(file)) {
+        throw new AccessDeniedException(name);
+      }
+      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      Path draft = target.resolveSibling(".wherefore-" + System.nanoTime() + ".part");
+      if (exists) {
+        // The copy hands on the file's permissions.
+        Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      return new Destination(Files.newOutputStream(draft), name, draft, target);
+    } catch (NoSuchFileException missing) {
+      throw new UsageException(name + ": cannot be written: its directory does not exist");
+    } catch (AccessDeniedException denied) {
+      throw new UsageException(name + ": no permission to write it");
+    } catch (IOException failure) {
+      throw new UsageException(name + ": cannot be written: " + failure.getMessage());
+    }
+  }
+
+  void commit() throws IOException {
+    if (draft != null && target != null) {
+      stream.close();
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (target != null) {
+      stream.close();
+    }
+    if (draft != null) {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.wherefore.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.logic.Budget;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** Starts a command, and turns every way in which it can end into an exit code. */
+@Command(
+    name = "wherefore",
+    description = "Exact answers to \"why?\" over logic.",
+    synopsisSubcommandLabel = "COMMAND",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class)
+public final class Main {
+  private static final long SECONDS_TO_STOP = 3;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            Boolean.getBoolean("wherefore.terminal") || System.console() != null,
+            Budget.unlimited());
+    FutureTask<Integer> run = new FutureTask<>(() -> run(console, args));
+    Thread onSignal = new Thread(() -> finishAfterSignal(run, console));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    run.run();
+    System.exit(exitCode(run, console));
+  }
+
+  /** Ctrl-C and SIGTERM stop the search, which still prints the best that it has. */
+  private static void finishAfterSignal(FutureTask<Integer> run, Console console) {
+    if (!run.isDone()) {
+      console.interrupt().cancel();
+      Runtime.getRuntime().halt(exitCode(run, console));
+    }
+  }
+
+  private static int exitCode(FutureTask<Integer> run, Console console) {
+    try {
+      return run.get(SECONDS_TO_STOP, TimeUnit.SECONDS);
+    } catch (ExecutionException failure) {
+      return fail(requireNonNull(failure.getCause()), console.err());
+    } catch (TimeoutException | InterruptedException late) {
+      return ExitCode.OUT_OF_RESOURCES;
+    }
+  }
+
+  static int run(Console console, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("abduce", () -> new AbduceCommand(console));
+    commands.put("maxsat", () -> new MaxSatCommand(console));
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      // Reading a command's annotations is a large part of the start-up time.
+      commands.keySet().retainAll(Set.of(args[0]));
+    }
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    line.setOut(new PrintWriter(console.out(), true, UTF_8));
+    line.setErr(new PrintWriter(console.err(), true, UTF_8));
+    line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    line.setParameterExceptionHandler((wrong, unused) -> wrongCall(wrong, console.err()));
+    line.setExecutionExceptionHandler((thrown, command, parsed) -> fail(thrown, console.err()));
+    return line.execute(args);
+  }
+
+  private static int wrongCall(ParameterException wrong, PrintStream err) {
+    String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+    err.println("wherefore: " + wrong.getMessage() + " (see '" + command + " --help')");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int fail(Throwable thrown, PrintStream err) {
+    if (thrown instanceof Output.ReaderGone) {
+      return ExitCode.ANSWERED;
+    }
+    if (thrown instanceof UsageException || thrown instanceof IOException) {
+      err.println("wherefore: " + thrown.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      err.println("wherefore: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g");
+      return ExitCode.OUT_OF_RESOURCES;
+    }
+    err.println("wherefore: a fault of the program, not of the input; please report it");
+    thrown.printStackTrace(err);
+    return ExitCode.FAULT;
+  }
+
+  /** Reads the version from the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"wherefore " + (version == null ? "(unpackaged)" : version)};
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.wherefore.cli;
+
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import dev.wherefore.maxsat.Assignment;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Writes results in one format. */
+interface Report {
+  /**
+   * Writes a set of items.
+   *
+   * @param kind what the set is, such as {@code explanation}
+   */
+  void items(String kind, List<Item> items, BigDecimal cost, Formula formula);
+
+  void assignment(Assignment assignment, Formula formula);
+
+  /** Hears that a cheaper result was found. The result itself comes at the end. */
+  default void improved(BigDecimal cost) {}
+
+  /** Writes the summary, and returns the exit code. */
+  int end(Summary summary);
+
+  /** Returns a 0 or 1 for each variable. */
+  static String bits(Assignment assignment) {
+    StringBuilder bits = new StringBuilder(assignment.variables());
+    for (int variable = 1; variable <= assignment.variables(); variable++) {
+      bits.append(assignment.isTrue(variable) ? '1' : '0');
+    }
+    return bits.toString();
+  }
+}

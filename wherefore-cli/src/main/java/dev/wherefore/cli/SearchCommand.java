@@ -1,0 +1,209 @@
+package dev.wherefore.cli;
+
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Progress;
+import dev.wherefore.logic.Status;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * What all commands do: read a problem, search, and report.
+ *
+ * @param <P> the kind of problem
+ */
+abstract class SearchCommand<P> implements Callable<Integer> {
+  private static final long POLL_MILLIS = 20;
+
+  /** The output formats. */
+  enum Format {
+    TEXT,
+    JSONL,
+    DIMACS
+  }
+
+  @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
+  private Path file = Path.of("-");
+
+  @Option(names = "--format", paramLabel = "NAME", description = "text (default), jsonl or dimacs.")
+  private String format = "text";
+
+  @Option(names = "--output", paramLabel = "FILE", description = "Write the results to this file.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop after this long, reading included, with the best so far.")
+  private double timeLimit = Double.POSITIVE_INFINITY;
+
+  @Option(names = "--max", paramLabel = "N", description = "Stop after N results.")
+  private long max = Long.MAX_VALUE;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use at most N threads. With 1, the same input gives the same output.")
+  private int threads = Options.defaults().threads();
+
+  @Option(names = "--stats", description = "Print counts of the work done to standard error.")
+  private boolean stats;
+
+  @Option(names = "--verify", description = "Check each result again with fresh oracles.")
+  private boolean verify;
+
+  @Option(
+      names = "--sat-library",
+      paramLabel = "FILE",
+      description = "Use this native SAT solver, a shared library with the IPASIR functions.")
+  private @Nullable Path satLibrary;
+
+  @Option(names = "--no-mip", description = "Never load the native MIP solver.")
+  private boolean noMip;
+
+  private final Console console;
+
+  SearchCommand(Console console) {
+    this.console = console;
+  }
+
+  /** Rejects wrong arguments before any file is touched. */
+  abstract void checkArguments();
+
+  /** Tells whether the command lists results, and does not look for the best one. */
+  abstract boolean isListing();
+
+  abstract P read(Path path, Options options) throws IOException;
+
+  abstract P read(InputStream in, String name, Options options) throws IOException;
+
+  abstract Summary solve(P problem, Options options, Report report, ProgressLine progress);
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    Format chosen = choice("--format", format, Format.values());
+    checkArguments();
+    ProgressLine progress = new ProgressLine(console);
+    Options options = options().withWarnings(progress::warn);
+    try (Destination destination = Destination.open(output, file, console)) {
+      Summary summary;
+      int exitCode;
+      try (Output out = new Output(destination, progress, options.budget())) {
+        Report report =
+            switch (chosen) {
+              case TEXT -> new TextReport(out);
+              case JSONL -> new JsonlReport(out);
+              case DIMACS -> new DimacsReport(out, isListing());
+            };
+        summary = readAndSolve(options.withProgress(listener(report, progress)), report, progress);
+        exitCode = report.end(summary);
+      }
+      destination.commit();
+      if (stats) {
+        summary.statistics().forEach((name, count) -> console.err().println(name + ": " + count));
+        console.err().printf(Locale.ROOT, "seconds: %.3f%n", progress.seconds());
+      }
+      return exitCode;
+    }
+  }
+
+  private Options options() {
+    require(timeLimit >= 0, "--time-limit must be a number of seconds, not " + timeLimit);
+    require(threads >= 1, "--threads must be at least 1, not " + threads);
+    require(max >= 1, "--max must be at least 1, not " + max);
+    Budget budget = console.interrupt().child(Duration.ofMillis((long) (timeLimit * 1000)));
+    Options options =
+        Options.defaults()
+            .withBudget(budget)
+            .withThreads(threads)
+            .withMaxResults(max)
+            .withVerify(verify)
+            .withMip(!noMip);
+    if (satLibrary == null) {
+      return options;
+    }
+    try {
+      Context.loadSatLibrary(satLibrary);
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException(String.valueOf(wrong.getMessage()));
+    }
+    return options.withSatLibrary(satLibrary);
+  }
+
+  private static Progress listener(Report report, ProgressLine line) {
+    return new Progress() {
+      @Override
+      public void improved(BigDecimal cost) {
+        report.improved(cost);
+        line.improved(cost);
+      }
+
+      @Override
+      public void lowerBound(BigDecimal bound) {
+        line.lowerBound(bound);
+      }
+    };
+  }
+
+  private Summary readAndSolve(Options options, Report report, ProgressLine progress)
+      throws IOException, InterruptedException {
+    // On a thread of its own, so that the time limit also ends a wait for standard input.
+    FutureTask<P> reading =
+        new FutureTask<>(
+            () ->
+                file.toString().equals("-")
+                    ? read(console.in(), "<stdin>", options)
+                    : read(file, options));
+    Thread reader = new Thread(reading, "wherefore-reader");
+    reader.setDaemon(true);
+    reader.start();
+    while (!reading.isDone()) {
+      if (options.budget().isSpent()) {
+        return Summary.stoppedWhileReading(Status.OUT_OF_TIME);
+      }
+      reader.join(POLL_MILLIS);
+    }
+    try {
+      return solve(reading.get(), options, report, progress);
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof IOException bad) {
+        throw bad;
+      }
+      if (failure.getCause() instanceof OutOfMemoryError) {
+        return Summary.stoppedWhileReading(Status.OUT_OF_MEMORY);
+      }
+      throw new IllegalStateException("the reader failed", failure);
+    }
+  }
+
+  static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new UsageException(message);
+    }
+  }
+
+  /** Returns the constant that the user named, as in {@code hyper-star} for HYPER_STAR. */
+  static <E extends Enum<E>> E choice(String flag, String given, E[] constants) {
+    StringJoiner names = new StringJoiner(", ");
+    for (E constant : constants) {
+      String name = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      if (name.equalsIgnoreCase(given)) {
+        return constant;
+      }
+      names.add(name);
+    }
+    throw new UsageException(flag + " must be one of " + names + ", not '" + given + "'");
+  }
+}

@@ -1,0 +1,80 @@
+package dev.wherefore.cli;
+
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last thing that a command reports.
+ *
+ * @param lowerBound null unless the command optimises
+ * @param verdict one sentence for a person
+ */
+record Summary(
+    Status status,
+    long count,
+    @Nullable BigDecimal lowerBound,
+    String verdict,
+    Map<String, Long> statistics) {
+
+  static Summary stoppedWhileReading(Status status) {
+    return new Summary(status, 0, null, stopped(status) + " while reading the input.", Map.of());
+  }
+
+  /**
+   * Sums up a search for the cheapest result.
+   *
+   * @param proved the verdict on a result that is proved cheapest
+   */
+  static <T> Summary ofCheapest(
+      Outcome<T> outcome, String noun, Function<T, BigDecimal> cost, Function<T, String> proved) {
+    Optional<T> best = outcome.best();
+    String verdict;
+    if (outcome.status() == Status.COMPLETE) {
+      verdict = best.map(proved).orElseGet(() -> none(outcome, noun));
+    } else {
+      String found =
+          best.map(b -> "the best " + noun + " so far costs " + cost.apply(b).toPlainString())
+              .orElse("no " + noun + " was found so far");
+      String bound = "none costs less than " + outcome.lowerBound().toPlainString();
+      verdict = stopped(outcome.status()) + ": " + found + ", and " + bound + ".";
+    }
+    BigDecimal bound = outcome.reason().isPresent() ? null : outcome.lowerBound();
+    return new Summary(outcome.status(), outcome.count(), bound, verdict, outcome.statistics());
+  }
+
+  /** Sums up a listing of minimal sets. */
+  static Summary ofListing(Outcome<?> outcome, String noun) {
+    long count = outcome.count();
+    String counted = count + " minimal " + noun + (count == 1 ? "" : "s");
+    String verdict;
+    if (outcome.status() != Status.COMPLETE) {
+      verdict = stopped(outcome.status()) + " after " + counted + "; there may be more.";
+    } else if (count == 0) {
+      verdict = none(outcome, noun);
+    } else {
+      verdict = "There " + (count == 1 ? "is" : "are") + " exactly " + counted + ".";
+    }
+    return new Summary(outcome.status(), count, null, verdict, outcome.statistics());
+  }
+
+  Summary withVerdict(String other) {
+    return new Summary(status, count, lowerBound, other, statistics);
+  }
+
+  private static String none(Outcome<?> outcome, String noun) {
+    return "There is no " + noun + outcome.reason().map(reason -> ": " + reason).orElse("") + ".";
+  }
+
+  private static String stopped(Status status) {
+    return switch (status) {
+      case RESULT_LIMIT -> "Stopped at --max";
+      case OUT_OF_MEMORY -> "Out of memory";
+      case OUT_OF_TIME, COMPLETE -> "Stopped early";
+    };
+  }
+}

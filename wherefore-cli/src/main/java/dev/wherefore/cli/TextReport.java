@@ -1,0 +1,58 @@
+package dev.wherefore.cli;
+
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import dev.wherefore.maxsat.Assignment;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Results for a person, in the input's own names. */
+final class TextReport implements Report {
+  private final Output out;
+
+  TextReport(Output out) {
+    this.out = out;
+  }
+
+  @Override
+  public void items(String kind, List<Item> items, BigDecimal cost, Formula formula) {
+    String title = Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
+    out.line(title + " of cost " + cost.toPlainString() + (items.isEmpty() ? ": empty" : ":"));
+    list(items, formula);
+    out.line("");
+  }
+
+  @Override
+  public void assignment(Assignment assignment, Formula formula) {
+    List<Item> violated = formula.items().stream().filter(i -> !assignment.satisfies(i)).toList();
+    String cost = assignment.cost().toPlainString();
+    out.line(
+        "Assignment of cost "
+            + cost
+            + ", which gives up"
+            + (violated.isEmpty() ? " nothing." : ":"));
+    list(violated, formula);
+    StringJoiner names = new StringJoiner(", ", "True: ", "").setEmptyValue("True: no variable");
+    for (int variable = 1; variable <= assignment.variables(); variable++) {
+      if (assignment.isTrue(variable)) {
+        names.add(formula.describe(variable));
+      }
+    }
+    out.line(names.toString());
+    out.line("");
+  }
+
+  private void list(List<Item> items, Formula formula) {
+    for (Item item : items) {
+      String number = formula.hasNames() ? "" : "#" + item.number() + "  ";
+      out.line("  " + number + item.name() + "  (cost " + item.weight().toPlainString() + ")");
+    }
+  }
+
+  @Override
+  public int end(Summary summary) {
+    out.line(summary.verdict());
+    return ExitCode.of(summary.status());
+  }
+}

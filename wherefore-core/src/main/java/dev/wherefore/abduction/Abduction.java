@@ -1,0 +1,71 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.internal.logic.Listing;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import java.util.function.Consumer;
+
+/** Finds sets of hypotheses that are consistent with a theory and explain what was observed. */
+public final class Abduction {
+  /** How to search for the cheapest explanation. Later releases may add constants. */
+  public enum Algorithm {
+    /** The fastest method that the library has. */
+    AUTO,
+    /** Hyper, by Ignatiev, Morgado and Marques-Silva (2016). */
+    HYPER,
+    /** Hyper with that paper's optimisations. */
+    HYPER_STAR,
+    /** AbHS, by Saikko, Wallner and Järvisalo (2016). */
+    ABHS,
+    /** AbHS, ruling out all supersets of an inconsistent candidate. */
+    ABHS_PLUS
+  }
+
+  private Abduction() {}
+
+  /** Finds an explanation of the least cost. */
+  public static Outcome<Explanation> cheapest(AbductionProblem problem, Options options) {
+    return cheapest(problem, Algorithm.AUTO, options);
+  }
+
+  /** Finds an explanation of the least cost. */
+  public static Outcome<Explanation> cheapest(
+      AbductionProblem problem, Algorithm algorithm, Options options) {
+    Task task = new Task(problem, options.progress());
+    Context context = new Context(options);
+    Status status =
+        switch (algorithm) {
+          case AUTO -> CutSearch.solve(task, context);
+          case HYPER -> context.run(own -> Hyper.solve(task, own, /* star= */ false));
+          case HYPER_STAR -> context.run(own -> Hyper.solve(task, own, /* star= */ true));
+          case ABHS -> context.run(own -> Abhs.solve(task, own, /* plus= */ false));
+          case ABHS_PLUS -> context.run(own -> Abhs.solve(task, own, /* plus= */ true));
+        };
+    Outcome<Explanation> outcome =
+        task.bounds.end(status, () -> NoExplanation.reason(task, context), context.statistics());
+    if (options.verify()) {
+      // A result that the time limit cut short is checked too.
+      outcome.best().ifPresent(new Verifier(task, context.fork(Budget.unlimited()))::check);
+    }
+    return outcome;
+  }
+
+  /** Passes every subset-minimal explanation to {@code each}, once, on the calling thread. */
+  public static Outcome<Explanation> all(
+      AbductionProblem problem, Options options, Consumer<Explanation> each) {
+    Task task = new Task(problem, options.progress());
+    Context context = new Context(options);
+    Consumer<Explanation> checked =
+        options.verify()
+            ? ((Consumer<Explanation>) new Verifier(task, context)::check).andThen(each)
+            : each;
+    Listing<Explanation> listing = new Listing<>(options, Explanation::cost, checked);
+    Status status =
+        context.run(
+            own -> AllExplanations.list(task, own, set -> listing.add(task.explanation(set))));
+    return listing.end(status, () -> NoExplanation.reason(task, context), context.statistics());
+  }
+}

@@ -1,0 +1,121 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.logic.Formula;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A theory, weighted hypotheses and the manifestations to explain. Immutable. */
+public final class AbductionProblem {
+  private final Formula formula;
+  private final List<int[]> manifestations;
+
+  private AbductionProblem(Formula formula, List<int[]> manifestations) {
+    this.formula = formula;
+    this.manifestations = manifestations;
+  }
+
+  /**
+   * Makes a problem from numbered clauses.
+   *
+   * @param formula its hard clauses are the theory, and its items the hypotheses
+   * @param manifestations clauses, all of which must follow
+   */
+  public static AbductionProblem of(Formula formula, List<int[]> manifestations) {
+    Formula.Builder checked = Formula.builder();
+    manifestations.forEach(checked::hard);
+    return new AbductionProblem(formula, checked.build().hardClauses());
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the theory and the hypotheses. */
+  public Formula formula() {
+    return formula;
+  }
+
+  /** Returns a copy of the clauses to explain. */
+  public List<int[]> manifestations() {
+    return manifestations.stream().map(int[]::clone).toList();
+  }
+
+  /**
+   * Collects a problem by names. A literal is a name such as {@code "rain"}, or its negation {@code
+   * "-rain"}. A wrong argument is an {@link IllegalArgumentException}.
+   */
+  public static final class Builder {
+    private final Formula.Builder formula = Formula.builder();
+    private final Map<String, Integer> variables = new HashMap<>();
+    private final List<int[]> manifestations = new ArrayList<>();
+
+    private Builder() {}
+
+    /** Adds to the theory: if all premises hold, so does the conclusion. */
+    public Builder rule(List<String> premises, String conclusion) {
+      int[] body = IntArrays.negated(literals(premises));
+      formula.hard(IntArrays.concat(body, literal(conclusion)));
+      return this;
+    }
+
+    /** Adds to the theory: these literals do not all hold. */
+    public Builder forbid(String... literals) {
+      formula.hard(IntArrays.negated(literals(List.of(literals))));
+      return this;
+    }
+
+    /** Adds to the theory: at least one of these literals holds. */
+    public Builder clause(String... literals) {
+      formula.hard(literals(List.of(literals)));
+      return this;
+    }
+
+    /** Offers a hypothesis: that at least one of these literals holds. */
+    public Builder hypothesis(long cost, String... literals) {
+      return hypothesis(BigDecimal.valueOf(cost), literals);
+    }
+
+    /** Offers a hypothesis: that at least one of these literals holds. */
+    public Builder hypothesis(BigDecimal cost, String... literals) {
+      formula.soft(cost, literals(List.of(literals)));
+      return this;
+    }
+
+    /** Asks to explain each of these literals. */
+    public Builder observe(String... literals) {
+      for (String literal : literals) {
+        observeAny(literal);
+      }
+      return this;
+    }
+
+    /** Asks to explain that at least one of these literals holds. */
+    public Builder observeAny(String... literals) {
+      manifestations.add(literals(List.of(literals)));
+      return this;
+    }
+
+    public AbductionProblem build() {
+      return of(formula.build(), manifestations);
+    }
+
+    private int[] literals(List<String> names) {
+      return names.stream().mapToInt(this::literal).toArray();
+    }
+
+    private int literal(String text) {
+      boolean negated = text.startsWith("-");
+      String name = negated ? text.substring(1) : text;
+      if (name.isBlank() || name.startsWith("-")) {
+        throw new IllegalArgumentException("'" + text + "' is no name and no negated name");
+      }
+      int variable = variables.computeIfAbsent(name, unused -> variables.size() + 1);
+      formula.name(variable, name);
+      return negated ? -variable : variable;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.internal.hitting.OptimalHittingSets;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
+import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.MipProvider;
+import dev.wherefore.internal.oracle.Context;
+
+/**
+ * AbHS and AbHS+ (Saikko, Wallner and Järvisalo 2016), with the fix of Ignatiev, Morgado and
+ * Marques-Silva for problems without a solution: when no hitting set is left, there is none.
+ */
+final class Abhs {
+  private Abhs() {}
+
+  static void solve(Task task, Context context, boolean plus) {
+    Theory theory = new Theory(task, context);
+    int[] all = task.hypotheses();
+    if (!theory.entailsAll(all, task.manifestations)) {
+      task.bounds.close();
+      return;
+    }
+    Minimizer minimizer = MipProvider.find(context, 0, task.weights);
+    OptimalHittingSets sets =
+        new OptimalHittingSets(
+            minimizer != null ? minimizer : new CoreGuidedMinimizer(context, 0),
+            task.weights,
+            task.bounds);
+    for (int[] candidate = {}; candidate != null; candidate = sets.find()) {
+      context.statistics().count("iterations");
+      if (!theory.entailsAll(candidate, task.manifestations)) {
+        context.statistics().count("iterations of type 1");
+        sets.add(theory.violated(all));
+      } else if (theory.allows(candidate)) {
+        task.offer(theory.shrink(candidate));
+        return;
+      } else {
+        context.statistics().count("iterations of type 2");
+        if (plus) {
+          sets.forbid(candidate);
+        } else {
+          sets.add(IntArrays.complement(candidate, all.length));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.internal.hitting.GreedyHittingSets;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.SatOracle;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Lists the subset-minimal explanations. They are the minimal hitting sets of all cuts that are
+ * consistent, so a minimal hitting set of the known cuts is either one of them or yields a new cut.
+ */
+final class AllExplanations {
+  private AllExplanations() {}
+
+  static void list(Task task, Context context, Consumer<int[]> each) {
+    Theory observed = new Theory(task, context, task.manifestations);
+    if (!observed.allows(new int[0])) {
+      return;
+    }
+    Theory theory = new Theory(task, context);
+    Cuts cuts = new Cuts(task, new Forced(task, theory, observed), theory, context);
+    SatOracle open = context.newOracle(task.instance.variables());
+    open.addClauses(task.instance.hard());
+    open.addClauses(task.manifestations);
+    int[] all = task.hypotheses();
+    int[] picks = new int[all.length];
+    for (int item : all) {
+      picks[item] = open.newVariable();
+      open.addGuarded(picks[item], task.instance.item(item));
+    }
+    GreedyHittingSets known = new GreedyHittingSets(task.weights);
+    while (open.isSatisfiable()) {
+      context.statistics().count("iterations");
+      int[] candidate = known.withoutSpare(IntArrays.filter(all, item -> open.isTrue(picks[item])));
+      List<int[]> missed = cuts.missedBy(candidate);
+      for (int[] cut : missed) {
+        known.add(cut);
+        open.addClause(IntArrays.select(picks, cut));
+      }
+      if (missed.isEmpty()) {
+        each.accept(candidate);
+        open.addClause(IntArrays.map(candidate, item -> -picks[item]));
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.logic.Item;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * Hypotheses that are consistent with the theory and, with it, entail the manifestations. None of
+ * them can be left out. It is empty if the theory alone entails them.
+ */
+public final class Explanation {
+  private final List<Item> hypotheses;
+  private final BigDecimal cost;
+
+  Explanation(List<Item> hypotheses, BigDecimal cost) {
+    this.hypotheses = List.copyOf(hypotheses);
+    this.cost = cost;
+  }
+
+  /** Returns the hypotheses by rising number. */
+  public List<Item> hypotheses() {
+    return hypotheses;
+  }
+
+  public List<String> names() {
+    return hypotheses.stream().map(Item::name).toList();
+  }
+
+  public BigDecimal cost() {
+    return cost;
+  }
+
+  @Override
+  public String toString() {
+    return names() + " at cost " + cost.toPlainString();
+  }
+}

@@ -1,0 +1,131 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.internal.logic.ClauseSink;
+import dev.wherefore.internal.logic.Clauses;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.logic.IntLists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Clauses whose models are patches: partial assignments that, laid over any model of the theory and
+ * the manifestations, leave a model of the theory.
+ *
+ * <p>A variable stands for "the patch sets this literal". Where a patch makes a literal of a clause
+ * false, it must make another one true, or else it harms that clause. It may harm no clause of the
+ * theory. Only the literals that can be reached from a failing manifestation are encoded.
+ */
+final class PatchEncoding {
+  /** Longer clauses get a variable for "touched", which keeps the encoding linear. */
+  private static final int MAX_DIRECT_LENGTH = 4;
+
+  private static final int THEORY = -1;
+
+  private final Forced forced;
+  private final ClauseSink sink;
+  private final List<int[]> clauses = new ArrayList<>();
+  private final IntList owners = new IntList();
+  private final IntLists clausesWith;
+  private final int[] setters;
+  private final int[] touched;
+  private final int[] harms;
+  private final boolean[] unit;
+  private final IntList reached = new IntList();
+
+  PatchEncoding(Task task, Forced forced, ClauseSink sink) {
+    this.forced = forced;
+    this.sink = sink;
+    setters = new int[2 * task.instance.variables() + 2];
+    clausesWith = new IntLists(setters.length);
+    harms = new int[task.instance.itemCount()];
+    unit = new boolean[harms.length];
+    index(task.instance.hard(), THEORY);
+    for (int item : forced.hypotheses) {
+      unit[item] =
+          task.instance.item(item).size() == 1 && task.instance.item(item).get(0).length == 1;
+      index(task.instance.item(item), item);
+    }
+    touched = new int[clauses.size()];
+    for (int[] goal : forced.goals) {
+      int[] unused = failing(goal);
+    }
+    for (int i = 0; i < reached.size(); i++) {
+      encodeConsequences(reached.get(i));
+    }
+  }
+
+  private void index(List<int[]> more, int owner) {
+    for (int[] clause : more) {
+      if (!IntArrays.any(clause, forced::byTheory)) {
+        int[] open = IntArrays.filter(clause, literal -> !forced.byTheory(-literal));
+        for (int literal : open) {
+          clausesWith.add(Clauses.index(literal), clauses.size());
+        }
+        clauses.add(open);
+        owners.add(owner);
+      }
+    }
+  }
+
+  /** Returns the assumptions that the patch makes a manifestation false. */
+  int[] failing(int[] goal) {
+    return IntArrays.map(goal, literal -> setter(-literal));
+  }
+
+  /** Returns the variable that is true when the patch harms a hypothesis, or 0 if none can. */
+  int harm(int hypothesis) {
+    return harms[hypothesis];
+  }
+
+  private int setter(int literal) {
+    int index = Clauses.index(literal);
+    if (setters[index] == 0) {
+      setters[index] = sink.newVariable();
+      reached.add(literal);
+      if (setters[index ^ 1] != 0) {
+        sink.addClause(-setters[index], -setters[index ^ 1]);
+      }
+    }
+    return setters[index];
+  }
+
+  private void encodeConsequences(int literal) {
+    if (forced.byObservations(literal)) {
+      // The model under the patch has this value already, so nothing changes.
+      return;
+    }
+    int[] row = clausesWith.row(Clauses.index(-literal));
+    for (int i = 1; i < row[0]; i++) {
+      int id = row[i];
+      int[] clause = clauses.get(id);
+      int owner = owners.get(id);
+      if (owner != THEORY && unit[owner]) {
+        harms[owner] = setter(literal);
+      } else if (clause.length <= MAX_DIRECT_LENGTH) {
+        requireOne(setter(literal), IntArrays.filter(clause, other -> other != -literal), owner);
+      } else {
+        if (touched[id] == 0) {
+          touched[id] = sink.newVariable();
+          requireOne(touched[id], clause, owner);
+        }
+        sink.addClause(-setter(literal), touched[id]);
+      }
+    }
+  }
+
+  private void requireOne(int condition, int[] literals, int owner) {
+    // The oracle tries earlier literals first, and a forced one costs nothing.
+    int[] ordered =
+        IntArrays.sorted(literals, Comparator.comparing(l -> !forced.byObservations(l)));
+    int[] clause = IntArrays.concat(IntArrays.map(ordered, this::setter), -condition);
+    if (owner != THEORY) {
+      if (harms[owner] == 0) {
+        harms[owner] = sink.newVariable();
+      }
+      clause = IntArrays.concat(clause, harms[owner]);
+    }
+    sink.addClause(clause);
+  }
+}

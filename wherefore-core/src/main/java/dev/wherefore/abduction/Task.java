@@ -1,0 +1,57 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.internal.hitting.OptimalHittingSets;
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Progress;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run on an abduction problem: its clauses as solvers see them, and its bounds. */
+final class Task {
+  final AbductionProblem problem;
+  final Instance instance;
+  final List<int[]> manifestations;
+  final Weights weights;
+  final Bounds<Explanation> bounds;
+
+  /** Whether the theory and the hypotheses are Horn. */
+  final boolean horn;
+
+  Task(AbductionProblem problem, Progress progress) {
+    this.problem = problem;
+    instance = new Instance(problem.formula(), problem.manifestations());
+    manifestations = instance.translate(problem.manifestations());
+    weights = instance.weights();
+    bounds = new Bounds<>(weights, progress);
+    horn = instance.isHorn();
+  }
+
+  int[] hypotheses() {
+    return IntArrays.range(instance.itemCount());
+  }
+
+  /** Takes a subset-minimal explanation. */
+  void offer(int[] hypotheses) {
+    bounds.offer(weights.sum(hypotheses), () -> explanation(hypotheses));
+  }
+
+  Explanation explanation(int[] hypotheses) {
+    List<Item> items = new ArrayList<>(hypotheses.length);
+    for (int hypothesis : IntArrays.sorted(hypotheses)) {
+      items.add(problem.formula().items().get(hypothesis));
+    }
+    return new Explanation(items, weights.decimal(weights.sum(hypotheses)));
+  }
+
+  /** Returns hitting sets that are consistent with the theory and the manifestations. */
+  OptimalHittingSets consistentHittingSets(Minimizer minimizer) {
+    minimizer.addClauses(instance.hard());
+    minimizer.addClauses(manifestations);
+    return new OptimalHittingSets(minimizer, weights, bounds, instance::item);
+  }
+}

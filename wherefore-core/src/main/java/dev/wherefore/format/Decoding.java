@@ -1,0 +1,118 @@
+package dev.wherefore.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
+
+/** Undoes compression and wide encodings, which it tells from the first bytes. */
+final class Decoding {
+  private static final int BUFFER = 1 << 16;
+
+  private Decoding() {}
+
+  static InputStream open(Path file) throws InputException {
+    String cause;
+    try {
+      if (!Files.isDirectory(file)) {
+        return Files.newInputStream(file);
+      }
+      cause = "this is a directory, not a file";
+    } catch (NoSuchFileException missing) {
+      cause = "no such file";
+    } catch (AccessDeniedException denied) {
+      cause = "no permission to read it";
+    } catch (IOException failure) {
+      cause = "cannot be opened: " + failure.getMessage();
+    }
+    throw new InputException(file.toString(), 0, cause);
+  }
+
+  /** Returns the text in an encoding that extends ASCII. */
+  static InputStream text(InputStream raw) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(raw, 6);
+    byte[] head = in.readNBytes(6);
+    in.unread(head);
+    if (startsWith(head, 0x1f, 0x8b)) {
+      return text(new GZIPInputStream(new MoreToCome(in), BUFFER));
+    }
+    if (startsWith(head, 0xfd, '7', 'z', 'X', 'Z', 0)) {
+      return text(Codecs.xz(new BufferedInputStream(new MoreToCome(in), BUFFER)));
+    }
+    if (startsWith(head, 'B', 'Z', 'h', -1, 0x31, 0x41)) {
+      return text(Codecs.bzip2(new BufferedInputStream(new MoreToCome(in), BUFFER)));
+    }
+    if (startsWith(head, 'P', 'K', 3, 4)) {
+      throw new IOException("it is a zip archive; unpack it first");
+    }
+    if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
+      return Codecs.narrow(in, "UTF-32");
+    }
+    if (startsWith(head, 0xff, 0xfe) || startsWith(head, -1, 0, -1, 0)) {
+      return Codecs.narrow(in, "UTF-16LE");
+    }
+    if (startsWith(head, 0xfe, 0xff) || startsWith(head, 0, -1, 0, -1)) {
+      return Codecs.narrow(in, "UTF-16BE");
+    }
+    return in;
+  }
+
+  /** In the pattern, -1 stands for any byte. */
+  private static boolean startsWith(byte[] head, int... pattern) {
+    for (int i = 0; i < pattern.length; i++) {
+      if (i >= head.length || (pattern[i] >= 0 && (head[i] & 0xff) != pattern[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Answers {@code available()} itself. The gzip reader takes 0 for the end of the file, which on a
+   * pipe would drop all members but the first, and a channel on a pipe throws when asked.
+   */
+  private static final class MoreToCome extends FilterInputStream {
+    MoreToCome(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+
+  /** A class of its own, so that plain files load none of these libraries. */
+  private static final class Codecs {
+    static InputStream xz(InputStream in) throws IOException {
+      return XZCompressorInputStream.builder()
+          .setInputStream(in)
+          .setDecompressConcatenated(true)
+          .get();
+    }
+
+    static InputStream bzip2(InputStream in) throws IOException {
+      return new BZip2CompressorInputStream(in, true);
+    }
+
+    static InputStream narrow(InputStream in, String encoding) throws IOException {
+      return ReaderInputStream.builder()
+          .setReader(new InputStreamReader(in, Charset.forName(encoding).newDecoder()))
+          .setCharset(UTF_8)
+          .get();
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.wherefore.format;
+
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Options;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/**
+ * Reads CNF, WCNF and group CNF, plain or compressed with gzip, xz or bzip2. The format is told
+ * from the content. Warnings go to {@link Options#warnings}.
+ */
+public final class FormulaReader {
+  private FormulaReader() {}
+
+  /** Reads a file. Bad input is an {@link InputException}. */
+  public static Formula read(Path file, Options options) throws IOException {
+    try (InputStream in = Decoding.open(file)) {
+      return read(in, file.toString(), options);
+    }
+  }
+
+  /** Reads a stream, which stays open. Messages call it {@code name}. */
+  public static Formula read(InputStream in, String name, Options options) throws IOException {
+    return new DimacsParser(new Lines(in, name, options), null).read();
+  }
+}

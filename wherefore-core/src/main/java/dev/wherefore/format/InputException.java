@@ -1,0 +1,20 @@
+package dev.wherefore.format;
+
+import java.io.IOException;
+
+/** A file that cannot be read as a problem. The message has the form {@code FILE:LINE: CAUSE}. */
+public final class InputException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  private final int line;
+
+  InputException(String file, int line, String cause) {
+    super(file + (line > 0 ? ":" + line : "") + ": " + cause);
+    this.line = line;
+  }
+
+  /** Returns the line at fault, counted from 1, or 0 if the fault is in no single line. */
+  public int line() {
+    return line;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.wherefore.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wherefore.logic.Options;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of an input file, each as text. A line that is not UTF-8 is read as Windows-1252. Byte
+ * order marks and other invisible characters are dropped, and typographic spaces become plain ones.
+ */
+final class Lines {
+  private static final int END_OF_FILE_MARK = 0x1a;
+
+  private final InputStream in;
+  private final String file;
+  private final Options options;
+  private final byte[] buffer = new byte[1 << 16];
+  private final List<String> peeked = new ArrayList<>();
+  private byte[] line = new byte[256];
+  private int peekedTaken;
+  private int position;
+  private int limit;
+  private int linesRead;
+  private int number;
+  private boolean afterReturn;
+
+  Lines(InputStream raw, String file, Options options) throws InputException {
+    this.file = file;
+    this.options = options;
+    try {
+      in = Decoding.text(raw);
+    } catch (IOException failure) {
+      throw unreadable(file, 0, failure);
+    }
+  }
+
+  /** Returns the next line without its ending, or null at the end of the file. */
+  @Nullable String next() throws InputException {
+    String text = peekedTaken < peeked.size() ? peeked.get(peekedTaken++) : read();
+    if (text != null) {
+      number++;
+    }
+    return text;
+  }
+
+  /** Returns a line further ahead with each call. {@link #next} will still return them all. */
+  @Nullable String peek() throws InputException {
+    String text = read();
+    if (text != null) {
+      peeked.add(text);
+    }
+    return text;
+  }
+
+  /** Returns the number of the line that {@link #next} returned last. */
+  int number() {
+    return number;
+  }
+
+  InputException error(String cause) {
+    return error(number, cause);
+  }
+
+  InputException error(int lineNumber, String cause) {
+    return new InputException(file, lineNumber, cause);
+  }
+
+  void warn(int lineNumber, String cause) {
+    options.warnings().accept(file + (lineNumber > 0 ? ":" + lineNumber : "") + ": " + cause);
+  }
+
+  /** Returns a piece of the input for a message. */
+  static String quote(String text) {
+    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+  }
+
+  private @Nullable String read() throws InputException {
+    int length = 0;
+    boolean plain = true;
+    while (position < limit || fill()) {
+      byte next = buffer[position++];
+      boolean secondHalf = afterReturn && next == '\n';
+      afterReturn = next == '\r';
+      if (secondHalf) {
+        continue;
+      }
+      if (next < ' ') {
+        if (next == '\n' || next == '\r') {
+          return decode(length, plain);
+        }
+        if (next == 0) {
+          throw error(linesRead + 1, "this is not a text file: it holds a zero byte");
+        }
+        plain &= next == '\t';
+      }
+      if (length == line.length) {
+        line = Arrays.copyOf(line, 2 * length);
+      }
+      line[length++] = next;
+    }
+    return length == 0 ? null : decode(length, plain);
+  }
+
+  private boolean fill() throws InputException {
+    try {
+      position = 0;
+      limit = in.read(buffer);
+      return limit > 0;
+    } catch (IOException failure) {
+      throw unreadable(file, linesRead + 1, failure);
+    }
+  }
+
+  private static InputException unreadable(String file, int lineNumber, IOException failure) {
+    boolean cut = failure instanceof EOFException;
+    String cause = cut ? "the compressed data ends early" : failure.getMessage();
+    if (failure instanceof CharacterCodingException) {
+      cause = "its UTF-16 text is damaged";
+    }
+    return new InputException(file, lineNumber, "cannot be read: " + cause);
+  }
+
+  private String decode(int length, boolean plain) {
+    linesRead++;
+    if (plain) {
+      return new String(line, 0, length, StandardCharsets.ISO_8859_1);
+    }
+    String text;
+    try {
+      text = UTF_8.newDecoder().decode(ByteBuffer.wrap(line, 0, length)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      text = new String(line, 0, length, Charset.forName("windows-1252"));
+    }
+    StringBuilder clean = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (Character.isSpaceChar(next) || Character.isWhitespace(next)) {
+        clean.append(' ');
+      } else if (next != '\ufeff' && next != '\u200b' && next != END_OF_FILE_MARK) {
+        clean.append(next);
+      }
+    }
+    return Normalizer.normalize(clean, Normalizer.Form.NFC);
+  }
+}

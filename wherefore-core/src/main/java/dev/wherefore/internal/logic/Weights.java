@@ -1,0 +1,68 @@
+package dev.wherefore.internal.logic;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Exact weights of items, as whole multiples of one decimal unit. */
+public final class Weights {
+  private final BigInteger[] units;
+  private final double[] approximate;
+  private final int scale;
+
+  public Weights(List<BigDecimal> weights) {
+    int digits = 0;
+    for (BigDecimal weight : weights) {
+      if (weight.scale() > digits) {
+        digits = Math.max(digits, weight.stripTrailingZeros().scale());
+      }
+    }
+    scale = digits;
+    units = new BigInteger[weights.size()];
+    approximate = new double[units.length];
+    for (int item = 0; item < units.length; item++) {
+      units[item] = weights.get(item).movePointRight(scale).toBigIntegerExact();
+      approximate[item] = units[item].doubleValue();
+    }
+  }
+
+  public int size() {
+    return units.length;
+  }
+
+  public BigInteger of(int item) {
+    return units[item];
+  }
+
+  /** Returns a rounded weight: for heuristics, never for a proof. */
+  public double approximate(int item) {
+    return approximate[item];
+  }
+
+  public BigInteger sum(int[] items) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int item : items) {
+      sum = sum.add(units[item]);
+    }
+    return sum;
+  }
+
+  public BigInteger total() {
+    return sum(IntArrays.range(units.length));
+  }
+
+  /** Returns the items by rising weight; equal ones keep their order. */
+  public int[] cheapestFirst(int[] items) {
+    return IntArrays.sorted(items, (a, b) -> units[a].compareTo(units[b]));
+  }
+
+  /** Turns a number of units back into a cost as the user wrote it. */
+  public BigDecimal decimal(BigInteger cost) {
+    BigDecimal value = new BigDecimal(cost, scale);
+    if (scale == 0) {
+      return value;
+    }
+    value = value.stripTrailingZeros();
+    return value.scale() < 0 ? value.setScale(0) : value;
+  }
+}

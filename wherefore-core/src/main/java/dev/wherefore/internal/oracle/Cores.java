@@ -1,0 +1,45 @@
+package dev.wherefore.internal.oracle;
+
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.oracle.SatOracle.Answer;
+
+/** Makes unsatisfiable sets of assumptions smaller. */
+public final class Cores {
+  private static final int TRIM_ROUNDS = 5;
+
+  private Cores() {}
+
+  /** Solves again under the core alone, for as long as that shrinks it. */
+  public static int[] trim(SatOracle oracle, int[] core, long maxConflicts) {
+    int[] current = core;
+    for (int round = 0; round < TRIM_ROUNDS && current.length > 1; round++) {
+      if (oracle.solve(current, maxConflicts) != Answer.UNSATISFIABLE
+          || oracle.core().length == current.length) {
+        break;
+      }
+      current = oracle.core();
+    }
+    return current;
+  }
+
+  /**
+   * Tries to drop each assumption, from the last to the first. The result is minimal if no call
+   * reaches the conflict limit.
+   */
+  public static int[] minimize(SatOracle oracle, int[] core, long maxConflicts) {
+    IntList open = IntList.of(core);
+    int[] needed = {};
+    while (!open.isEmpty()) {
+      int candidate = open.pop();
+      int[] rest = open.toArray();
+      if (oracle.solve(IntArrays.concat(needed, rest), maxConflicts) == Answer.UNSATISFIABLE) {
+        int[] smaller = IntArrays.sorted(oracle.core());
+        open = IntList.of(IntArrays.filter(rest, other -> IntArrays.contains(smaller, other)));
+      } else {
+        needed = IntArrays.concat(needed, candidate);
+      }
+    }
+    return needed;
+  }
+}

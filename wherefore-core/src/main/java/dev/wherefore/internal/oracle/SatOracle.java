@@ -1,0 +1,42 @@
+package dev.wherefore.internal.oracle;
+
+import dev.wherefore.internal.logic.ClauseSink;
+import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.logic.Stopped;
+
+/**
+ * An incremental SAT solver, for one thread. A model or a core is valid until the oracle is next
+ * changed or asked. A call throws {@link Stopped} when the oracle's budget is spent.
+ */
+public interface SatOracle extends ClauseSink, Model, AutoCloseable {
+  /** What a call found. */
+  enum Answer {
+    SATISFIABLE,
+    UNSATISFIABLE,
+    /** The conflict limit was reached. */
+    UNKNOWN
+  }
+
+  /** Solves under assumptions, and gives up after about {@code maxConflicts} conflicts. */
+  Answer solve(int[] assumptions, long maxConflicts);
+
+  default boolean isSatisfiable(int... assumptions) {
+    return solve(assumptions, Long.MAX_VALUE) == Answer.SATISFIABLE;
+  }
+
+  /** Returns assumptions of the last call that cannot hold together. They need not be minimal. */
+  int[] core();
+
+  /** Suggests that the next call make a literal true. The oracle may ignore it. */
+  void setPhase(int literal);
+
+  /**
+   * Returns some of the literals that follow from {@code literal}, found without search. They
+   * include its negation if it is seen to be impossible.
+   */
+  int[] implied(int literal);
+
+  /** Frees native memory. */
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,193 @@
+package dev.wherefore.logic;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hard clauses and weighted items. Immutable.
+ *
+ * <p>A literal is a variable's number, from 1, or the negative of that number for its negation.
+ */
+public final class Formula {
+  private static final int MAX_WEIGHT_DIGITS = 100;
+
+  private final int variables;
+  private final List<int[]> hard;
+  private final List<Item> items;
+  private final Map<Integer, String> variableNames;
+  private final boolean named;
+
+  private Formula(Builder builder) {
+    variables = builder.variables;
+    hard = List.copyOf(builder.hard);
+    variableNames = new HashMap<>(builder.variableNames);
+    List<Item> built = new ArrayList<>(builder.groups.size());
+    boolean labelled = false;
+    for (Map.Entry<Integer, Group> entry : builder.groups.entrySet()) {
+      Group group = entry.getValue();
+      labelled |= group.label != null;
+      List<int[]> clauses = List.copyOf(group.clauses);
+      built.add(new Item(entry.getKey(), group.label, group.weight, clauses, variableNames));
+    }
+    items = List.copyOf(built);
+    named = labelled || !variableNames.isEmpty();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the highest variable used or declared. */
+  public int variables() {
+    return variables;
+  }
+
+  /** Returns a copy of the clauses that always hold. */
+  public List<int[]> hardClauses() {
+    return copy(hard);
+  }
+
+  /** Returns the items by rising number. */
+  public List<Item> items() {
+    return items;
+  }
+
+  /** Tells whether any variable or item was given a name. */
+  public boolean hasNames() {
+    return named;
+  }
+
+  /** Returns a clause in words, such as {@code rain or not x7}. */
+  public String describe(int... clause) {
+    return describe(clause, variableNames);
+  }
+
+  static String describe(int[] clause, Map<Integer, String> names) {
+    StringJoiner text = new StringJoiner(" or ").setEmptyValue("false");
+    for (int literal : clause) {
+      String name = names.get(Math.abs(literal));
+      name = name == null ? "x" + Math.abs(literal) : name;
+      text.add(literal < 0 ? "not " + name : name);
+    }
+    return text.toString();
+  }
+
+  static List<int[]> copy(List<int[]> clauses) {
+    List<int[]> copy = new ArrayList<>(clauses.size());
+    for (int[] clause : clauses) {
+      copy.add(clause.clone());
+    }
+    return copy;
+  }
+
+  private static final class Group {
+    final List<int[]> clauses = new ArrayList<>(1);
+    BigDecimal weight = BigDecimal.ONE;
+    @Nullable String label;
+  }
+
+  /** Collects a formula. A wrong argument is an {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private final List<int[]> hard = new ArrayList<>();
+    private final TreeMap<Integer, Group> groups = new TreeMap<>();
+    private final Map<Integer, String> variableNames = new HashMap<>();
+    private int variables;
+
+    private Builder() {}
+
+    /** Adds a clause that always holds. */
+    public Builder hard(int... clause) {
+      hard.add(checked(clause));
+      return this;
+    }
+
+    /** Adds an item of one clause, numbered after the highest so far. */
+    public Builder soft(long weight, int... clause) {
+      return soft(BigDecimal.valueOf(weight), clause);
+    }
+
+    /** Adds an item of one clause, numbered after the highest so far. */
+    public Builder soft(BigDecimal weight, int... clause) {
+      Group group = new Group();
+      group.weight = checked(weight);
+      group.clauses.add(checked(clause));
+      groups.put(groups.isEmpty() ? 1 : Math.incrementExact(groups.lastKey()), group);
+      return this;
+    }
+
+    /** Adds a clause to the item with this number. A new item has weight 1. */
+    public Builder group(int item, int... clause) {
+      int[] literals = checked(clause);
+      item(item).clauses.add(literals);
+      return this;
+    }
+
+    /** Sets the weight of the item with this number. */
+    public Builder weight(int item, BigDecimal weight) {
+      BigDecimal valid = checked(weight);
+      item(item).weight = valid;
+      return this;
+    }
+
+    /** Names the item with this number. */
+    public Builder label(int item, String label) {
+      item(item).label = label;
+      return this;
+    }
+
+    /** Names a variable. */
+    public Builder name(int variable, String name) {
+      if (variable < 1) {
+        throw new IllegalArgumentException("variables count from 1, found " + variable);
+      }
+      variableNames.put(variable, name);
+      return variables(variable);
+    }
+
+    /** Declares the variables up to {@code count}, so that a model covers unused ones too. */
+    public Builder variables(int count) {
+      variables = Math.max(variables, count);
+      return this;
+    }
+
+    public Formula build() {
+      return new Formula(this);
+    }
+
+    private Group item(int number) {
+      if (number < 1) {
+        throw new IllegalArgumentException("items count from 1, found " + number);
+      }
+      return groups.computeIfAbsent(number, unused -> new Group());
+    }
+
+    private int[] checked(int[] clause) {
+      for (int literal : clause) {
+        if (literal == 0 || literal == Integer.MIN_VALUE) {
+          throw new IllegalArgumentException(literal + " is no literal");
+        }
+        variables = Math.max(variables, Math.abs(literal));
+      }
+      return clause.clone();
+    }
+
+    private static BigDecimal checked(BigDecimal weight) {
+      if (weight.signum() < 0) {
+        throw new IllegalArgumentException("a weight cannot be negative, found " + weight);
+      }
+      // Weights are scaled to integers, which an exponent such as 1e999999999 would blow up.
+      if (weight.scale() > MAX_WEIGHT_DIGITS
+          || weight.precision() - (long) weight.scale() > MAX_WEIGHT_DIGITS) {
+        throw new IllegalArgumentException(
+            "a weight may have at most " + MAX_WEIGHT_DIGITS + " digits on each side of its point");
+      }
+      return weight;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.wherefore.logic;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The end of a search. Only the library implements this interface.
+ *
+ * @param <T> the kind of result
+ */
+public interface Outcome<T> {
+  /** Returns how the search ended. */
+  Status status();
+
+  /** Returns the cheapest result found. It is proved cheapest if the status is complete. */
+  Optional<T> best();
+
+  /** Returns the number of results: at most 1, unless the search lists them. */
+  long count();
+
+  /** Returns a cost that no result is below. */
+  BigDecimal lowerBound();
+
+  /** Returns why there is no result, in words for a person, when that is proved. */
+  Optional<String> reason();
+
+  /** Returns counts of the work done, by name. The names may differ between releases. */
+  Map<String, Long> statistics();
+}

@@ -1,0 +1,13 @@
+package dev.wherefore.logic;
+
+/** How a search ended. Later releases may add constants. */
+public enum Status {
+  /** The question is fully answered. No result means that none exists. */
+  COMPLETE,
+  /** As many results as were asked for were found, and there may be more. */
+  RESULT_LIMIT,
+  /** The budget ran out or was cancelled. The results are valid, but not proved best or all. */
+  OUT_OF_TIME,
+  /** Memory ran out. The results are valid, but not proved best or all. */
+  OUT_OF_MEMORY
+}

@@ -1,0 +1,5 @@
+/** Weighted partial MaxSAT. */
+@NullMarked
+package dev.wherefore.maxsat;
+
+import org.jspecify.annotations.NullMarked;
