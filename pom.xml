@@ -107,6 +107,7 @@
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
+              junit.jupiter.execution.timeout.default = 120 s
               jqwik.database =
               jqwik.seeds.whenfixed = ALLOW
               jqwik.reporting.onlyfailures = true

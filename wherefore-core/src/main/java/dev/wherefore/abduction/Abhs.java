@@ -1,10 +1,12 @@
 package dev.wherefore.abduction;
 
+import java.util.function.Consumer;
+import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
 import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.MipProvider;
+import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 
 /**
@@ -24,14 +26,18 @@ final class Abhs {
     Minimizer minimizer = MipProvider.find(context, 0, task.weights);
     OptimalHittingSets sets =
         new OptimalHittingSets(
-            minimizer != null ? minimizer : new CoreGuidedMinimizer(context, 0),
+            minimizer != null ? minimizer : new RestartingMinimizer(context, 0),
             task.weights,
             task.bounds);
-    for (int[] candidate = {}; candidate != null; candidate = sets.find()) {
+    GreedyHittingSets known = new GreedyHittingSets(task.weights);
+    Consumer<int[]> mustHit = ((Consumer<int[]>) sets::add).andThen(known::add);
+    for (int[] found = {}; found != null; found = sets.find()) {
+      // A free hypothesis that is not needed could make the candidate inconsistent, and AbHS would then rule out its subsets too.
+      int[] candidate = known.withoutSpare(found);
       context.statistics().count("iterations");
       if (!theory.entailsAll(candidate, task.manifestations)) {
         context.statistics().count("iterations of type 1");
-        sets.add(theory.violated(all));
+        mustHit.accept(theory.violated(all));
       } else if (theory.allows(candidate)) {
         task.offer(theory.shrink(candidate));
         return;
@@ -40,7 +46,7 @@ final class Abhs {
         if (plus) {
           sets.forbid(candidate);
         } else {
-          sets.add(IntArrays.complement(candidate, all.length));
+          mustHit.accept(IntArrays.complement(candidate, all.length));
         }
       }
     }

@@ -1,11 +1,14 @@
 package dev.wherefore.abduction;
 
 import dev.wherefore.internal.hitting.GreedyHittingSets;
+import dev.wherefore.internal.horn.Inferences;
+import dev.wherefore.internal.horn.MinimalSupports;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Lists the subset-minimal explanations. They are the minimal hitting sets of all cuts that are
@@ -15,6 +18,17 @@ final class AllExplanations {
   private AllExplanations() {}
 
   static void list(Task task, Context context, Consumer<int[]> each) {
+    Inferences derivations = task.derivations();
+    if (derivations == null) {
+      byCuts(task, context, each);
+      return;
+    }
+    Theory theory = new Theory(task, context);
+    Predicate<int[]> consistent = theory.allows(task.hypotheses()) ? set -> true : theory::allows;
+    MinimalSupports.list(derivations, consistent, context.budget(), each);
+  }
+
+  private static void byCuts(Task task, Context context, Consumer<int[]> each) {
     Theory observed = new Theory(task, context, task.manifestations);
     if (!observed.allows(new int[0])) {
       return;

@@ -2,7 +2,9 @@ package dev.wherefore.abduction;
 
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
-import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
+import dev.wherefore.internal.horn.Inferences;
+import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
 import java.util.List;
@@ -28,8 +30,12 @@ final class CutSearch {
     Theory theory = new Theory(task, context);
     Forced forced = new Forced(task, theory, observed);
     Cuts cuts = new Cuts(task, forced, theory, context);
-    OptimalHittingSets sets =
-        task.consistentHittingSets(new CoreGuidedMinimizer(context, task.instance.variables()));
+    Minimizer minimizer = new RestartingMinimizer(context, task.instance.variables());
+    OptimalHittingSets sets = task.consistentHittingSets(minimizer);
+    Inferences derivations = task.derivations();
+    if (derivations != null) {
+      derivations.addSupportClauses(minimizer, sets::pick);
+    }
     long t1 = System.nanoTime();
     context.statistics().counter("T setup").addAndGet((t1 - t0) / 1000000);
     while (true) {

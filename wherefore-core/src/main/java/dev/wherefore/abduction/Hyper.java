@@ -7,6 +7,7 @@ import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
 import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Progress;
 import java.math.BigDecimal;
@@ -33,7 +34,7 @@ final class Hyper {
     this.task = task;
     this.context = context;
     theory = new Theory(task, context);
-    sets = task.consistentHittingSets(new CoreGuidedMinimizer(context, task.instance.variables()));
+    sets = task.consistentHittingSets(new RestartingMinimizer(context, task.instance.variables()));
     manifestations = task.manifestations;
     hypotheses = task.hypotheses();
   }

@@ -1,5 +1,7 @@
 package dev.wherefore.abduction;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
@@ -17,7 +19,7 @@ final class NoExplanation {
   static String reason(Task task, Context context) {
     AtomicReference<String> reason = new AtomicReference<>(IN_GENERAL);
     Status unused = context.run(own -> reason.set(find(task, own)));
-    return reason.get();
+    return requireNonNull(reason.get());
   }
 
   private static String find(Task task, Context context) {

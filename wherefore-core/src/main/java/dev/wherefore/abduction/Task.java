@@ -1,6 +1,7 @@
 package dev.wherefore.abduction;
 
 import dev.wherefore.internal.hitting.OptimalHittingSets;
+import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
@@ -10,6 +11,7 @@ import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One run on an abduction problem: its clauses as solvers see them, and its bounds. */
 final class Task {
@@ -29,6 +31,15 @@ final class Task {
     weights = instance.weights();
     bounds = new Bounds<>(weights, progress);
     horn = instance.isHorn();
+  }
+
+  /**
+   * Returns the rules that derive the manifestations, if deriving is the only way to entail them.
+   */
+  @Nullable Inferences derivations() {
+    boolean positive =
+        manifestations.stream().noneMatch(m -> IntArrays.any(m, literal -> literal < 0));
+    return horn && positive ? Inferences.ofGoals(instance, manifestations).cone() : null;
   }
 
   int[] hypotheses() {

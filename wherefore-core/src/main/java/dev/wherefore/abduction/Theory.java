@@ -53,12 +53,21 @@ final class Theory {
   /** Tells whether all the clauses follow. It must get the same ones in every call. */
   boolean entailsAll(int[] hypotheses, List<int[]> clauses) {
     if (horn) {
-      return clauses.stream().allMatch(clause -> entails(hypotheses, clause));
+      return clauses.stream()
+          .noneMatch(goal -> hasCounterModel(hypotheses, IntArrays.negated(goal)));
     }
     if (someFails == 0) {
       someFails = addSomeFails(oracle, clauses);
     }
-    return !oracle.isSatisfiable(IntArrays.concat(selectors(hypotheses), someFails));
+    return !hasCounterModel(hypotheses, someFails);
+  }
+
+  private boolean hasCounterModel(int[] hypotheses, int... failing) {
+    // A counter-model says more the fewer hypotheses it violates.
+    for (int selector : selectors) {
+      oracle.setPhase(selector);
+    }
+    return oracle.isSatisfiable(IntArrays.concat(selectors(hypotheses), failing));
   }
 
   /** Returns a new literal that implies that one of the clauses is false. */

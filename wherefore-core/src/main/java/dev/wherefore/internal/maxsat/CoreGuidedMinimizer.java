@@ -28,7 +28,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
   private static final int MAX_MINIMIZED_CORE = Integer.getInteger("mc", 1000);
   private static final double STRATUM_RATIO = Integer.getInteger("sr", 20) / 10.0;
 
-  private record Core(int[] literals, BigInteger weight) {}
+  private record Core(Totalizer counter, BigInteger weight) {}
 
   private final Context context;
   private final SatOracle oracle;
@@ -39,6 +39,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
 
   private final List<Runnable> successors = new ArrayList<>();
   private boolean started;
+  private int counters;
 
   public CoreGuidedMinimizer(Context context, int variables) {
     this.context = context;
@@ -94,6 +95,10 @@ public final class CoreGuidedMinimizer implements Minimizer {
     }
   }
 
+  int counters() {
+    return counters;
+  }
+
   /** Forbids each literal whose weight alone would use up the gap between the bounds. */
   private void harden(BigInteger upper) {
     BigInteger gap = upper.subtract(objective.constant());
@@ -142,12 +147,14 @@ public final class CoreGuidedMinimizer implements Minimizer {
     oracle.addClause(literals);
     for (int literal : literals) {
       Term term = objective.get(literal);
-      if (term.size == 0 && term.successor != null) {
+      // Not only when the term is used up: its light remainder would hide a heavy successor.
+      if (term.successor != null) {
         successors.add(term.successor);
+        term.successor = null;
       }
     }
     if (literals.length > 1) {
-      uncounted.add(new Core(literals, weight));
+      uncounted.add(new Core(new Totalizer(oracle, literals), weight));
     }
     return true;
   }
@@ -161,7 +168,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
     successors.forEach(Runnable::run);
     successors.clear();
     for (Core core : uncounted) {
-      Totalizer counter = new Totalizer(oracle, core.literals());
+      Totalizer counter = core.counter();
       int count = 2;
       // Exhaustion: one core often costs several times over.
       while (count <= counter.inputs() && isForced(counter.atLeast(count))) {
@@ -170,6 +177,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
       }
       chargeOutput(counter, count, core.weight());
     }
+    counters += uncounted.size();
     uncounted.clear();
   }
 

@@ -22,7 +22,9 @@ final class Objective {
     /** The weight, rounded: for ordering, never for a proof. */
     double size;
 
-    /** If the literal is an output of a counter: the term that takes over when it is used up. */
+    /**
+     * If the literal is an output of a counter: adds the next output, once this one is in a core.
+     */
     @Nullable Runnable successor;
 
     Term(int literal) {

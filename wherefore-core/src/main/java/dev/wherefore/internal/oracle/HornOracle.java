@@ -10,7 +10,8 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Linear-time unit resolution (LTUR) for Horn clauses. Its model is the least one.
+ * Linear-time unit resolution (LTUR) for Horn clauses. Its model is the least one that holds every
+ * wished-for atom ({@link #setPhase}) that fits, tried from the last to the first.
  *
  * <p>Each rule counts its premises that are not derived yet, and fires at zero. Atom 0 stands for
  * "false". A call undoes only the assumptions from the first one that it does not share with the
@@ -27,6 +28,7 @@ public final class HornOracle implements SatOracle {
   private final IntList bodyStarts = IntList.of(0);
   private final IntList bodies = new IntList();
   private final IntList levelStarts = new IntList();
+  private final IntList wishes = new IntList();
   private int[] missing = new int[8];
   private int[] reasons = new int[0];
   private int[] trail = new int[0];
@@ -116,11 +118,25 @@ public final class HornOracle implements SatOracle {
         assume(assumptions[i]);
       }
     }
-    refutedBy = 0;
-    for (int i = 0; i < assumptions.length && !isDerived(refutedBy); i++) {
-      refutedBy = Math.max(0, -assumptions[i]);
+    int[] forbidden = IntArrays.filter(assumptions, literal -> literal < 0);
+    boolean refuted = isRefuted(forbidden);
+    while (!refuted && !wishes.isEmpty()) {
+      int level = levelStarts.size();
+      assume(wishes.pop());
+      if (isRefuted(forbidden)) {
+        undoTo(level);
+      }
     }
-    return isDerived(refutedBy) ? Answer.UNSATISFIABLE : Answer.SATISFIABLE;
+    wishes.clear();
+    return refuted ? Answer.UNSATISFIABLE : Answer.SATISFIABLE;
+  }
+
+  private boolean isRefuted(int[] negativeAssumptions) {
+    refutedBy = 0;
+    for (int i = 0; i < negativeAssumptions.length && !isDerived(refutedBy); i++) {
+      refutedBy = -negativeAssumptions[i];
+    }
+    return isDerived(refutedBy);
   }
 
   private void assume(int atom) {
@@ -205,7 +221,9 @@ public final class HornOracle implements SatOracle {
 
   @Override
   public void setPhase(int literal) {
-    // The least model leaves no choice.
+    if (literal > 0) {
+      wishes.add(literal);
+    }
   }
 
   @Override

@@ -51,19 +51,13 @@ final class CpSatCall {
         new SolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            guarded(() -> onModel.accept(lit -> solutionBooleanValue(lit > 0 ? lit - 1 : lit)));
+            guarded(() -> { onModel.accept(lit -> solutionBooleanValue(lit > 0 ? lit - 1 : lit));
+// The callback for bounds alone would tell more, but it crashes the JVM in OR-Tools 9.15.
+bounds.raise(BigInteger.valueOf((long) bestObjectiveBound())); });
           }
         };
     solver.setParameters(AS_MIP);
     solver.addSolutionCallback(solutions);
-    solver.addBestBoundCallback(
-        // No lambda: the native code looks for a method that takes a Double.
-        new Consumer<Double>() {
-          @Override
-          public void accept(Double bound) {
-            guarded(() -> bounds.raise(BigInteger.valueOf(bound.longValue())));
-          }
-        });
     Thread watcher = new Thread(this::watch, "wherefore-mip-watcher");
     watcher.setDaemon(true);
     watcher.start();

@@ -1,0 +1,97 @@
+package dev.wherefore.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs Wherefore and its peers side by side, checks the answers, and prints Markdown tables. */
+@Command(name = "benchmark", mixinStandardHelpOptions = true)
+public final class Bench implements Callable<Integer> {
+  /** One table of the docs. */
+  interface Suite {
+    void run(Bench bench) throws IOException, InterruptedException;
+  }
+
+  @Parameters(paramLabel = "SUITE", description = "The suites to run. Default: all of them.")
+  private List<String> chosen = new ArrayList<>();
+
+  @Option(names = "--shared", description = "The folder with data/ and peers/. Default: ../shared.")
+  private Path shared = root().resolveSibling("shared");
+
+  @Option(names = "--seconds", description = "The time for a file. Default: 10.")
+  double seconds = 10;
+
+  @Option(names = "--files", description = "Only files whose name holds this regular expression.")
+  private Pattern files = Pattern.compile("");
+
+  @Option(
+      names = "--only",
+      split = ",",
+      description = "Run only these solvers, and show the others' results of an earlier run.")
+  private List<String> only = new ArrayList<>();
+
+  private int wrong;
+
+  private Bench() {}
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Bench()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Map<String, Suite> suites = new LinkedHashMap<>();
+    suites.put("abduction", new AbductionSuite());
+    suites.put("diagnosis", new DiagnosisSuite());
+    suites.put("maxsat", new MaxSatSuite());
+    suites.put("oracle", new OracleSuite());
+    if (!suites.keySet().containsAll(chosen) || !Files.isDirectory(shared.resolve("data"))) {
+      System.err.println("benchmark: needs " + shared + "/data, and suites of " + suites.keySet());
+      return 2;
+    }
+    for (Map.Entry<String, Suite> suite : suites.entrySet()) {
+      if (chosen.isEmpty() || chosen.contains(suite.getKey())) {
+        System.out.println("\n## " + suite.getKey() + "\n");
+        suite.getValue().run(this);
+      }
+    }
+    System.out.println("\nWrong answers: " + wrong);
+    return wrong == 0 ? 0 : 1;
+  }
+
+  static Path root() {
+    return Path.of(System.getProperty("wherefore.root", ".")).toAbsolutePath().normalize();
+  }
+
+  Path peer(String name) {
+    return shared.resolve("peers").resolve(name);
+  }
+
+  /** Returns the files of a data folder with their known answers. */
+  List<Known> known(String folder) throws IOException {
+    List<Known> known = Known.read(shared.resolve("data").resolve(folder));
+    return known.stream().filter(one -> files.matcher(one.name()).find()).toList();
+  }
+
+  boolean runs(String solver) {
+    return only.isEmpty() || only.contains(solver);
+  }
+
+  /** Counts and reports a wrong answer. */
+  void check(boolean right, Known file, String complaint) {
+    if (!right) {
+      wrong++;
+      System.out.println("WRONG " + file.name() + ": " + complaint);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.wherefore.bench;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** A finished process: what it printed, and the time from its start to its end. */
+record Run(List<String> lines, double seconds) {
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+  private static final int GRACE_SECONDS = 30;
+
+  static Run of(double limit, List<String> command) throws IOException, InterruptedException {
+    Path out = Files.createTempFile("benchmark", ".out");
+    try {
+      ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile());
+      builder
+          .redirectError(ProcessBuilder.Redirect.INHERIT)
+          .environment()
+          .put("JAVA_OPTS", "-Xmx2g");
+      long start = System.nanoTime();
+      Process process = builder.start();
+      if (!process.waitFor((long) limit + GRACE_SECONDS, TimeUnit.SECONDS)) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().waitFor();
+      }
+      double seconds = (System.nanoTime() - start) / 1e9;
+      return new Run(Files.readAllLines(out), seconds);
+    } finally {
+      Files.delete(out);
+    }
+  }
+
+  /** Runs the launcher with JSON lines as its format. */
+  static Run wherefore(double limit, String command, Path file, String... flags)
+      throws IOException, InterruptedException {
+    String launcher = Bench.root().resolve("wherefore").toString();
+    List<String> words = new ArrayList<>(List.of(launcher, command, file.toString()));
+    words.addAll(List.of("--format", "jsonl", "--time-limit", Double.toString(limit)));
+    words.addAll(List.of(flags));
+    return of(limit, words);
+  }
+
+  /** Returns a JSON line, counted from the end: 0 is the summary. */
+  JsonNode fromEnd(int back) throws IOException {
+    return JSON.readTree(lines.get(lines.size() - 1 - back));
+  }
+
+  boolean completeWithin(double limit) throws IOException {
+    return seconds <= limit
+        && !lines.isEmpty()
+        && fromEnd(0).path("status").asText().equals("complete");
+  }
+
+  /** Returns the cost of the last result, or "none". */
+  String cost() throws IOException {
+    return lines.size() < 2 ? "none" : fromEnd(1).path("cost").asText();
+  }
+
+  int[] members(int back) throws IOException {
+    return JSON.treeToValue(fromEnd(back).path("members"), int[].class);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.wherefore.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.wherefore.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The awkward inputs of cases.jsonl, for the commands that exist. */
+class SharedCasesTest {
+  private static final Set<String> COMMANDS = Set.of("abduce", "maxsat");
+
+  @TestFactory
+  List<DynamicTest> cases(@TempDir Path folder) throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (String line : Files.readAllLines(Needs.shared("cases.jsonl"))) {
+      JsonNode one = Invocation.JSON.readTree(line);
+      if (COMMANDS.contains(one.get("args").get(0).asText())) {
+        tests.add(DynamicTest.dynamicTest(one.get("id").asText(), () -> check(one, folder)));
+      }
+    }
+    assertFalse(tests.isEmpty());
+    return tests;
+  }
+
+  private static void check(JsonNode one, Path folder) throws IOException {
+    List<String> args = new ArrayList<>();
+    one.get("args").forEach(arg -> args.add(arg.asText()));
+    boolean listing = args.contains("--all");
+    Map.Entry<String, JsonNode> file = one.get("files").properties().iterator().next();
+    Path input = Files.writeString(folder.resolve(file.getKey()), file.getValue().asText());
+    args.addAll(List.of(input.toString(), "--format", "jsonl", "--verify"));
+    Invocation run = Invocation.of(args.toArray(String[]::new));
+    JsonNode expected = one.get("expect");
+    assertEquals(expected.get("exit").asInt(), run.exit(), run::err);
+    String message = run.err().replace(input.toString(), "");
+    assertTrue(message.contains(expected.path("stderr").asText()), message);
+    if (expected.has("status")) {
+      assertEquals(expected.get("status"), run.summary().get("status"));
+    }
+    if (expected.has("cost")) {
+      assertEquals(expected.get("cost"), run.results().get(run.results().size() - 1).get("cost"));
+    }
+    if (expected.has("sets")) {
+      List<String> sets = new ArrayList<>();
+      expected.get("sets").forEach(set -> sets.add(set.toString()));
+      Stream<String> printed = run.results().stream().map(r -> r.get("members").toString());
+      assertTrue(listing || run.results().size() <= 1);
+      assertEquals(sets.stream().sorted().toList(), printed.sorted().toList());
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package dev.wherefore.internal.horn;
+
+import dev.wherefore.internal.logic.ClauseSink;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.logic.IntLists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Rules over atoms, and a goal. The first atoms are the items, which are given or not: no rule
+ * derives them.
+ */
+public final class Inferences {
+  final int items;
+  final int atoms;
+  final int goal;
+
+  /** Each is its conclusion and then its premises. */
+  final List<int[]> rules;
+
+  Inferences(int items, int atoms, int goal, List<int[]> rules) {
+    this.items = items;
+    this.atoms = atoms;
+    this.goal = goal;
+    this.rules = rules;
+  }
+
+  /** Returns the inferences of a Horn instance, with the goal of deriving a contradiction. */
+  public static Inferences ofConflicts(Instance instance) {
+    return of(instance, List.of());
+  }
+
+  /**
+   * Returns the inferences of a Horn instance, with the goal of deriving an atom of each clause.
+   */
+  public static Inferences ofGoals(Instance instance, List<int[]> positiveClauses) {
+    int items = instance.itemCount();
+    int goal = items + instance.variables() + 1;
+    List<int[]> rules = new ArrayList<>();
+    IntList all = IntList.of(goal);
+    for (int[] clause : positiveClauses) {
+      int either = goal + all.size();
+      all.add(either);
+      for (int variable : clause) {
+        rules.add(new int[] {either, items + variable});
+      }
+    }
+    rules.add(all.toArray());
+    return new Inferences(items, goal + all.size(), goal, of(instance, rules).rules);
+  }
+
+  /** Variable v is the atom items + v, and "false" is variable 0. */
+  private static Inferences of(Instance instance, List<int[]> further) {
+    int items = instance.itemCount();
+    List<int[]> rules = new ArrayList<>(further);
+    for (int[] clause : instance.hard()) {
+      rules.add(rule(clause, items));
+    }
+    for (int item = 0; item < items; item++) {
+      for (int[] clause : instance.item(item)) {
+        rules.add(IntArrays.concat(rule(clause, items), item));
+      }
+    }
+    return new Inferences(items, items + instance.variables() + 1, items, rules);
+  }
+
+  private static int[] rule(int[] clause, int items) {
+    IntList rule = IntList.of(items);
+    for (int literal : clause) {
+      if (literal > 0) {
+        rule.set(0, items + literal);
+      } else {
+        rule.add(items - literal);
+      }
+    }
+    return rule.toArray();
+  }
+
+  IntLists rulesByConclusion() {
+    IntLists deriving = new IntLists(atoms);
+    for (int rule = 0; rule < rules.size(); rule++) {
+      deriving.add(rules.get(rule)[0], rule);
+    }
+    return deriving;
+  }
+
+  IntLists rulesByPremise() {
+    IntLists using = new IntLists(atoms);
+    for (int rule = 0; rule < rules.size(); rule++) {
+      int[] atomsOfRule = rules.get(rule);
+      for (int k = 1; k < atomsOfRule.length; k++) {
+        using.add(atomsOfRule[k], rule);
+      }
+    }
+    return using;
+  }
+
+  /** Returns only the rules that can fire and can lead to the goal: its cone of influence. */
+  public Inferences cone() {
+    IntLists using = rulesByPremise();
+    int[] missing = new int[rules.size()];
+    boolean[] derived = new boolean[atoms];
+    IntList open = IntList.of(IntArrays.range(items));
+    for (int rule = 0; rule < missing.length; rule++) {
+      missing[rule] = rules.get(rule).length - 1;
+      if (missing[rule] == 0) {
+        open.add(rules.get(rule)[0]);
+      }
+    }
+    while (!open.isEmpty()) {
+      int atom = open.pop();
+      if (!derived[atom]) {
+        derived[atom] = true;
+        int[] row = using.row(atom);
+        for (int i = 1; i < row[0]; i++) {
+          if (--missing[row[i]] == 0) {
+            open.add(rules.get(row[i])[0]);
+          }
+        }
+      }
+    }
+    return leadingToGoal(rule -> missing[rule] == 0);
+  }
+
+  private Inferences leadingToGoal(IntPredicate usable) {
+    IntLists deriving = rulesByConclusion();
+    boolean[] reached = new boolean[atoms];
+    reached[goal] = true;
+    List<int[]> kept = new ArrayList<>();
+    IntList open = IntList.of(goal);
+    while (!open.isEmpty()) {
+      int[] row = deriving.row(open.pop());
+      for (int i = 1; i < row[0]; i++) {
+        if (usable.test(row[i])) {
+          kept.add(rules.get(row[i]));
+          for (int atom : rules.get(row[i])) {
+            if (!reached[atom]) {
+              reached[atom] = true;
+              open.add(atom);
+            }
+          }
+        }
+      }
+    }
+    return new Inferences(items, atoms, goal, kept);
+  }
+
+  /**
+   * Adds clauses that say: the goal holds, and each atom that holds has a rule whose premises do.
+   * Without cycles among the rules, their models give exactly the sets that derive the goal.
+   *
+   * @param itemLiteral the literal that says that an item is given
+   */
+  public void addSupportClauses(ClauseSink sink, IntUnaryOperator itemLiteral) {
+    int[] holds = new int[atoms];
+    IntUnaryOperator literal =
+        atom -> {
+          if (holds[atom] == 0) {
+            holds[atom] = atom < items ? itemLiteral.applyAsInt(atom) : sink.newVariable();
+          }
+          return holds[atom];
+        };
+    sink.addClause(literal.applyAsInt(goal));
+    IntLists deriving = rulesByConclusion();
+    for (int atom = items; atom < atoms; atom++) {
+      int[] row = deriving.row(atom);
+      if (row[0] > 1 || atom == goal) {
+        IntList supports = IntList.of(-literal.applyAsInt(atom));
+        for (int i = 1; i < row[0]; i++) {
+          int[] rule = rules.get(row[i]);
+          List<int[]> premises = new ArrayList<>();
+          for (int k = 1; k < rule.length; k++) {
+            premises.add(new int[] {literal.applyAsInt(rule[k])});
+          }
+          supports.add(sink.selector(premises));
+        }
+        sink.addClause(supports.toArray());
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.wherefore;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> BOTTOM_UP =
+      Stream.of(
+              "logic",
+              "internal.logic",
+              "internal.oracle",
+              "internal.encoding",
+              "internal.maxsat",
+              "internal.hitting",
+              "internal.horn",
+              "maxsat",
+              "abduction",
+              "format")
+          .map(name -> "dev.wherefore." + name)
+          .toList();
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.wherefore");
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    for (int layer = 1; layer < BOTTOM_UP.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(BOTTOM_UP.subList(0, layer).toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(BOTTOM_UP.get(layer))
+          .check(CLASSES);
+    }
+    CLASSES.forEach(type -> assertTrue(BOTTOM_UP.contains(type.getPackageName()), type::getName));
+  }
+
+  @Test
+  void theLibraryNeitherPrintsNorExits() {
+    GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CLASSES);
+    noClasses().should().callMethod(System.class, "exit", int.class).check(CLASSES);
+  }
+
+  @Test
+  void thePublicApiShowsNoInternalType() {
+    for (JavaClass type : CLASSES) {
+      if (!isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC)) {
+        for (JavaMethod method : type.getMethods()) {
+          assertFalse(
+              method.getModifiers().contains(JavaModifier.PUBLIC)
+                  && method.getAllInvolvedRawTypes().stream()
+                      .anyMatch(ArchitectureTest::isInternal),
+              method::getFullName);
+        }
+      }
+    }
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().startsWith("dev.wherefore.internal");
+  }
+}

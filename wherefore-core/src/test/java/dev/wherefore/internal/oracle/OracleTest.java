@@ -1,0 +1,62 @@
+package dev.wherefore.internal.oracle;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.wherefore.internal.logic.Statistics;
+import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.oracle.SatOracle.Answer;
+import dev.wherefore.logic.Budget;
+import dev.wherefore.testing.OracleContract;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class OracleTest {
+  private static final Budget FREE = Budget.unlimited();
+
+  @Property(tries = 600, seed = "1")
+  void cdclAgreesWithBruteForce(@ForAll long seed) {
+    OracleContract.check(seed, n -> new CdclOracle(n, FREE, new Statistics()), false);
+  }
+
+  @Property(tries = 300, seed = "2")
+  void sparseCdclAgreesWithBruteForce(@ForAll long seed) {
+    OracleContract.check(seed, n -> CdclOracle.sparse(n, FREE, new Statistics()), false);
+  }
+
+  @Property(tries = 600, seed = "3")
+  void hornAgreesWithBruteForce(@ForAll long seed) {
+    OracleContract.check(seed, n -> new HornOracle(n, FREE, new Statistics()), true);
+  }
+
+  @Test
+  void givesUpAtTheConflictLimitAndCanGoOn() {
+    SatOracle oracle = pigeons(7, FREE);
+    assertEquals(Answer.UNKNOWN, oracle.solve(new int[0], 10));
+    assertFalse(oracle.isSatisfiable());
+  }
+
+  @Test
+  void stopsInTheMiddleOfACall() {
+    SatOracle oracle = pigeons(20, Budget.of(Duration.ofMillis(100)));
+    assertThrows(Stopped.class, oracle::isSatisfiable);
+  }
+
+  private static SatOracle pigeons(int holes, Budget budget) {
+    SatOracle oracle = new CdclOracle((holes + 1) * holes, budget, new Statistics());
+    for (int pigeon = 0; pigeon <= holes; pigeon++) {
+      int first = pigeon * holes + 1;
+      oracle.addClause(IntStream.range(first, first + holes).toArray());
+      for (int seat = first; seat < first + holes; seat++) {
+        for (int other = seat - holes; other > 0; other -= holes) {
+          oracle.addClause(-seat, -other);
+        }
+      }
+    }
+    return oracle;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.wherefore.maxsat;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Progress;
+import dev.wherefore.logic.Status;
+import dev.wherefore.testing.Agreement;
+import dev.wherefore.testing.BruteForce;
+import java.math.BigDecimal;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class MaxSatTest {
+  @Property(tries = 1500, seed = "1")
+  void agreesWithBruteForce(@ForAll long seed) {
+    Agreement.ofMaxSat(seed, MaxSat.Algorithm.AUTO, Options.defaults().withThreads(1));
+  }
+
+  /** Vertex covers have many overlapping cores, so counters stack and are exhausted. */
+  @Property(tries = 150, seed = "2")
+  void findsTheCheapestCoverOfAHypergraph(@ForAll long seed) {
+    Random random = new Random(seed);
+    int vertices = 12;
+    Formula.Builder builder = Formula.builder();
+    for (int edge = 0; edge < 40; edge++) {
+      builder.hard(random.ints(2 + random.nextInt(3), 1, vertices + 1).toArray());
+    }
+    int spread = 1 + random.nextInt(20);
+    for (int vertex = 1; vertex <= vertices; vertex++) {
+      builder.soft(5 + random.nextInt(spread), -vertex);
+    }
+    Formula formula = builder.build();
+    BruteForce truth = new BruteForce(formula);
+    assertEquals(
+        truth.leastCost(truth.repairs()),
+        MaxSat.solve(formula, Options.defaults()).best().map(b -> b.cost().stripTrailingZeros()));
+  }
+
+  @Test
+  void aCancelledSearchKeepsItsBestAndClaimsNoOptimum() {
+    Formula formula = Formula.builder().hard(1, 2).soft(3, -1).soft(4, -2).build();
+    Budget budget = Budget.unlimited();
+    Progress cancelling =
+        new Progress() {
+          @Override
+          public void improved(BigDecimal cost) {
+            budget.cancel();
+          }
+        };
+    Outcome<Assignment> outcome =
+        MaxSat.solve(formula, Options.defaults().withBudget(budget).withProgress(cancelling));
+    assertEquals(Status.OUT_OF_TIME, outcome.status());
+    assertTrue(outcome.lowerBound().compareTo(outcome.best().orElseThrow().cost()) < 0);
+  }
+
+  @Test
+  void usesNoMemoryForVariablesThatDoNotOccur() {
+    int far = 2_000_000_000;
+    Formula formula = Formula.builder().hard(far).soft(1, -far).soft(1, 7).build();
+    Assignment best = MaxSat.solve(formula, Options.defaults()).best().orElseThrow();
+    assertEquals(BigDecimal.ONE, best.cost());
+    assertTrue(best.isTrue(far) && best.isTrue(7) && best.isTrue(-8));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.wherefore.internal.mip;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import dev.wherefore.abduction.Abduction;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.maxsat.MaxSat;
+import dev.wherefore.testing.Agreement;
+import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.HittingSetContract;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class MipTest {
+  @Property(tries = 200, seed = "1")
+  void maxSatAgreesWithBruteForce(@ForAll long seed) {
+    Agreement.ofMaxSat(seed, MaxSat.Algorithm.MIP, Options.defaults());
+  }
+
+  @Property(tries = 100, seed = "2")
+  void abhsAgreesWithBruteForce(@ForAll long seed, @ForAll boolean plus) {
+    Abduction.Algorithm algorithm = plus ? Abduction.Algorithm.ABHS_PLUS : Abduction.Algorithm.ABHS;
+    Agreement.ofAbduction(seed, algorithm, Options.defaults());
+  }
+
+  @Property(tries = 30, seed = "3")
+  void hittingSetsAreCheapest(@ForAll long seed) {
+    HittingSetContract.checkOptimal(seed, context -> new CpSatProvider().create(context, 0));
+  }
+
+  @Property(tries = 50, seed = "4")
+  void weightsThatDifferInTheirLastBitsAreToldApart(@ForAll long seed) {
+    Random random = new Random(seed);
+    Formula.Builder builder = Formula.builder();
+    for (int variable = 1; variable <= 10; variable++) {
+      builder.soft((1L << 48) + random.nextInt(4), -variable);
+      builder.hard(random.ints(2, 1, 11).toArray()).hard(random.ints(3, 1, 11).toArray());
+    }
+    BruteForce truth = new BruteForce(builder.build());
+    Outcome<Assignment> outcome =
+        MaxSat.solve(builder.build(), MaxSat.Algorithm.MIP, Options.defaults());
+    assertEquals(1, outcome.statistics().get("MIP calls"));
+    assertEquals(
+        truth.leastCost(truth.repairs()), outcome.best().map(b -> b.cost().stripTrailingZeros()));
+  }
+
+  @Test
+  void weightsThatADoubleCannotHoldGoToOll() {
+    Formula formula =
+        Formula.builder().soft(Long.MAX_VALUE, 1).soft(Long.MAX_VALUE - 1, -1).build();
+    List<String> warnings = new ArrayList<>();
+    Outcome<Assignment> outcome =
+        MaxSat.solve(formula, MaxSat.Algorithm.MIP, Options.defaults().withWarnings(warnings::add));
+    assertEquals(BigDecimal.valueOf(Long.MAX_VALUE - 1), outcome.best().orElseThrow().cost());
+    assertNull(outcome.statistics().get("MIP calls"));
+    assertEquals(1, warnings.size());
+  }
+}
