@@ -28,7 +28,7 @@ is_stale || exit 0
 
 echo "wherefore: building (on first use and after a change of the sources)"
 touch target/build.started
-mvn --batch-mode --quiet -Dquick -DskipTests -pl wherefore-cli -am package
+mvn --batch-mode --quiet -Dstyle.color=never -Dquick -DskipTests -pl wherefore-cli -am package
 
 case $(uname -s)-$(uname -m) in
   Linux-x86_64) platform=linux-x86-64 ;;
@@ -51,9 +51,22 @@ for jar in wherefore-cli/target/wherefore-cli-*.jar "${jars[@]}"; do
   esac
 done
 
-# One run shows the JVM which classes to archive. Without an archive it only starts more slowly.
-(
-  flags=(-XX:ArchiveClassesAtExit="$app/classes.jsa")
-  run_wherefore abduce - --format jsonl --verify < <(gzip -c examples/car.abd)
-) >/dev/null || true
+# A few runs show which classes to archive. Without an archive the JVM only starts more slowly.
+# It is a static one, because a dynamic archive cannot hold picocli's old class files.
+list_classes() {
+  local list=$app/classes.$((++runs))
+  (
+    flags=(-XX:DumpLoadedClassList="$list")
+    run_wherefore "$@"
+  ) >/dev/null || true
+  # Newer JDKs number the classes, and the numbers of several runs would clash.
+  sed 's/ id: [0-9]*$//' "$list" >>"$app/classes.all" && rm "$list"
+}
+runs=0
+list_classes abduce examples/car.abd --verify
+list_classes abduce examples/greenhouse.atms --all --format jsonl
+list_classes maxsat - < <(xz -c examples/meeting.wcnf 2>/dev/null || cat examples/meeting.wcnf)
+awk '!seen[$0]++' "$app/classes.all" >"$app/classes.list"
+"$java" -Xshare:dump -XX:SharedClassListFile="$app/classes.list" \
+  -XX:SharedArchiveFile="$app/classes.jsa" -cp "$app/lib/*" >/dev/null 2>&1 || true
 mv target/build.started "$app/built"

@@ -24,24 +24,24 @@ final class Destination implements AutoCloseable {
     this.target = target;
   }
 
-  static Destination open(@Nullable Path file, Path input, Console console) {
-    if (file == null || file.toString().equals("-")) {
+  static Destination open(@Nullable Path output, Path input, Console console) {
+    if (output == null || output.toString().equals("-")) {
       return new Destination(console.out(), "standard output", null, null);
     }
-    String name = file.toString();
+    String name = output.toString();
     try {
-      boolean exists = Files.exists(file);
-      if (exists && !Files.isRegularFile(file)) {
-        return new Destination(Files.newOutputStream(file), name, null, file);
+      boolean exists = Files.exists(output);
+      if (exists && !Files.isRegularFile(output)) {
+        return new Destination(Files.newOutputStream(output), name, null, output);
       }
       Path source = input.toString().equals("-") ? Path.of("/dev/stdin") : input;
-      if (exists && Files.exists(source) && Files.isSameFile(file, source)) {
+      if (exists && Files.exists(source) && Files.isSameFile(output, source)) {
         throw new UsageException(name + ": --output would overwrite the input");
       }
-      if (exists && !Files.isWritable(file)) {
+      if (exists && !Files.isWritable(output)) {
         throw new AccessDeniedException(name);
       }
-      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      Path target = exists ? output.toRealPath() : output.toAbsolutePath();
       Path draft = target.resolveSibling(".wherefore-" + System.nanoTime() + ".part");
       if (exists) {
         // The copy hands on the file's permissions.

@@ -35,6 +35,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // picocli would load converters for these types, and look for Groovy, on every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     Console console =
         new Console(
             System.in,

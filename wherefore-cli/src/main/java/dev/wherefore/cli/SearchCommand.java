@@ -35,7 +35,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   }
 
   @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
-  private Path file = Path.of("-");
+  private Path input = Path.of("-");
 
   @Option(names = "--format", paramLabel = "NAME", description = "text (default), jsonl or dimacs.")
   private String format = "text";
@@ -97,7 +97,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     checkArguments();
     ProgressLine progress = new ProgressLine(console);
     Options options = options().withWarnings(progress::warn);
-    try (Destination destination = Destination.open(output, file, console)) {
+    try (Destination destination = Destination.open(output, input, console)) {
       Summary summary;
       int exitCode;
       try (Output out = new Output(destination, progress, options.budget())) {
@@ -163,9 +163,9 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     FutureTask<P> reading =
         new FutureTask<>(
             () ->
-                file.toString().equals("-")
+                input.toString().equals("-")
                     ? read(console.in(), "<stdin>", options)
-                    : read(file, options));
+                    : read(input, options));
     Thread reader = new Thread(reading, "wherefore-reader");
     reader.setDaemon(true);
     reader.start();

@@ -1,6 +1,5 @@
 package dev.wherefore.abduction;
 
-import java.util.function.Consumer;
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.logic.IntArrays;
@@ -8,6 +7,7 @@ import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.MipProvider;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
+import java.util.function.Consumer;
 
 /**
  * AbHS and AbHS+ (Saikko, Wallner and Järvisalo 2016), with the fix of Ignatiev, Morgado and
@@ -32,7 +32,8 @@ final class Abhs {
     GreedyHittingSets known = new GreedyHittingSets(task.weights);
     Consumer<int[]> mustHit = ((Consumer<int[]>) sets::add).andThen(known::add);
     for (int[] found = {}; found != null; found = sets.find()) {
-      // A free hypothesis that is not needed could make the candidate inconsistent, and AbHS would then rule out its subsets too.
+      // A free hypothesis that is not needed could make the candidate inconsistent, and AbHS would
+      // then rule out its subsets too.
       int[] candidate = known.withoutSpare(found);
       context.statistics().count("iterations");
       if (!theory.entailsAll(candidate, task.manifestations)) {

@@ -3,65 +3,149 @@ package dev.wherefore.abduction;
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.horn.Inferences;
+import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.Race;
 import dev.wherefore.logic.Status;
+import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The default search: cheapest hitting sets of {@link Cuts}. After each one, greedy steps collect
- * further cuts until they reach an explanation, which is an upper bound.
+ * The default search: cheapest hitting sets of {@link Cuts}, which raise the lower bound.
+ *
+ * <p>Such a set is dear and a cut is cheap, so each is followed by greedy steps that collect more
+ * cuts until they reach an explanation. A second thread does the same around the best explanation.
  */
 final class CutSearch {
-  private CutSearch() {}
+  private static final Duration SCOUT_DELAY = Duration.ofMillis(300);
+  private static final int SHORT_LINGER = 20;
+  private static final int LONG_LINGER = 200;
 
-  static Status solve(Task task, Context context) {
-    return context.run(own -> byCores(task, own));
+  /** How rarely the scout moves on to something worse, to leave a local optimum. */
+  private static final int ONE_IN = 10;
+
+  private final Task task;
+  private final Context context;
+  private final CutPool pool;
+  private final Theory observed;
+  private final Theory theory;
+  private final Cuts cuts;
+  private final GreedyHittingSets greedy;
+  private final Runnable updateGreedy;
+
+  private CutSearch(Task task, Context context, Theory observed, CutPool pool) {
+    this.task = task;
+    this.context = context;
+    this.observed = observed;
+    this.pool = pool;
+    theory = new Theory(task, context);
+    cuts = new Cuts(task, new Forced(task, theory, observed), theory, context);
+    greedy = new GreedyHittingSets(task.weights);
+    updateGreedy = pool.feed(greedy);
   }
 
-  private static void byCores(Task task, Context context) {
-    long t0 = System.nanoTime();
+  static Status solve(Task task, Context context) {
+    CutPool pool = new CutPool();
+    return Race.run(
+        context,
+        own -> start(task, own, pool, CutSearch::prove),
+        SCOUT_DELAY,
+        own -> {
+          start(task, own, pool, CutSearch::scout);
+          return true;
+        });
+  }
+
+  private static void start(Task task, Context context, CutPool pool, Consumer<CutSearch> work) {
     Theory observed = new Theory(task, context, task.manifestations);
-    if (!observed.allows(new int[0])) {
+    if (observed.allows(new int[0])) {
+      work.accept(new CutSearch(task, context, observed, pool));
+    } else {
       task.bounds.close();
-      return;
     }
-    Theory theory = new Theory(task, context);
-    Forced forced = new Forced(task, theory, observed);
-    Cuts cuts = new Cuts(task, forced, theory, context);
+  }
+
+  private void prove() {
     Minimizer minimizer = new RestartingMinimizer(context, task.instance.variables());
     OptimalHittingSets sets = task.consistentHittingSets(minimizer);
     Inferences derivations = task.derivations();
     if (derivations != null) {
       derivations.addSupportClauses(minimizer, sets::pick);
     }
-    long t1 = System.nanoTime();
-    context.statistics().counter("T setup").addAndGet((t1 - t0) / 1000000);
-    while (true) {
-      t0 = System.nanoTime();
-      int[] candidate;
-      try {
-        candidate = sets.find();
-      } finally {
-        t1 = System.nanoTime();
-        context.statistics().counter("T hs").addAndGet((t1 - t0) / 1000);
-      }
-      if (candidate == null) return;
+    Runnable update = pool.feed(sets);
+    for (int[] candidate = sets.find(); candidate != null; candidate = sets.find()) {
       context.statistics().count("iterations");
-      GreedyHittingSets greedy = new GreedyHittingSets(task.weights);
-      while (candidate != null) {
-        List<int[]> missed = cuts.missedBy(candidate);
-        if (missed.isEmpty()) {
-          task.offer(theory.shrink(candidate));
-          break;
-        }
-        for (int[] cut : missed) {
-          sets.add(cut);
-          greedy.add(cut);
-        }
-        candidate = greedy.extend(candidate, observed::allows);
+      if (explain(candidate) == null) {
+        dive(candidate, observed::allows, SHORT_LINGER);
+      }
+      update.run();
+    }
+  }
+
+  /** Drops a few hypotheses and completes the rest in another way, again and again. */
+  private void scout() {
+    Random random = new Random(0);
+    int[] current = {};
+    while (!task.bounds.isClosed()) {
+      context.checkBudget();
+      int size = current.length;
+      int[] dropped = IntArrays.filter(current, unused -> random.nextInt(size) < 2);
+      int[] rest = IntArrays.filter(current, item -> !IntArrays.contains(dropped, item));
+      Predicate<int[]> allowed =
+          set -> !IntArrays.contains(dropped, set[set.length - 1]) && observed.allows(set);
+      int[] found = dive(rest, allowed, random.nextBoolean() ? LONG_LINGER : 0);
+      if (size == 0 || random.nextInt(ONE_IN) == 0) {
+        current = found == null ? rest : found;
+      } else if (found != null && cost(found).compareTo(cost(current)) <= 0) {
+        current = found;
       }
     }
+  }
+
+  /**
+   * Extends a candidate greedily to an explanation, or returns null at a dead end.
+   *
+   * @param linger for how many steps spare hypotheses are dropped again. That delays the end, but
+   *     refutes cheap candidates, and those are what a proof of optimality must rule out
+   */
+  private int @Nullable [] dive(int[] start, Predicate<int[]> allowed, int linger) {
+    int[] candidate = start;
+    for (int step = 0; ; step++) {
+      updateGreedy.run();
+      candidate = greedy.extend(candidate, allowed);
+      if (candidate == null) {
+        return null;
+      }
+      if (step < linger && cost(candidate).compareTo(task.bounds.upper()) < 0) {
+        candidate = greedy.withoutSpare(candidate);
+      }
+      int[] explanation = explain(candidate);
+      if (explanation != null) {
+        return explanation;
+      }
+    }
+  }
+
+  /** Offers the explanation within a consistent candidate, or pools its cuts and returns null. */
+  private int @Nullable [] explain(int[] candidate) {
+    List<int[]> missed = cuts.missedBy(candidate);
+    if (!missed.isEmpty()) {
+      pool.addAll(missed);
+      return null;
+    }
+    int[] explanation = theory.shrink(candidate);
+    task.offer(explanation);
+    return explanation;
+  }
+
+  private BigInteger cost(int[] hypotheses) {
+    return task.weights.sum(hypotheses);
   }
 }

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * patch too, but it also violates hypotheses that have nothing to do with the manifestation.
  */
 final class Cuts {
-  private static final int PATCH_CONFLICTS = Integer.getInteger("pc", 1000);
-  private static final int SHRINK_CONFLICTS = Integer.getInteger("kc", 100);
+  private static final int PATCH_CONFLICTS = 1000;
+  private static final int SHRINK_CONFLICTS = 100;
 
   private final Task task;
   private final Context context;
@@ -66,27 +66,30 @@ final class Cuts {
       }
       int[] cut = IntArrays.sorted(cut(candidate, goals.get(goal)));
       if (cuts.stream().noneMatch(other -> Arrays.equals(other, cut))) {
-        context.statistics().count("cuts");
-        context.statistics().counter("cut members").addAndGet(cut.length);
         cuts.add(cut);
       }
     }
     return cuts;
   }
 
-  /** Needs the theory's oracle to hold a counter-model. */
-  private int[] cut(int[] candidate, int[] goal) {
+  private IntList sparing(int[] hypotheses, int[] goal) {
     IntList kept = IntList.of(encoding.failing(goal));
-    for (int item : candidate) {
+    for (int item : hypotheses) {
       if (encoding.harm(item) != 0) {
         kept.add(-encoding.harm(item));
       }
     }
-    boolean patched = patches.solve(kept.toArray(), PATCH_CONFLICTS) == Answer.SATISFIABLE;
+    return kept;
+  }
+
+  /** Needs the theory's oracle to hold a counter-model. */
+  private int[] cut(int[] candidate, int[] goal) {
+    IntList kept = sparing(candidate, goal);
+    if (patches.solve(kept.toArray(), PATCH_CONFLICTS) == Answer.SATISFIABLE) {
+      return shrink(kept, this::isHarmed);
+    }
     Model counterModel = theory.oracle();
-    return shrink(
-        kept,
-        patched ? this::isHarmed : item -> !counterModel.satisfiesAll(task.instance.item(item)));
+    return shrink(kept, item -> !counterModel.satisfiesAll(task.instance.item(item)));
   }
 
   private boolean isHarmed(int item) {
@@ -109,6 +112,7 @@ final class Cuts {
         cut.add(item);
       }
     }
+    context.statistics().count("cuts");
     return cut.toArray();
   }
 

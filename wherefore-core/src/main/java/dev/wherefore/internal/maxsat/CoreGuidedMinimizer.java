@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * That rewriting stays valid when clauses are added.
  */
 public final class CoreGuidedMinimizer implements Minimizer {
-  private static final int SIDE_CONFLICTS = Integer.getInteger("sc", 1000);
-  private static final int MAX_MINIMIZED_CORE = Integer.getInteger("mc", 1000);
-  private static final double STRATUM_RATIO = Integer.getInteger("sr", 20) / 10.0;
+  private static final int SIDE_CONFLICTS = 50;
+  private static final int MAX_MINIMIZED_CORE = 1000;
+  private static final double STRATUM_RATIO = 2;
 
   private record Core(Totalizer counter, BigInteger weight) {}
 
@@ -93,6 +93,10 @@ public final class CoreGuidedMinimizer implements Minimizer {
         bounds.close();
       }
     }
+  }
+
+  void close() {
+    oracle.close();
   }
 
   int counters() {

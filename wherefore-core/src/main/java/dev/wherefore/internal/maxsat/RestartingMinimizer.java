@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * leave counters nested ever deeper, so it starts afresh when they pile up.
  */
 public final class RestartingMinimizer implements Minimizer {
-  private static final int FREE_CORES = Integer.getInteger("fc", 20);
-  private static final double GROWTH = Integer.getInteger("gr", 15) / 10.0;
+  private static final int FREE_CORES = 20;
+  private static final double GROWTH = 1.5;
 
   private final Context context;
   private final List<int[]> clauses = new ArrayList<>();
@@ -79,6 +79,7 @@ public final class RestartingMinimizer implements Minimizer {
 
   private void restart() {
     context.statistics().count("restarts of core-guided search");
+    search.close();
     search = new CoreGuidedMinimizer(context, inner.size() - 1);
     for (int variable = 1; variable < inner.size(); variable++) {
       inner.set(variable, variable);

@@ -2,11 +2,12 @@ package dev.wherefore.internal.oracle;
 
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.oracle.SatOracle.Answer;
 
 /** Finds literals that hold in every model, as far as that is cheap. */
 public final class Backbone {
-  private static final int CONFLICTS_PER_LITERAL = 30;
-  private static final int MAX_FAILURES = 50;
+  private static final int CONFLICTS_PER_LITERAL = 10;
+  private static final int MAX_FAILURES = 10;
 
   /** A model rules out many candidates, but on a large formula looking costs more than a call. */
   private static final int CANDIDATES_PER_SCAN = 500;
@@ -21,8 +22,11 @@ public final class Backbone {
     int modelsSinceScan = 0;
     while (!open.isEmpty()) {
       int literal = open.pop();
-      int conflicts = failures < MAX_FAILURES ? CONFLICTS_PER_LITERAL : 0;
-      switch (oracle.solve(new int[] {-literal}, conflicts)) {
+      Answer answer =
+          failures < MAX_FAILURES
+              ? oracle.solve(new int[] {-literal}, CONFLICTS_PER_LITERAL)
+              : probe(oracle, -literal);
+      switch (answer) {
         case UNSATISFIABLE -> {
           oracle.addClause(literal);
           proved.add(literal);
@@ -37,5 +41,10 @@ public final class Backbone {
       }
     }
     return proved.toArray();
+  }
+
+  private static Answer probe(SatOracle oracle, int literal) {
+    boolean impossible = IntArrays.any(oracle.implied(literal), implied -> implied == -literal);
+    return impossible ? Answer.UNSATISFIABLE : Answer.UNKNOWN;
   }
 }

@@ -20,10 +20,10 @@ import java.util.concurrent.atomic.AtomicLong;
  * turns to activity-driven search only when that runs into many conflicts.
  */
 public final class CdclOracle implements SatOracle {
-  private static final int REPAIR_CONFLICTS = Integer.getInteger("rc", 50);
+  private static final int REPAIR_CONFLICTS = 10;
   private static final int MIN_RESTART_GAP = 30;
-  private static final int FIRST_REDUCTION = 2000;
-  private static final int REDUCTION_GROWTH = 200;
+  private static final int FIRST_REDUCTION = 1000;
+  private static final int REDUCTION_GROWTH = 100;
 
   private final Propagator state = new Propagator();
   private final ConflictAnalysis analysis = new ConflictAnalysis(state);

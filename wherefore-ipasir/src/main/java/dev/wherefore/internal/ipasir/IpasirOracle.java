@@ -23,6 +23,7 @@ final class IpasirOracle implements SatOracle {
   private final Ipasir.Terminate terminate;
   private final Ipasir.Learn learn;
 
+  private boolean released;
   private int variables;
   private int highestUsed;
   private long conflictsLeft;
@@ -31,12 +32,12 @@ final class IpasirOracle implements SatOracle {
   /** Values read from the current model: a native call costs far more than a look-up. */
   private byte[] values = {};
 
-  IpasirOracle(Ipasir api, int variables, Budget budget, Statistics statistics) {
+  IpasirOracle(Ipasir api, Pointer solver, int variables, Budget budget, Statistics statistics) {
     this.api = api;
     this.variables = variables;
     this.budget = budget;
     callCounter = statistics.counter("native SAT calls");
-    solver = api.init();
+    this.solver = solver;
     terminate = unused -> conflictsLeft < 0 || budget.isSpent() ? 1 : 0;
     learn = (unused, clause) -> conflictsLeft--;
     api.setTerminate(solver, null, terminate);
@@ -120,6 +121,9 @@ final class IpasirOracle implements SatOracle {
 
   @Override
   public void close() {
-    api.release(solver);
+    if (!released) {
+      released = true;
+      api.release(solver);
+    }
   }
 }

@@ -51,9 +51,13 @@ final class CpSatCall {
         new SolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            guarded(() -> { onModel.accept(lit -> solutionBooleanValue(lit > 0 ? lit - 1 : lit));
-// The callback for bounds alone would tell more, but it crashes the JVM in OR-Tools 9.15.
-bounds.raise(BigInteger.valueOf((long) bestObjectiveBound())); });
+            guarded(
+                () -> {
+                  onModel.accept(lit -> solutionBooleanValue(lit > 0 ? lit - 1 : lit));
+                  // The callback for bounds alone would tell more, but it crashes the JVM in
+                  // OR-Tools 9.15.
+                  bounds.raise(BigInteger.valueOf((long) bestObjectiveBound()));
+                });
           }
         };
     solver.setParameters(AS_MIP);
