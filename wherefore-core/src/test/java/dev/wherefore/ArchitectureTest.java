@@ -26,6 +26,7 @@ class ArchitectureTest {
               "internal.hitting",
               "internal.horn",
               "maxsat",
+              "conflict",
               "abduction",
               "format")
           .map(name -> "dev.wherefore." + name)

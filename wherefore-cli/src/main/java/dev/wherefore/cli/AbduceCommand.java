@@ -19,9 +19,7 @@ import picocli.CommandLine.Option;
 /** {@code wherefore abduce}. */
 @Command(description = "Finds the cheapest explanation of what was observed (.abd or .atms).")
 final class AbduceCommand extends SearchCommand<AbductionProblem> {
-  private static final String NOUN = "explanation";
-  private static final String NOTHING_NEEDED =
-      "The observations already follow from the theory: no hypothesis is needed.";
+  private static final Kind KIND = Kind.EXPLANATION;
 
   @Option(names = "--all", description = "List every subset-minimal explanation.")
   private boolean all;
@@ -72,23 +70,18 @@ final class AbduceCommand extends SearchCommand<AbductionProblem> {
   @Override
   Summary solve(AbductionProblem problem, Options options, Report report, ProgressLine progress) {
     Consumer<Explanation> print =
-        found -> report.items(NOUN, found.hypotheses(), found.cost(), problem.formula());
+        found -> report.items(KIND, found.hypotheses(), found.cost(), problem.formula());
     Outcome<Explanation> outcome;
     Summary summary;
     if (all) {
       outcome = Abduction.all(problem, options, print.andThen(unused -> progress.found()));
-      summary = Summary.ofListing(outcome, NOUN);
+      summary = Summary.ofListing(outcome, KIND.noun);
     } else {
       outcome = Abduction.cheapest(problem, algorithm(), options);
       outcome.best().ifPresent(print);
-      summary =
-          Summary.ofCheapest(
-              outcome,
-              NOUN,
-              Explanation::cost,
-              best -> "No explanation costs less than " + best.cost().toPlainString() + ".");
+      summary = Summary.ofCheapest(outcome, KIND.noun, Explanation::cost);
     }
     boolean nothingNeeded = outcome.best().filter(best -> best.hypotheses().isEmpty()).isPresent();
-    return nothingNeeded ? summary.withVerdict(NOTHING_NEEDED) : summary;
+    return nothingNeeded ? summary.withVerdict(KIND.whenEmpty) : summary;
   }
 }

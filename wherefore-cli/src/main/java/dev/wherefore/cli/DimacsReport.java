@@ -27,10 +27,8 @@ final class DimacsReport implements Report {
   }
 
   @Override
-  public void items(String kind, List<Item> items, BigDecimal cost, Formula formula) {
-    StringBuilder line = new StringBuilder("v");
-    items.forEach(item -> line.append(' ').append(item.number()));
-    line.append(" 0");
+  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+    StringBuilder line = Report.numbers("v", items).append(" 0");
     if (listing) {
       out.line(line);
     } else {

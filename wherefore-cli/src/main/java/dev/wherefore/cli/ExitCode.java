@@ -5,6 +5,7 @@ import dev.wherefore.logic.Status;
 /** The exit codes that scripts rely on. */
 final class ExitCode {
   static final int ANSWERED = 0;
+  static final int FINDING = 1;
   static final int BAD_INPUT = 2;
   static final int OUT_OF_RESOURCES = 3;
   static final int FAULT = 70;

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 
 /** One JSON object a line, for scripts. */
 final class JsonlReport implements Report {
@@ -26,9 +27,9 @@ final class JsonlReport implements Report {
   }
 
   @Override
-  public void items(String kind, List<Item> items, BigDecimal cost, Formula formula) {
+  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
     object(
-        kind,
+        kind.name().toLowerCase(Locale.ROOT),
         () -> {
           json.writeArrayFieldStart("members");
           for (Item item : items) {

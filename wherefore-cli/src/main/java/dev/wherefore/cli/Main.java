@@ -75,6 +75,8 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("abduce", () -> new AbduceCommand(console));
     commands.put("maxsat", () -> new MaxSatCommand(console));
+    commands.put("mus", () -> new MusCommand(console));
+    commands.put("mcs", () -> new McsCommand(console));
     if (args.length > 0 && commands.containsKey(args[0])) {
       // Reading a command's annotations is a large part of the start-up time.
       commands.keySet().retainAll(Set.of(args[0]));

@@ -8,14 +8,11 @@ import java.util.List;
 
 /** Writes results in one format. */
 interface Report {
-  /**
-   * Writes a set of items.
-   *
-   * @param kind what the set is, such as {@code explanation}
-   */
-  void items(String kind, List<Item> items, BigDecimal cost, Formula formula);
+  void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula);
 
-  void assignment(Assignment assignment, Formula formula);
+  default void assignment(Assignment assignment, Formula formula) {
+    throw new UnsupportedOperationException("this format has no assignments");
+  }
 
   /** Hears that a cheaper result was found. The result itself comes at the end. */
   default void improved(BigDecimal cost) {}
@@ -30,5 +27,11 @@ interface Report {
       bits.append(assignment.isTrue(variable) ? '1' : '0');
     }
     return bits.toString();
+  }
+
+  static StringBuilder numbers(String prefix, List<Item> items) {
+    StringBuilder line = new StringBuilder(prefix);
+    items.forEach(item -> line.append(' ').append(item.number()));
+    return line;
   }
 }

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
@@ -27,17 +28,13 @@ import picocli.CommandLine.Parameters;
 abstract class SearchCommand<P> implements Callable<Integer> {
   private static final long POLL_MILLIS = 20;
 
-  /** The output formats. */
-  enum Format {
-    TEXT,
-    JSONL,
-    DIMACS
-  }
-
   @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
   private Path input = Path.of("-");
 
-  @Option(names = "--format", paramLabel = "NAME", description = "text (default), jsonl or dimacs.")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "text (default), jsonl or dimacs; for mus and mcs also marco.")
   private String format = "text";
 
   @Option(names = "--output", paramLabel = "FILE", description = "Write the results to this file.")
@@ -91,9 +88,28 @@ abstract class SearchCommand<P> implements Callable<Integer> {
 
   abstract Summary solve(P problem, Options options, Report report, ProgressLine progress);
 
+  List<String> formats() {
+    return List.of("text", "jsonl", "dimacs");
+  }
+
+  Report report(String chosen, Output out) throws IOException {
+    return switch (chosen) {
+      case "jsonl" -> new JsonlReport(out);
+      case "dimacs" -> new DimacsReport(out, isListing());
+      default -> new TextReport(out);
+    };
+  }
+
+  int exitCode(int ofReport) {
+    return ofReport;
+  }
+
   @Override
   public final Integer call() throws IOException, InterruptedException {
-    Format chosen = choice("--format", format, Format.values());
+    String chosen = format.toLowerCase(Locale.ROOT);
+    require(
+        formats().contains(chosen),
+        "--format must be one of " + String.join(", ", formats()) + ", not '" + format + "'");
     checkArguments();
     ProgressLine progress = new ProgressLine(console);
     Options options = options().withWarnings(progress::warn);
@@ -101,14 +117,9 @@ abstract class SearchCommand<P> implements Callable<Integer> {
       Summary summary;
       int exitCode;
       try (Output out = new Output(destination, progress, options.budget())) {
-        Report report =
-            switch (chosen) {
-              case TEXT -> new TextReport(out);
-              case JSONL -> new JsonlReport(out);
-              case DIMACS -> new DimacsReport(out, isListing());
-            };
+        Report report = report(chosen, out);
         summary = readAndSolve(options.withProgress(listener(report, progress)), report, progress);
-        exitCode = report.end(summary);
+        exitCode = exitCode(report.end(summary));
       }
       destination.commit();
       if (stats) {

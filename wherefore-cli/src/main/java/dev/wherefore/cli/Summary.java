@@ -19,23 +19,41 @@ record Summary(
     long count,
     @Nullable BigDecimal lowerBound,
     String verdict,
-    Map<String, Long> statistics) {
+    Map<String, Long> statistics,
+    Satisfiability formula) {
+
+  Summary(
+      Status status,
+      long count,
+      @Nullable BigDecimal lowerBound,
+      String verdict,
+      Map<String, Long> statistics) {
+    this(status, count, lowerBound, verdict, statistics, Satisfiability.UNKNOWN);
+  }
 
   static Summary stoppedWhileReading(Status status) {
     return new Summary(status, 0, null, stopped(status) + " while reading the input.", Map.of());
   }
 
-  /**
-   * Sums up a search for the cheapest result.
-   *
-   * @param proved the verdict on a result that is proved cheapest
-   */
-  static <T> Summary ofCheapest(
-      Outcome<T> outcome, String noun, Function<T, BigDecimal> cost, Function<T, String> proved) {
+  /** Sums up a search for any one minimal set. */
+  static Summary ofOne(Outcome<?> outcome, String noun) {
+    String verdict;
+    if (outcome.status() != Status.COMPLETE) {
+      verdict = stopped(outcome.status()) + ": no minimal " + noun + " was found so far.";
+    } else {
+      verdict = outcome.count() == 0 ? none(outcome, noun) : "This " + noun + " is minimal.";
+    }
+    return new Summary(outcome.status(), outcome.count(), null, verdict, outcome.statistics());
+  }
+
+  /** Sums up a search for the cheapest result. */
+  static <T> Summary ofCheapest(Outcome<T> outcome, String noun, Function<T, BigDecimal> cost) {
     Optional<T> best = outcome.best();
     String verdict;
     if (outcome.status() == Status.COMPLETE) {
-      verdict = best.map(proved).orElseGet(() -> none(outcome, noun));
+      verdict =
+          best.map(b -> "No " + noun + " costs less than " + cost.apply(b).toPlainString() + ".")
+              .orElseGet(() -> none(outcome, noun));
     } else {
       String found =
           best.map(b -> "the best " + noun + " so far costs " + cost.apply(b).toPlainString())
@@ -63,7 +81,11 @@ record Summary(
   }
 
   Summary withVerdict(String other) {
-    return new Summary(status, count, lowerBound, other, statistics);
+    return new Summary(status, count, lowerBound, other, statistics, formula);
+  }
+
+  Summary about(Satisfiability proved) {
+    return new Summary(status, count, lowerBound, verdict, statistics, proved);
   }
 
   private static String none(Outcome<?> outcome, String noun) {

@@ -9,6 +9,8 @@ import java.util.StringJoiner;
 
 /** Results for a person, in the input's own names. */
 final class TextReport implements Report {
+  private static final int MAX_NAME = 200;
+
   private final Output out;
 
   TextReport(Output out) {
@@ -16,10 +18,10 @@ final class TextReport implements Report {
   }
 
   @Override
-  public void items(String kind, List<Item> items, BigDecimal cost, Formula formula) {
-    String title = Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
+  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+    String title = Character.toUpperCase(kind.noun.charAt(0)) + kind.noun.substring(1);
     out.line(title + " of cost " + cost.toPlainString() + (items.isEmpty() ? ": empty" : ":"));
-    list(items, formula);
+    list(items, kind != Kind.EXPLANATION || !formula.hasNames());
     out.line("");
   }
 
@@ -32,7 +34,7 @@ final class TextReport implements Report {
             + cost
             + ", which gives up"
             + (violated.isEmpty() ? " nothing." : ":"));
-    list(violated, formula);
+    list(violated, !formula.hasNames());
     StringJoiner names = new StringJoiner(", ", "True: ", "").setEmptyValue("True: no variable");
     for (int variable = 1; variable <= assignment.variables(); variable++) {
       if (assignment.isTrue(variable)) {
@@ -43,10 +45,21 @@ final class TextReport implements Report {
     out.line("");
   }
 
-  private void list(List<Item> items, Formula formula) {
+  private void list(List<Item> items, boolean withSource) {
     for (Item item : items) {
-      String number = formula.hasNames() ? "" : "#" + item.number() + "  ";
-      out.line("  " + number + item.name() + "  (cost " + item.weight().toPlainString() + ")");
+      String name = item.name();
+      if (name.length() > MAX_NAME) {
+        name = name.substring(0, name.offsetByCodePoints(0, MAX_NAME / 2)) + " ...";
+      }
+      String source = "#" + item.number() + (item.line() > 0 ? ", line " + item.line() : "") + ", ";
+      out.line(
+          "  "
+              + name
+              + "  ("
+              + (withSource ? source : "")
+              + "cost "
+              + item.weight().toPlainString()
+              + ")");
     }
   }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The awkward inputs of cases.jsonl, for the commands that exist. */
 class SharedCasesTest {
-  private static final Set<String> COMMANDS = Set.of("abduce", "maxsat");
+  private static final Set<String> COMMANDS = Set.of("abduce", "maxsat", "mus", "mcs");
 
   @TestFactory
   List<DynamicTest> cases(@TempDir Path folder) throws IOException {
@@ -41,7 +41,10 @@ class SharedCasesTest {
     boolean listing = args.contains("--all");
     Map.Entry<String, JsonNode> file = one.get("files").properties().iterator().next();
     Path input = Files.writeString(folder.resolve(file.getKey()), file.getValue().asText());
-    args.addAll(List.of(input.toString(), "--format", "jsonl", "--verify"));
+    args.addAll(List.of(input.toString(), "--format", "jsonl"));
+    if (!args.contains("--time-limit")) {
+      args.add("--verify");
+    }
     Invocation run = Invocation.of(args.toArray(String[]::new));
     JsonNode expected = one.get("expect");
     assertEquals(expected.get("exit").asInt(), run.exit(), run::err);

@@ -66,6 +66,10 @@ public final class Abduction {
     Status status =
         context.run(
             own -> AllExplanations.list(task, own, set -> listing.add(task.explanation(set))));
-    return listing.end(status, () -> NoExplanation.reason(task, context), context.statistics());
+    return listing.end(
+        status,
+        /* exhaustive= */ true,
+        () -> NoExplanation.reason(task, context),
+        context.statistics());
   }
 }

@@ -185,11 +185,13 @@ final class DimacsParser {
         } catch (IllegalArgumentException wrong) {
           throw lines.error(startLine, String.valueOf(wrong.getMessage()));
         }
-        softCount++;
+        formula.line(++softCount, startLine);
       }
       case GROUP -> {
         formula.group(group, clause);
-        groups.add(group);
+        if (groups.add(group)) {
+          formula.line(group, startLine);
+        }
       }
       case MANIFESTATIONS -> {
         for (int literal : clause) {

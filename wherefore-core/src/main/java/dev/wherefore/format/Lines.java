@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lines {
   private static final int END_OF_FILE_MARK = 0x1a;
+  private static final int ESCAPE = 0x1b;
 
   private final InputStream in;
   private final String file;
@@ -102,6 +103,9 @@ final class Lines {
         }
         if (next == 0) {
           throw error(linesRead + 1, "this is not a text file: it holds a zero byte");
+        }
+        if (next == ESCAPE) {
+          throw error(linesRead + 1, "the file holds a terminal's colour codes");
         }
         plain &= next == '\t';
       }

@@ -33,7 +33,8 @@ public final class Formula {
       Group group = entry.getValue();
       labelled |= group.label != null;
       List<int[]> clauses = List.copyOf(group.clauses);
-      built.add(new Item(entry.getKey(), group.label, group.weight, clauses, variableNames));
+      built.add(
+          new Item(entry.getKey(), group.label, group.line, group.weight, clauses, variableNames));
     }
     items = List.copyOf(built);
     named = labelled || !variableNames.isEmpty();
@@ -90,6 +91,7 @@ public final class Formula {
     final List<int[]> clauses = new ArrayList<>(1);
     BigDecimal weight = BigDecimal.ONE;
     @Nullable String label;
+    int line;
   }
 
   /** Collects a formula. A wrong argument is an {@link IllegalArgumentException}. */
@@ -138,6 +140,12 @@ public final class Formula {
     /** Names the item with this number. */
     public Builder label(int item, String label) {
       item(item).label = label;
+      return this;
+    }
+
+    /** Records the line on which the item with this number starts in its file. */
+    public Builder line(int item, int line) {
+      item(item).line = line;
       return this;
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Item {
   private final int number;
   private final @Nullable String label;
+  private final int line;
   private final BigDecimal weight;
   private final List<int[]> clauses;
   private final Map<Integer, String> variableNames;
@@ -17,11 +18,13 @@ public final class Item {
   Item(
       int number,
       @Nullable String label,
+      int line,
       BigDecimal weight,
       List<int[]> clauses,
       Map<Integer, String> variableNames) {
     this.number = number;
     this.label = label;
+    this.line = line;
     this.weight = weight;
     this.clauses = clauses;
     this.variableNames = variableNames;
@@ -46,6 +49,11 @@ public final class Item {
       all.add(clause.length > 1 ? "(" + text + ")" : text);
     }
     return all.toString();
+  }
+
+  /** Returns the line of its file on which it starts, or 0 if it has none. */
+  public int line() {
+    return line;
   }
 
   /** Returns its cost, which is never negative. */

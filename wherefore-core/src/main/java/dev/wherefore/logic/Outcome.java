@@ -13,7 +13,7 @@ public interface Outcome<T> {
   /** Returns how the search ended. */
   Status status();
 
-  /** Returns the cheapest result found. It is proved cheapest if the status is complete. */
+  /** Returns the cheapest result found. A complete optimisation or listing proves it cheapest. */
   Optional<T> best();
 
   /** Returns the number of results: at most 1, unless the search lists them. */

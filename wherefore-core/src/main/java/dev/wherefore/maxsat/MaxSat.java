@@ -18,7 +18,6 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 
 /** Finds an assignment that satisfies the hard clauses and violates items of the least weight. */
@@ -32,8 +31,6 @@ public final class MaxSat {
     /** Integer programming. Where that is not available or not exact, OLL after a warning. */
     MIP
   }
-
-  private static final Duration MIP_DELAY = Duration.ofMillis(400);
 
   private final Formula formula;
   private final Instance instance;
@@ -54,7 +51,7 @@ public final class MaxSat {
     Context context = new Context(options);
     Status status =
         switch (algorithm) {
-          case AUTO -> Race.run(context, search::byCores, MIP_DELAY, search::byMip);
+          case AUTO -> Race.run(context, search::byCores, MipProvider.START_DELAY, search::byMip);
           case OLL -> context.run(search::byCores);
           case MIP -> context.run(search::byMipOrCores);
         };
@@ -86,10 +83,7 @@ public final class MaxSat {
   }
 
   private void minimize(Minimizer minimizer) {
-    int[] selectors = instance.load(minimizer);
-    for (int item = 0; item < selectors.length; item++) {
-      minimizer.addCost(-selectors[item], instance.weights().of(item));
-    }
+    int[] unused = minimizer.addSoftly(instance);
     Model cheapest = minimizer.minimize(bounds, this::offer);
     if (cheapest != null) {
       offer(cheapest);

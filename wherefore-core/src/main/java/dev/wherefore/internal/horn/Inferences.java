@@ -5,6 +5,8 @@ import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.HornOracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -78,6 +80,18 @@ public final class Inferences {
       }
     }
     return rule.toArray();
+  }
+
+  /** Returns an oracle in which atom a is variable a + 1, and the goal is a contradiction. */
+  public HornOracle refuter(Context context) {
+    HornOracle oracle = new HornOracle(atoms, context.budget(), context.statistics());
+    for (int[] rule : rules) {
+      int[] clause = IntArrays.map(rule, atom -> -atom - 1);
+      clause[0] = -clause[0];
+      oracle.addClause(clause);
+    }
+    oracle.addClause(-goal - 1);
+    return oracle;
   }
 
   IntLists rulesByConclusion() {

@@ -4,6 +4,7 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
 import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,6 +47,10 @@ public final class MinimalSupports {
   public static void list(
       Inferences inferences, Predicate<int[]> allowed, Budget budget, Consumer<int[]> each) {
     new MinimalSupports(withTwoPremises(inferences.cone())).run(allowed, budget, each);
+  }
+
+  public static void list(Inferences inferences, Context context, Consumer<int[]> each) {
+    list(inferences, set -> true, context.budget(), each);
   }
 
   private static Inferences withTwoPremises(Inferences inferences) {

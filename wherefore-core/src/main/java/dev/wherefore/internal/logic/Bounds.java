@@ -28,6 +28,10 @@ public final class Bounds<T> {
     upper = weights.total().add(BigInteger.ONE);
   }
 
+  public Weights weights() {
+    return weights;
+  }
+
   public BigInteger lower() {
     return lower;
   }

@@ -16,7 +16,7 @@ public final class Instance {
   private final int variables;
   private final int @Nullable [] usedVariables;
   private final List<int[]> hard;
-  private final List<List<int[]>> items = new ArrayList<>();
+  private final List<List<int[]>> items;
   private final Weights weights;
 
   /**
@@ -25,6 +25,7 @@ public final class Instance {
    * @param further clauses that the caller will pass through {@link #translate}
    */
   public Instance(Formula formula, List<int[]> further) {
+    items = new ArrayList<>();
     List<int[]> hardClauses = formula.hardClauses();
     List<int[]> all = new ArrayList<>(hardClauses);
     all.addAll(further);
@@ -48,6 +49,15 @@ public final class Instance {
     weights = new Weights(costs);
     hard = translate(hardClauses);
     items.replaceAll(this::translate);
+  }
+
+  /** Takes clauses that are normal and densely numbered already. */
+  public Instance(int variables, List<int[]> hard, List<List<int[]>> items, Weights weights) {
+    this.variables = variables;
+    this.hard = hard;
+    this.items = items;
+    this.weights = weights;
+    usedVariables = null;
   }
 
   private static int[] variablesOf(List<int[]> clauses) {
@@ -86,6 +96,12 @@ public final class Instance {
       int dense = denseLiteral(literal);
       return dense == 0 ? literal < 0 : model.isTrue(dense);
     };
+  }
+
+  /** Returns the same hard clauses with only some items, which are renumbered from 0. */
+  public Instance select(int[] kept) {
+    List<List<int[]>> clauses = Arrays.stream(kept).mapToObj(items::get).toList();
+    return new Instance(variables, hard, clauses, weights.select(kept));
   }
 
   public int variables() {

@@ -39,14 +39,19 @@ public final class Listing<T> {
     }
   }
 
-  /** Returns the outcome, and asks for the reason only if no result exists. */
-  public Outcome<T> end(Status status, Supplier<String> reason, Statistics statistics) {
+  /**
+   * Returns the outcome, and asks for the reason only if no result exists.
+   *
+   * @param exhaustive whether a complete search has seen every result, and so the cheapest
+   */
+  public Outcome<T> end(
+      Status status, boolean exhaustive, Supplier<String> reason, Statistics statistics) {
     boolean complete = status == Status.COMPLETE;
     return new Ending<>(
         count == limit ? Status.RESULT_LIMIT : status,
         Optional.ofNullable(best),
         count,
-        complete && best != null ? cost.apply(best) : BigDecimal.ZERO,
+        complete && exhaustive && best != null ? cost.apply(best) : BigDecimal.ZERO,
         complete && best == null ? Optional.of(reason.get()) : Optional.empty(),
         statistics.snapshot());
   }

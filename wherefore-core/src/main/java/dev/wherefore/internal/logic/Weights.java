@@ -26,6 +26,21 @@ public final class Weights {
     }
   }
 
+  private Weights(Weights all, int[] items) {
+    scale = all.scale;
+    units = new BigInteger[items.length];
+    approximate = new double[items.length];
+    for (int i = 0; i < items.length; i++) {
+      units[i] = all.units[items[i]];
+      approximate[i] = all.approximate[items[i]];
+    }
+  }
+
+  /** Returns the weights of some items, renumbered from 0, in the same unit. */
+  public Weights select(int[] items) {
+    return new Weights(this, items);
+  }
+
   public int size() {
     return units.length;
   }

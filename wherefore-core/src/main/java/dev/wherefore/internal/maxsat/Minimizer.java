@@ -2,6 +2,7 @@ package dev.wherefore.internal.maxsat;
 
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.ClauseSink;
+import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.Model;
 import java.math.BigInteger;
 import java.util.function.Consumer;
@@ -19,4 +20,13 @@ public interface Minimizer extends ClauseSink {
    * @param onModel sees models that are found on the way, and may improve the bounds
    */
   @Nullable Model minimize(Bounds<?> bounds, Consumer<Model> onModel);
+
+  /** Adds hard clauses, and charges for each item that fails. Returns the items' selectors. */
+  default int[] addSoftly(Instance instance) {
+    int[] selectors = instance.load(this);
+    for (int item = 0; item < selectors.length; item++) {
+      addCost(-selectors[item], instance.weights().of(item));
+    }
+    return selectors;
+  }
 }

@@ -2,6 +2,7 @@ package dev.wherefore.internal.maxsat;
 
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
+import java.time.Duration;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ public interface MipProvider {
    * The most bits in a sum of weights that the solver's bounds, which are doubles, hold exactly.
    */
   int MAX_COST_BITS = 52;
+
+  /** How long core-guided search runs alone before MIP joins it. */
+  Duration START_DELAY = Duration.ofMillis(400);
 
   /** Returns null, after a warning, if the native code cannot be loaded. */
   @Nullable Minimizer create(Context context, int variables);

@@ -168,7 +168,22 @@ public final class HornOracle implements SatOracle {
     }
   }
 
-  private void undoTo(int level) {
+  /** Returns the number of assumptions in force, for {@link #undoTo}. */
+  public int level() {
+    return levelStarts.size();
+  }
+
+  /** Assumes one more atom, and tells whether all that is assumed is still consistent. */
+  public boolean push(int atom) {
+    assume(atom);
+    return isConsistent();
+  }
+
+  public boolean isConsistent() {
+    return !isDerived(0);
+  }
+
+  public void undoTo(int level) {
     if (level >= levelStarts.size()) {
       return;
     }

@@ -1,13 +1,20 @@
 package dev.wherefore.internal.hitting;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.testing.BruteForce;
 import dev.wherefore.testing.HittingSetContract;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,5 +36,24 @@ class HittingSetsTest {
     for (int dropped : found) {
       assertFalse(HittingSetContract.hitsAll(IntArrays.filter(found, i -> i != dropped), sets));
     }
+  }
+
+  @Property(tries = 300, seed = "3")
+  void listsEachMinimalHittingSetOnce(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<int[]> sets =
+        Stream.generate(() -> HittingSetContract.set(random)).limit(random.nextInt(9)).toList();
+    Formula.Builder items = Formula.builder();
+    IntStream.range(0, 9).forEach(item -> items.soft(1));
+    Set<Integer> expected =
+        new BruteForce(items.build())
+            .minimal(bits -> sets.stream().allMatch(set -> (mask(set) & bits) != 0));
+    List<Integer> listed = new ArrayList<>();
+    MinimalHittingSets.list(sets, 9, Budget.unlimited(), set -> listed.add(mask(set)));
+    assertEquals(List.copyOf(expected), listed.stream().sorted().toList());
+  }
+
+  private static int mask(int[] set) {
+    return IntStream.of(set).map(item -> 1 << item).sum();
   }
 }

@@ -1,21 +1,33 @@
 package dev.wherefore.internal.mip;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.wherefore.abduction.Abduction;
+import dev.wherefore.conflict.Constraints;
+import dev.wherefore.conflict.Mus;
+import dev.wherefore.internal.hitting.HittingSets;
+import dev.wherefore.internal.hitting.OptimalHittingSets;
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Progress;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.testing.Agreement;
 import dev.wherefore.testing.BruteForce;
 import dev.wherefore.testing.HittingSetContract;
+import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -63,5 +75,31 @@ class MipTest {
     assertEquals(BigDecimal.valueOf(Long.MAX_VALUE - 1), outcome.best().orElseThrow().cost());
     assertNull(outcome.statistics().get("MIP calls"));
     assertEquals(1, warnings.size());
+  }
+
+  /** The example of section 3 in the paper on step-wise explanations, with items from 0. */
+  @Test
+  void solvesThePapersHittingSetModel() {
+    Weights weights =
+        new Weights(Stream.of(20, 20, 10, 10, 10, 20).map(BigDecimal::valueOf).toList());
+    Minimizer mip = new CpSatProvider().create(new Context(Options.defaults()), 0);
+    HittingSets sets =
+        new OptimalHittingSets(mip, weights, new Bounds<>(weights, new Progress() {}));
+    List.of(new int[] {2}, new int[] {1, 3}, new int[] {0, 3}, new int[] {0, 4, 5})
+        .forEach(sets::add);
+    assertArrayEquals(new int[] {2, 3, 4}, sets.find());
+  }
+
+  @Property(tries = 40, seed = "5")
+  void omusAgreesWithBruteForce(@ForAll long seed, @ForAll boolean delayed) {
+    Formula formula = RandomFormulas.formula(new Random(seed), 4, 3, 10, false);
+    BruteForce truth = new BruteForce(formula);
+    boolean[] consistent = truth.satisfiable(bits -> true);
+    Mus.Algorithm algorithm = delayed ? Mus.Algorithm.OMUS_DELAYED : Mus.Algorithm.OMUS;
+    assertEquals(
+        truth.leastCost(truth.minimal(set -> !consistent[set])),
+        Mus.cheapest(Constraints.of(formula), algorithm, Options.defaults().withVerify(true))
+            .best()
+            .map(best -> best.cost().stripTrailingZeros()));
   }
 }

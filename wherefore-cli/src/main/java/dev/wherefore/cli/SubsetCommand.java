@@ -1,0 +1,100 @@
+package dev.wherefore.cli;
+
+import dev.wherefore.conflict.Constraints;
+import dev.wherefore.conflict.Subset;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** What {@code mus} and {@code mcs} share. */
+abstract class SubsetCommand extends FormulaCommand {
+  @Option(names = "--all", description = "List all of them; with --optimal, by rising cost.")
+  boolean all;
+
+  @Option(names = "--optimal", description = "Find a cheapest one: without weights, a smallest.")
+  boolean optimal;
+
+  @Option(names = "--fail-on-finding", description = "Exit with code 1 if there is a conflict.")
+  private boolean failOnFinding;
+
+  private final Kind kind;
+  private boolean conflictFound;
+
+  SubsetCommand(Console console, Kind kind) {
+    super(console);
+    this.kind = kind;
+  }
+
+  abstract Outcome<Subset<Item>> search(
+      Constraints<Item> constraints, Options options, Consumer<Subset<Item>> each);
+
+  /** Returns what the outcome proves of the formula. */
+  abstract Satisfiability formula(Outcome<Subset<Item>> outcome);
+
+  @Override
+  final boolean isListing() {
+    return all;
+  }
+
+  @Override
+  final Report report(String format, Output out) throws IOException {
+    return switch (format) {
+      case "dimacs" -> new SubsetDimacsReport(out);
+      case "marco" -> new MarcoReport(out);
+      default -> super.report(format, out);
+    };
+  }
+
+  @Override
+  final List<String> formats() {
+    return List.of("text", "jsonl", "dimacs", "marco");
+  }
+
+  @Override
+  final Summary solve(Formula formula, Options options, Report report, ProgressLine progress) {
+    Consumer<Subset<Item>> print = set -> report.items(kind, set.members(), set.cost(), formula);
+    Constraints<Item> constraints = Constraints.of(formula);
+    Outcome<Subset<Item>> outcome =
+        search(constraints, options, print.andThen(set -> progress.found()));
+    if (!all) {
+      outcome.best().ifPresent(print);
+    }
+    Summary summary;
+    if (all) {
+      summary = Summary.ofListing(outcome, kind.noun);
+    } else if (optimal) {
+      summary = Summary.ofCheapest(outcome, kind.noun, Subset::cost);
+    } else {
+      summary = Summary.ofOne(outcome, kind.noun);
+    }
+    Optional<Subset<Item>> best = outcome.best();
+    if (best.isPresent() && best.get().members().isEmpty()) {
+      summary = summary.withVerdict(kind.whenEmpty);
+    } else if (!all
+        && summary.status() == Status.COMPLETE
+        && best.isPresent()
+        && report instanceof TextReport) {
+      summary = summary.withVerdict(summary.verdict() + remark(constraints, options));
+    }
+    conflictFound = formula(outcome) == Satisfiability.UNSATISFIABLE;
+    return summary.about(formula(outcome));
+  }
+
+  /** Returns a further sentence for a person who got one result. It may cost a second search. */
+  String remark(Constraints<Item> constraints, Options options) {
+    return "";
+  }
+
+  @Override
+  final int exitCode(int ofReport) {
+    boolean ordinary = ofReport == ExitCode.ANSWERED || ofReport == ExitCode.OUT_OF_RESOURCES;
+    return failOnFinding && conflictFound && ordinary ? ExitCode.FINDING : ofReport;
+  }
+}

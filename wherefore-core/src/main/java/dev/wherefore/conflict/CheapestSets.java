@@ -1,0 +1,130 @@
+package dev.wherefore.conflict;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.internal.hitting.GreedyHittingSets;
+import dev.wherefore.internal.hitting.OptimalHittingSets;
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.MipProvider;
+import dev.wherefore.internal.maxsat.RestartingMinimizer;
+import dev.wherefore.internal.oracle.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the minimal sets of one side by rising cost. A cheapest hitting set of some sets of the
+ * other side is a cheapest minimal set if it holds, and otherwise yields another set to hit.
+ */
+final class CheapestSets {
+  /** What comes between two optimal hitting sets. */
+  enum Between {
+    /** Nothing: the plain OMUS algorithm. */
+    NOTHING,
+    /** Incremental and then greedy hitting sets, until one of each holds: OMUS-Delayed. */
+    CHEAP_HITTING_SETS,
+    /** Sets to hit that have no item in common, so each raises the bound. */
+    DISJOINT_SETS
+  }
+
+  private final Side side;
+  private final Weights weights;
+  private final Between between;
+  private final Context context;
+  private final OptimalHittingSets optimal;
+  private final GreedyHittingSets greedy;
+  private final List<int[]> toHit = new ArrayList<>();
+
+  /** Finds only sets that beat the best in {@code bounds}, and raises their lower bound. */
+  CheapestSets(Side side, Weights weights, Between between, Bounds<?> bounds, Context context) {
+    this.side = side;
+    this.weights = weights;
+    this.between = between;
+    this.context = context;
+    Minimizer mip =
+        between == Between.DISJOINT_SETS ? null : MipProvider.find(context, 0, bounds.weights());
+    optimal =
+        new OptimalHittingSets(
+            mip != null ? mip : new RestartingMinimizer(context, 0), weights, bounds);
+    greedy = new GreedyHittingSets(weights);
+  }
+
+  /** Starts from a set that is known not to hold, as one from an earlier search may be. */
+  void learnFrom(int[] set) {
+    if (!side.holds(set)) {
+      learn(set);
+    }
+  }
+
+  /** Returns the minimal sets of the other side that it has found. */
+  List<int[]> otherSide() {
+    return toHit;
+  }
+
+  /**
+   * Returns the cheapest minimal set that it has not returned yet, or null if there is none.
+   *
+   * @param onTheWay hears of sets that hold, right after the call that found so
+   */
+  int @Nullable [] next(Consumer<int[]> onTheWay) {
+    for (int[] found = optimal.find(); found != null; found = optimal.find()) {
+      context.statistics().count("iterations");
+      // Items of weight 0 may be spare. Without them, a hitting set that holds is minimal.
+      int[] candidate = greedy.withoutSpare(found);
+      if (side.holds(candidate)) {
+        optimal.forbid(candidate);
+        return candidate;
+      }
+      int[] missed = learn(candidate);
+      int[] holding =
+          switch (between) {
+            case NOTHING -> null;
+            case CHEAP_HITTING_SETS -> delay(candidate, missed);
+            case DISJOINT_SETS -> extend(candidate, missed, set -> set);
+          };
+      if (holding != null) {
+        onTheWay.accept(holding);
+      }
+    }
+    return null;
+  }
+
+  private int @Nullable [] delay(int[] start, int[] firstMissed) {
+    int[] candidate = start;
+    int[] missed = firstMissed;
+    while (extend(candidate, missed, set -> new int[] {weights.cheapestFirst(set)[0]}) != null) {
+      candidate = requireNonNull(greedy.find());
+      if (side.holds(candidate)) {
+        return candidate;
+      }
+      missed = learn(candidate);
+    }
+    return null;
+  }
+
+  /** Adds a part of each missed set until the candidate holds. Returns null if it never can. */
+  private int @Nullable [] extend(int[] start, int[] firstMissed, UnaryOperator<int[]> part) {
+    int[] candidate = start;
+    for (int[] missed = firstMissed; missed.length > 0; missed = learn(candidate)) {
+      candidate = IntArrays.concat(candidate, part.apply(missed));
+      if (side.holds(candidate)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  private int[] learn(int[] candidate) {
+    int[] missed = side.missedBy(candidate);
+    context.statistics().count("sets to hit");
+    toHit.add(missed);
+    optimal.add(missed);
+    greedy.add(missed);
+    return missed;
+  }
+}

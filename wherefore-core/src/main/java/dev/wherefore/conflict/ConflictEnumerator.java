@@ -1,0 +1,123 @@
+package dev.wherefore.conflict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import dev.wherefore.internal.oracle.Context;
+import java.util.HashSet;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import java.nio.IntBuffer;
+import java.util.List;
+import dev.wherefore.internal.hitting.MinimalHittingSets;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+/**
+ * The default listing of conflicts for general clauses.
+ *
+ * <p>The union of a few conflicts, the region, often holds very many more and yet has few repairs.
+ * Once these are listed, the region's conflicts are their minimal hitting sets, which need no solver.
+ * If each of them also repairs the whole, no other conflict exists; otherwise the region grows.
+ *
+ * <p>MARCO takes turns with that, so conflicts keep coming where a region has too many repairs.
+ */
+final class ConflictEnumerator {
+  /** About as much work as a step of MARCO, which asks about all items and not only a region. */
+  private static final int REPAIRS_PER_TURN = 30;
+
+  private final Instance instance;
+  private final SubsetOracle oracle;
+  private final Context context;
+  private final Consumer<int[]> each;
+  private final Marco marco;
+
+  /** The items of all conflicts that were reported. */
+  private final BitSet involved = new BitSet();
+
+  /** Every conflict within these items was reported. */
+  private final BitSet finished = new BitSet();
+
+  /** The reported conflicts that reach outside them. */
+  private final Set<IntBuffer> strays = new HashSet<>();
+
+  private ConflictEnumerator(
+      Instance instance, SubsetOracle oracle, Context context, Consumer<int[]> each) {
+    this.instance = instance;
+    this.oracle = oracle;
+    this.context = context;
+    this.each = each;
+    marco = new Marco(new Side(oracle, true), context);
+  }
+
+  /** Needs hard clauses that are consistent on their own. */
+  static void list(Instance instance, SubsetOracle oracle, Context context, Consumer<int[]> each) {
+    new ConflictEnumerator(instance, oracle, context, each).run();
+  }
+
+  private void run() {
+    while (true) {
+      int[] region = involved.stream().toArray();
+      List<int[]> repairs = repairsOf(region);
+      if (repairs == null) {
+        return;
+      }
+      context.statistics().count("regions");
+      MinimalHittingSets.list(repairs, oracle.size(), context.budget(), this::reportOfRegion);
+      Arrays.stream(region).forEach(finished::set);
+      if (!growsBeyond(repairs)) {
+        return;
+      }
+    }
+  }
+
+  /** Returns null if MARCO ends the whole listing first. */
+  private @Nullable List<int[]> repairsOf(int[] region) {
+    List<int[]> repairs = new ArrayList<>();
+    try (RepairEnumerator enumerator = new RepairEnumerator(instance.select(region), context)) {
+      for (int[] repair = enumerator.next(); repair != null; repair = enumerator.next()) {
+        repairs.add(IntArrays.select(region, repair));
+        if (repairs.size() % REPAIRS_PER_TURN == 0 && !marco.step(this::reportStray)) {
+          return null;
+        }
+      }
+    }
+    return repairs;
+  }
+
+  /** Finds a conflict outside the finished region, if there is one. */
+  private boolean growsBeyond(List<int[]> repairs) {
+    if (!strays.isEmpty()) {
+      return true;
+    }
+    for (int[] repair : repairs) {
+      int[] rest = IntArrays.complement(repair, oracle.size());
+      if (!oracle.isConsistent(rest)) {
+        reportStray(oracle.shrink(rest));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void reportOfRegion(int[] conflict) {
+    if (isUnfinished(conflict) && (strays.isEmpty() || !strays.remove(key(conflict)))) {
+      each.accept(conflict);
+    }
+  }
+
+  private void reportStray(int[] conflict) {
+    if (isUnfinished(conflict) && strays.add(key(conflict))) {
+      Arrays.stream(conflict).forEach(involved::set);
+      each.accept(conflict);
+    }
+  }
+
+  private boolean isUnfinished(int[] conflict) {
+    return IntArrays.any(conflict, item -> !finished.get(item));
+  }
+
+  private static IntBuffer key(int[] set) {
+    return IntBuffer.wrap(IntArrays.sorted(set));
+  }
+}

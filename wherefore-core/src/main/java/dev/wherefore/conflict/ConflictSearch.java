@@ -1,0 +1,83 @@
+package dev.wherefore.conflict;
+
+import dev.wherefore.conflict.Mus.Algorithm;
+import dev.wherefore.internal.horn.Inferences;
+import dev.wherefore.internal.horn.MinimalSupports;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.oracle.Context;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One conflict or all of them, whatever they cost. Results are places among the caller's items. */
+final class ConflictSearch {
+  private ConflictSearch() {}
+
+  /** Reports the empty conflict if there is one: then no other is minimal. */
+  static boolean reportsEmpty(List<Part> parts, Consumer<int[]> each) {
+    boolean empty = parts.stream().anyMatch(Part::hardClausesConflict);
+    if (empty) {
+      each.accept(new int[0]);
+    }
+    return empty;
+  }
+
+  static void any(List<Part> parts, Consumer<int[]> result) {
+    if (reportsEmpty(parts, result)) {
+      return;
+    }
+    for (Part part : parts) {
+      if (part.hasConflict()) {
+        int[] conflict =
+            part.oracle() instanceof ClauseOracle clauses
+                ? clauses.shrinkOnce(part.items())
+                : part.oracle().shrink(part.items());
+        result.accept(part.placesOf(conflict));
+        return;
+      }
+    }
+  }
+
+  static void preferred(Part whole, Consumer<int[]> result) {
+    if (whole.hasConflict()) {
+      result.accept(
+          QuickXplain.minimal(whole.items(), items -> !whole.oracle().isConsistent(items)));
+    }
+  }
+
+  static void all(
+      Constraints<?> constraints, Algorithm algorithm, Context context, Consumer<int[]> each) {
+    if (algorithm != Algorithm.MARCO && listsHorn(constraints, algorithm, context, each)) {
+      return;
+    }
+    List<Part> parts = Splitter.split(constraints, context);
+    if (reportsEmpty(parts, each)) {
+      return;
+    }
+    for (Part part : parts) {
+      Consumer<int[]> placed = conflict -> each.accept(part.placesOf(conflict));
+      if (algorithm == Algorithm.MARCO || part.instance == null) {
+        new Marco(new Side(part.oracle(), true), context).list(placed);
+      } else if (part.isHorn()) {
+        MinimalSupports.list(Inferences.ofConflicts(part.instance), context, placed);
+      } else if (part.hasConflict()) {
+        ConflictEnumerator.list(part.instance, part.oracle(), context, placed);
+      }
+    }
+  }
+
+  /** Horn clauses are not split, as their own methods cut them down further and sooner. */
+  private static boolean listsHorn(
+      Constraints<?> constraints, Algorithm algorithm, Context context, Consumer<int[]> each) {
+    Instance instance =
+        constraints.formula == null ? null : new Instance(constraints.formula, List.of());
+    if (instance == null || !instance.isHorn()) {
+      return false;
+    }
+    if (algorithm == Algorithm.HGMUS) {
+      new Marco(new Side(new HornSubsetOracle(instance, context), true), context).list(each);
+    } else {
+      MinimalSupports.list(Inferences.ofConflicts(instance), context, each);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.wherefore.conflict;
+
+import dev.wherefore.conflict.CheapestSets.Between;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Finds minimal conflicts: items that cannot all hold, but can when any one is left out. The only
+ * conflict is the empty one if the hard part conflicts on its own.
+ */
+public final class Mus {
+  /**
+   * How to search. Each constant but {@code AUTO} fits some questions only, and is an {@link
+   * IllegalArgumentException} in the others. Later releases may add constants.
+   */
+  public enum Algorithm {
+    /** The fastest method that the library has. */
+    AUTO,
+    /** For {@link #one}: the conflict that avoids the last items as far as it can. */
+    QUICKXPLAIN,
+    /** For {@link #all} and {@link #one}: MARCO, also known as eMUS. */
+    MARCO,
+    /** As {@code MARCO}, for Horn clauses: HgMUS, by Arif, Mencía and Marques-Silva (2015). */
+    HGMUS,
+    /** For {@link #cheapest} and {@link #byCost}: an optimal hitting set, by MIP, in each round. */
+    OMUS,
+    /** As {@code OMUS}, with incremental and greedy hitting sets between the optimal ones. */
+    OMUS_DELAYED
+  }
+
+  private Mus() {}
+
+  /** Finds any one minimal conflict. */
+  public static <T> Outcome<Subset<T>> one(Constraints<T> constraints, Options options) {
+    return one(constraints, Algorithm.AUTO, options);
+  }
+
+  /** Finds one minimal conflict. */
+  public static <T> Outcome<Subset<T>> one(
+      Constraints<T> constraints, Algorithm algorithm, Options options) {
+    require(algorithm, "one conflict", Algorithm.QUICKXPLAIN, Algorithm.MARCO, Algorithm.HGMUS);
+    requireHorn(algorithm, constraints);
+    return new Question<>(constraints, options, true)
+        .one(
+            (context, result) -> {
+              if (algorithm == Algorithm.QUICKXPLAIN) {
+                ConflictSearch.preferred(Part.whole(constraints, context), result);
+              } else {
+                ConflictSearch.any(Splitter.split(constraints, context), result);
+              }
+            });
+  }
+
+  /** Passes every minimal conflict to {@code each}, once, on the calling thread. */
+  public static <T> Outcome<Subset<T>> all(
+      Constraints<T> constraints, Options options, Consumer<Subset<T>> each) {
+    return all(constraints, Algorithm.AUTO, options, each);
+  }
+
+  /** Passes every minimal conflict to {@code each}, once, on the calling thread. */
+  public static <T> Outcome<Subset<T>> all(
+      Constraints<T> constraints, Algorithm algorithm, Options options, Consumer<Subset<T>> each) {
+    require(algorithm, "all conflicts", Algorithm.MARCO, Algorithm.HGMUS);
+    requireHorn(algorithm, constraints);
+    return new Question<>(constraints, options, true)
+        .all(
+            each,
+            (context, results) -> ConflictSearch.all(constraints, algorithm, context, results));
+  }
+
+  /** Finds a minimal conflict of the least cost. */
+  public static <T> Outcome<Subset<T>> cheapest(Constraints<T> constraints, Options options) {
+    return cheapest(constraints, Algorithm.AUTO, options);
+  }
+
+  /** Finds a minimal conflict of the least cost. */
+  public static <T> Outcome<Subset<T>> cheapest(
+      Constraints<T> constraints, Algorithm algorithm, Options options) {
+    Between between = between(algorithm);
+    Question<T> question = new Question<>(constraints, options, true);
+    return question.cheapest(
+        (context, bounds) ->
+            context.run(
+                own ->
+                    CheapestConflicts.find(
+                        Splitter.split(constraints, own),
+                        between,
+                        bounds,
+                        set -> question.offer(bounds, set),
+                        own)));
+  }
+
+  /** As {@link #all}, by rising cost. */
+  public static <T> Outcome<Subset<T>> byCost(
+      Constraints<T> constraints, Options options, Consumer<Subset<T>> each) {
+    return byCost(constraints, Algorithm.AUTO, options, each);
+  }
+
+  /** As {@link #all}, by rising cost. */
+  public static <T> Outcome<Subset<T>> byCost(
+      Constraints<T> constraints, Algorithm algorithm, Options options, Consumer<Subset<T>> each) {
+    Between between = between(algorithm);
+    return new Question<>(constraints, options, true)
+        .all(
+            each,
+            (context, results) ->
+                CheapestConflicts.list(
+                    Splitter.split(constraints, context), between, context, results));
+  }
+
+  static Between between(Algorithm algorithm) {
+    require(algorithm, "cheapest conflicts", Algorithm.OMUS, Algorithm.OMUS_DELAYED);
+    return switch (algorithm) {
+      case OMUS -> Between.NOTHING;
+      case OMUS_DELAYED -> Between.CHEAP_HITTING_SETS;
+      default -> Between.DISJOINT_SETS;
+    };
+  }
+
+  private static void require(Algorithm algorithm, String question, Algorithm... fitting) {
+    if (algorithm != Algorithm.AUTO && !List.of(fitting).contains(algorithm)) {
+      throw new IllegalArgumentException(algorithm + " does not find " + question);
+    }
+  }
+
+  private static void requireHorn(Algorithm algorithm, Constraints<?> constraints) {
+    if (algorithm == Algorithm.HGMUS && !constraints.isHorn()) {
+      throw new IllegalArgumentException("HGMUS needs Horn clauses");
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.wherefore.conflict;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.oracle.Context;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some of the items, numbered from 0, with all the clauses that bear on them. Parts share no
+ * variable, so a conflict lies within one part, and a repair is one repair from each.
+ */
+final class Part {
+  /** By item: its place among the caller's items. */
+  final int[] places;
+
+  final Weights weights;
+
+  /** Null if consistency is the caller's predicate. */
+  final @Nullable Instance instance;
+
+  private final Supplier<SubsetOracle> oracles;
+  private @Nullable SubsetOracle oracle;
+
+  private Part(
+      int[] places, Weights weights, @Nullable Instance instance, Supplier<SubsetOracle> oracles) {
+    this.places = places;
+    this.weights = weights;
+    this.instance = instance;
+    this.oracles = oracles;
+  }
+
+  static Part of(int[] places, Instance instance, Context context) {
+    return new Part(
+        places,
+        instance.weights(),
+        instance,
+        () ->
+            instance.isHorn()
+                ? new HornSubsetOracle(instance, context)
+                : new ClauseOracle(instance, context));
+  }
+
+  /** Returns the items at some places as one part, with nothing simplified. */
+  static <T> Part whole(Constraints<T> constraints, int[] places, Context context) {
+    Weights weights = constraints.weights.select(places);
+    if (constraints.formula == null) {
+      Predicate<int[]> consistent =
+          items ->
+              requireNonNull(constraints.consistent)
+                  .test(constraints.select(IntArrays.select(places, items)));
+      return new Part(
+          places, weights, null, () -> new PredicateOracle(places.length, consistent, context));
+    }
+    Instance all = new Instance(constraints.formula, List.of());
+    List<List<int[]>> items = Arrays.stream(places).mapToObj(all::item).toList();
+    return of(places, new Instance(all.variables(), all.hard(), items, weights), context);
+  }
+
+  static Part whole(Constraints<?> constraints, Context context) {
+    return whole(constraints, IntArrays.range(constraints.items.size()), context);
+  }
+
+  SubsetOracle oracle() {
+    if (oracle == null) {
+      oracle = oracles.get();
+    }
+    return oracle;
+  }
+
+  int[] items() {
+    return IntArrays.range(places.length);
+  }
+
+  int[] placesOf(int[] items) {
+    return IntArrays.select(places, items);
+  }
+
+  boolean isHorn() {
+    return instance != null && instance.isHorn();
+  }
+
+  boolean hardClausesConflict() {
+    return !oracle().isConsistent(new int[0]);
+  }
+
+  boolean hasConflict() {
+    return !oracle().isConsistent(items());
+  }
+}

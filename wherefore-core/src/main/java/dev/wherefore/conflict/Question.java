@@ -1,0 +1,96 @@
+package dev.wherefore.conflict;
+
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Listing;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import dev.wherefore.logic.VerificationException;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run for conflicts or repairs: it turns sets of places into checked results and an outcome.
+ */
+final class Question<T> {
+  private final Constraints<T> constraints;
+  private final Options options;
+  private final boolean ofConflicts;
+  private final Context context;
+  private @Nullable Side checker;
+
+  Question(Constraints<T> constraints, Options options, boolean ofConflicts) {
+    this.constraints = constraints;
+    this.options = options;
+    this.ofConflicts = ofConflicts;
+    context = new Context(options);
+  }
+
+  /** Runs a search that reports at most one set. */
+  Outcome<Subset<T>> one(BiConsumer<Context, Consumer<int[]>> search) {
+    return listing(options.withMaxResults(Long.MAX_VALUE), found -> {}, search, false);
+  }
+
+  Outcome<Subset<T>> all(Consumer<Subset<T>> each, BiConsumer<Context, Consumer<int[]>> search) {
+    return listing(options, each, search, true);
+  }
+
+  private Outcome<Subset<T>> listing(
+      Options limits,
+      Consumer<Subset<T>> each,
+      BiConsumer<Context, Consumer<int[]>> search,
+      boolean exhaustive) {
+    Listing<Subset<T>> listing = new Listing<>(limits, Subset::cost, each);
+    Status status =
+        context.run(
+            own -> search.accept(own, set -> listing.add(checked(constraints.subset(set), own))));
+    return listing.end(status, exhaustive, this::reason, context.statistics());
+  }
+
+  /** Runs a search that offers sets to the bounds, and closes them. */
+  Outcome<Subset<T>> cheapest(BiFunction<Context, Bounds<Subset<T>>, Status> search) {
+    Bounds<Subset<T>> bounds = new Bounds<>(constraints.weights, options.progress());
+    Outcome<Subset<T>> outcome =
+        bounds.end(search.apply(context, bounds), this::reason, context.statistics());
+    // A result that the time limit cut short is checked too.
+    outcome.best().ifPresent(best -> checked(best, context.fork(Budget.unlimited())));
+    return outcome;
+  }
+
+  void offer(Bounds<Subset<T>> bounds, int[] places) {
+    bounds.offer(constraints.weights.sum(places), () -> constraints.subset(places));
+  }
+
+  private String reason() {
+    return ofConflicts ? "the constraints are satisfiable" : "the hard part conflicts on its own";
+  }
+
+  /** Checks against the definition, with no simplification and with CDCL on Horn input too. */
+  Subset<T> checked(Subset<T> result, Context own) {
+    if (!options.verify()) {
+      return result;
+    }
+    if (checker == null) {
+      Context fresh = new Context(Options.defaults().withBudget(own.budget()));
+      Part whole = Part.whole(constraints, fresh);
+      SubsetOracle oracle =
+          whole.instance == null ? whole.oracle() : new ClauseOracle(whole.instance, fresh);
+      checker = new Side(oracle, ofConflicts);
+    }
+    if (!checker.holds(result.places)) {
+      throw new VerificationException(result + " is no " + (ofConflicts ? "conflict" : "repair"));
+    }
+    for (int dropped : result.places) {
+      if (checker.holds(IntArrays.filter(result.places, place -> place != dropped))) {
+        throw new VerificationException(
+            result + " does not need " + constraints.items.get(dropped));
+      }
+    }
+    return result;
+  }
+}

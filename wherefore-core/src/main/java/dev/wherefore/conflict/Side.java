@@ -1,0 +1,29 @@
+package dev.wherefore.conflict;
+
+import dev.wherefore.internal.logic.IntArrays;
+
+/**
+ * Conflicts or repairs, as sets with a property that supersets share. The minimal sets of either
+ * side are the minimal hitting sets of the other's, so one search serves both.
+ */
+record Side(SubsetOracle oracle, boolean ofConflicts) {
+  boolean holds(int[] set) {
+    return ofConflicts ? !oracle.isConsistent(set) : oracle.isConsistent(complement(set));
+  }
+
+  /** Returns a minimal set within one that the last call found to hold. */
+  int[] minimize(int[] set) {
+    return ofConflicts ? oracle.shrink(set) : oracle.repair(complement(set));
+  }
+
+  /**
+   * Returns a minimal set of the other side that misses one that the last call found not to hold.
+   */
+  int[] missedBy(int[] set) {
+    return ofConflicts ? oracle.repair(set) : oracle.shrink(complement(set));
+  }
+
+  int[] complement(int[] set) {
+    return IntArrays.complement(set, oracle.size());
+  }
+}

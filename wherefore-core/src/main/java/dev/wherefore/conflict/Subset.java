@@ -1,0 +1,36 @@
+package dev.wherefore.conflict;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * A minimal conflict or a minimal repair.
+ *
+ * @param <T> the type of the items
+ */
+public final class Subset<T> {
+  final int[] places;
+  private final List<T> members;
+  private final BigDecimal cost;
+
+  Subset(int[] places, List<T> members, BigDecimal cost) {
+    this.places = places;
+    this.members = members;
+    this.cost = cost;
+  }
+
+  /** Returns the caller's own items, in their given order. */
+  public List<T> members() {
+    return members;
+  }
+
+  /** Returns the sum of their weights. */
+  public BigDecimal cost() {
+    return cost;
+  }
+
+  @Override
+  public String toString() {
+    return members + " at cost " + cost.toPlainString();
+  }
+}

@@ -1,0 +1,14 @@
+package dev.wherefore.conflict;
+
+/** Tells which sets of items, counted from 0, can hold together. */
+interface SubsetOracle {
+  int size();
+
+  boolean isConsistent(int[] items);
+
+  /** Returns a minimal conflict within the items, which the last call found inconsistent. */
+  int[] shrink(int[] conflict);
+
+  /** Returns a minimal repair outside the items, which the last call found consistent. */
+  int[] repair(int[] consistent);
+}
