@@ -34,6 +34,11 @@
       <version>${logicng.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.liveontologies</groupId>
+      <artifactId>puli</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>${sat4j.version}</version>

@@ -54,6 +54,8 @@ public final class Bench implements Callable<Integer> {
     suites.put("abduction", new AbductionSuite());
     suites.put("diagnosis", new DiagnosisSuite());
     suites.put("maxsat", new MaxSatSuite());
+    suites.put("horn", new HornSuite());
+    suites.put("mus", new MusSuite());
     suites.put("oracle", new OracleSuite());
     if (!suites.keySet().containsAll(chosen) || !Files.isDirectory(shared.resolve("data"))) {
       System.err.println("benchmark: needs " + shared + "/data, and suites of " + suites.keySet());

@@ -43,7 +43,8 @@ public final class Main {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-            Boolean.getBoolean("wherefore.terminal") || System.console() != null,
+            // Set by the launcher: Java cannot tell whether standard error is a terminal.
+            Boolean.getBoolean("wherefore.terminal"),
             Budget.unlimited());
     FutureTask<Integer> run = new FutureTask<>(() -> run(console, args));
     Thread onSignal = new Thread(() -> finishAfterSignal(run, console));

@@ -8,7 +8,6 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Lists the subset-minimal explanations. They are the minimal hitting sets of all cuts that are
@@ -24,8 +23,11 @@ final class AllExplanations {
       return;
     }
     Theory theory = new Theory(task, context);
-    Predicate<int[]> consistent = theory.allows(task.hypotheses()) ? set -> true : theory::allows;
-    MinimalSupports.list(derivations, consistent, context.budget(), each);
+    if (theory.allows(task.hypotheses())) {
+      MinimalSupports.list(derivations, context, each);
+    } else {
+      MinimalSupports.listAllowed(derivations, theory::allows, context, each);
+    }
   }
 
   private static void byCuts(Task task, Context context, Consumer<int[]> each) {

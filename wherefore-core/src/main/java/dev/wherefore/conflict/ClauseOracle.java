@@ -161,6 +161,6 @@ final class ClauseOracle implements SubsetOracle {
   }
 
   void close() {
- oracle.close();
- }
+    oracle.close();
+  }
 }

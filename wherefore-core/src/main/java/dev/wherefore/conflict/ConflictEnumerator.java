@@ -1,30 +1,35 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.hitting.MinimalHittingSets;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.oracle.Context;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import dev.wherefore.internal.oracle.Context;
 import java.util.HashSet;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import java.nio.IntBuffer;
 import java.util.List;
-import dev.wherefore.internal.hitting.MinimalHittingSets;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The default listing of conflicts for general clauses.
  *
  * <p>The union of a few conflicts, the region, often holds very many more and yet has few repairs.
- * Once these are listed, the region's conflicts are their minimal hitting sets, which need no solver.
- * If each of them also repairs the whole, no other conflict exists; otherwise the region grows.
+ * Once these are listed, the region's conflicts are their minimal hitting sets, which need no
+ * solver. If each of them also repairs the whole, no other conflict exists; otherwise the region
+ * grows.
  *
  * <p>MARCO takes turns with that, so conflicts keep coming where a region has too many repairs.
  */
 final class ConflictEnumerator {
   /** About as much work as a step of MARCO, which asks about all items and not only a region. */
-  private static final int REPAIRS_PER_TURN = 30;
+  private static final int REPAIRS_PER_TURN = 50;
+
+  /** MARCO gets no turn before a region has this many more repairs than items. */
+  private static final int FREE_REPAIRS = 500;
 
   private final Instance instance;
   private final SubsetOracle oracle;
@@ -63,7 +68,8 @@ final class ConflictEnumerator {
         return;
       }
       context.statistics().count("regions");
-      MinimalHittingSets.list(repairs, oracle.size(), context.budget(), this::reportOfRegion);
+      new MinimalHittingSets(repairs, oracle.size(), context.budget())
+          .forEach(this::reportOfRegion);
       Arrays.stream(region).forEach(finished::set);
       if (!growsBeyond(repairs)) {
         return;
@@ -77,7 +83,8 @@ final class ConflictEnumerator {
     try (RepairEnumerator enumerator = new RepairEnumerator(instance.select(region), context)) {
       for (int[] repair = enumerator.next(); repair != null; repair = enumerator.next()) {
         repairs.add(IntArrays.select(region, repair));
-        if (repairs.size() % REPAIRS_PER_TURN == 0 && !marco.step(this::reportStray)) {
+        int beyond = repairs.size() - region.length - FREE_REPAIRS;
+        if (beyond > 0 && beyond % REPAIRS_PER_TURN == 0 && !marco.step(this::reportStray)) {
           return null;
         }
       }

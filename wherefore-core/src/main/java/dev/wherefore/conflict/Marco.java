@@ -59,7 +59,9 @@ final class Marco {
     return true;
   }
 
-  /** A variable of the map is true if its item is left out, so pure items cost the solver nothing. */
+  /**
+   * A variable of the map is true if its item is left out, so pure items cost the solver nothing.
+   */
   private int @Nullable [] maximalUnexplored() {
     if (!map.isSatisfiable()) {
       return null;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.conflict.Mus.Algorithm;
+import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -126,6 +127,51 @@ class ConflictTest {
     }
   }
 
+  /** Dense rules with cycles, too many for brute force, so that regions grow in several rounds. */
+  @Property(tries = 150, seed = "8")
+  void theHornDefaultAgreesWithHgmusOnLargerInput(@ForAll long seed) {
+    Random random = new Random(seed);
+    int atoms = 8 + random.nextInt(10);
+    int axioms = 14 + random.nextInt(10);
+    Formula.Builder builder = Formula.builder().hard(1).hard(-atoms);
+    for (int rule = 0; rule < 4 * atoms; rule++) {
+      IntList clause = IntList.of(1 + random.nextInt(atoms), -atoms - 1 - random.nextInt(axioms));
+      random.ints(1 + random.nextInt(5) / 2, 1, atoms + 1).forEach(atom -> clause.add(-atom));
+      builder.hard(clause.toArray());
+    }
+    IntStream.rangeClosed(1, axioms).forEach(axiom -> builder.soft(1, atoms + axiom));
+    Constraints<Item> constraints = Constraints.of(builder.build());
+    assertEquals(listed(constraints, Algorithm.HGMUS), listed(constraints, Algorithm.AUTO));
+  }
+
+  /** Regions with so many repairs that MARCO gets its turns. */
+  @Property(tries = 6, seed = "9")
+  void theGeneralDefaultAgreesWithMarcoOnLargerInput(@ForAll long seed) {
+    Random random = new Random(seed);
+    Formula.Builder builder = Formula.builder();
+    int blocks = 7;
+    for (int block = 0; block < blocks; block++) {
+      int x = 3 * block + 1;
+      builder.hard(x, x + 1, x + 2).soft(1, -x).soft(1, -x - 1).soft(1, -x - 2);
+      builder.soft(1, -x, -((x + 2) % (3 * blocks) + 1), -1 - random.nextInt(3 * blocks));
+    }
+    builder.soft(1, 1 + random.nextInt(3 * blocks), 1 + random.nextInt(3 * blocks));
+    Constraints<Item> constraints = Constraints.of(builder.build());
+    assertEquals(listed(constraints, Algorithm.MARCO), listed(constraints, Algorithm.AUTO));
+  }
+
+  private static List<Integer> listed(Constraints<Item> constraints, Algorithm algorithm) {
+    List<Integer> sets = new ArrayList<>();
+    Outcome<Subset<Item>> outcome =
+        Mus.all(
+            constraints,
+            algorithm,
+            Options.defaults(),
+            set -> sets.add(BruteForce.mask(set.members())));
+    assertEquals(Status.COMPLETE, outcome.status());
+    return sets.stream().sorted().toList();
+  }
+
   @Property(tries = 1000, seed = "5")
   void findsTheCheapestConflictAndRepair(@ForAll long seed) {
     Case given = new Case(seed, false);
@@ -156,7 +202,7 @@ class ConflictTest {
     CheapestMusSeries<Item> series =
         new CheapestMusSeries<>(given.constraints, Algorithm.OMUS_DELAYED);
     for (int call = 0; call < 5; call++) {
-      int left = given.random.nextInt() & given.random.nextInt();
+      int left = given.random.ints(2).reduce(-1, (a, b) -> a & b);
       given.checkCheapest(
           given.conflicts.stream().filter(set -> (set & left) == 0).collect(Collectors.toSet()),
           options ->

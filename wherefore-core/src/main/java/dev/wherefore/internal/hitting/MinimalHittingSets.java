@@ -1,121 +1,210 @@
 package dev.wherefore.internal.hitting;
 
+import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the minimal hitting sets of given sets, by depth-first search in which every chosen item
- * stays the only one in some set (Murakami and Uno 2014). It keeps no results.
+ * stays the only one in some set (MMCS, by Murakami and Uno 2014). It keeps no results.
+ *
+ * <p>The sets are rows of bits. Those that no chosen item hits stand first in one array, followed
+ * by those first hit by the last chosen item, and so on. Each chosen item watches one set of its
+ * own.
  */
 public final class MinimalHittingSets {
-  private final int[][] sets;
-  private final IntLists setsWith;
-  private final int[] hits;
+  private final Budget budget;
 
-  /** By set: its chosen items combined by xor, which is the item itself if there is one. */
-  private final int[] hitBy;
+  /** The items of sets of one: they are in every result, and take no part in the search. */
+  private final int[] forced;
 
-  /** By item: the number of sets in which it is the only one chosen. */
-  private final int[] ownSets;
+  private final IntList itemOfBit = new IntList();
+  private final int words;
+  private final long[] rows;
 
-  /** By item: the depth of the branching that rules it out, or 0. */
-  private final int[] barredAt;
+  /** Offsets into {@link #rows}. */
+  private final int[] order;
 
-  private MinimalHittingSets(List<int[]> given, int items) {
-    sets = given.toArray(new int[0][]);
-    Arrays.sort(sets, Comparator.comparingInt(set -> set.length));
-    setsWith = new IntLists(items);
-    for (int set = 0; set < sets.length; set++) {
-      for (int item : sets[set]) {
-        setsWith.add(item, set);
+  private final long[] chosen;
+  private final long[] barred;
+
+  // By depth: how many sets are not hit yet, the bits to branch on, and the next of these to try.
+  private final int[] unhit;
+  private final int[][] branches;
+  private final int[] cursors;
+  private final int[] watched;
+  private int depth;
+  private int steps;
+
+  public MinimalHittingSets(List<int[]> sets, int items, Budget budget) {
+    this.budget = budget;
+    boolean[] isForced = new boolean[items];
+    for (int[] set : sets) {
+      if (set.length == 1) {
+        isForced[set[0]] = true;
       }
     }
-    hits = new int[sets.length];
-    hitBy = new int[sets.length];
-    ownSets = new int[items];
-    barredAt = new int[items];
-  }
-
-  public static void list(List<int[]> sets, int items, Budget budget, Consumer<int[]> each) {
-    if (sets.isEmpty()) {
-      each.accept(new int[0]);
-    } else {
-      new MinimalHittingSets(sets, items).search(budget, each);
+    forced = IntArrays.filter(IntArrays.range(items), item -> isForced[item]);
+    List<int[]> open = new ArrayList<>(sets);
+    if (forced.length > 0) {
+      open.removeIf(set -> IntArrays.any(set, item -> isForced[item]));
+    }
+    int[] bitOf = new int[items];
+    Arrays.fill(bitOf, -1);
+    for (int[] set : open) {
+      for (int item : set) {
+        if (bitOf[item] < 0) {
+          bitOf[item] = itemOfBit.size();
+          itemOfBit.add(item);
+        }
+      }
+    }
+    words = itemOfBit.size() / Long.SIZE + 1;
+    if ((long) words * open.size() >= Integer.MAX_VALUE) {
+      throw new OutOfMemoryError("too many sets to hit");
+    }
+    rows = new long[words * open.size()];
+    order = new int[open.size()];
+    for (int set = 0; set < order.length; set++) {
+      order[set] = set * words;
+      for (int item : open.get(set)) {
+        rows[set * words + (bitOf[item] >> 6)] |= 1L << bitOf[item];
+      }
+    }
+    chosen = new long[words];
+    barred = new long[words];
+    unhit = new int[itemOfBit.size() + 1];
+    branches = new int[unhit.length][];
+    cursors = new int[unhit.length];
+    watched = new int[unhit.length];
+    unhit[0] = order.length;
+    if (order.length > 0) {
+      branch();
     }
   }
 
-  private void search(Budget budget, Consumer<int[]> each) {
-    IntList chosen = new IntList();
-    // Pairs of a set to branch on and the place in it to try next.
-    IntList branches = IntList.of(0, 0);
-    for (int steps = 0; !branches.isEmpty(); steps++) {
-      if (steps % 1024 == 0) {
+  public void forEach(Consumer<int[]> each) {
+    for (int[] set = next(); set != null; set = next()) {
+      each.accept(set);
+    }
+  }
+
+  /** Returns another minimal hitting set, or null if there is none. */
+  public int @Nullable [] next() {
+    if (order.length == 0) {
+      return depth-- == 0 ? forced : null;
+    }
+    while (depth >= 0) {
+      if (++steps % 256 == 0) {
         Stopped.check(budget);
       }
-      int depth = branches.size() / 2;
-      int set = branches.get(2 * depth - 2);
-      if (chosen.size() == depth) {
-        barredAt[chosen.last()] = depth;
-        unchoose(chosen.pop());
+      int[] bits = branches[depth];
+      if (cursors[depth] > 0) {
+        int tried = bits[cursors[depth] - 1];
+        flip(chosen, tried);
+        flip(barred, tried);
       }
-      int place = branches.last();
-      if (place == sets[set].length) {
-        for (int item : sets[set]) {
-          barredAt[item] = barredAt[item] == depth ? 0 : barredAt[item];
+      if (cursors[depth] == bits.length) {
+        for (int bit : bits) {
+          flip(barred, bit);
         }
-        branches.truncate(2 * depth - 2);
+        depth--;
         continue;
       }
-      branches.set(2 * depth - 1, place + 1);
-      int item = sets[set][place];
-      if (barredAt[item] == 0) {
-        chosen.add(item);
-        if (choose(item)) {
-          while (set < sets.length && hits[set] > 0) {
-            set++;
-          }
-          if (set == sets.length) {
-            each.accept(chosen.toArray());
-          } else {
-            branches.add(set);
-            branches.add(0);
-          }
+      int bit = bits[cursors[depth]++];
+      flip(chosen, bit);
+      if (othersStayNeeded(bit)) {
+        if (setAsideHit(bit) == 0) {
+          return result();
         }
+        depth++;
+        branch();
       }
     }
+    return null;
   }
 
-  /** Returns false if an earlier item is no longer needed. */
-  private boolean choose(int item) {
-    boolean minimal = true;
-    int[] row = setsWith.row(item);
-    for (int i = 1; i < row[0]; i++) {
-      int set = row[i];
-      if (++hits[set] == 1) {
-        ownSets[item]++;
-      } else if (hits[set] == 2 && --ownSets[hitBy[set]] == 0) {
-        minimal = false;
+  /** Branches on the set with the fewest items left to choose from. */
+  private void branch() {
+    int best = 0;
+    int fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < unhit[depth] && fewest > 1; i++) {
+      int count = 0;
+      for (int word = 0; word < words; word++) {
+        count += Long.bitCount(rows[order[i] + word] & ~barred[word]);
       }
-      hitBy[set] ^= item;
+      if (count < fewest) {
+        fewest = count;
+        best = order[i];
+      }
     }
-    return minimal;
+    int[] bits = new int[fewest];
+    int size = 0;
+    for (int word = 0; word < words; word++) {
+      for (long rest = rows[best + word] & ~barred[word]; rest != 0; rest &= rest - 1) {
+        bits[size++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+      }
+    }
+    branches[depth] = bits;
+    cursors[depth] = 0;
   }
 
-  private void unchoose(int item) {
-    int[] row = setsWith.row(item);
-    for (int i = 1; i < row[0]; i++) {
-      int set = row[i];
-      hitBy[set] ^= item;
-      if (--hits[set] == 1) {
-        ownSets[hitBy[set]]++;
+  private boolean othersStayNeeded(int bit) {
+    for (int level = depth - 1; level >= 0; level--) {
+      if (has(watched[level], bit) && !watchAnother(level)) {
+        return false;
       }
     }
-    ownSets[item] = 0;
+    return true;
+  }
+
+  private boolean watchAnother(int level) {
+    for (int i = unhit[level + 1]; i < unhit[level]; i++) {
+      int hits = 0;
+      for (int word = 0; word < words; word++) {
+        hits += Long.bitCount(rows[order[i] + word] & chosen[word]);
+      }
+      if (hits == 1) {
+        watched[level] = order[i];
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the number of sets that are still not hit. */
+  private int setAsideHit(int bit) {
+    int left = 0;
+    for (int i = 0, end = unhit[depth]; i < end; i++) {
+      int row = order[i];
+      order[i] = order[left];
+      order[left] = row;
+      left += has(row, bit) ? 0 : 1;
+    }
+    unhit[depth + 1] = left;
+    watched[depth] = order[left];
+    return left;
+  }
+
+  private int[] result() {
+    int[] items = Arrays.copyOf(forced, forced.length + depth + 1);
+    for (int level = 0; level <= depth; level++) {
+      items[forced.length + level] = itemOfBit.get(branches[level][cursors[level] - 1]);
+    }
+    return items;
+  }
+
+  private boolean has(int row, int bit) {
+    return (rows[row + (bit >> 6)] >>> bit & 1) != 0;
+  }
+
+  private static void flip(long[] bits, int bit) {
+    bits[bit >> 6] ^= 1L << bit;
   }
 }

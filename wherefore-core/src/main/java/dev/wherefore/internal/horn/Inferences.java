@@ -5,12 +5,11 @@ import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
-import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.oracle.HornOracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rules over atoms, and a goal. The first atoms are the items, which are given or not: no rule
@@ -24,7 +23,10 @@ public final class Inferences {
   /** Each is its conclusion and then its premises. */
   final List<int[]> rules;
 
-  Inferences(int items, int atoms, int goal, List<int[]> rules) {
+  private @Nullable IntLists byConclusion;
+  private @Nullable IntLists byPremise;
+
+  private Inferences(int items, int atoms, int goal, List<int[]> rules) {
     this.items = items;
     this.atoms = atoms;
     this.goal = goal;
@@ -82,85 +84,65 @@ public final class Inferences {
     return rule.toArray();
   }
 
-  /** Returns an oracle in which atom a is variable a + 1, and the goal is a contradiction. */
-  public HornOracle refuter(Context context) {
-    HornOracle oracle = new HornOracle(atoms, context.budget(), context.statistics());
-    for (int[] rule : rules) {
-      int[] clause = IntArrays.map(rule, atom -> -atom - 1);
-      clause[0] = -clause[0];
-      oracle.addClause(clause);
-    }
-    oracle.addClause(-goal - 1);
-    return oracle;
+  Inferences with(List<int[]> otherRules) {
+    return new Inferences(items, atoms, goal, otherRules);
   }
 
   IntLists rulesByConclusion() {
-    IntLists deriving = new IntLists(atoms);
-    for (int rule = 0; rule < rules.size(); rule++) {
-      deriving.add(rules.get(rule)[0], rule);
+    if (byConclusion == null) {
+      byConclusion = new IntLists(atoms);
+      for (int rule = 0; rule < rules.size(); rule++) {
+        byConclusion.add(rules.get(rule)[0], rule);
+      }
     }
-    return deriving;
+    return byConclusion;
   }
 
   IntLists rulesByPremise() {
-    IntLists using = new IntLists(atoms);
-    for (int rule = 0; rule < rules.size(); rule++) {
-      int[] atomsOfRule = rules.get(rule);
-      for (int k = 1; k < atomsOfRule.length; k++) {
-        using.add(atomsOfRule[k], rule);
+    if (byPremise == null) {
+      byPremise = new IntLists(atoms);
+      for (int rule = 0; rule < rules.size(); rule++) {
+        int[] atomsOfRule = rules.get(rule);
+        for (int k = 1; k < atomsOfRule.length; k++) {
+          byPremise.add(atomsOfRule[k], rule);
+        }
       }
     }
-    return using;
+    return byPremise;
   }
 
   /** Returns only the rules that can fire and can lead to the goal: its cone of influence. */
   public Inferences cone() {
-    IntLists using = rulesByPremise();
-    int[] missing = new int[rules.size()];
-    boolean[] derived = new boolean[atoms];
-    IntList open = IntList.of(IntArrays.range(items));
-    for (int rule = 0; rule < missing.length; rule++) {
-      missing[rule] = rules.get(rule).length - 1;
-      if (missing[rule] == 0) {
-        open.add(rules.get(rule)[0]);
-      }
-    }
-    while (!open.isEmpty()) {
-      int atom = open.pop();
-      if (!derived[atom]) {
-        derived[atom] = true;
-        int[] row = using.row(atom);
-        for (int i = 1; i < row[0]; i++) {
-          if (--missing[row[i]] == 0) {
-            open.add(rules.get(row[i])[0]);
-          }
-        }
-      }
-    }
-    return leadingToGoal(rule -> missing[rule] == 0);
+    List<int[]> kept = new ArrayList<>();
+    new GrowingCone(this, kept::add).give(IntArrays.range(items));
+    return kept.size() == rules.size() ? this : with(kept);
   }
 
-  private Inferences leadingToGoal(IntPredicate usable) {
-    IntLists deriving = rulesByConclusion();
+  /** Returns the cone that is left when some items always hold. */
+  Inferences assuming(IntPredicate free) {
+    GrowingCone given = new GrowingCone(this, rule -> {});
+    given.give(IntArrays.filter(IntArrays.range(items), free));
+    if (given.isDerived(goal)) {
+      return with(List.of(new int[] {goal}));
+    }
+    IntPredicate open = atom -> !given.isDerived(atom);
     boolean[] reached = new boolean[atoms];
     reached[goal] = true;
     List<int[]> kept = new ArrayList<>();
-    IntList open = IntList.of(goal);
-    while (!open.isEmpty()) {
-      int[] row = deriving.row(open.pop());
+    for (IntList wanted = IntList.of(goal); !wanted.isEmpty(); ) {
+      int[] row = rulesByConclusion().row(wanted.pop());
       for (int i = 1; i < row[0]; i++) {
-        if (usable.test(row[i])) {
-          kept.add(rules.get(row[i]));
-          for (int atom : rules.get(row[i])) {
-            if (!reached[atom]) {
-              reached[atom] = true;
-              open.add(atom);
-            }
+        int[] rule = IntArrays.filter(rules.get(row[i]), open);
+        kept.add(rule);
+        for (int atom : rule) {
+          if (!reached[atom]) {
+            reached[atom] = true;
+            wanted.add(atom);
           }
         }
       }
     }
-    return new Inferences(items, atoms, goal, kept);
+    return with(kept);
   }
 
   /**

@@ -1,158 +1,106 @@
 package dev.wherefore.internal.horn;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.logic.Budget;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * Lists the minimal sets of items that derive the goal, smallest first.
+ * Lists the minimal sets of items that derive the goal: its supports.
  *
- * <p>Each atom collects its own minimal sets, and a rule joins those of its premises. As sets are
- * taken up by rising size, one that has no subset at its atom yet is minimal for good.
+ * <p>{@link Saturation} lists them fast, but on all items it wastes its time on atoms that no
+ * minimal derivation uses. So it gets only a region: the items of supports that were sighted. A
+ * second saturation takes all other items as free, which collapses their part of the rules. If that
+ * reaches the goal with no new set, the listing is complete. Otherwise it leads to more sightings.
  */
 public final class MinimalSupports {
+  /** Below this many steps, setting a saturation up costs more than running it. */
+  private static final int FEW_STEPS = 5000;
+
+  private static final int MAX_LEADS = 50;
+  private static final int STEPS_PER_EXTRA_RULE = 1000;
+  private static final int MAX_EXTRA_RULES = 100;
+
   private final Inferences inferences;
-  private final IntLists using;
-  private final SetTries known;
-  private final IntLists labels;
-  private final List<int[]> sets = new ArrayList<>();
-  private final boolean[] members;
+  private final Context context;
+  private final SetFamily supports = new SetFamily();
+  private final ItemSet scratch;
+  private final Sightings sightings;
+  private final List<int[]> regionRules = new ArrayList<>();
+  private final GrowingCone region;
+  private long lastSteps;
 
-  /** By size: an atom and two sets whose union derives it. */
-  private final List<IntList> waiting = new ArrayList<>();
-
-  private MinimalSupports(Inferences inferences) {
+  private MinimalSupports(Inferences inferences, Context context) {
     this.inferences = inferences;
-    using = inferences.rulesByPremise();
-    known = new SetTries(inferences.atoms);
-    labels = new IntLists(inferences.atoms);
-    members = new boolean[inferences.items];
-  }
-
-  /**
-   * Passes on each set, in rising order.
-   *
-   * @param allowed holds for all subsets of a set that it holds for
-   */
-  public static void list(
-      Inferences inferences, Predicate<int[]> allowed, Budget budget, Consumer<int[]> each) {
-    new MinimalSupports(withTwoPremises(inferences.cone())).run(allowed, budget, each);
+    this.context = context;
+    scratch = new ItemSet(inferences.items);
+    sightings = new Sightings(inferences, context);
+    region = new GrowingCone(inferences, regionRules::add);
   }
 
   public static void list(Inferences inferences, Context context, Consumer<int[]> each) {
-    list(inferences, set -> true, context.budget(), each);
+    new MinimalSupports(inferences.cone(), context).run(each);
   }
 
-  private static Inferences withTwoPremises(Inferences inferences) {
-    Map<Long, Integer> pairs = new HashMap<>();
-    List<int[]> rules = new ArrayList<>();
-    for (int[] rule : inferences.rules) {
-      int[] premises = IntArrays.distinct(Arrays.copyOfRange(rule, 1, rule.length));
-      if (premises.length <= 2) {
-        rules.add(IntArrays.concat(new int[] {rule[0]}, premises));
-        continue;
-      }
-      int joined = premises[0];
-      for (int k = 1; k < premises.length - 1; k++) {
-        int[] step = {inferences.atoms + pairs.size(), joined, premises[k]};
-        Integer shared = pairs.putIfAbsent((long) joined << 32 | premises[k], step[0]);
-        if (shared == null) {
-          rules.add(step);
-        }
-        joined = shared == null ? step[0] : shared;
-      }
-      rules.add(new int[] {rule[0], joined, premises[premises.length - 1]});
-    }
-    return new Inferences(
-        inferences.items, inferences.atoms + pairs.size(), inferences.goal, rules);
+  /** Lists only sets that are allowed, as all subsets of an allowed set must be. */
+  public static void listAllowed(
+      Inferences inferences, Predicate<int[]> allowed, Context context, Consumer<int[]> each) {
+    Inferences contracted = Contraction.of(inferences, 0, context);
+    Saturation saturation =
+        new Saturation(contracted, new SetFamily(), new ItemSet(inferences.items), context);
+    saturation.allowOnly(allowed);
+    saturation.recordAll(each);
   }
 
-  private void run(Predicate<int[]> allowed, Budget budget, Consumer<int[]> each) {
-    sets.add(new int[0]);
-    for (int[] rule : inferences.rules) {
-      if (rule.length == 1) {
-        await(rule[0], 0, 0, 0);
+  private void run(Consumer<int[]> each) {
+    sightings.follow(new int[0]);
+    int stride = 8;
+    while (widen(stride) || (lookOutside() && widen(stride))) {
+      context.statistics().count("regions");
+      Saturation saturation = saturation(inferences.with(regionRules));
+      saturation.recordAll(each);
+      // Each round starts over, so it should be a few times the last: more would delay results.
+      long steps = saturation.steps();
+      if (steps < 3 * lastSteps + FEW_STEPS) {
+        stride = Math.min(2 * stride, inferences.items + 1);
+      } else if (steps > 6 * lastSteps) {
+        stride = Math.max(1, stride / 2);
       }
-    }
-    for (int item = 0; item < inferences.items; item++) {
-      sets.add(new int[] {item});
-      await(item, item + 1, 0, 1);
-    }
-    for (int size = 0; size < waiting.size(); size++) {
-      IntList queue = waiting.get(size);
-      while (!queue.isEmpty()) {
-        if (queue.size() % 64 == 0) {
-          Stopped.check(budget);
-        }
-        int[] set =
-            IntArrays.distinct(IntArrays.concat(sets.get(queue.pop()), sets.get(queue.pop())));
-        int atom = queue.pop();
-        mark(set, true);
-        if (!known.holdsSubset(atom, members) && !known.holdsSubset(inferences.goal, members)) {
-          known.add(atom, set);
-          if (allowed.test(set)) {
-            if (atom == inferences.goal) {
-              each.accept(set);
-            } else {
-              propagate(atom, set);
-            }
-          }
-        }
-        mark(set, false);
-      }
-      waiting.set(size, new IntList());
+      lastSteps = steps;
     }
   }
 
-  private void mark(int[] set, boolean value) {
-    for (int item : set) {
-      members[item] = value;
+  /** Adds the items of some sightings to the region, and tells whether there were any. */
+  private boolean widen(int count) {
+    for (int taken = 0; taken < count; taken++) {
+      int[] items = sightings.next();
+      if (items == null) {
+        return taken > 0;
+      }
+      region.give(items);
     }
+    return true;
   }
 
-  private void propagate(int atom, int[] set) {
-    int id = sets.size();
-    sets.add(set);
-    labels.add(atom, id);
-    int[] row = using.row(atom);
-    for (int i = 1; i < row[0]; i++) {
-      int[] rule = inferences.rules.get(row[i]);
-      if (known.holdsSubset(rule[0], members)) {
-        continue;
+  /** Needs every sighted item in the region. Tells whether a support lies outside it. */
+  private boolean lookOutside() {
+    context.statistics().count("looks outside a region");
+    Saturation outside = saturation(inferences.assuming(item -> !sightings.hasSeen(item)));
+    long limit = Long.MAX_VALUE;
+    int leads = 0;
+    for (int[] lead = outside.next(limit); lead != null; lead = outside.next(limit)) {
+      sightings.follow(lead);
+      if (++leads == MAX_LEADS) {
+        break;
       }
-      int other = rule.length == 2 ? atom : rule[1] + rule[2] - atom;
-      if (other == atom || known.holdsSubset(other, members)) {
-        await(rule[0], id, 0, set.length);
-        continue;
-      }
-      int[] partners = labels.row(other);
-      for (int k = 1; k < partners[0]; k++) {
-        int size = set.length;
-        for (int item : sets.get(partners[k])) {
-          size += members[item] ? 0 : 1;
-        }
-        await(rule[0], id, partners[k], size);
-      }
+      limit = Math.min(limit, 2 * outside.steps() + FEW_STEPS);
     }
+    return leads > 0;
   }
 
-  private void await(int atom, int first, int second, int size) {
-    while (waiting.size() <= size) {
-      waiting.add(new IntList());
-    }
-    IntList queue = waiting.get(size);
-    queue.add(atom);
-    queue.add(first);
-    queue.add(second);
+  private Saturation saturation(Inferences rules) {
+    int slack = (int) Math.min(MAX_EXTRA_RULES, lastSteps / STEPS_PER_EXTRA_RULE);
+    return new Saturation(Contraction.of(rules, slack, context), supports, scratch, context);
   }
 }

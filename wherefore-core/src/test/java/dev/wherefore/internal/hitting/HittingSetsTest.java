@@ -49,7 +49,7 @@ class HittingSetsTest {
         new BruteForce(items.build())
             .minimal(bits -> sets.stream().allMatch(set -> (mask(set) & bits) != 0));
     List<Integer> listed = new ArrayList<>();
-    MinimalHittingSets.list(sets, 9, Budget.unlimited(), set -> listed.add(mask(set)));
+    new MinimalHittingSets(sets, 9, Budget.unlimited()).forEach(set -> listed.add(mask(set)));
     assertEquals(List.copyOf(expected), listed.stream().sorted().toList());
   }
 
