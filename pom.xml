@@ -22,6 +22,7 @@
     <module>wherefore-core</module>
     <module>wherefore-mip</module>
     <module>wherefore-ipasir</module>
+    <module>wherefore-owl</module>
     <module>wherefore-cli</module>
     <module>wherefore-bench</module>
   </modules>

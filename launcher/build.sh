@@ -28,7 +28,7 @@ is_stale || exit 0
 
 echo "wherefore: building (on first use and after a change of the sources)"
 touch target/build.started
-mvn --batch-mode --quiet -Dstyle.color=never -Dquick -DskipTests -pl wherefore-cli -am package
+mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dmaven.test.skip -pl wherefore-cli -am package
 
 case $(uname -s)-$(uname -m) in
   Linux-x86_64) platform=linux-x86-64 ;;
@@ -65,6 +65,10 @@ list_classes() {
 runs=0
 list_classes abduce examples/car.abd --verify
 list_classes abduce examples/greenhouse.atms --all --format jsonl
+list_classes mus examples/laptop.gcnf --optimal
+list_classes mus examples/laptop.gcnf --all
+list_classes justify examples/bakery.ofn --axiom 'Croissant SubClassOf Treat'
+list_classes justify examples/bakery.owl --unsatisfiable --count --format jsonl
 list_classes maxsat - < <(xz -c examples/meeting.wcnf 2>/dev/null || cat examples/meeting.wcnf)
 awk '!seen[$0]++' "$app/classes.all" >"$app/classes.list"
 "$java" -Xshare:dump -XX:SharedClassListFile="$app/classes.list" \

@@ -6,7 +6,7 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 is_stale() {
   [ ! -f "$app/built" ] ||
     [ -n "$(find "$root"/pom.xml "$root"/launcher "$root"/wherefore-*/pom.xml \
-      "$root"/wherefore-{core,mip,ipasir,cli}/src/main -newer "$app/built" -print -quit)" ]
+      "$root"/wherefore-{core,mip,ipasir,owl,cli}/src/main -newer "$app/built" -print -quit)" ]
 }
 
 # Replaces this process, so that signals reach Java. The array $flags holds further JVM flags.

@@ -31,6 +31,18 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.wherefore</groupId>
+      <artifactId>wherefore-owl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- OWL API logs what we report in our own words. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>

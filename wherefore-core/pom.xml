@@ -19,6 +19,12 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <!-- Commons Compress needs this release, and other libraries bring older ones. -->
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.10</version>
@@ -47,6 +53,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- They need the artifact to exist even when the launcher builds without tests. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final List<String> BOTTOM_UP =
       Stream.of(
               "logic",
+              "internal.text",
               "internal.logic",
               "internal.oracle",
               "internal.encoding",

@@ -56,6 +56,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("maxsat", new MaxSatSuite());
     suites.put("horn", new HornSuite());
     suites.put("mus", new MusSuite());
+    suites.put("owl", new OwlSuite());
     suites.put("oracle", new OracleSuite());
     if (!suites.keySet().containsAll(chosen) || !Files.isDirectory(shared.resolve("data"))) {
       System.err.println("benchmark: needs " + shared + "/data, and suites of " + suites.keySet());
@@ -75,13 +76,17 @@ public final class Bench implements Callable<Integer> {
     return Path.of(System.getProperty("wherefore.root", ".")).toAbsolutePath().normalize();
   }
 
+  Path data(String name) {
+ return shared.resolve("data").resolve(name);
+ }
+
   Path peer(String name) {
     return shared.resolve("peers").resolve(name);
   }
 
   /** Returns the files of a data folder with their known answers. */
   List<Known> known(String folder) throws IOException {
-    List<Known> known = Known.read(shared.resolve("data").resolve(folder));
+    List<Known> known = Known.read(data(folder));
     return known.stream().filter(one -> files.matcher(one.name()).find()).toList();
   }
 

@@ -1,5 +1,8 @@
 package dev.wherefore.bench;
 
+import java.util.Arrays;
+import dev.wherefore.internal.logic.IntArrays;
+import java.util.function.IntUnaryOperator;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
@@ -116,10 +119,13 @@ final class MusPeers {
   }
 
   private void load(ISolver solver) {
-    solver.newVar(formula.variables());
+    // Sat4j's enumerator fails on a declared variable that no clause uses.
+    int[] used = formula.items().stream().flatMapToInt(item -> Arrays.stream(item.clauses().get(0))).map(Math::abs).distinct().sorted().toArray();
+    IntUnaryOperator dense = literal -> Integer.signum(literal) * (Arrays.binarySearch(used, Math.abs(literal)) + 1);
+    solver.newVar(used.length);
     try {
       for (Item item : formula.items()) {
-        solver.addClause(new VecInt(item.clauses().get(0)));
+        solver.addClause(new VecInt(IntArrays.map(item.clauses().get(0), dense)));
       }
     } catch (ContradictionException impossible) {
       throw new IllegalStateException("clauses with selectors cannot conflict", impossible);

@@ -28,7 +28,17 @@ final class Puli implements Timed.Search {
 
   Puli(Formula formula) {
     Set<Integer> given =
-        formula.items().stream().map(item -> item.clauses().get(0)[0]).collect(Collectors.toSet());
+        formula.items().stream()
+            .map(item -> item.clauses().get(0)[0])
+            .collect(Collectors.toCollection(HashSet::new));
+    for (int[] clause : formula.hardClauses()) {
+      for (int literal : clause) {
+        // An axiom that can also be derived is a conclusion, which follows from itself as an axiom.
+        if (given.remove(literal)) {
+          add(literal, List.of(), Set.of(literal));
+        }
+      }
+    }
     for (int[] clause : formula.hardClauses()) {
       int conclusion = FALSE;
       List<Integer> premises = new ArrayList<>();
@@ -40,10 +50,14 @@ final class Puli implements Timed.Search {
           (given.contains(-literal) ? used : premises).add(-literal);
         }
       }
-      Inference<Integer> inference = Inferences.create("rule", conclusion, premises);
-      axioms.put(inference, used);
-      byConclusion.computeIfAbsent(conclusion, unused -> new ArrayList<>()).add(inference);
+      add(conclusion, premises, used);
     }
+  }
+
+  private void add(int conclusion, List<Integer> premises, Set<Integer> used) {
+    Inference<Integer> inference = Inferences.create("rule", conclusion, premises);
+    axioms.put(inference, used);
+    byConclusion.computeIfAbsent(conclusion, unused -> new ArrayList<>()).add(inference);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.wherefore.bench;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,29 +13,49 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A finished process: what it printed, and the time from its start to its end. */
-record Run(List<String> lines, double seconds) {
+record Run(List<String> lines, double seconds, long peakMegabytes) {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
   private static final int GRACE_SECONDS = 30;
+  private static final int POLL_MILLIS = 200;
 
   static Run of(double limit, List<String> command) throws IOException, InterruptedException {
+    return withHeap(2, limit, command);
+  }
+
+  static Run withHeap(int gigabytes, double limit, List<String> command) throws IOException, InterruptedException {
     Path out = Files.createTempFile("benchmark", ".out");
     try {
       ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile());
       builder
           .redirectError(ProcessBuilder.Redirect.INHERIT)
           .environment()
-          .put("JAVA_OPTS", "-Xmx2g");
+          .put("JAVA_OPTS", "-Xmx" + gigabytes + "g");
       long start = System.nanoTime();
       Process process = builder.start();
-      if (!process.waitFor((long) limit + GRACE_SECONDS, TimeUnit.SECONDS)) {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly().waitFor();
+      long peak = 0;
+      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        peak = Math.max(peak, peakMegabytes(process));
+        if ((System.nanoTime() - start) / 1e9 > limit + GRACE_SECONDS) {
+          process.descendants().forEach(ProcessHandle::destroyForcibly);
+          process.destroyForcibly();
+        }
       }
       double seconds = (System.nanoTime() - start) / 1e9;
-      return new Run(Files.readAllLines(out), seconds);
+      return new Run(Files.readAllLines(out), seconds, peak);
     } finally {
       Files.delete(out);
+    }
+  }
+
+  /** Returns the most resident memory so far, or 0 where Linux does not tell. */
+  private static long peakMegabytes(Process process) {
+    try {
+      String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
+      Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+)").matcher(status);
+      return peak.find() ? Long.parseLong(peak.group(1)) / 1024 : 0;
+    } catch (IOException ended) {
+      return 0;
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go. A file is replaced in one step, and only by a run that reached its summary. */
@@ -24,7 +25,7 @@ final class Destination implements AutoCloseable {
     this.target = target;
   }
 
-  static Destination open(@Nullable Path output, Path input, Console console) {
+  static Destination open(@Nullable Path output, List<Path> inputs, Console console) {
     if (output == null || output.toString().equals("-")) {
       return new Destination(console.out(), "standard output", null, null);
     }
@@ -34,9 +35,10 @@ final class Destination implements AutoCloseable {
       if (exists && !Files.isRegularFile(output)) {
         return new Destination(Files.newOutputStream(output), name, null, output);
       }
-      Path source = input.toString().equals("-") ? Path.of("/dev/stdin") : input;
-      if (exists && Files.exists(source) && Files.isSameFile(output, source)) {
-        throw new UsageException(name + ": --output would overwrite the input");
+      for (Path input : inputs) {
+        if (exists && Files.exists(input) && Files.isSameFile(output, input)) {
+          throw new UsageException(name + ": writing there would overwrite the input");
+        }
       }
       if (exists && !Files.isWritable(output)) {
         throw new AccessDeniedException(name);

@@ -13,6 +13,8 @@ final class ExitCode {
   private ExitCode() {}
 
   static int of(Status status) {
-    return status == Status.COMPLETE || status == Status.RESULT_LIMIT ? ANSWERED : OUT_OF_RESOURCES;
+    return status == Status.OUT_OF_TIME || status == Status.OUT_OF_MEMORY
+        ? OUT_OF_RESOURCES
+        : ANSWERED;
   }
 }

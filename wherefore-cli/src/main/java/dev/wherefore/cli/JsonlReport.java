@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Locale;
 
 /** One JSON object a line, for scripts. */
-final class JsonlReport implements Report {
-  private interface Fields {
+class JsonlReport implements Report {
+  interface Fields {
     void write() throws IOException;
   }
 
-  private final JsonGenerator json;
+  final JsonGenerator json;
 
   JsonlReport(Output out) throws IOException {
     json = new JsonFactory().createGenerator(out);
@@ -62,8 +62,7 @@ final class JsonlReport implements Report {
     object(
         "summary",
         () -> {
-          boolean complete = summary.status() == Status.COMPLETE;
-          json.writeStringField("status", complete ? "complete" : "stopped");
+          json.writeStringField("status", word(summary.status()));
           json.writeNumberField("count", summary.count());
           if (summary.lowerBound() != null) {
             exact("lowerBound", summary.lowerBound());
@@ -73,12 +72,18 @@ final class JsonlReport implements Report {
     return ExitCode.of(summary.status());
   }
 
+  static String word(Status status) {
+    return status == Status.COMPLETE
+        ? "complete"
+        : status == Status.UNCERTAIN ? "uncertain" : "stopped";
+  }
+
   private void exact(String field, BigDecimal number) throws IOException {
     json.writeFieldName(field);
     json.writeNumber(number.toPlainString());
   }
 
-  private void object(String kind, Fields fields) {
+  final void object(String kind, Fields fields) {
     try {
       json.writeStartObject();
       json.writeStringField("kind", kind);

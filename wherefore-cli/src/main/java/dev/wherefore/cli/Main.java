@@ -78,6 +78,7 @@ public final class Main {
     commands.put("maxsat", () -> new MaxSatCommand(console));
     commands.put("mus", () -> new MusCommand(console));
     commands.put("mcs", () -> new McsCommand(console));
+    commands.put("justify", () -> new JustifyCommand(console));
     if (args.length > 0 && commands.containsKey(args[0])) {
       // Reading a command's annotations is a large part of the start-up time.
       commands.keySet().retainAll(Set.of(args[0]));

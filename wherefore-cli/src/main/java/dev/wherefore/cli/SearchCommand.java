@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -34,7 +35,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "text (default), jsonl or dimacs; for mus and mcs also marco.")
+      description = "text (default) or jsonl; dimacs except for justify; marco for mus and mcs.")
   private String format = "text";
 
   @Option(names = "--output", paramLabel = "FILE", description = "Write the results to this file.")
@@ -86,7 +87,19 @@ abstract class SearchCommand<P> implements Callable<Integer> {
 
   abstract P read(InputStream in, String name, Options options) throws IOException;
 
-  abstract Summary solve(P problem, Options options, Report report, ProgressLine progress);
+  abstract Summary solve(P problem, Options options, Report report, ProgressLine progress)
+      throws IOException;
+
+  /** Returns the files other than FILE that it reads, which no output may replace. */
+  List<Path> furtherInputs() {
+    return List.of();
+  }
+
+  final Destination open(@Nullable Path target) {
+    List<Path> inputs = new ArrayList<>(furtherInputs());
+    inputs.add(input.toString().equals("-") ? Path.of("/dev/stdin") : input);
+    return Destination.open(target, inputs, console);
+  }
 
   List<String> formats() {
     return List.of("text", "jsonl", "dimacs");
@@ -113,7 +126,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     checkArguments();
     ProgressLine progress = new ProgressLine(console);
     Options options = options().withWarnings(progress::warn);
-    try (Destination destination = Destination.open(output, input, console)) {
+    try (Destination destination = open(output)) {
       Summary summary;
       int exitCode;
       try (Output out = new Output(destination, progress, options.budget())) {

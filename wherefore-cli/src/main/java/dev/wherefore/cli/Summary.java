@@ -68,7 +68,7 @@ record Summary(
   /** Sums up a listing of minimal sets. */
   static Summary ofListing(Outcome<?> outcome, String noun) {
     long count = outcome.count();
-    String counted = count + " minimal " + noun + (count == 1 ? "" : "s");
+    String counted = counted(count, "minimal " + noun);
     String verdict;
     if (outcome.status() != Status.COMPLETE) {
       verdict = stopped(outcome.status()) + " after " + counted + "; there may be more.";
@@ -92,11 +92,15 @@ record Summary(
     return "There is no " + noun + outcome.reason().map(reason -> ": " + reason).orElse("") + ".";
   }
 
-  private static String stopped(Status status) {
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String stopped(Status status) {
     return switch (status) {
       case RESULT_LIMIT -> "Stopped at --max";
       case OUT_OF_MEMORY -> "Out of memory";
-      case OUT_OF_TIME, COMPLETE -> "Stopped early";
+      case OUT_OF_TIME, COMPLETE, UNCERTAIN -> "Stopped early";
     };
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Results for a person, in the input's own names. */
-final class TextReport implements Report {
+class TextReport implements Report {
   private static final int MAX_NAME = 200;
 
   private final Output out;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The awkward inputs of cases.jsonl, for the commands that exist. */
 class SharedCasesTest {
-  private static final Set<String> COMMANDS = Set.of("abduce", "maxsat", "mus", "mcs");
+  private static final Set<String> COMMANDS = Set.of("abduce", "maxsat", "mus", "mcs", "justify");
 
   @TestFactory
   List<DynamicTest> cases(@TempDir Path folder) throws IOException {
@@ -39,8 +39,12 @@ class SharedCasesTest {
     List<String> args = new ArrayList<>();
     one.get("args").forEach(arg -> args.add(arg.asText()));
     boolean listing = args.contains("--all");
-    Map.Entry<String, JsonNode> file = one.get("files").properties().iterator().next();
-    Path input = Files.writeString(folder.resolve(file.getKey()), file.getValue().asText());
+    Path own = folder.resolve(one.get("id").asText());
+    for (Map.Entry<String, JsonNode> file : one.get("files").properties()) {
+      Files.createDirectories(own.resolve(file.getKey()).getParent());
+      Files.writeString(own.resolve(file.getKey()), file.getValue().asText());
+    }
+    Path input = own.resolve(one.get("files").fieldNames().next());
     args.addAll(List.of(input.toString(), "--format", "jsonl"));
     if (!args.contains("--time-limit")) {
       args.add("--verify");
@@ -48,13 +52,18 @@ class SharedCasesTest {
     Invocation run = Invocation.of(args.toArray(String[]::new));
     JsonNode expected = one.get("expect");
     assertEquals(expected.get("exit").asInt(), run.exit(), run::err);
-    String message = run.err().replace(input.toString(), "");
+    String message = run.err().replace(own.toString(), "");
     assertTrue(message.contains(expected.path("stderr").asText()), message);
     if (expected.has("status")) {
       assertEquals(expected.get("status"), run.summary().get("status"));
     }
     if (expected.has("cost")) {
       assertEquals(expected.get("cost"), run.results().get(run.results().size() - 1).get("cost"));
+    }
+    if (expected.has("sizes")) {
+      List<Integer> sizes =
+          run.results().stream().map(r -> r.get("axioms").size()).sorted().toList();
+      assertEquals(expected.get("sizes").toString(), sizes.toString().replace(" ", ""));
     }
     if (expected.has("sets")) {
       List<String> sets = new ArrayList<>();

@@ -31,7 +31,7 @@ public final class AbductionReader {
    */
   public static AbductionProblem read(Path file, List<String> observed, Options options)
       throws IOException {
-    try (InputStream in = Decoding.open(file)) {
+    try (InputStream in = Lines.open(file)) {
       return read(in, file.toString(), observed, options);
     }
   }

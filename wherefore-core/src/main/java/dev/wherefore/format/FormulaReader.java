@@ -15,7 +15,7 @@ public final class FormulaReader {
 
   /** Reads a file. Bad input is an {@link InputException}. */
   public static Formula read(Path file, Options options) throws IOException {
-    try (InputStream in = Decoding.open(file)) {
+    try (InputStream in = Lines.open(file)) {
       return read(in, file.toString(), options);
     }
   }

@@ -8,7 +8,8 @@ public final class InputException extends IOException {
 
   private final int line;
 
-  InputException(String file, int line, String cause) {
+  /** Creates the exception. The line counts from 1, and is 0 if no single one is at fault. */
+  public InputException(String file, int line, String cause) {
     super(file + (line > 0 ? ":" + line : "") + ": " + cause);
     this.line = line;
   }

@@ -2,14 +2,15 @@ package dev.wherefore.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.logic.Options;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,12 +129,11 @@ final class Lines {
   }
 
   private static InputException unreadable(String file, int lineNumber, IOException failure) {
-    boolean cut = failure instanceof EOFException;
-    String cause = cut ? "the compressed data ends early" : failure.getMessage();
-    if (failure instanceof CharacterCodingException) {
-      cause = "its UTF-16 text is damaged";
-    }
-    return new InputException(file, lineNumber, "cannot be read: " + cause);
+    return new InputException(file, lineNumber, Decoding.describe(failure));
+  }
+
+  static InputStream open(Path file) throws IOException {
+    return Decoding.open(file, cause -> new InputException(file.toString(), 0, cause));
   }
 
   private String decode(int length, boolean plain) {

@@ -4,6 +4,8 @@ package dev.wherefore.logic;
 public enum Status {
   /** The question is fully answered. No result means that none exists. */
   COMPLETE,
+  /** The search ended, but part of the input was left out: more or smaller results may exist. */
+  UNCERTAIN,
   /** As many results as were asked for were found, and there may be more. */
   RESULT_LIMIT,
   /** The budget ran out or was cancelled. The results are valid, but not proved best or all. */

@@ -14,12 +14,7 @@ public final class HornItems {
   public HornItems(Inferences inferences, Context context) {
     this.context = context;
     oracle = new HornOracle(inferences.atoms, context.budget(), context.statistics());
-    for (int[] rule : inferences.rules) {
-      int[] clause = IntArrays.map(rule, atom -> -atom - 1);
-      clause[0] = -clause[0];
-      oracle.addClause(clause);
-    }
-    oracle.addClause(-inferences.goal - 1);
+    oracle.addClauses(inferences.clauses());
   }
 
   public boolean derives(int[] given) {

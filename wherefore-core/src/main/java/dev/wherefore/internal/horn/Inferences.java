@@ -5,6 +5,8 @@ import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -26,7 +28,8 @@ public final class Inferences {
   private @Nullable IntLists byConclusion;
   private @Nullable IntLists byPremise;
 
-  private Inferences(int items, int atoms, int goal, List<int[]> rules) {
+  /** Each rule is its conclusion and then its premises. */
+  public Inferences(int items, int atoms, int goal, List<int[]> rules) {
     this.items = items;
     this.atoms = atoms;
     this.goal = goal;
@@ -82,6 +85,36 @@ public final class Inferences {
       }
     }
     return rule.toArray();
+  }
+
+  public int size() {
+    return rules.size();
+  }
+
+  /** Returns fewer rules with the same supports. */
+  public Inferences contracted(Context context) {
+    return Contraction.of(cone(), 0, context);
+  }
+
+  /** Returns Horn clauses that conflict when the goal is derived. Atom a is variable a + 1. */
+  public Formula.Builder toFormula() {
+    Formula.Builder formula = Formula.builder();
+    clauses().forEach(formula::hard);
+    for (int item = 1; item <= items; item++) {
+      formula.soft(1, item);
+    }
+    return formula;
+  }
+
+  List<int[]> clauses() {
+    List<int[]> clauses = new ArrayList<>(rules.size() + 1);
+    for (int[] rule : rules) {
+      int[] clause = IntArrays.map(rule, atom -> -atom - 1);
+      clause[0] = -clause[0];
+      clauses.add(clause);
+    }
+    clauses.add(new int[] {-goal - 1});
+    return clauses;
   }
 
   Inferences with(List<int[]> otherRules) {

@@ -2,9 +2,11 @@ package dev.wherefore.internal.horn;
 
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the minimal sets of items that derive the goal: its supports.
@@ -51,6 +53,23 @@ public final class MinimalSupports {
         new Saturation(contracted, new SetFamily(), new ItemSet(inferences.items), context);
     saturation.allowOnly(allowed);
     saturation.recordAll(each);
+  }
+
+  /**
+   * Returns the supports of each of some atoms, smallest first, or null if that takes more steps.
+   */
+  public static @Nullable List<List<int[]>> ofEach(
+      Inferences inferences, int[] atoms, long maxSteps, Context context) {
+    // With several atoms to serve, a support of one may not cut the others short.
+    int goal = atoms.length == 1 ? atoms[0] : inferences.atoms;
+    Inferences rules =
+        new Inferences(inferences.items, inferences.atoms + 1, goal, inferences.rules);
+    Saturation saturation =
+        new Saturation(rules, new SetFamily(), new ItemSet(rules.items), context);
+    while (saturation.next(maxSteps) != null) {
+      // The sets are read off at the end.
+    }
+    return saturation.isDone() ? Arrays.stream(atoms).mapToObj(saturation::setsOf).toList() : null;
   }
 
   private void run(Consumer<int[]> each) {

@@ -6,6 +6,7 @@ import dev.wherefore.internal.logic.IntLists;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,7 +150,15 @@ final class Saturation {
     return null;
   }
 
-  private boolean isDone() {
+  /** Returns the minimal sets of an atom so far, smallest first. */
+  List<int[]> setsOf(int atom) {
+    List<int[]> found = new ArrayList<>();
+    familyOf(atom).addTo(found);
+    found.sort(Comparator.comparingInt(set -> set.length));
+    return found;
+  }
+
+  boolean isDone() {
     while (smallest < waiting.size() && waiting.get(smallest).isEmpty()) {
       waiting.set(smallest++, new IntList());
     }

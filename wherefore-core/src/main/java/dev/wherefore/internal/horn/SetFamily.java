@@ -1,6 +1,7 @@
 package dev.wherefore.internal.horn;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,14 @@ final class SetFamily {
     sets = new int[0][];
     signatures = new long[0];
     size = 0;
+  }
+
+  void addTo(List<int[]> all) {
+    all.addAll(Arrays.asList(sets).subList(0, size));
+    if (with != null && without != null) {
+      with.addTo(all);
+      without.addTo(all);
+    }
   }
 
   boolean holdsSubsetOf(ItemSet query) {

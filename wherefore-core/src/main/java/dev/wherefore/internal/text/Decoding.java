@@ -1,30 +1,43 @@
-package dev.wherefore.format;
+package dev.wherefore.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /** Undoes compression and wide encodings, which it tells from the first bytes. */
-final class Decoding {
+public final class Decoding {
   private static final int BUFFER = 1 << 16;
 
   private Decoding() {}
 
-  static InputStream open(Path file) throws InputException {
+  /** Says why reading failed. */
+  public static String describe(IOException failure) {
+    String cause =
+        failure instanceof EOFException ? "the compressed data ends early" : failure.getMessage();
+    return "cannot be read: "
+        + (failure instanceof CharacterCodingException ? "its UTF-16 text is damaged" : cause);
+  }
+
+  /** Opens a file, or throws what {@code error} makes of the cause. */
+  public static InputStream open(Path file, Function<String, IOException> error)
+      throws IOException {
     String cause;
     try {
       if (!Files.isDirectory(file)) {
@@ -38,11 +51,11 @@ final class Decoding {
     } catch (IOException failure) {
       cause = "cannot be opened: " + failure.getMessage();
     }
-    throw new InputException(file.toString(), 0, cause);
+    throw error.apply(cause);
   }
 
   /** Returns the text in an encoding that extends ASCII. */
-  static InputStream text(InputStream raw) throws IOException {
+  public static InputStream text(InputStream raw) throws IOException {
     PushbackInputStream in = new PushbackInputStream(raw, 6);
     byte[] head = in.readNBytes(6);
     in.unread(head);

@@ -1,0 +1,168 @@
+package dev.wherefore.owl.internal.answer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Status;
+import dev.wherefore.owl.internal.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/**
+ * Answers many entailments on several threads, and reports them on the caller's, in their order.
+ * Those with very many results wait until the end, so that they cannot starve the others.
+ */
+public final class Bulk {
+  private static final int MAX_BUFFERED = 10_000;
+  private static final int QUESTIONS_PER_TASK = 32;
+  private static final int TASKS_PER_THREAD = 16;
+
+  /** Hears the sets of one entailment after the other. */
+  public interface Listener {
+    void set(Node question, List<Node> axioms);
+
+    default void end(Node question, Status status) {}
+  }
+
+  private record Result(Node question, List<List<Node>> sets, Status status) {}
+
+  private final Answerer answerer;
+  private final Context context;
+  private final Listener listener;
+  private final long limit;
+  private final List<Node> postponed = new ArrayList<>();
+  private Status worst = Status.COMPLETE;
+
+  private Bulk(Answerer answerer, Context context, Listener listener) {
+    this.answerer = answerer;
+    this.context = context;
+    this.listener = listener;
+    limit = context.options().maxResults();
+  }
+
+  /** Returns the status of the entailment that fared worst. */
+  public static Status answer(
+      Answerer answerer, List<Node> questions, Context context, Listener listener) {
+    Bulk bulk = new Bulk(answerer, context, listener);
+    if (questions.size() == 1) {
+      bulk.answerOne(questions.get(0));
+    } else {
+      bulk.inParallel(questions);
+      bulk.postponed.forEach(bulk::stream);
+    }
+    return bulk.worst;
+  }
+
+  private void answerOne(Node question) {
+    List<Result> results = new ArrayList<>();
+    if (addTogether(List.of(question), results)) {
+      results.forEach(this::report);
+    } else {
+      stream(question);
+    }
+  }
+
+  private void inParallel(List<Node> questions) {
+    int threads = context.options().threads();
+    ExecutorService workers = Executors.newFixedThreadPool(threads);
+    Deque<Future<List<Result>>> running = new ArrayDeque<>();
+    try {
+      for (int from = 0; from < questions.size() || !running.isEmpty(); ) {
+        if (from < questions.size() && running.size() < TASKS_PER_THREAD * threads) {
+          int last = Math.min(from + QUESTIONS_PER_TASK, questions.size()) - 1;
+          List<Node> task = questions.subList(from, endOfGroup(questions, last));
+          running.add(workers.submit(() -> answerAll(task)));
+          from += task.size();
+        } else {
+          running.remove().get().forEach(this::report);
+        }
+      }
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof RuntimeException thrown) {
+        throw thrown;
+      }
+      throw (Error) requireNonNull(failure.getCause());
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      worst = Status.OUT_OF_TIME;
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  /**
+   * Returns the end of the run of questions that share the first argument of the one at {@code
+   * from}.
+   */
+  private static int endOfGroup(List<Node> questions, int from) {
+    int end = from + 1;
+    while (end < questions.size()
+        && questions.get(end).args[0].equals(questions.get(from).args[0])) {
+      end++;
+    }
+    return end;
+  }
+
+  private List<Result> answerAll(List<Node> questions) {
+    List<Result> results = new ArrayList<>();
+    for (int from = 0; from < questions.size(); from = endOfGroup(questions, from)) {
+      List<Node> group = questions.subList(from, endOfGroup(questions, from));
+      if (!addTogether(group, results)) {
+        for (Node question : group) {
+          if (group.size() == 1 || !addTogether(List.of(question), results)) {
+            List<List<Node>> sets = new ArrayList<>();
+            Status status =
+                answerer.alone(question, Math.min(limit, MAX_BUFFERED), own(), sets::add);
+            results.add(new Result(question, sets, status));
+          }
+        }
+      }
+    }
+    return results;
+  }
+
+  private boolean addTogether(List<Node> group, List<Result> results) {
+    int before = results.size();
+    own()
+        .run(
+            own -> {
+              own.checkBudget();
+              List<List<List<Node>>> answers = answerer.together(group, own);
+              for (int i = 0; answers != null && i < group.size(); i++) {
+                boolean cut = answers.get(i).size() == limit && !answerer.goal.onlySmallest();
+                results.add(
+                    new Result(
+                        group.get(i), answers.get(i), cut ? Status.RESULT_LIMIT : Status.COMPLETE));
+              }
+            });
+    return results.size() > before;
+  }
+
+  private Context own() {
+    return context.fork(context.budget());
+  }
+
+  private void report(Result result) {
+    if (result.status() == Status.RESULT_LIMIT && result.sets().size() < limit) {
+      postponed.add(result.question());
+    } else {
+      result.sets().forEach(set -> listener.set(result.question(), set));
+      end(result.question(), result.status());
+    }
+  }
+
+  private void stream(Node question) {
+    end(question, answerer.alone(question, limit, own(), set -> listener.set(question, set)));
+  }
+
+  private void end(Node question, Status status) {
+    listener.end(question, status);
+    worst = status.compareTo(worst) > 0 ? status : worst;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.wherefore.owl.internal.answer;
+
+/** Counts sets, and keeps the size of the smallest. */
+public final class Tally {
+  private long count;
+  private int smallest;
+
+  /** Tells whether the set is smaller than all before it. */
+  public boolean add(int size) {
+    boolean record = count++ == 0 || size < smallest;
+    smallest = record ? size : smallest;
+    return record;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  /** Returns 0 if there was no set. */
+  public int smallest() {
+    return smallest;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.wherefore.owl.internal.el;
+
+import dev.wherefore.internal.horn.Inferences;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.owl.internal.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the inferences behind some facts. Until the end, item i is written as ~i. */
+final class ConeBuilder {
+  private static final int FACT = 0;
+  private static final int AXIOM = 1;
+
+  private final Proofs proofs;
+  private final List<Node> axioms;
+  private final PairMap numbers = new PairMap();
+  private final List<int[]> rules = new ArrayList<>();
+  private final List<Node> used = new ArrayList<>();
+  private final IntList open = new IntList();
+  private int atoms;
+
+  ConeBuilder(Proofs proofs, List<Node> axioms) {
+    this.proofs = proofs;
+    this.axioms = axioms;
+  }
+
+  int newAtom() {
+    return atoms++;
+  }
+
+  void addRule(int... conclusionAndPremises) {
+    rules.add(conclusionAndPremises);
+  }
+
+  /** Lets an atom follow from a fact, if there is one. */
+  void follow(int atom, int fact) {
+    if (fact != Proofs.NONE) {
+      addRule(atom, atomOf(fact));
+    }
+  }
+
+  private int atomOf(int fact) {
+    int atom = numbers.putIfAbsent(fact, FACT, atoms);
+    if (atom == atoms) {
+      atoms++;
+      open.add(fact);
+      open.add(atom);
+    }
+    return atom;
+  }
+
+  private int itemOf(int axiom) {
+    int item = numbers.putIfAbsent(axiom, AXIOM, used.size());
+    if (item == used.size()) {
+      used.add(axioms.get(axiom));
+    }
+    return ~item;
+  }
+
+  Cone build(int[] goals) {
+    int[] data = proofs.data;
+    while (!open.isEmpty()) {
+      int atom = open.pop();
+      for (int at = proofs.latest.get(open.pop()); at != Proofs.NONE; at = data[at]) {
+        int count = data[at + Proofs.COUNT];
+        int axiom = data[at + Proofs.AXIOM];
+        int[] rule = new int[count + (axiom == Rules.NO_AXIOM ? 1 : 2)];
+        rule[0] = atom;
+        for (int k = 0; k < count; k++) {
+          rule[k + 1] = atomOf(data[at + Proofs.PREMISES + k]);
+        }
+        if (axiom != Rules.NO_AXIOM) {
+          rule[count + 1] = itemOf(axiom);
+        }
+        rules.add(rule);
+      }
+    }
+    int items = used.size();
+    for (int[] rule : rules) {
+      for (int k = 0; k < rule.length; k++) {
+        rule[k] = rule[k] < 0 ? ~rule[k] : items + rule[k];
+      }
+    }
+    int[] placed = IntArrays.map(goals, goal -> items + goal);
+    return new Cone(new Inferences(items, items + atoms, placed[0], rules), used, placed);
+  }
+}

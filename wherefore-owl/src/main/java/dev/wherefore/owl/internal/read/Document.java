@@ -1,0 +1,88 @@
+package dev.wherefore.owl.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wherefore.format.InputException;
+import dev.wherefore.internal.text.Decoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The text of one file, however it was compressed and encoded. */
+record Document(String name, String text) {
+  private static final Pattern DECLARED_ENCODING =
+      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+
+  static Document read(Path file) throws IOException {
+    String name = file.toString();
+    try (InputStream in = Decoding.open(file, cause -> new InputException(name, 0, cause))) {
+      return read(in, name);
+    }
+  }
+
+  static Document read(InputStream in, String name) throws InputException {
+    byte[] bytes;
+    try {
+      bytes = Decoding.text(in).readAllBytes();
+    } catch (IOException failure) {
+      throw new InputException(name, 0, Decoding.describe(failure));
+    }
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+      Matcher declared = DECLARED_ENCODING.matcher(text);
+      boolean known =
+          declared.lookingAt()
+              && !declared.group(1).regionMatches(true, 0, "utf", 0, 3)
+              && Charset.isSupported(declared.group(1));
+      text = new String(bytes, Charset.forName(known ? declared.group(1) : "windows-1252"));
+    }
+    Document document = new Document(name, text.replace("\ufeff", "").replace("\032", ""));
+    int zero = document.text.indexOf(0);
+    if (zero >= 0) {
+      throw document.error(zero, "this is not a text file: it holds a zero byte");
+    }
+    return document;
+  }
+
+  InputException error(int offset, String cause) {
+    int line = 1;
+    for (int i = 0; i < Math.min(offset, text.length() - 1); i++) {
+      char next = text.charAt(i);
+      line += next == '\n' || (next == '\r' && text.charAt(i + 1) != '\n') ? 1 : 0;
+    }
+    return new InputException(name, line, cause);
+  }
+
+  /** Returns the offset of the first character after white space and comments. */
+  int skipBlank(int from, char comment) {
+    int at = from;
+    boolean inComment = false;
+    for (; at < text.length(); at++) {
+      char next = text.charAt(at);
+      if (next == '\n' || next == '\r') {
+        inComment = false;
+      } else if (next == comment) {
+        inComment = true;
+      } else if (!inComment && !isBlank(next)) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  static boolean isBlank(char character) {
+    return character <= ' ' || character == '\u00a0' || character == '\u200b';
+  }
+
+  /** Returns what stands at an offset, for a message. */
+  String found(int offset) {
+    String rest = text.substring(offset, Math.min(text.length(), offset + 30));
+    return rest.isBlank()
+        ? "the end of the file"
+        : "'" + rest.lines().findFirst().orElse("").strip() + "'";
+  }
+}

@@ -1,0 +1,341 @@
+package dev.wherefore.owl.internal.read;
+
+import dev.wherefore.format.InputException;
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Op;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * Reads OWL's functional syntax straight into nodes. Going through OWL API takes several times as
+ * long as all the reasoning for a question.
+ */
+final class FunctionalParser {
+  private static final int MAX_DEPTH = 500;
+  private static final Map<String, Op> OPS = new HashMap<>();
+  private static final Map<String, Character> DECLARED =
+      Map.of(
+          "Class",
+          'C',
+          "ObjectProperty",
+          'R',
+          "DataProperty",
+          'D',
+          "NamedIndividual",
+          'I',
+          "AnnotationProperty",
+          'A',
+          "Datatype",
+          'T');
+  private static final Set<String> ABOUT_ANNOTATIONS =
+      Set.of(
+          "Annotation",
+          "SubAnnotationPropertyOf",
+          "AnnotationPropertyDomain",
+          "AnnotationPropertyRange");
+  private static final Pattern OTHER_AXIOM =
+      Pattern.compile(
+          "(Disjoint|Inverse)ObjectProperties|(Equivalent|Disjoint)DataProperties|SubDataPropertyOf"
+              + "|(Functional|InverseFunctional|Irreflexive|Symmetric|Asymmetric)ObjectProperty"
+              + "|DataProperty(Domain|Range)|FunctionalDataProperty|DatatypeDefinition|HasKey"
+              + "|Negative(Object|Data)PropertyAssertion|DLSafeRule");
+  private static final Pattern OTHER_EXPRESSION =
+      Pattern.compile(
+          "|ObjectInverseOf|ObjectAllValuesFrom|(Object|Data)(Min|Max|Exact)Cardinality|DatatypeRestriction"
+              + "|Data(IntersectionOf|UnionOf|ComplementOf|OneOf|SomeValuesFrom|AllValuesFrom)"
+              + "|Body|Head|Variable|\\w+Atom");
+
+  static {
+    for (Op op : Op.values()) {
+      OPS.put(op.keyword, op);
+    }
+    OPS.remove("");
+  }
+
+  private final Document document;
+  private final String text;
+  private final Ontology ontology;
+  private final Terms terms;
+  private final Map<String, String> prefixes;
+  private final Map<String, Node> names = new HashMap<>();
+  private int at;
+  private String lexical = "";
+  private String datatype = "";
+  private String language = "";
+
+  FunctionalParser(Document document, Ontology ontology) {
+    this.document = document;
+    this.ontology = ontology;
+    text = document.text();
+    terms = ontology.terms;
+    prefixes = new HashMap<>(new Ontology().prefixes);
+  }
+
+  /** Reads the file, and passes on the IRIs under which it can be imported. */
+  void read(Consumer<String> ownIri, Imports imports) throws IOException {
+    String keyword = opening();
+    for (; keyword.equals("Prefix"); keyword = opening()) {
+      String prefix = word();
+      expect('=');
+      prefixes.put(prefix, iri());
+      expect(')');
+    }
+    prefixes.forEach(ontology.prefixes::putIfAbsent);
+    if (!keyword.equals("Ontology")) {
+      throw document.error(at, "expected Prefix or Ontology, found '" + keyword + "'");
+    }
+    while (peek() != ')') {
+      int start = at;
+      if (peek() == '<' || word().contains(":")) {
+        at = start;
+        ownIri.accept(iri());
+      } else {
+        at = start;
+        readStatement(opening(), start, imports);
+      }
+    }
+    at = document.skipBlank(at + 1, '#');
+    if (at < text.length()) {
+      throw document.error(at, "the ontology has ended, but there follows " + document.found(at));
+    }
+  }
+
+  private void readStatement(String keyword, int start, Imports imports) throws IOException {
+    Op op = OPS.get(keyword);
+    if (keyword.equals("Declaration")) {
+      skipAnnotations();
+      Character sort = DECLARED.get(opening());
+      if (sort == null) {
+        throw document.error(at, "expected the kind of entity to declare");
+      }
+      name().useAs(sort);
+      expect(')');
+      expect(')');
+    } else if (keyword.equals("AnnotationAssertion")) {
+      readAnnotationAssertion();
+    } else if (op != null ? op.isAxiom() : OTHER_AXIOM.matcher(keyword).matches()) {
+      skipAnnotations();
+      ontology.add(arguments(keyword, start, 0), document.name());
+    } else if (keyword.equals("Import")) {
+      imports.load(iri());
+      expect(')');
+    } else if (ABOUT_ANNOTATIONS.contains(keyword)) {
+      skipToClose();
+    } else {
+      throw document.error(start, "expected an axiom, found " + document.found(start));
+    }
+  }
+
+  private void readAnnotationAssertion() throws InputException {
+    skipAnnotations();
+    if (name().text.equals(Terms.RDFS + "label")) {
+      Node subject = expression(0);
+      if (peek() == '"') {
+        readLiteral();
+        ontology.label(subject, lexical, language);
+      }
+    }
+    skipToClose();
+  }
+
+  private void skipAnnotations() throws InputException {
+    while (peek() == 'A') {
+      int start = at;
+      if (!word().equals("Annotation")) {
+        at = start;
+        return;
+      }
+      expect('(');
+      skipToClose();
+    }
+  }
+
+  private void skipToClose() throws InputException {
+    for (int depth = 1; depth > 0; ) {
+      char next = peek();
+      if (next == '"' || next == '<') {
+        at = closing(next == '"' ? '"' : '>');
+      }
+      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+      at++;
+    }
+  }
+
+  private Node expression(int depth) throws InputException {
+    char first = peek();
+    int start = at;
+    if (first == '"') {
+      readLiteral();
+      return terms.literal(lexical, datatype, language);
+    }
+    if (first == '<') {
+      return terms.name(iri());
+    }
+    String word = first == '(' ? "" : word();
+    if (word.startsWith("_:") || (first >= '0' && first <= '9' && word.indexOf(':') < 0)) {
+      return terms.other(word);
+    }
+    if (word.indexOf(':') >= 0) {
+      return abbreviated(word);
+    }
+    Op op = OPS.get(word);
+    if (op != null ? op.isAxiom() : !OTHER_EXPRESSION.matcher(word).matches()) {
+      throw document.error(start, "expected an expression, found " + document.found(start));
+    }
+    if (depth > MAX_DEPTH) {
+      throw document.error(start, "an expression may be nested at most " + MAX_DEPTH + " deep");
+    }
+    expect('(');
+    return arguments(word, start, depth + 1);
+  }
+
+  private Node arguments(String keyword, int start, int depth) throws InputException {
+    List<Node> list = new ArrayList<>(2);
+    while (peek() != ')') {
+      list.add(expression(depth));
+    }
+    at++;
+    Node[] args = list.toArray(new Node[0]);
+    Op op = OPS.get(keyword);
+    if (op == null) {
+      return terms.other(keyword, args);
+    }
+    if (!op.takes(args.length)) {
+      throw document.error(start, keyword + " cannot have " + args.length + " arguments");
+    }
+    for (int i = 0; i < args.length; i++) {
+      Op found = args[i].op;
+      boolean fits =
+          switch (op.sortOf(i)) {
+            case 'L' -> found == Op.LITERAL;
+            case 'C' -> found == Op.NAME || found == Op.OTHER || found.isClassExpression();
+            default ->
+                found == Op.NAME
+                    || found == Op.OTHER
+                    || (found == Op.CHAIN && op == Op.SUB_ROLE && i == 0);
+          };
+      if (!fits) {
+        throw document.error(
+            start, "argument " + (i + 1) + " of " + keyword + " cannot be " + args[i]);
+      }
+    }
+    return terms.of(op, args);
+  }
+
+  private void readLiteral() throws InputException {
+    int end = closing('"');
+    lexical = text.substring(at + 1, end);
+    if (lexical.indexOf('\\') >= 0) {
+      lexical = lexical.replaceAll("\\\\([\"\\\\])", "$1");
+    }
+    at = end + 1;
+    datatype = Terms.XSD + "string";
+    language = "";
+    if (peek() == '@') {
+      language = word().substring(1).toLowerCase(Locale.ROOT);
+    } else if (text.startsWith("^^", at)) {
+      at += 2;
+      datatype = iri();
+    }
+  }
+
+  /** Returns the offset of the character that closes the quotation or IRI that starts here. */
+  private int closing(char closer) throws InputException {
+    for (int i = at + 1; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next == closer) {
+        return i;
+      }
+      if (next == '\n' && closer == '>') {
+        break;
+      }
+      i += next == '\\' && closer == '"' ? 1 : 0;
+    }
+    throw document.error(at, "the " + closer + " is missing after " + document.found(at));
+  }
+
+  private Node name() throws InputException {
+    return peek() == '<' ? terms.name(iri()) : abbreviated(word());
+  }
+
+  private Node abbreviated(String word) throws InputException {
+    Node node = names.get(word);
+    if (node == null) {
+      node = terms.name(expand(word));
+      names.put(word, node);
+    }
+    return node;
+  }
+
+  private String iri() throws InputException {
+    if (peek() != '<') {
+      return expand(word());
+    }
+    int start = at + 1;
+    at = closing('>') + 1;
+    return text.substring(start, at - 1);
+  }
+
+  private String expand(String word) throws InputException {
+    int colon = word.indexOf(':') + 1;
+    String namespace = prefixes.get(word.substring(0, colon));
+    if (namespace == null) {
+      throw document.error(
+          at,
+          colon == 0
+              ? "expected a name, found '" + word + "'"
+              : "the prefix of '" + word + "' is not declared");
+    }
+    return namespace + word.substring(colon);
+  }
+
+  private String opening() throws InputException {
+    String keyword = word();
+    expect('(');
+    return keyword;
+  }
+
+  private String word() throws InputException {
+    peek();
+    int start = at;
+    for (; at < text.length(); at++) {
+      char next = text.charAt(at);
+      if (Document.isBlank(next)
+          || next == '('
+          || next == ')'
+          || next == '"'
+          || next == '<'
+          || next == '=') {
+        break;
+      }
+    }
+    if (at == start) {
+      throw document.error(at, "expected a name or a keyword, found " + document.found(at));
+    }
+    return text.substring(start, at);
+  }
+
+  private void expect(char sign) throws InputException {
+    if (peek() != sign) {
+      throw document.error(at, "expected '" + sign + "', found " + document.found(at));
+    }
+    at++;
+  }
+
+  private char peek() throws InputException {
+    at = document.skipBlank(at, '#');
+    if (at == text.length()) {
+      throw document.error(at, "the file ends before the ')' that closes the ontology");
+    }
+    return text.charAt(at);
+  }
+}

@@ -1,0 +1,211 @@
+package dev.wherefore.owl.internal.read;
+
+import dev.wherefore.format.InputException;
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Op;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a question in Manchester syntax, or a table of them. OWL API's parser would need the whole
+ * ontology in its own objects.
+ */
+public final class QuestionParser {
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "\\s*(['\u2018](?:\\\\.|[^'\u2019\\\\]|['\u2019](?=\\p{L}))*+['\u2019]|\"(?:\\\\.|[^\"\\\\])*+\"[^\\s(){},]*|<[^>]*>|[(){},]|[^\\s(){},]+)");
+  private static final Set<String> OUTSIDE_EL = Set.of("only", "min", "max", "exactly", "inverse");
+
+  private final Ontology ontology;
+  private final Terms terms;
+  private final Names names;
+  private final List<String> tokens = new ArrayList<>();
+  private int at;
+
+  private QuestionParser(String text, Ontology ontology) {
+    this.ontology = ontology;
+    terms = ontology.terms;
+    names = new Names(ontology);
+    for (Matcher token = TOKEN.matcher(text.replace('\u00a0', ' ')); token.find(); ) {
+      tokens.add(token.group(1));
+    }
+  }
+
+  /** Returns the axiom. A text that is none is an {@link IllegalArgumentException}. */
+  public static Node parse(String text, Ontology ontology) {
+    QuestionParser parser = new QuestionParser(text, ontology);
+    Node axiom = parser.axiom();
+    parser.expect("");
+    return axiom;
+  }
+
+  /** Reads a subclass and a superclass from each line. */
+  public static List<Node> table(Path file, Ontology ontology) throws IOException {
+    Names names = new Names(ontology);
+    List<Node> questions = new ArrayList<>();
+    int number = 0;
+    for (String line : Document.read(file).text().lines().toList()) {
+      number++;
+      if (line.isBlank() || line.strip().matches("\"?#.*")) {
+        continue;
+      }
+      String[] cells = line.split("\t", 3);
+      if (cells.length < 2) {
+        throw new InputException(
+            file.toString(), number, "expected a subclass, a tab and a superclass");
+      }
+      try {
+        Node sub = names.find(unquoted(cells[0]), 'C');
+        questions.add(ontology.terms.of(Op.SUB_CLASS, sub, names.find(unquoted(cells[1]), 'C')));
+      } catch (IllegalArgumentException unknown) {
+        throw new InputException(file.toString(), number, String.valueOf(unknown.getMessage()));
+      }
+    }
+    return questions;
+  }
+
+  private static String unquoted(String cell) {
+    String text = cell.replace('\u00a0', ' ').strip();
+    boolean quoted =
+        text.length() > 1
+            && "'\"\u2018".indexOf(text.charAt(0)) >= 0
+            && "'\"\u2019".indexOf(text.charAt(text.length() - 1)) >= 0;
+    return quoted ? text.substring(1, text.length() - 1).replace("\\'", "'") : text;
+  }
+
+  private Node axiom() {
+    if (Set.of("type", "types").contains(keyword(1))) {
+      Node individual = name('I');
+      at++;
+      return terms.of(Op.TYPE, union(), individual);
+    }
+    Node left = union();
+    Op op =
+        switch (keyword(0)) {
+          case "subclassof" -> Op.SUB_CLASS;
+          case "equivalentto" -> Op.EQUIVALENT;
+          case "disjointwith" -> Op.DISJOINT;
+          default -> throw unexpected("SubClassOf, EquivalentTo, DisjointWith or Type");
+        };
+    at++;
+    return terms.of(op, left, union());
+  }
+
+  private Node union() {
+    return joined(Op.OR, () -> joined(Op.AND, this::primary, "and", "that"), "or");
+  }
+
+  private Node joined(Op op, Supplier<Node> operand, String... words) {
+    List<Node> operands = new ArrayList<>(List.of(operand.get()));
+    while (List.of(words).contains(keyword(0))) {
+      at++;
+      operands.add(operand.get());
+    }
+    return operands.size() == 1 && op != Op.ONE_OF
+        ? operands.get(0)
+        : terms.of(op, operands.toArray(new Node[0]));
+  }
+
+  private Node primary() {
+    String first = keyword(0);
+    if (first.equals("not")) {
+      at++;
+      return terms.of(Op.NOT, primary());
+    }
+    if (first.equals("(") || first.equals("{")) {
+      at++;
+      Node inner = first.equals("(") ? union() : joined(Op.ONE_OF, () -> name('I'), ",");
+      expect(first.equals("(") ? ")" : "}");
+      return inner;
+    }
+    String second = keyword(1);
+    if (OUTSIDE_EL.contains(second) || first.equals("inverse")) {
+      throw new IllegalArgumentException(
+          "'" + (first.equals("inverse") ? first : second) + "' is outside OWL EL");
+    }
+    if (!Set.of("some", "value", "self").contains(second)) {
+      if (!second.isEmpty()
+          && !second.matches("[(){},]|and|or|that|subclassof|equivalentto|disjointwith")) {
+        at++;
+        throw unexpected("a keyword (a label with spaces needs 'single quotes')");
+      }
+      return name('C');
+    }
+    Node property = name('R');
+    at++;
+    if (property.isUsedAs('D') && !property.isUsedAs('R')) {
+      if (!second.equals("value")) {
+        throw new IllegalArgumentException("a data property can only be asked for a value");
+      }
+      return terms.of(Op.DATA_VALUE, property, literal());
+    }
+    return switch (second) {
+      case "some" -> terms.of(Op.SOME, property, primary());
+      case "value" -> terms.of(Op.VALUE, property, name('I'));
+      default -> terms.of(Op.SELF, property);
+    };
+  }
+
+  private Node literal() {
+    String token = at < tokens.size() ? tokens.get(at) : "";
+    int quote = token.lastIndexOf('"');
+    String type;
+    if (quote > 0) {
+      at++;
+      String lexical = token.substring(1, quote).replaceAll("\\\\(.)", "$1");
+      String suffix = token.substring(quote + 1);
+      type = suffix.startsWith("^^") ? suffix.substring(2) : "xsd:string";
+      int colon = type.indexOf(':') + 1;
+      type =
+          type.startsWith("<")
+              ? type.substring(1, type.length() - 1)
+              : ontology.prefixes.getOrDefault(type.substring(0, colon), Terms.XSD)
+                  + type.substring(colon);
+      return terms.literal(lexical, type, suffix.startsWith("@") ? suffix.substring(1) : "");
+    } else if (token.matches("[-+]?\\d+(\\.\\d+)?")) {
+      type = token.contains(".") ? "decimal" : "integer";
+    } else if (token.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?[fF]")) {
+      type = "float";
+      token = token.substring(0, token.length() - 1);
+    } else if (token.matches("true|false")) {
+      type = "boolean";
+    } else {
+      throw unexpected("a data value");
+    }
+    at++;
+    return terms.literal(token, Terms.XSD + type, "");
+  }
+
+  private Node name(char sort) {
+    if (at >= tokens.size() || tokens.get(at).matches("[(){},]")) {
+      throw unexpected("a name");
+    }
+    return names.find(unquoted(tokens.get(at++)), sort);
+  }
+
+  private String keyword(int ahead) {
+    String token = at + ahead < tokens.size() ? tokens.get(at + ahead) : "";
+    return token.toLowerCase(Locale.ROOT).replaceAll("(?<=.):$", "");
+  }
+
+  private void expect(String token) {
+    if (!keyword(0).equals(token)) {
+      throw unexpected(token.isEmpty() ? "the end" : "'" + token + "'");
+    }
+    at++;
+  }
+
+  private IllegalArgumentException unexpected(String expected) {
+    String found = at < tokens.size() ? "'" + tokens.get(at) + "'" : "the end";
+    return new IllegalArgumentException("expected " + expected + ", found " + found);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.wherefore.owl.internal.syntax;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entity, an expression or an axiom. Within one {@link Terms}, equal ones are the same object.
+ */
+public final class Node {
+  public final int id;
+  public final Op op;
+  public final String text;
+  public final Node[] args;
+
+  /** Whether it holds a construct that the reasoner does not know. */
+  public final boolean isForeign;
+
+  /** For a name: a bit for each letter of a signature under which it was seen. */
+  private int sorts;
+
+  Node(int id, Op op, String text, Node[] args) {
+    this.id = id;
+    this.op = op;
+    this.text = text;
+    this.args = args;
+    boolean foreign = op == Op.OTHER;
+    for (Node arg : args) {
+      foreign |= arg.isForeign;
+    }
+    isForeign = foreign;
+  }
+
+  public void useAs(char sort) {
+    sorts |= 1 << (sort - 'A');
+  }
+
+  public boolean isUsedAs(char sort) {
+    return (sorts & (1 << (sort - 'A'))) != 0;
+  }
+
+  public boolean isUsed() {
+    return sorts != 0;
+  }
+
+  /** Passes on each entity in it, from left to right. */
+  public void forEachName(Consumer<Node> each) {
+    if (op == Op.NAME) {
+      each.accept(this);
+    }
+    for (Node arg : args) {
+      arg.forEachName(each);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Node node && node.id == id;
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
+  }
+
+  @Override
+  public String toString() {
+    return Rendering.functional(this);
+  }
+}

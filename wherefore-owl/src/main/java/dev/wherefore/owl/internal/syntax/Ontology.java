@@ -1,0 +1,59 @@
+package dev.wherefore.owl.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The logical axioms of an ontology and its imports, without annotations, and the names for them.
+ */
+public final class Ontology {
+  public final Terms terms = new Terms();
+
+  /** Each axiom, with the first file that has it. */
+  public final Map<Node, String> axioms = new LinkedHashMap<>();
+
+  public final Map<String, String> prefixes = new HashMap<>();
+
+  /** Every label of an entity. The first is the one to show. */
+  public final Map<Node, List<String>> labels = new HashMap<>();
+
+  /** What could not be read, in words: a skipped import, or triples that form no axiom. */
+  public final List<String> gaps = new ArrayList<>();
+
+  private final Set<Node> labelledInEnglish = new HashSet<>();
+
+  public Ontology() {
+    prefixes.putAll(
+        Map.of("owl:", Terms.OWL, "xsd:", Terms.XSD, "rdf:", Terms.RDF, "rdfs:", Terms.RDFS));
+  }
+
+  public void add(Node axiom, String file) {
+    axioms.putIfAbsent(axiom, file);
+  }
+
+  public void label(Node entity, String label, String language) {
+    List<String> known = labels.computeIfAbsent(entity, unused -> new ArrayList<>(1));
+    boolean english = language.isEmpty() || language.startsWith("en");
+    known.add(english && labelledInEnglish.add(entity) ? 0 : known.size(), label);
+  }
+
+  /** Returns an entity's label or else its short name, in quotes if a question would need them. */
+  public String display(Node entity) {
+    List<String> known = labels.get(entity);
+    String name = known == null ? shortName(entity.text) : known.get(0);
+    boolean plain =
+        name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '-');
+    return plain ? name : "'" + name.replace("'", "\\'") + "'";
+  }
+
+  public static String shortName(String iri) {
+    int cut = Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/'));
+    cut = cut < 0 ? iri.lastIndexOf(':') : cut;
+    return cut == iri.length() - 1 ? iri : iri.substring(cut + 1);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.wherefore.owl.internal.syntax;
+
+/**
+ * The constructors of OWL's functional syntax that the reasoner looks into, and the leaves.
+ *
+ * <p>A signature has a letter for each argument: Class, Role, Data property, Individual or Literal.
+ * A final + allows more of the last, as a set, and a final * as a list.
+ */
+public enum Op {
+  /** An entity. Its text is its IRI. */
+  NAME("", ""),
+  /** Its text is its functional syntax. */
+  LITERAL("", ""),
+  /** Any other construct. Its text is its keyword. */
+  OTHER("", ""),
+  AND("ObjectIntersectionOf", "C+"),
+  OR("ObjectUnionOf", "C+"),
+  NOT("ObjectComplementOf", "C"),
+  ONE_OF("ObjectOneOf", "I+"),
+  SOME("ObjectSomeValuesFrom", "RC"),
+  VALUE("ObjectHasValue", "RI"),
+  SELF("ObjectHasSelf", "R"),
+  DATA_VALUE("DataHasValue", "DL"),
+  CHAIN("ObjectPropertyChain", "R*"),
+  SUB_CLASS("SubClassOf", "CC"),
+  EQUIVALENT("EquivalentClasses", "C+"),
+  DISJOINT("DisjointClasses", "C+"),
+  DISJOINT_UNION("DisjointUnion", "CC*"),
+  SUB_ROLE("SubObjectPropertyOf", "RR"),
+  EQUIVALENT_ROLES("EquivalentObjectProperties", "R+"),
+  TRANSITIVE("TransitiveObjectProperty", "R"),
+  REFLEXIVE("ReflexiveObjectProperty", "R"),
+  DOMAIN("ObjectPropertyDomain", "RC"),
+  RANGE("ObjectPropertyRange", "RC"),
+  TYPE("ClassAssertion", "CI"),
+  FACT("ObjectPropertyAssertion", "RII"),
+  DATA_FACT("DataPropertyAssertion", "DIL"),
+  SAME("SameIndividual", "I+"),
+  DIFFERENT("DifferentIndividuals", "I+");
+
+  public final String keyword;
+  private final String letters;
+  private final boolean repeats;
+  final boolean isSet;
+
+  Op(String keyword, String signature) {
+    this.keyword = keyword;
+    isSet = signature.endsWith("+");
+    repeats = isSet || signature.endsWith("*");
+    letters = repeats ? signature.substring(0, signature.length() - 1) : signature;
+  }
+
+  public boolean takes(int arguments) {
+    return arguments == letters.length() || (repeats && arguments > letters.length());
+  }
+
+  public char sortOf(int argument) {
+    return letters.charAt(Math.min(argument, letters.length() - 1));
+  }
+
+  public boolean isClassExpression() {
+    return compareTo(AND) >= 0 && compareTo(DATA_VALUE) <= 0;
+  }
+
+  public boolean isAxiom() {
+    return compareTo(SUB_CLASS) >= 0;
+  }
+}

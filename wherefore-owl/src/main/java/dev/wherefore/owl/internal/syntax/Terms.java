@@ -1,0 +1,149 @@
+package dev.wherefore.owl.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes nodes, each only once. For one thread at a time. */
+public final class Terms {
+  public static final String OWL = "http://www.w3.org/2002/07/owl#";
+  public static final String XSD = "http://www.w3.org/2001/XMLSchema#";
+  public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+  public static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
+
+  private static final Node[] NO_ARGS = {};
+  private static final Comparator<Node> BY_ID = (a, b) -> Integer.compare(a.id, b.id);
+
+  private final Map<String, Node> names = new LinkedHashMap<>();
+  private final Map<Key, Node> others = new HashMap<>();
+  private int count;
+
+  public final Node thing = name(OWL + "Thing", 'C');
+  public final Node nothing = name(OWL + "Nothing", 'C');
+  public final Node topRole = name(OWL + "topObjectProperty", 'R');
+  public final Node bottomRole = name(OWL + "bottomObjectProperty", 'R');
+
+  private static final class Key {
+    final Op op;
+    final String text;
+    final Node[] args;
+
+    Key(Op op, String text, Node[] args) {
+      this.op = op;
+      this.text = text;
+      this.args = args;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && op == key.op
+          && text.equals(key.text)
+          && Arrays.equals(args, key.args);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = op.ordinal() + text.hashCode();
+      for (Node arg : args) {
+        hash = hash * 1_000_003 + arg.id;
+      }
+      return hash;
+    }
+  }
+
+  public Node name(String iri) {
+    Node node = names.get(iri);
+    if (node == null) {
+      node = new Node(count++, Op.NAME, iri, NO_ARGS);
+      names.put(iri, node);
+    }
+    return node;
+  }
+
+  public Node name(String iri, char sort) {
+    Node node = name(iri);
+    node.useAs(sort);
+    return node;
+  }
+
+  public @Nullable Node find(String iri) {
+    return names.get(iri);
+  }
+
+  public Collection<Node> names() {
+    return names.values();
+  }
+
+  /** Returns the named classes other than Thing and Nothing, by IRI. */
+  public List<Node> classes() {
+    List<Node> classes = new ArrayList<>();
+    for (Node name : names.values()) {
+      if (name.isUsedAs('C') && !name.equals(thing) && !name.equals(nothing)) {
+        classes.add(name);
+      }
+    }
+    classes.sort(Comparator.comparing(name -> name.text));
+    return classes;
+  }
+
+  /** Returns a literal. The language is empty if it has none. */
+  public Node literal(String lexical, String datatype, String language) {
+    String quoted = '"' + lexical.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    String type =
+        datatype.startsWith(XSD) ? "xsd:" + datatype.substring(XSD.length()) : "<" + datatype + ">";
+    return intern(
+        Op.LITERAL, quoted + (language.isEmpty() ? "^^" + type : "@" + language), NO_ARGS);
+  }
+
+  public Node other(String keyword, Node... args) {
+    return intern(Op.OTHER, keyword, args);
+  }
+
+  public Node of(Op op, Node... given) {
+    Node[] args = given;
+    if (op.isSet) {
+      args = distinct(given);
+      if (op == Op.DISJOINT && args.length == 1) {
+        // A class that is disjoint from itself is empty. OWL API writes that in the same way.
+        args = distinct(args[0], thing.equals(args[0]) ? nothing : thing);
+      }
+    } else if (op == Op.DISJOINT_UNION) {
+      Node[] parts = distinct(Arrays.copyOfRange(given, 1, given.length));
+      args = Arrays.copyOf(given, 1 + parts.length);
+      System.arraycopy(parts, 0, args, 1, parts.length);
+    }
+    for (int i = 0; i < args.length; i++) {
+      args[i].useAs(op.sortOf(i));
+    }
+    return intern(op, "", args);
+  }
+
+  private static Node[] distinct(Node... nodes) {
+    Node[] sorted = nodes.clone();
+    Arrays.sort(sorted, BY_ID);
+    int size = 0;
+    for (Node node : sorted) {
+      if (size == 0 || !sorted[size - 1].equals(node)) {
+        sorted[size++] = node;
+      }
+    }
+    return size == sorted.length ? sorted : Arrays.copyOf(sorted, size);
+  }
+
+  private Node intern(Op op, String text, Node[] args) {
+    Key key = new Key(op, text, args);
+    Node node = others.get(key);
+    if (node == null) {
+      node = new Node(count++, op, text, args);
+      others.put(key, node);
+    }
+    return node;
+  }
+}
