@@ -77,8 +77,8 @@ public final class Bench implements Callable<Integer> {
   }
 
   Path data(String name) {
- return shared.resolve("data").resolve(name);
- }
+    return shared.resolve("data").resolve(name);
+  }
 
   Path peer(String name) {
     return shared.resolve("peers").resolve(name);

@@ -1,15 +1,15 @@
 package dev.wherefore.bench;
 
-import java.util.Arrays;
 import dev.wherefore.internal.logic.IntArrays;
-import java.util.function.IntUnaryOperator;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntUnaryOperator;
 import org.logicng.explanations.UNSATCore;
 import org.logicng.explanations.mus.MUSConfig;
 import org.logicng.explanations.mus.MUSGeneration;
@@ -120,8 +120,15 @@ final class MusPeers {
 
   private void load(ISolver solver) {
     // Sat4j's enumerator fails on a declared variable that no clause uses.
-    int[] used = formula.items().stream().flatMapToInt(item -> Arrays.stream(item.clauses().get(0))).map(Math::abs).distinct().sorted().toArray();
-    IntUnaryOperator dense = literal -> Integer.signum(literal) * (Arrays.binarySearch(used, Math.abs(literal)) + 1);
+    int[] used =
+        formula.items().stream()
+            .flatMapToInt(item -> Arrays.stream(item.clauses().get(0)))
+            .map(Math::abs)
+            .distinct()
+            .sorted()
+            .toArray();
+    IntUnaryOperator dense =
+        literal -> Integer.signum(literal) * (Arrays.binarySearch(used, Math.abs(literal)) + 1);
     solver.newVar(used.length);
     try {
       for (Item item : formula.items()) {

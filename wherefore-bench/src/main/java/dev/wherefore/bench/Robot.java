@@ -1,10 +1,11 @@
 package dev.wherefore.bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** ROBOT's {@code explain}, fetched by Maven on first use. It needs an older OWL API than ours. */
 final class Robot {
   private static final String POM =
@@ -23,7 +24,16 @@ final class Robot {
   Robot() throws IOException, InterruptedException {
     if (!Files.exists(folder.resolve("classpath"))) {
       Path pom = Files.writeString(Files.createDirectories(folder).resolve("pom.xml"), POM);
-      Run.of(LIMIT_SECONDS, List.of("mvn", "-B", "-q", "-f", pom.toString(), "dependency:build-classpath", "-Dmdep.outputFile=classpath"));
+      Run.of(
+          LIMIT_SECONDS,
+          List.of(
+              "mvn",
+              "-B",
+              "-q",
+              "-f",
+              pom.toString(),
+              "dependency:build-classpath",
+              "-Dmdep.outputFile=classpath"));
     }
   }
 
@@ -31,8 +41,11 @@ final class Robot {
   double explain(Path ontology, String axiom) throws IOException, InterruptedException {
     Path answer = folder.resolve("answer.md");
     Files.deleteIfExists(answer);
-    List<String> command = new ArrayList<>(List.of("java", "-Xmx6g", "-cp", Files.readString(folder.resolve("classpath"))));
-    command.addAll(List.of("org.obolibrary.robot.CommandLineInterface", "explain", "-i", ontology.toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of("java", "-Xmx6g", "-cp", Files.readString(folder.resolve("classpath"))));
+    command.addAll(
+        List.of("org.obolibrary.robot.CommandLineInterface", "explain", "-i", ontology.toString()));
     command.addAll(List.of("-a", axiom, "-e", answer.toString()));
     Run run = Run.of(LIMIT_SECONDS, command);
     if (!Files.exists(answer) || !Files.readString(answer).contains("SubClassOf")) {

@@ -1,7 +1,5 @@
 package dev.wherefore.bench;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A finished process: what it printed, and the time from its start to its end. */
 record Run(List<String> lines, double seconds, long peakMegabytes) {
@@ -23,7 +23,8 @@ record Run(List<String> lines, double seconds, long peakMegabytes) {
     return withHeap(2, limit, command);
   }
 
-  static Run withHeap(int gigabytes, double limit, List<String> command) throws IOException, InterruptedException {
+  static Run withHeap(int gigabytes, double limit, List<String> command)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile("benchmark", ".out");
     try {
       ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile());

@@ -1,7 +1,7 @@
 package dev.wherefore.cli;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wherefore.testing.Needs;
@@ -82,6 +82,13 @@ class JustifyCommandTest {
     assertEquals(sorted(axioms), sorted(mus.results().get(0).get("names")));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Butter or Dairy SubClassOf Dairy", "Croissant SubClassOf not Vegan"})
+  void unionsAndComplementsInQuestionsAreExact(String question) throws IOException {
+    JsonNode summary = jsonl("--axiom", question, "--verify").summary();
+    assertEquals("complete 1", summary.get("status").asText() + " " + summary.get("count"));
+  }
+
   @Test
   void findingsFailOnlyOnRequestAndWrongCallsExit2() {
     assertEquals(0, jsonl("--unsatisfiable").exit());
@@ -126,7 +133,9 @@ class JustifyCommandTest {
     assertEquals(rows.size(), found.size());
     for (int i = 0; i < rows.size(); i++) {
       String[] known = rows.get(i).split(" >=| ", -1);
-      boolean above = rows.get(i).contains(">=") && Long.parseLong(found.get(i).split(" ", -1)[2]) >= Long.parseLong(known[2]);
+      boolean above =
+          rows.get(i).contains(">=")
+              && Long.parseLong(found.get(i).split(" ", -1)[2]) >= Long.parseLong(known[2]);
       assertTrue(above || rows.get(i).equals(found.get(i)), found.get(i));
     }
   }

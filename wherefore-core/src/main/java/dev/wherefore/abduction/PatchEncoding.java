@@ -4,8 +4,7 @@ import dev.wherefore.internal.logic.ClauseSink;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
-import java.util.ArrayList;
+import dev.wherefore.internal.logic.Occurrences;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,13 +20,9 @@ final class PatchEncoding {
   /** Longer clauses get a variable for "touched", which keeps the encoding linear. */
   private static final int MAX_DIRECT_LENGTH = 4;
 
-  private static final int THEORY = -1;
-
   private final Forced forced;
   private final ClauseSink sink;
-  private final List<int[]> clauses = new ArrayList<>();
-  private final IntList owners = new IntList();
-  private final IntLists clausesWith;
+  private final Occurrences index;
   private final int[] setters;
   private final int[] touched;
   private final int[] harms;
@@ -38,16 +33,16 @@ final class PatchEncoding {
     this.forced = forced;
     this.sink = sink;
     setters = new int[2 * task.instance.variables() + 2];
-    clausesWith = new IntLists(setters.length);
+    index = new Occurrences(task.instance.variables());
     harms = new int[task.instance.itemCount()];
     unit = new boolean[harms.length];
-    index(task.instance.hard(), THEORY);
+    addOpen(task.instance.hard(), Occurrences.HARD);
     for (int item : forced.hypotheses) {
       unit[item] =
           task.instance.item(item).size() == 1 && task.instance.item(item).get(0).length == 1;
-      index(task.instance.item(item), item);
+      addOpen(task.instance.item(item), item);
     }
-    touched = new int[clauses.size()];
+    touched = new int[index.clauses.size()];
     for (int[] goal : forced.goals) {
       int[] unused = failing(goal);
     }
@@ -56,15 +51,10 @@ final class PatchEncoding {
     }
   }
 
-  private void index(List<int[]> more, int owner) {
+  private void addOpen(List<int[]> more, int owner) {
     for (int[] clause : more) {
       if (!IntArrays.any(clause, forced::byTheory)) {
-        int[] open = IntArrays.filter(clause, literal -> !forced.byTheory(-literal));
-        for (int literal : open) {
-          clausesWith.add(Clauses.index(literal), clauses.size());
-        }
-        clauses.add(open);
-        owners.add(owner);
+        index.add(IntArrays.filter(clause, literal -> !forced.byTheory(-literal)), owner);
       }
     }
   }
@@ -80,15 +70,15 @@ final class PatchEncoding {
   }
 
   private int setter(int literal) {
-    int index = Clauses.index(literal);
-    if (setters[index] == 0) {
-      setters[index] = sink.newVariable();
+    int place = Clauses.index(literal);
+    if (setters[place] == 0) {
+      setters[place] = sink.newVariable();
       reached.add(literal);
-      if (setters[index ^ 1] != 0) {
-        sink.addClause(-setters[index], -setters[index ^ 1]);
+      if (setters[place ^ 1] != 0) {
+        sink.addClause(-setters[place], -setters[place ^ 1]);
       }
     }
-    return setters[index];
+    return setters[place];
   }
 
   private void encodeConsequences(int literal) {
@@ -96,12 +86,12 @@ final class PatchEncoding {
       // The model under the patch has this value already, so nothing changes.
       return;
     }
-    int[] row = clausesWith.row(Clauses.index(-literal));
+    int[] row = index.clausesWith.row(Clauses.index(-literal));
     for (int i = 1; i < row[0]; i++) {
       int id = row[i];
-      int[] clause = clauses.get(id);
-      int owner = owners.get(id);
-      if (owner != THEORY && unit[owner]) {
+      int[] clause = index.clauses.get(id);
+      int owner = index.owners.get(id);
+      if (owner != Occurrences.HARD && unit[owner]) {
         harms[owner] = setter(literal);
       } else if (clause.length <= MAX_DIRECT_LENGTH) {
         requireOne(setter(literal), IntArrays.filter(clause, other -> other != -literal), owner);
@@ -120,7 +110,7 @@ final class PatchEncoding {
     int[] ordered =
         IntArrays.sorted(literals, Comparator.comparing(l -> !forced.byObservations(l)));
     int[] clause = IntArrays.concat(IntArrays.map(ordered, this::setter), -condition);
-    if (owner != THEORY) {
+    if (owner != Occurrences.HARD) {
       if (harms[owner] == 0) {
         harms[owner] = sink.newVariable();
       }

@@ -100,6 +100,39 @@ final class ClauseOracle implements SubsetOracle {
     return kept.toArray();
   }
 
+  /**
+   * Returns the items that are in every conflict, after a call that found all of them inconsistent.
+   * It spends the oracle.
+   */
+  int[] essential() {
+    boolean[] all = new boolean[size()];
+    Arrays.fill(all, true);
+    boolean[] essential = new boolean[size()];
+    IntPredicate mark =
+        item -> {
+          boolean news = !essential[item];
+          essential[item] = true;
+          return news;
+        };
+    int[] open = IntArrays.range(size());
+    int[] candidates = withinCore(open, unused -> {});
+    while (candidates.length > 0) {
+      int candidate = candidates[candidates.length - 1];
+      if (isConsistent(IntArrays.filter(open, item -> item != candidate))) {
+        essential[candidate] = true;
+        rotation().explore(oracle, candidate, all, mark);
+        for (int item : IntArrays.filter(open, item -> essential[item])) {
+          oracle.addClause(selectors[item]);
+        }
+        open = IntArrays.filter(open, item -> !essential[item]);
+      } else {
+        candidates = withinCore(Arrays.copyOf(candidates, candidates.length - 1), unused -> {});
+      }
+      candidates = IntArrays.filter(candidates, item -> !essential[item]);
+    }
+    return IntArrays.complement(open, size());
+  }
+
   private int[] withinCore(int[] items, IntConsumer drop) {
     int[] core = oracle.core();
     for (int literal : core) {

@@ -55,9 +55,22 @@ final class ConflictEnumerator {
     marco = new Marco(new Side(oracle, true), context);
   }
 
-  /** Needs hard clauses that are consistent on their own. */
-  static void list(Instance instance, SubsetOracle oracle, Context context, Consumer<int[]> each) {
-    new ConflictEnumerator(instance, oracle, context, each).run();
+  /**
+   * Items that are in every conflict are made hard first: each would be a repair of every region.
+   */
+  static void list(
+      Instance instance, ClauseOracle inconsistent, Context context, Consumer<int[]> each) {
+    int[] essential = inconsistent.essential();
+    int[] others = IntArrays.complement(essential, instance.itemCount());
+    Instance rest = instance.harden(essential);
+    SubsetOracle oracle = new ClauseOracle(rest, context);
+    Consumer<int[]> whole =
+        conflict -> each.accept(IntArrays.concat(essential, IntArrays.select(others, conflict)));
+    if (oracle.isConsistent(new int[0])) {
+      new ConflictEnumerator(rest, oracle, context, whole).run();
+    } else {
+      each.accept(essential);
+    }
   }
 
   private void run() {

@@ -60,7 +60,7 @@ final class ConflictSearch {
       } else if (part.isHorn()) {
         MinimalSupports.list(Inferences.ofConflicts(part.instance), context, placed);
       } else if (part.hasConflict()) {
-        ConflictEnumerator.list(part.instance, part.oracle(), context, placed);
+        ConflictEnumerator.list(part.instance, (ClauseOracle) part.oracle(), context, placed);
       }
     }
   }

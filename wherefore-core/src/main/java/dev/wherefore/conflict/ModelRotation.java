@@ -3,10 +3,8 @@ package dev.wherefore.conflict;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
 import dev.wherefore.internal.logic.Model;
-import java.util.ArrayList;
-import java.util.List;
+import dev.wherefore.internal.logic.Occurrences;
 import java.util.function.IntPredicate;
 
 /**
@@ -15,33 +13,16 @@ import java.util.function.IntPredicate;
  * another.
  */
 final class ModelRotation {
-  private static final int HARD = -1;
   private static final int NONE = -1;
 
   private final Instance instance;
-  private final List<int[]> clauses = new ArrayList<>();
-  private final IntList owners = new IntList();
-  private final IntLists clausesWith;
+  private final Occurrences index;
   private final boolean[] flipped;
 
   ModelRotation(Instance instance) {
     this.instance = instance;
     flipped = new boolean[instance.variables() + 1];
-    clausesWith = new IntLists(2 * flipped.length);
-    index(instance.hard(), HARD);
-    for (int item = 0; item < instance.itemCount(); item++) {
-      index(instance.item(item), item);
-    }
-  }
-
-  private void index(List<int[]> more, int owner) {
-    for (int[] clause : more) {
-      for (int literal : clause) {
-        clausesWith.add(Clauses.index(literal), clauses.size());
-      }
-      clauses.add(clause);
-      owners.add(owner);
-    }
+    index = Occurrences.of(instance);
   }
 
   /**
@@ -92,12 +73,12 @@ final class ModelRotation {
   /** Returns the item that making a literal true broke, if it is one alone and no hard clause. */
   private int onlyBroken(int literal, Model model, boolean[] inConflict) {
     int broken = NONE;
-    int[] row = clausesWith.row(Clauses.index(-literal));
+    int[] row = index.clausesWith.row(Clauses.index(-literal));
     for (int i = 1; i < row[0]; i++) {
-      int owner = owners.get(row[i]);
-      if ((owner == HARD || (inConflict[owner] && owner != broken))
-          && !model.satisfies(clauses.get(row[i]))) {
-        if (owner == HARD || broken != NONE) {
+      int owner = index.owners.get(row[i]);
+      if ((owner == Occurrences.HARD || (inConflict[owner] && owner != broken))
+          && !model.satisfies(index.clauses.get(row[i]))) {
+        if (owner == Occurrences.HARD || broken != NONE) {
           return NONE;
         }
         broken = owner;

@@ -4,26 +4,20 @@ import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.logic.Occurrences;
 import dev.wherefore.internal.oracle.Context;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
 /**
  * Drops clauses and literals without changing which sets of items are consistent: what hard unit
  * clauses settle, and blocked clauses, which stay blocked in every subset.
  */
 final class Simplifier {
-  static final int HARD = -1;
-
   /** Testing a literal is quadratic in its occurrences, and a frequent one rarely blocks. */
   private static final int MAX_PARTNERS = 20;
 
-  private final List<int[]> clauses = new ArrayList<>();
-  private final IntList owners = new IntList();
-  private final IntLists clausesWith;
+  private final Occurrences index;
   private final BitSet dropped = new BitSet();
   private final boolean[] forced;
   private final int[] stamps;
@@ -35,49 +29,37 @@ final class Simplifier {
 
   Simplifier(Instance instance, Context context) {
     int literals = 2 * instance.variables() + 2;
-    clausesWith = new IntLists(literals);
+    index = Occurrences.of(instance);
     forced = new boolean[literals];
     stamps = new int[literals];
-    index(instance.hard(), HARD);
-    for (int item = 0; item < instance.itemCount(); item++) {
-      index(instance.item(item), item);
-    }
     propagateHardUnits();
     dropBlocked(context);
   }
 
   void forEach(Visitor visitor) {
-    for (int id = dropped.nextClearBit(0); id < clauses.size(); id = dropped.nextClearBit(id + 1)) {
-      visitor.visit(owners.get(id), clauses.get(id));
-    }
-  }
-
-  private void index(List<int[]> more, int owner) {
-    for (int[] clause : more) {
-      for (int literal : clause) {
-        clausesWith.add(Clauses.index(literal), clauses.size());
-      }
-      clauses.add(clause);
-      owners.add(owner);
+    for (int id = dropped.nextClearBit(0);
+        id < index.clauses.size();
+        id = dropped.nextClearBit(id + 1)) {
+      visitor.visit(index.owners.get(id), index.clauses.get(id));
     }
   }
 
   private void propagateHardUnits() {
-    int[] open = new int[clauses.size()];
-    Arrays.setAll(open, id -> clauses.get(id).length);
+    int[] open = new int[index.clauses.size()];
+    Arrays.setAll(open, id -> index.clauses.get(id).length);
     IntList units = IntList.of(IntArrays.filter(IntArrays.range(open.length), id -> open[id] == 1));
     while (!units.isEmpty()) {
       int unit = units.pop();
-      if (owners.get(unit) != HARD || open[unit] != 1 || dropped.get(unit)) {
+      if (index.owners.get(unit) != Occurrences.HARD || open[unit] != 1 || dropped.get(unit)) {
         continue;
       }
-      int literal = Clauses.index(unforced(clauses.get(unit))[0]);
+      int literal = Clauses.index(unforced(index.clauses.get(unit))[0]);
       forced[literal] = true;
-      int[] satisfied = clausesWith.row(literal);
+      int[] satisfied = index.clausesWith.row(literal);
       for (int i = 1; i < satisfied[0]; i++) {
         dropped.set(satisfied[i]);
       }
-      int[] shortened = clausesWith.row(literal ^ 1);
+      int[] shortened = index.clausesWith.row(literal ^ 1);
       for (int i = 1; i < shortened[0]; i++) {
         if (--open[shortened[i]] == 1) {
           units.add(shortened[i]);
@@ -85,8 +67,8 @@ final class Simplifier {
       }
     }
     for (int id = 0; id < open.length; id++) {
-      if (open[id] < clauses.get(id).length) {
-        clauses.set(id, unforced(clauses.get(id)));
+      if (open[id] < index.clauses.get(id).length) {
+        index.clauses.set(id, unforced(index.clauses.get(id)));
       }
     }
   }
@@ -109,11 +91,11 @@ final class Simplifier {
       if (forced[literal ^ 1] || partners[0] - 1 > MAX_PARTNERS) {
         continue;
       }
-      int[] row = clausesWith.row(literal);
+      int[] row = index.clausesWith.row(literal);
       for (int i = 1; i < row[0]; i++) {
         if (!dropped.get(row[i]) && isBlocked(row[i], literal, partners)) {
           dropped.set(row[i]);
-          for (int other : clauses.get(row[i])) {
+          for (int other : index.clauses.get(row[i])) {
             if (!waiting[Clauses.index(-other)]) {
               waiting[Clauses.index(-other)] = true;
               queue.add(Clauses.index(-other));
@@ -126,7 +108,7 @@ final class Simplifier {
 
   /** Returns a literal's row, with dropped clauses cleared from as much of it as will be read. */
   private int[] live(int literal) {
-    int[] row = clausesWith.row(literal);
+    int[] row = index.clausesWith.row(literal);
     int i = 1;
     while (i < row[0] && i <= MAX_PARTNERS + 1) {
       if (dropped.get(row[i])) {
@@ -140,14 +122,14 @@ final class Simplifier {
 
   /** Tells whether every resolvent on the literal is a tautology. */
   private boolean isBlocked(int id, int literal, int[] partners) {
-    for (int own : clauses.get(id)) {
+    for (int own : index.clauses.get(id)) {
       stamps[Clauses.index(-own)] = id + 1;
     }
     for (int i = 1; i < partners[0]; i++) {
       boolean tautology = false;
-      for (int other : clauses.get(partners[i])) {
-        int index = Clauses.index(other);
-        tautology |= stamps[index] == id + 1 && index != (literal ^ 1);
+      for (int other : index.clauses.get(partners[i])) {
+        int place = Clauses.index(other);
+        tautology |= stamps[place] == id + 1 && place != (literal ^ 1);
       }
       if (!tautology) {
         return false;

@@ -3,6 +3,7 @@ package dev.wherefore.conflict;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.logic.Occurrences;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class Splitter {
   }
 
   private int anchor(int owner, int[] clause) {
-    return owner != Simplifier.HARD
+    return owner != Occurrences.HARD
         ? owner
         : items + (clause.length == 0 ? 0 : Math.abs(clause[0]));
   }
@@ -90,7 +91,7 @@ final class Splitter {
       }
       renumbered[i] = clause[i] > 0 ? local[node] : -local[node];
     }
-    if (owner == Simplifier.HARD) {
+    if (owner == Occurrences.HARD) {
       draft.hard.add(renumbered);
       return;
     }

@@ -62,6 +62,22 @@ final class ItemSet {
     return true;
   }
 
+  /** Tells whether no two items so far share a bit. */
+  boolean hasExactSignature() {
+    return bitsGiven <= 2 * Long.SIZE;
+  }
+
+  /** Tells whether it would hold all the wanted items if it had some more. */
+  boolean holdsAllWith(int[] wanted, int[] more) {
+    int oldSize = size;
+    long oldLow = low;
+    long oldHigh = high;
+    addAll(more);
+    boolean holds = holdsAll(wanted);
+    restore(oldSize, oldLow, oldHigh);
+    return holds;
+  }
+
   int sizeWith(int[] others) {
     int total = size;
     for (int item : others) {

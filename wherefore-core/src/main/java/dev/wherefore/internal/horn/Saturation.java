@@ -1,5 +1,7 @@
 package dev.wherefore.internal.horn;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
@@ -36,7 +38,7 @@ final class Saturation {
   private final IntLists joinsUsing;
 
   /** By twice a join, plus 1 for its right premise: the sets that wait for partners. */
-  private final IntLists unpaired;
+  private final @Nullable Partners[] unpaired;
 
   private final @Nullable SetFamily[] known;
   private final List<int[]> sets = new ArrayList<>();
@@ -66,7 +68,7 @@ final class Saturation {
     known = new SetFamily[atoms];
     sets.add(new int[0]);
     inferences.rules.forEach(this::addRule);
-    unpaired = new IntLists(2 * joins.size());
+    unpaired = new Partners[2 * joins.size()];
   }
 
   /** Follows up only sets that pass a test, as all subsets of such a set must. */
@@ -206,11 +208,16 @@ final class Saturation {
       // Any partner could only make it larger.
       await(id, set, EMPTY_SET, union.size);
     } else if (!isSubsumed(join.conclusion())) {
-      int[] partners = unpaired.row(2 * id + (isLeft ? 1 : 0));
-      for (int k = 1; k < partners[0]; k++) {
-        await(id, set, partners[k], union.sizeWith(sets.get(partners[k])));
+      Partners partners = unpaired[2 * id + (isLeft ? 1 : 0)];
+      if (partners != null) {
+        partners.forEachUseful(
+            union, sets, partner -> await(id, set, partner, union.sizeWith(sets.get(partner))));
       }
-      unpaired.add(2 * id + (isLeft ? 0 : 1), set);
+      int own = 2 * id + (isLeft ? 0 : 1);
+      if (unpaired[own] == null) {
+        unpaired[own] = new Partners();
+      }
+      requireNonNull(unpaired[own]).add(set, union.low, union.high);
     }
   }
 

@@ -104,6 +104,14 @@ public final class Instance {
     return new Instance(variables, hard, clauses, weights.select(kept));
   }
 
+  /** Returns the clauses with some items made hard. The others are renumbered from 0. */
+  public Instance harden(int[] fixed) {
+    List<int[]> more = new ArrayList<>(hard);
+    Arrays.stream(fixed).forEach(item -> more.addAll(items.get(item)));
+    return new Instance(variables, more, items, weights)
+        .select(IntArrays.complement(fixed, items.size()));
+  }
+
   public int variables() {
     return variables;
   }

@@ -77,6 +77,7 @@ public final class Answerer {
     Status status =
         context.run(
             own -> {
+              own.checkBudget();
               Cone cone = prover.cone(List.of(question), own.budget());
               search(
                   cone,

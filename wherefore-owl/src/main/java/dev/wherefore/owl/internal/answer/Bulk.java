@@ -74,7 +74,10 @@ public final class Bulk {
     Deque<Future<List<Result>>> running = new ArrayDeque<>();
     try {
       for (int from = 0; from < questions.size() || !running.isEmpty(); ) {
-        if (from < questions.size() && running.size() < TASKS_PER_THREAD * threads) {
+        if (from < questions.size() && context.budget().isSpent()) {
+          from = questions.size();
+          worst = Status.OUT_OF_TIME;
+        } else if (from < questions.size() && running.size() < TASKS_PER_THREAD * threads) {
           int last = Math.min(from + QUESTIONS_PER_TASK, questions.size()) - 1;
           List<Node> task = questions.subList(from, endOfGroup(questions, last));
           running.add(workers.submit(() -> answerAll(task)));

@@ -208,8 +208,7 @@ final class Normalizer {
     IntList pairs = new IntList();
     for (int i = 0; i < args.length; i++) {
       if (question.op == Op.EQUIVALENT || (question.op == Op.SUB_CLASS && i == 0)) {
-        pairs.add(start(args[i]));
-        pairs.add(recognise(args[(i + 1) % args.length]));
+        addGoal(args[i], args[(i + 1) % args.length], pairs);
       }
       for (int k = 0; k < i && question.op == Op.DISJOINT; k++) {
         pairs.add(start(terms.of(Op.AND, args[k], args[i])));
@@ -221,6 +220,18 @@ final class Normalizer {
       pairs.add(recognise(args[0]));
     }
     return pairs.toArray();
+  }
+
+  /** A union on the left and a complement on the right have exact rewritings, at the top level. */
+  private void addGoal(Node sub, Node sup, IntList pairs) {
+    if (sub.op == Op.OR) {
+      Arrays.stream(sub.args).forEach(part -> addGoal(part, sup, pairs));
+    } else if (sup.op == Op.NOT) {
+      addGoal(terms.of(Op.AND, sub, sup.args[0]), terms.nothing, pairs);
+    } else {
+      pairs.add(start(sub));
+      pairs.add(recognise(sup));
+    }
   }
 
   /** Returns the concept from which all that follows from an expression is derived. */
@@ -354,6 +365,9 @@ final class Normalizer {
   }
 
   private int dataValue(Node property, Node literal) {
+    if (property.text.startsWith(Terms.OWL)) {
+      partlyUsed.add(current);
+    }
     return numbered(dataValues, property.id + " " + DataValues.canonical(literal));
   }
 

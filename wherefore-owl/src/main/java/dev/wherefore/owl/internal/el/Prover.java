@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
@@ -181,23 +180,22 @@ public final class Prover {
 
   /** Saturates the starts if need be, and then reads. Their facts never change after that. */
   private <T> T read(int[] starts, Budget budget, Supplier<T> reader) {
-    Lock held = lock.readLock();
-    held.lock();
+    lock.readLock().lock();
     try {
-      if (IntArrays.any(starts, start -> !completion.isSaturated(start))) {
-        held.unlock();
-        held = lock.writeLock();
-        held.lock();
-        for (int start : starts) {
-          completion.saturate(start, budget);
-        }
-        lock.readLock().lock();
-        held.unlock();
-        held = lock.readLock();
+      if (!IntArrays.any(starts, start -> !completion.isSaturated(start))) {
+        return reader.get();
+      }
+    } finally {
+      lock.readLock().unlock();
+    }
+    lock.writeLock().lock();
+    try {
+      for (int start : starts) {
+        completion.saturate(start, budget);
       }
       return reader.get();
     } finally {
-      held.unlock();
+      lock.writeLock().unlock();
     }
   }
 }

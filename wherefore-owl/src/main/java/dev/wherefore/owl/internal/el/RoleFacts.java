@@ -49,8 +49,10 @@ final class RoleFacts {
   }
 
   private Role describe(int id) {
-    Role role = known[id] = new Role();
-    BitSet ancestors = role.ancestors = roles.ancestors(id);
+    Role role = new Role();
+    BitSet ancestors = roles.ancestors(id);
+    known[id] = role;
+    role.ancestors = ancestors;
     // Transitivity is associative, so what it composed need not be its left link again.
     role.asLeft =
         useful.stream()

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -36,7 +37,6 @@ import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
 import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
-import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
 import org.semanticweb.owlapi.rio.RioTurtleParserFactory;
 import org.xml.sax.SAXParseException;
 import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
@@ -48,6 +48,20 @@ import uk.ac.manchester.cs.owl.owlapi.concurrent.NoOpReadWriteLock;
 /** Reads one file with the one parser of OWL API that fits it. OWL API itself opens nothing. */
 final class OwlApiParser {
   private static final Pattern LINE = Pattern.compile("(?i)line(?:no|number)?[:= ]+(\\d+)");
+
+  private static final Set<String> OBO_NOTES =
+      Set.of(
+          "def",
+          "comment",
+          "synonym",
+          "xref",
+          "subset",
+          "namespace",
+          "created_by",
+          "creation_date",
+          "property_value",
+          "consider",
+          "replaced_by");
 
   private final Document document;
   private final Ontology ontology;
@@ -73,6 +87,8 @@ final class OwlApiParser {
       // XML allows nothing before its declaration, but editors put empty lines there.
       text = text.replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1");
       ExternalEntities.refuse(text, document.name());
+    } else if (format == Format.OBO) {
+      text = withoutNotes(text);
     }
     OWLOntologyLoaderConfiguration settings =
         new OWLOntologyLoaderConfiguration()
@@ -82,9 +98,13 @@ final class OwlApiParser {
     OWLDocumentFormat found;
     try {
       found =
-          parser(format)
-              .parse(
-                  new StringDocumentSource(text, IRI.create(base), null, null), parsed, settings);
+          format == Format.RDF_XML
+              ? LeanRdfXml.parse(text, base, parsed, settings, ontology)
+              : parser(format)
+                  .parse(
+                      new StringDocumentSource(text, IRI.create(base), null, null),
+                      parsed,
+                      settings);
     } catch (RuntimeException failure) {
       throw importFailure != null ? importFailure : describe(failure);
     }
@@ -99,15 +119,28 @@ final class OwlApiParser {
     keep(found);
   }
 
+  /** Empties the lines that only annotate a term. OWL API would spend most of its time on them. */
+  private static String withoutNotes(String obo) {
+    StringBuilder lean = new StringBuilder();
+    boolean inTerm = false;
+    for (String line : obo.lines().toList()) {
+      String text = line.strip();
+      inTerm = text.startsWith("[") ? text.startsWith("[Term]") : inTerm;
+      boolean note =
+          inTerm && OBO_NOTES.contains(text.substring(0, Math.max(0, text.indexOf(':'))));
+      lean.append(note ? "" : text).append('\n');
+    }
+    return lean.toString();
+  }
+
   private static OWLParser parser(Format format) {
     return switch (format) {
-      case RDF_XML -> new RDFXMLParser();
       case OWL_XML -> new OWLXMLParser();
       case TURTLE -> new RioTurtleParserFactory().createParser();
       case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
       case OBO -> new OBOFormatOWLAPIParser();
       case FUNCTIONAL -> new OWLFunctionalSyntaxOWLParser();
-      case KRSS -> throw new IllegalArgumentException("KRSS has a parser of its own");
+      case KRSS, RDF_XML -> throw new IllegalArgumentException(format + " is read elsewhere");
     };
   }
 

@@ -70,6 +70,9 @@ public final class QuestionParser {
         throw new InputException(file.toString(), number, String.valueOf(unknown.getMessage()));
       }
     }
+    if (questions.isEmpty()) {
+      throw new InputException(file.toString(), 0, "the file holds no question");
+    }
     return questions;
   }
 

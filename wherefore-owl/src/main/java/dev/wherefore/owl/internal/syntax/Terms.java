@@ -50,7 +50,7 @@ public final class Terms {
 
     @Override
     public int hashCode() {
-      int hash = op.ordinal() + text.hashCode();
+      int hash = op.keyword.hashCode() + text.hashCode();
       for (Node arg : args) {
         hash = hash * 1_000_003 + arg.id;
       }

@@ -86,6 +86,7 @@ class OntologyLoaderTest {
   void theDirectReaderOfFunctionalSyntaxEqualsOwlApis(String name)
       throws IOException, OWLException {
     Path file = Needs.shared("data/owl/" + name);
+    Ontology original = load(file);
     if (name.endsWith(".owl")) {
       ByteArrayOutputStream saved = new ByteArrayOutputStream();
       OWLManager.createOWLOntologyManager()
@@ -98,6 +99,9 @@ class OntologyLoaderTest {
     new OwlApiParser(Document.read(file), byOwlApi, iri -> {})
         .read(Format.FUNCTIONAL, "urn:base", iri -> {});
     assertEquals(texts(byOwlApi), texts(direct));
+    // The saved file came from all triples, and the original was read without its annotations.
+    assertEquals(texts(original), texts(direct));
+    assertEquals(original.labels.size(), direct.labels.size());
     assertEquals(byOwlApi.terms.classes().toString(), direct.terms.classes().toString());
     assertEquals(byOwlApi.labels.size(), direct.labels.size());
   }
