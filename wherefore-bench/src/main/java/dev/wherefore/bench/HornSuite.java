@@ -29,7 +29,7 @@ final class HornSuite implements Bench.Suite {
       searches.put(file, three);
       three.forEach(search -> Timed.of(limit / WARM_UP_SHARE, search));
     }
-    Table.header("File that no peer finishes", "`auto`", "`hgmus`", "PULi", "Lead");
+    Table.header("File without a known count", "`auto`", "`hgmus`", "PULi", "Lead");
     double[] totals = new double[4];
     int finished = 0;
     for (Map.Entry<Known, List<Timed.Search>> entry : searches.entrySet()) {
@@ -41,7 +41,7 @@ final class HornSuite implements Bench.Suite {
         bench.check(!run.complete() || fits, file, "a count of " + run.value());
       }
       Timed ours = runs.get(0);
-      if (runs.get(1).complete() || runs.get(2).complete()) {
+      if (!file.columns().get(COUNT).startsWith(">=")) {
         finished++;
         for (int i = 0; i < runs.size(); i++) {
           totals[i] += runs.get(i).seconds();
@@ -53,12 +53,17 @@ final class HornSuite implements Bench.Suite {
                 ? String.format(Locale.ROOT, "finished in %.2f s", ours.seconds())
                 : (double) ours.value() / Math.max(runs.get(1).value(), runs.get(2).value());
         String name = "`" + file.name().replaceAll("\\..*", "") + "`";
-        Table.row(name, ours.value(), runs.get(1).value(), runs.get(2).value(), lead);
+        Table.row(name, ours.value(), found(runs.get(1)), found(runs.get(2)), lead);
       }
     }
     System.out.println();
     Table.header("Seconds", "`auto`", "`hgmus`", "PULi", "The better, file by file", "Lead");
-    String name = finished + " files that a peer finishes";
+    String name = finished + " files with a known count";
     Table.row(name, totals[0], totals[1], totals[2], totals[3], totals[3] / totals[0]);
+  }
+
+  private static String found(Timed run) {
+    return run.value()
+        + (run.complete() ? String.format(Locale.ROOT, " (all, %.1f s)", run.seconds()) : "");
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.conflict.Mus.Algorithm;
+import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
@@ -18,6 +19,7 @@ import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -142,6 +144,46 @@ class ConflictTest {
     IntStream.rangeClosed(1, axioms).forEach(axiom -> builder.soft(1, atoms + axiom));
     Constraints<Item> constraints = Constraints.of(builder.build());
     assertEquals(listed(constraints, Algorithm.HGMUS), listed(constraints, Algorithm.AUTO));
+  }
+
+  /** Beyond 128 items, several share a bit in the signatures of sets. */
+  @Property(tries = 10, seed = "10")
+  void theHornDefaultAgreesWithHgmusWhereSignaturesCollide(@ForAll long seed) {
+    Random random = new Random(seed);
+    int atoms = 6;
+    int next = atoms;
+    Formula.Builder builder = Formula.builder().hard(1).hard(-atoms);
+    List<Integer> links = new ArrayList<>();
+    for (int link = 0; link < 10; link++) {
+      int[] parts = IntStream.rangeClosed(next + 1, next + 20).toArray();
+      IntStream.of(parts).forEach(part -> builder.soft(1, part));
+      next += 21;
+      builder.hard(IntArrays.concat(IntArrays.negated(parts), next));
+      links.add(next);
+    }
+    for (int rule = 0; rule < 18; rule++) {
+      int head = 2 + rule % (atoms - 1);
+      builder.hard(
+          head, 1 - head, -1 - random.nextInt(head - 1), -links.get(random.nextInt(links.size())));
+    }
+    Formula formula = builder.build();
+    Set<Set<Integer>> found = new HashSet<>();
+    Consumer<Subset<Item>> asLinks =
+        set ->
+            assertTrue(
+                found.add(
+                    set.members().stream()
+                        .map(i -> (i.number() - 1) / 20)
+                        .collect(Collectors.toSet())));
+    Mus.all(Constraints.of(formula), OPTIONS, asLinks);
+    Constraints<Integer> whole =
+        Constraints.ofClauses(
+            IntStream.range(0, 10).boxed().toList(),
+            link -> List.of(new int[] {links.get(link)}),
+            formula.hardClauses());
+    Set<Set<Integer>> expected = new HashSet<>();
+    Mus.all(whole, Algorithm.HGMUS, OPTIONS, set -> expected.add(Set.copyOf(set.members())));
+    assertEquals(expected, found);
   }
 
   /** Regions with so many repairs that MARCO gets its turns. */

@@ -20,9 +20,9 @@ public final class MinimalSupports {
   /** Below this many steps, setting a saturation up costs more than running it. */
   private static final int FEW_STEPS = 5000;
 
-  private static final int MAX_LEADS = 50;
+  private static final int THINNING = 16;
   private static final int STEPS_PER_EXTRA_RULE = 1000;
-  private static final int MAX_EXTRA_RULES = 100;
+  private static final int MAX_EXTRA_RULES = 300;
 
   private final Inferences inferences;
   private final Context context;
@@ -108,12 +108,15 @@ public final class MinimalSupports {
     Saturation outside = saturation(inferences.assuming(item -> !sightings.hasSeen(item)));
     long limit = Long.MAX_VALUE;
     int leads = 0;
+    int nextToFollow = 0;
     for (int[] lead = outside.next(limit); lead != null; lead = outside.next(limit)) {
-      sightings.follow(lead);
-      if (++leads == MAX_LEADS) {
-        break;
+      // Thousands of leads often have one cause, so ever fewer are followed.
+      if (leads++ == nextToFollow) {
+        sightings.follow(lead);
+        nextToFollow = leads + leads / THINNING;
       }
-      limit = Math.min(limit, 2 * outside.steps() + FEW_STEPS);
+      // Another cause found now saves a whole round later.
+      limit = Math.min(limit, Math.max(2 * outside.steps() + FEW_STEPS, lastSteps));
     }
     return leads > 0;
   }

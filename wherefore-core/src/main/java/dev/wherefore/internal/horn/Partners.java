@@ -1,80 +1,89 @@
 package dev.wherefore.internal.horn;
 
 import dev.wherefore.internal.logic.IntList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * The sets of one premise of a rule that wait for those of the other. Two premises often rest on
- * the same choices, and then nearly every pair holds a smaller pair. Most of those never leave
- * here.
+ * Chooses the sets of one premise that are worth joining with a set of the other. Two premises
+ * often rest on the same choices, and then nearly every union holds a smaller one. So a partner is
+ * passed over if it has all that an earlier one adds.
  */
 final class Partners {
-  private static final int MAX_PIVOTS = 32;
+  /** Only so many are compared with the later ones, as all may be worth joining. */
+  private static final int MAX_KEPT = 64;
 
-  private final IntList ids = new IntList();
-  private long[] signatures = new long[8];
-  private int[] open = {};
+  private final ItemSet set;
+  private final long[] added = new long[2 * MAX_KEPT];
+  private final int[][] sets = new int[MAX_KEPT][];
+  private final int[] ids = new int[MAX_KEPT];
+  private final IntList further = new IntList();
+  private int kept;
+  private int lastRuling;
 
-  void add(int id, long low, long high) {
-    if (2 * ids.size() == signatures.length) {
-      signatures = Arrays.copyOf(signatures, 2 * signatures.length);
-    }
-    signatures[2 * ids.size()] = low;
-    signatures[2 * ids.size() + 1] = high;
-    ids.add(id);
+  /** Serves whatever {@code set} holds at the time of each call. */
+  Partners(ItemSet set) {
+    this.set = set;
   }
 
-  /**
-   * Passes on partners for a set, so that the union with any other holds the union with one of
-   * them.
-   */
-  void forEachUseful(ItemSet set, List<int[]> sets, IntConsumer each) {
-    int count = ids.size();
-    if (open.length < count) {
-      open = new int[2 * count];
+  void choose(SetFamily candidates, IntConsumer each) {
+    kept = 0;
+    candidates.offerTo(this);
+    for (int i = 0; i < kept; i++) {
+      each.accept(ids[i]);
     }
-    for (int i = 0; i < count; i++) {
-      open[i] = i;
+    while (!further.isEmpty()) {
+      each.accept(further.pop());
     }
-    long notLow = ~set.low;
-    long notHigh = ~set.high;
-    int pivot = 0;
-    for (int round = 0; round < MAX_PIVOTS && count > 0; round++) {
-      int[] pivotSet = sets.get(ids.get(pivot));
-      long needLow = signatures[2 * pivot] & notLow;
-      long needHigh = signatures[2 * pivot + 1] & notHigh;
-      // The first round only looks for the partner that adds least.
-      boolean filters = round > 0;
-      if (filters) {
-        each.accept(ids.get(pivot));
+  }
+
+  /** Returns the bits of a signature that the set lacks, folded into one word. */
+  long adds(long low, long high) {
+    return (low & ~set.low) | (high & ~set.high);
+  }
+
+  boolean rulesOutAllWith(long low, long high) {
+    for (int i = 0; i < kept && set.hasExactSignature(); i++) {
+      if (isWithin(i, low, high)) {
+        return true;
       }
-      int kept = 0;
-      int next = 0;
-      int least = Integer.MAX_VALUE;
-      for (int i = 0; i < count; i++) {
-        int partner = open[i];
-        long low = signatures[2 * partner];
-        long high = signatures[2 * partner + 1];
-        if (filters
-            && ((needLow & ~low) | (needHigh & ~high)) == 0
-            && (set.hasExactSignature()
-                || set.holdsAllWith(pivotSet, sets.get(ids.get(partner))))) {
-          continue;
-        }
-        open[kept++] = partner;
-        int added = Long.bitCount(low & notLow) + Long.bitCount(high & notHigh);
-        if (added < least) {
-          least = added;
-          next = partner;
-        }
+    }
+    return false;
+  }
+
+  void offer(int id, int[] partner, long low, long high) {
+    boolean exact = set.hasExactSignature();
+    // Neighbours in the family are alike, so what ruled out the last one is tried first.
+    for (int tried = 0; tried < kept; tried++, lastRuling++) {
+      lastRuling = lastRuling < kept ? lastRuling : 0;
+      if (isWithin(lastRuling, low, high)
+          && (exact || set.holdsAllWith(sets[lastRuling], partner))) {
+        return;
       }
-      count = kept;
-      pivot = next;
     }
-    for (int i = 0; i < count; i++) {
-      each.accept(ids.get(open[i]));
+    long addedLow = low & ~set.low;
+    long addedHigh = high & ~set.high;
+    for (int i = kept - 1; i >= 0; i--) {
+      if (((addedLow & ~added[2 * i]) | (addedHigh & ~added[2 * i + 1])) == 0
+          && (exact || set.holdsAllWith(partner, sets[i]))) {
+        kept--;
+        keep(i, ids[kept], sets[kept], added[2 * kept], added[2 * kept + 1]);
+      }
     }
+    if (kept < MAX_KEPT) {
+      keep(kept++, id, partner, addedLow, addedHigh);
+    } else {
+      further.add(id);
+    }
+  }
+
+  private boolean isWithin(int place, long low, long high) {
+    return ((added[2 * place] & ~low) | (added[2 * place + 1] & ~high)) == 0;
+  }
+
+  private void keep(int place, int id, int[] partner, long low, long high) {
+    ids[place] = id;
+    sets[place] = partner;
+    added[2 * place] = low;
+    added[2 * place + 1] = high;
   }
 }

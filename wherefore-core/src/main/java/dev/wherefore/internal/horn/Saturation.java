@@ -38,7 +38,9 @@ final class Saturation {
   private final IntLists joinsUsing;
 
   /** By twice a join, plus 1 for its right premise: the sets that wait for partners. */
-  private final @Nullable Partners[] unpaired;
+  private final @Nullable SetFamily[] unpaired;
+
+  private final Partners partners;
 
   private final @Nullable SetFamily[] known;
   private final List<int[]> sets = new ArrayList<>();
@@ -68,7 +70,8 @@ final class Saturation {
     known = new SetFamily[atoms];
     sets.add(new int[0]);
     inferences.rules.forEach(this::addRule);
-    unpaired = new Partners[2 * joins.size()];
+    unpaired = new SetFamily[2 * joins.size()];
+    partners = new Partners(scratch);
   }
 
   /** Follows up only sets that pass a test, as all subsets of such a set must. */
@@ -141,7 +144,7 @@ final class Saturation {
       }
       int[] set = union.toArray();
       (atom == inferences.goal && record ? supports : familyOf(atom))
-          .add(set, union.low, union.high);
+          .add(0, set, union.low, union.high);
       if (allowed.test(set)) {
         if (atom == inferences.goal) {
           return set;
@@ -208,16 +211,16 @@ final class Saturation {
       // Any partner could only make it larger.
       await(id, set, EMPTY_SET, union.size);
     } else if (!isSubsumed(join.conclusion())) {
-      Partners partners = unpaired[2 * id + (isLeft ? 1 : 0)];
-      if (partners != null) {
-        partners.forEachUseful(
-            union, sets, partner -> await(id, set, partner, union.sizeWith(sets.get(partner))));
+      SetFamily others = unpaired[2 * id + (isLeft ? 1 : 0)];
+      if (others != null) {
+        partners.choose(
+            others, partner -> await(id, set, partner, union.sizeWith(sets.get(partner))));
       }
       int own = 2 * id + (isLeft ? 0 : 1);
       if (unpaired[own] == null) {
-        unpaired[own] = new Partners();
+        unpaired[own] = new SetFamily();
       }
-      requireNonNull(unpaired[own]).add(set, union.low, union.high);
+      requireNonNull(unpaired[own]).add(set, sets.get(set), union.low, union.high);
     }
   }
 

@@ -12,31 +12,35 @@ import org.jspecify.annotations.Nullable;
  * bit that it lacks.
  */
 final class SetFamily {
-  private static final int MAX_LEAF = 32;
+  private static final int MAX_LEAF = 64;
 
   private long sharedLow = -1;
   private long sharedHigh = -1;
   private long[] signatures = new long[4];
   private int[][] sets = new int[2][];
+  private int[] ids = new int[2];
   private int size;
   private long splitLow;
   private long splitHigh;
   private @Nullable SetFamily with;
   private @Nullable SetFamily without;
 
-  void add(int[] set, long low, long high) {
+  /** Adds a set under a number of the caller's choice. */
+  void add(int id, int[] set, long low, long high) {
     sharedLow &= low;
     sharedHigh &= high;
     if (with != null && without != null) {
-      (((low & splitLow) | (high & splitHigh)) != 0 ? with : without).add(set, low, high);
+      (((low & splitLow) | (high & splitHigh)) != 0 ? with : without).add(id, set, low, high);
       return;
     }
     if (size == sets.length) {
       sets = Arrays.copyOf(sets, 2 * size);
+      ids = Arrays.copyOf(ids, 2 * size);
       signatures = Arrays.copyOf(signatures, 4 * size);
     }
     signatures[2 * size] = low;
     signatures[2 * size + 1] = high;
+    ids[size] = id;
     sets[size++] = set;
     if (size % MAX_LEAF == 0) {
       split();
@@ -65,9 +69,10 @@ final class SetFamily {
     with = new SetFamily();
     without = new SetFamily();
     for (int i = 0; i < size; i++) {
-      add(sets[i], signatures[2 * i], signatures[2 * i + 1]);
+      add(ids[i], sets[i], signatures[2 * i], signatures[2 * i + 1]);
     }
     sets = new int[0][];
+    ids = new int[0];
     signatures = new long[0];
     size = 0;
   }
@@ -77,6 +82,21 @@ final class SetFamily {
     if (with != null && without != null) {
       with.addTo(all);
       without.addTo(all);
+    }
+  }
+
+  /** Offers its sets as partners, those that add less first, and skips nodes that cannot serve. */
+  void offerTo(Partners partners) {
+    if (partners.rulesOutAllWith(sharedLow, sharedHigh)) {
+      return;
+    }
+    if (with != null && without != null) {
+      boolean free = partners.adds(splitLow, splitHigh) == 0;
+      (free ? with : without).offerTo(partners);
+      (free ? without : with).offerTo(partners);
+    }
+    for (int i = 0; i < size; i++) {
+      partners.offer(ids[i], sets[i], signatures[2 * i], signatures[2 * i + 1]);
     }
   }
 
@@ -100,7 +120,7 @@ final class SetFamily {
   private boolean scan(ItemSet query, long notLow, long notHigh) {
     for (int i = 0; i < size; i++) {
       if (((signatures[2 * i] & notLow) | (signatures[2 * i + 1] & notHigh)) == 0
-          && query.holdsAll(sets[i])) {
+          && (query.hasExactSignature() || query.holdsAll(sets[i]))) {
         return true;
       }
     }
