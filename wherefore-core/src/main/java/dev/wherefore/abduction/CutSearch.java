@@ -113,7 +113,8 @@ final class CutSearch {
    * Extends a candidate greedily to an explanation, or returns null at a dead end.
    *
    * @param linger for how many steps spare hypotheses are dropped again. That delays the end, but
-   *     refutes cheap candidates, and those are what a proof of optimality must rule out
+   *     refutes cheap candidates, which a proof of optimality must rule out. A first explanation
+   *     comes first
    */
   private int @Nullable [] dive(int[] start, Predicate<int[]> allowed, int linger) {
     int[] candidate = start;
@@ -123,7 +124,8 @@ final class CutSearch {
       if (candidate == null) {
         return null;
       }
-      if (step < linger && cost(candidate).compareTo(task.bounds.upper()) < 0) {
+      boolean hasBest = task.bounds.best() != null;
+      if (hasBest && step < linger && cost(candidate).compareTo(task.bounds.upper()) < 0) {
         candidate = greedy.withoutSpare(candidate);
       }
       int[] explanation = explain(candidate);
