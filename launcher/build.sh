@@ -28,7 +28,8 @@ is_stale || exit 0
 
 echo "wherefore: building (on first use and after a change of the sources)"
 touch target/build.started
-mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dmaven.test.skip -pl wherefore-cli -am package
+mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dmaven.test.skip -pl wherefore-cli -am package 2>&1 |
+  sed $'s/\033\\[0m//g' # Maven resets the colour even when it uses none.
 
 case $(uname -s)-$(uname -m) in
   Linux-x86_64) platform=linux-x86-64 ;;

@@ -141,6 +141,13 @@ class JustifyCommandTest {
   }
 
   @Test
+  void allSubsumptionsOfGalenAreThoseThatElkCounts() {
+    String galen = Needs.shared("data/owl/galen.ofn").toString();
+    String out = Invocation.of("justify", galen, "--all-subsumptions", "--count").out();
+    assertTrue(out.endsWith(" of 452070 entailments.\n"));
+  }
+
+  @Test
   void unsatisfiableClassesOfRealOntologiesMatchElks() throws IOException {
     for (String line : Files.readAllLines(Needs.shared("data/owl/incoherent/answers.tsv"))) {
       String[] row = line.split("\t", -1);
