@@ -28,7 +28,6 @@ final class JustifyRun implements Bulk.Listener {
   private final List<String> doubts;
 
   private Tally tally = new Tally();
-  private boolean emptySet;
   private long sets;
   private long entailed;
   private long notEntailed;
@@ -78,7 +77,6 @@ final class JustifyRun implements Bulk.Listener {
   @Override
   public void set(Node question, List<Node> axioms) {
     tally.add(axioms.size());
-    emptySet |= axioms.isEmpty();
     sets++;
     progress.found();
     if (!countOnly) {
@@ -88,15 +86,17 @@ final class JustifyRun implements Bulk.Listener {
 
   @Override
   public void end(Node question, Status status) {
-    boolean holds =
-        repairs ? !emptySet && (tally.count() > 0 || status == Status.COMPLETE) : tally.count() > 0;
+    boolean holds = tally.count() > 0;
+    if (repairs) {
+      // What is not entailed has the empty repair, and a tautology has none.
+      holds = holds ? tally.smallest() > 0 : status == Status.COMPLETE;
+    }
     entailed += holds ? 1 : 0;
     notEntailed += !holds && status == Status.COMPLETE ? 1 : 0;
     if (countOnly) {
       report.count(kind, question, tally, doubted(status), ontology);
     }
     tally = new Tally();
-    emptySet = false;
   }
 
   boolean foundAny() {

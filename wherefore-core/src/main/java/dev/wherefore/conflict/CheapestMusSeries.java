@@ -49,10 +49,10 @@ public final class CheapestMusSeries<T> {
     CheapestSets search = new CheapestSets(side, part.weights, between, bounds, context);
     try {
       for (BitSet earlier : consistent) {
-        IntPredicate outside = item -> !earlier.get(places[item]);
-        if (search.otherSide().stream().allMatch(r -> IntArrays.any(r, outside.negate()))) {
+        IntPredicate kept = item -> earlier.get(places[item]);
+        if (search.otherSide().stream().allMatch(r -> IntArrays.any(r, kept))) {
           context.statistics().count("sets reused");
-          search.learnFrom(IntArrays.filter(part.items(), outside.negate()));
+          search.learnFrom(IntArrays.filter(part.items(), kept));
         }
       }
       CheapestConflicts.improve(search, part, bounds, offer);

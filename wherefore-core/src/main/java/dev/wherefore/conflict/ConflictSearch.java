@@ -68,11 +68,10 @@ final class ConflictSearch {
   /** Horn clauses are not split, as their own methods cut them down further and sooner. */
   private static boolean listsHorn(
       Constraints<?> constraints, Algorithm algorithm, Context context, Consumer<int[]> each) {
-    Instance instance =
-        constraints.formula == null ? null : new Instance(constraints.formula, List.of());
-    if (instance == null || !instance.isHorn()) {
+    if (!constraints.isHorn()) {
       return false;
     }
+    Instance instance = constraints.instance();
     if (algorithm == Algorithm.HGMUS) {
       new Marco(new Side(new HornSubsetOracle(instance, context), true), context).list(each);
     } else {

@@ -1,5 +1,7 @@
 package dev.wherefore.conflict;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
@@ -26,6 +28,8 @@ public final class Constraints<T> {
   final @Nullable Formula formula;
 
   final @Nullable Predicate<? super List<T>> consistent;
+
+  private volatile @Nullable Instance prepared;
 
   private Constraints(
       List<T> items,
@@ -80,7 +84,17 @@ public final class Constraints<T> {
 
   /** Tells whether the items are clauses, and no clause has two positive literals. */
   public boolean isHorn() {
-    return formula != null && new Instance(formula, List.of()).isHorn();
+    return formula != null && instance().isHorn();
+  }
+
+  /** Needs a formula. It is prepared when first asked for, and shared by all later searches. */
+  Instance instance() {
+    Instance instance = prepared;
+    if (instance == null) {
+      instance = new Instance(requireNonNull(formula), List.of()).withWeights(weights);
+      prepared = instance;
+    }
+    return instance;
   }
 
   private static List<BigDecimal> ones(List<?> items) {

@@ -6,8 +6,6 @@ import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +47,8 @@ final class Part {
 
   /** Returns the items at some places as one part, with nothing simplified. */
   static <T> Part whole(Constraints<T> constraints, int[] places, Context context) {
-    Weights weights = constraints.weights.select(places);
     if (constraints.formula == null) {
+      Weights weights = constraints.weights.select(places);
       Predicate<int[]> consistent =
           items ->
               requireNonNull(constraints.consistent)
@@ -58,9 +56,7 @@ final class Part {
       return new Part(
           places, weights, null, () -> new PredicateOracle(places.length, consistent, context));
     }
-    Instance all = new Instance(constraints.formula, List.of());
-    List<List<int[]>> items = Arrays.stream(places).mapToObj(all::item).toList();
-    return of(places, new Instance(all.variables(), all.hard(), items, weights), context);
+    return of(places, constraints.instance().select(places), context);
   }
 
   static Part whole(Constraints<?> constraints, Context context) {

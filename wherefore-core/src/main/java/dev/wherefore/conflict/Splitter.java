@@ -31,7 +31,7 @@ final class Splitter {
     if (constraints.formula == null) {
       return List.of(Part.whole(constraints, context));
     }
-    Instance instance = new Instance(constraints.formula, List.of());
+    Instance instance = constraints.instance();
     Simplifier simplified = new Simplifier(instance, context);
     Splitter splitter = new Splitter(instance);
     simplified.forEach(splitter::join);

@@ -93,9 +93,7 @@ public final class Justifier {
   /** Returns the named classes that are found to be empty. */
   public List<OWLClass> unsatisfiableClasses() {
     return classes.entrySet().stream()
-        .filter(
-            entry ->
-                prover.superClasses(entry.getKey(), Budget.unlimited()).contains(terms.nothing))
+        .filter(entry -> prover.isUnsatisfiable(entry.getKey(), Budget.unlimited()))
         .map(Map.Entry::getValue)
         .toList();
   }

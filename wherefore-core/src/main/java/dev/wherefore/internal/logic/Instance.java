@@ -98,6 +98,10 @@ public final class Instance {
     };
   }
 
+  public Instance withWeights(Weights others) {
+    return new Instance(variables, hard, items, others);
+  }
+
   /** Returns the same hard clauses with only some items, which are renumbered from 0. */
   public Instance select(int[] kept) {
     List<List<int[]>> clauses = Arrays.stream(kept).mapToObj(items::get).toList();

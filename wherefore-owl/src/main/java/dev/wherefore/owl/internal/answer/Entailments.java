@@ -20,7 +20,7 @@ public final class Entailments {
   public static List<Node> unsatisfiable(Prover prover, Terms terms, Budget budget) {
     List<Node> questions = new ArrayList<>();
     for (Node name : terms.classes()) {
-      if (prover.superClasses(name, budget).contains(terms.nothing)) {
+      if (prover.isUnsatisfiable(name, budget)) {
         questions.add(terms.of(Op.SUB_CLASS, name, terms.nothing));
       }
     }

@@ -21,7 +21,6 @@ import java.util.regex.Pattern;
  */
 final class FunctionalParser {
   private static final int MAX_DEPTH = 500;
-  private static final Map<String, Op> OPS = new HashMap<>();
   private static final Map<String, Character> DECLARED =
       Map.of(
           "Class",
@@ -54,13 +53,6 @@ final class FunctionalParser {
               + "|Data(IntersectionOf|UnionOf|ComplementOf|OneOf|SomeValuesFrom|AllValuesFrom)"
               + "|Body|Head|Variable|\\w+Atom");
 
-  static {
-    for (Op op : Op.values()) {
-      OPS.put(op.keyword, op);
-    }
-    OPS.remove("");
-  }
-
   private final Document document;
   private final String text;
   private final Ontology ontology;
@@ -77,7 +69,7 @@ final class FunctionalParser {
     this.ontology = ontology;
     text = document.text();
     terms = ontology.terms;
-    prefixes = new HashMap<>(new Ontology().prefixes);
+    prefixes = new HashMap<>(Ontology.STANDARD_PREFIXES);
   }
 
   /** Reads the file, and passes on the IRIs under which it can be imported. */
@@ -110,7 +102,7 @@ final class FunctionalParser {
   }
 
   private void readStatement(String keyword, int start, Imports imports) throws IOException {
-    Op op = OPS.get(keyword);
+    Op op = Op.byKeyword(keyword);
     if (keyword.equals("Declaration")) {
       skipAnnotations();
       Character sort = DECLARED.get(opening());
@@ -187,7 +179,7 @@ final class FunctionalParser {
     if (word.indexOf(':') >= 0) {
       return abbreviated(word);
     }
-    Op op = OPS.get(word);
+    Op op = Op.byKeyword(word);
     if (op != null ? op.isAxiom() : !OTHER_EXPRESSION.matcher(word).matches()) {
       throw document.error(start, "expected an expression, found " + document.found(start));
     }
@@ -205,7 +197,7 @@ final class FunctionalParser {
     }
     at++;
     Node[] args = list.toArray(new Node[0]);
-    Op op = OPS.get(keyword);
+    Op op = Op.byKeyword(keyword);
     if (op == null) {
       return terms.other(keyword, args);
     }

@@ -6,9 +6,7 @@ import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
@@ -23,13 +21,6 @@ import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 
 /** Turns OWL API's objects into nodes. Annotations fall away. */
 public final class OwlApiConverter {
-  private static final Map<String, Op> OPS = new HashMap<>();
-
-  static {
-    for (Op op : Op.values()) {
-      OPS.put(op.keyword, op);
-    }
-  }
 
   private final Terms terms;
 
@@ -70,7 +61,7 @@ public final class OwlApiConverter {
       return of(Op.TYPE, List.of(axiom.getClassExpression(), axiom.getIndividual()));
     }
     if (object instanceof OWLPropertyAssertionAxiom<?, ?> axiom
-        && OPS.containsKey(keyword(object))) {
+        && Op.byKeyword(keyword(object)) != null) {
       Op op = object instanceof OWLDataPropertyAssertionAxiom ? Op.DATA_FACT : Op.FACT;
       return of(op, List.of(axiom.getProperty(), axiom.getSubject(), axiom.getObject()));
     }
@@ -81,7 +72,7 @@ public final class OwlApiConverter {
         || object instanceof OWLObjectInverseOf) {
       object.componentsWithoutAnnotations().forEach(part -> flatten(part, parts, numbers));
     }
-    Op op = OPS.get(keyword(object));
+    Op op = Op.byKeyword(keyword(object));
     if (op != null) {
       return of(op, parts);
     }

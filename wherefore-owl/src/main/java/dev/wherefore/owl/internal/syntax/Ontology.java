@@ -12,12 +12,15 @@ import java.util.Set;
  * The logical axioms of an ontology and its imports, without annotations, and the names for them.
  */
 public final class Ontology {
+  public static final Map<String, String> STANDARD_PREFIXES =
+      Map.of("owl:", Terms.OWL, "xsd:", Terms.XSD, "rdf:", Terms.RDF, "rdfs:", Terms.RDFS);
+
   public final Terms terms = new Terms();
 
   /** Each axiom, with the first file that has it. */
   public final Map<Node, String> axioms = new LinkedHashMap<>();
 
-  public final Map<String, String> prefixes = new HashMap<>();
+  public final Map<String, String> prefixes = new HashMap<>(STANDARD_PREFIXES);
 
   /** Every label of an entity. The first is the one to show. */
   public final Map<Node, List<String>> labels = new HashMap<>();
@@ -26,11 +29,6 @@ public final class Ontology {
   public final List<String> gaps = new ArrayList<>();
 
   private final Set<Node> labelledInEnglish = new HashSet<>();
-
-  public Ontology() {
-    prefixes.putAll(
-        Map.of("owl:", Terms.OWL, "xsd:", Terms.XSD, "rdf:", Terms.RDF, "rdfs:", Terms.RDFS));
-  }
 
   public void add(Node axiom, String file) {
     axioms.putIfAbsent(axiom, file);

@@ -1,5 +1,9 @@
 package dev.wherefore.owl.internal.syntax;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The constructors of OWL's functional syntax that the reasoner looks into, and the leaves.
  *
@@ -38,6 +42,15 @@ public enum Op {
   SAME("SameIndividual", "I+"),
   DIFFERENT("DifferentIndividuals", "I+");
 
+  private static final Map<String, Op> BY_KEYWORD = new HashMap<>();
+
+  static {
+    for (Op op : values()) {
+      BY_KEYWORD.put(op.keyword, op);
+    }
+    BY_KEYWORD.remove("");
+  }
+
   public final String keyword;
   private final String letters;
   private final boolean repeats;
@@ -48,6 +61,11 @@ public enum Op {
     isSet = signature.endsWith("+");
     repeats = isSet || signature.endsWith("*");
     letters = repeats ? signature.substring(0, signature.length() - 1) : signature;
+  }
+
+  /** Returns null for a construct that the reasoner does not look into. */
+  public static @Nullable Op byKeyword(String keyword) {
+    return BY_KEYWORD.get(keyword);
   }
 
   public boolean takes(int arguments) {
