@@ -70,6 +70,8 @@ list_classes mus examples/laptop.gcnf --optimal
 list_classes mus examples/laptop.gcnf --all
 list_classes justify examples/bakery.ofn --axiom 'Croissant SubClassOf Treat'
 list_classes justify examples/bakery.owl --unsatisfiable --count --format jsonl
+list_classes explain -i examples/bakery.owl -M unsatisfiability -u root
+list_classes justify examples/zoo.ofn --fix --reasoner hermit
 list_classes maxsat - < <(xz -c examples/meeting.wcnf 2>/dev/null || cat examples/meeting.wcnf)
 awk '!seen[$0]++' "$app/classes.all" >"$app/classes.list"
 "$java" -Xshare:dump -XX:SharedClassListFile="$app/classes.list" \

@@ -36,6 +36,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>org.semanticweb.hermit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- OWL API logs what we report in our own words. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

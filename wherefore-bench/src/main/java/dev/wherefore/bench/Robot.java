@@ -37,15 +37,21 @@ final class Robot {
     }
   }
 
+  List<String> command(int gigabytes) throws IOException {
+    return List.of(
+        "java",
+        "-Xmx" + gigabytes + "g",
+        "-cp",
+        Files.readString(folder.resolve("classpath")),
+        "org.obolibrary.robot.CommandLineInterface");
+  }
+
   /** Returns the seconds for one justification. */
   double explain(Path ontology, String axiom) throws IOException, InterruptedException {
     Path answer = folder.resolve("answer.md");
     Files.deleteIfExists(answer);
-    List<String> command =
-        new ArrayList<>(
-            List.of("java", "-Xmx6g", "-cp", Files.readString(folder.resolve("classpath"))));
-    command.addAll(
-        List.of("org.obolibrary.robot.CommandLineInterface", "explain", "-i", ontology.toString()));
+    List<String> command = new ArrayList<>(command(6));
+    command.addAll(List.of("explain", "-i", ontology.toString()));
     command.addAll(List.of("-a", axiom, "-e", answer.toString()));
     Run run = Run.of(LIMIT_SECONDS, command);
     if (!Files.exists(answer) || !Files.readString(answer).contains("SubClassOf")) {

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 /** {@code wherefore abduce}. */
 @Command(description = "Finds the cheapest explanation of what was observed (.abd or .atms).")
-final class AbduceCommand extends SearchCommand<AbductionProblem> {
+final class AbduceCommand extends FileCommand<AbductionProblem> {
   private static final Kind KIND = Kind.EXPLANATION;
 
   @Option(names = "--all", description = "List every subset-minimal explanation.")
@@ -50,6 +50,11 @@ final class AbduceCommand extends SearchCommand<AbductionProblem> {
     require(
         algorithm() == Algorithm.AUTO || !all,
         "--algorithm " + algorithm + " finds one cheapest explanation; --all needs auto");
+  }
+
+  @Override
+  List<String> formats() {
+    return List.of("text", "jsonl", "dimacs", "html");
   }
 
   @Override

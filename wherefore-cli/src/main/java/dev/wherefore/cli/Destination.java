@@ -35,11 +35,7 @@ final class Destination implements AutoCloseable {
       if (exists && !Files.isRegularFile(output)) {
         return new Destination(Files.newOutputStream(output), name, null, output);
       }
-      for (Path input : inputs) {
-        if (exists && Files.exists(input) && Files.isSameFile(output, input)) {
-          throw new UsageException(name + ": writing there would overwrite the input");
-        }
-      }
+      refuseInputs(output, inputs);
       if (exists && !Files.isWritable(output)) {
         throw new AccessDeniedException(name);
       }
@@ -56,6 +52,17 @@ final class Destination implements AutoCloseable {
       throw new UsageException(name + ": no permission to write it");
     } catch (IOException failure) {
       throw new UsageException(name + ": cannot be written: " + failure.getMessage());
+    }
+  }
+
+  static void refuseInputs(@Nullable Path output, List<Path> inputs) throws IOException {
+    for (Path input : inputs) {
+      if (output != null
+          && Files.isRegularFile(output)
+          && Files.exists(input)
+          && Files.isSameFile(output, input)) {
+        throw new UsageException(output + ": writing there would overwrite the input");
+      }
     }
   }
 

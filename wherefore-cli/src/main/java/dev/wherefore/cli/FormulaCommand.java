@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /** A command that reads CNF, WCNF or group CNF. */
-abstract class FormulaCommand extends SearchCommand<Formula> {
+abstract class FormulaCommand extends FileCommand<Formula> {
   FormulaCommand(Console console) {
     super(console);
   }

@@ -67,10 +67,14 @@ class JsonlReport implements Report {
           if (summary.lowerBound() != null) {
             exact("lowerBound", summary.lowerBound());
           }
+          addToSummary();
           json.writeStringField("verdict", summary.verdict());
         });
     return ExitCode.of(summary.status());
   }
+
+  /** Writes the fields that only some commands have. */
+  void addToSummary() throws IOException {}
 
   static String word(Status status) {
     return status == Status.COMPLETE
@@ -78,7 +82,7 @@ class JsonlReport implements Report {
         : status == Status.UNCERTAIN ? "uncertain" : "stopped";
   }
 
-  private void exact(String field, BigDecimal number) throws IOException {
+  final void exact(String field, BigDecimal number) throws IOException {
     json.writeFieldName(field);
     json.writeNumber(number.toPlainString());
   }

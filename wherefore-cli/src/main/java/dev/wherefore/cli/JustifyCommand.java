@@ -1,37 +1,35 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.format.InputException;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Options;
-import dev.wherefore.logic.Status;
-import dev.wherefore.owl.internal.answer.Answerer;
-import dev.wherefore.owl.internal.answer.Bulk;
 import dev.wherefore.owl.internal.answer.Entailments;
 import dev.wherefore.owl.internal.answer.Goal;
 import dev.wherefore.owl.internal.el.Cone;
-import dev.wherefore.owl.internal.el.Prover;
-import dev.wherefore.owl.internal.read.OntologyLoader;
+import dev.wherefore.owl.internal.read.OntologyWriter;
 import dev.wherefore.owl.internal.read.QuestionParser;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
-import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code wherefore justify}. */
-@Command(
-    description = "Finds the axioms behind what an OWL EL ontology entails, or those to remove.")
-final class JustifyCommand extends SearchCommand<JustifyCommand.Input> {
-  /** An ontology, and the entailments that the user spelled out. */
-  record Input(Ontology ontology, List<Node> questions) {}
+@Command(description = "Finds the axioms behind what an ontology entails, or those to remove.")
+final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
+  /** An ontology, the entailments that may hold, and the cost of each axiom that a fix may take. */
+  record Input(Ontology ontology, List<Node> questions, Map<Node, BigDecimal> costs) {}
 
   @Option(
       names = "--axiom",
@@ -39,8 +37,15 @@ final class JustifyCommand extends SearchCommand<JustifyCommand.Input> {
       description = "An entailment in Manchester syntax, such as \"Oak SubClassOf Tree\".")
   private @Nullable String axiom;
 
-  @Option(names = "--unsatisfiable", description = "Ask why each unsatisfiable class is so.")
+  @Option(
+      names = "--unsatisfiable",
+      description = "Ask why each unsatisfiable class is so, root causes first.")
   private boolean unsatisfiable;
+
+  @Option(
+      names = "--properties",
+      description = "With --unsatisfiable or --fix: object properties too.")
+  private boolean properties;
 
   @Option(names = "--inconsistent", description = "Ask why the ontology is inconsistent.")
   private boolean inconsistent;
@@ -71,19 +76,8 @@ final class JustifyCommand extends SearchCommand<JustifyCommand.Input> {
       description = "Also write the Horn formula: a WCNF if FILE ends in .wcnf, else a group CNF.")
   private @Nullable Path emit;
 
-  @Option(names = "--allow-network", description = "Fetch imports that are not found locally.")
-  private boolean allowNetwork;
-
-  @Option(
-      names = "--skip-missing-imports",
-      description = "Go on without missing imports; the result is uncertain.")
-  private boolean skipMissingImports;
-
-  @Option(names = "--fail-on-finding", description = "Exit with code 1 if an entailment holds.")
-  private boolean failOnFinding;
-
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "auto, the only one.")
-  private String algorithm = "auto";
+  @Mixin private FixFlags fix = new FixFlags();
+  @Mixin private ReasoningFlags reasoning = new ReasoningFlags();
 
   private boolean found;
 
@@ -93,16 +87,33 @@ final class JustifyCommand extends SearchCommand<JustifyCommand.Input> {
 
   @Override
   void checkArguments() {
-    require(
+    long asked =
         Stream.of(axiom != null, unsatisfiable, inconsistent, queries != null, allSubsumptions)
-                .filter(given -> given)
-                .count()
-            == 1,
+            .filter(given -> given)
+            .count();
+    unsatisfiable |= asked == 0 && fix.wanted;
+    require(
+        asked == 1 || (asked == 0 && fix.wanted),
         "justify needs exactly one of --axiom, --unsatisfiable, --inconsistent, --queries and --all-subsumptions");
     require(
         emit == null || axiom != null || inconsistent, "--emit needs --axiom or --inconsistent");
     require(
-        algorithm.equalsIgnoreCase("auto"), "--algorithm must be auto, not '" + algorithm + "'");
+        emit == null || !reasoning.isHermit(),
+        "--emit writes the EL engine's formula; leave out --reasoner hermit");
+    require(!properties || unsatisfiable, "--properties needs --unsatisfiable");
+    require(
+        !fix.wanted || !(allSubsumptions || count || repairs),
+        "--fix takes none of --all-subsumptions, --count and --repairs");
+    require(
+        !fix.wanted || !all || isPage(),
+        "--fix finds one cheapest fix; --all goes with it only on an html page");
+    require(!count || !isPage(), "--count has no html page");
+    reasoning.check();
+    fix.check(showsFix());
+  }
+
+  private boolean showsFix() {
+    return fix.wanted || (isPage() && !repairs && (unsatisfiable || inconsistent));
   }
 
   @Override
@@ -112,104 +123,113 @@ final class JustifyCommand extends SearchCommand<JustifyCommand.Input> {
 
   @Override
   List<Path> furtherInputs() {
-    return queries == null ? List.of() : List.of(queries);
+    return Stream.concat(
+            Stream.of(queries, reasoning.catalog).filter(Objects::nonNull), fix.inputs().stream())
+        .toList();
   }
 
   @Override
   List<String> formats() {
-    return List.of("text", "jsonl");
+    return List.of("text", "jsonl", "html");
   }
 
   @Override
   Report report(String format, Output out) throws IOException {
-    return format.equals("jsonl") ? new AxiomJsonlReport(out) : new AxiomTextReport(out);
+    return AxiomReport.of(format, out, request().title());
   }
 
   @Override
   Input read(Path path, Options options) throws IOException {
-    return withQuestions(new OntologyLoader(allowNetwork, skipMissingImports).load(path));
+    return withQuestions(reasoning.loader(fix.repaired != null).load(path), options);
   }
 
   @Override
   Input read(InputStream in, String name, Options options) throws IOException {
-    return withQuestions(new OntologyLoader(allowNetwork, skipMissingImports).load(in, name));
+    return withQuestions(reasoning.loader(fix.repaired != null).load(in, name), options);
   }
 
-  private Input withQuestions(Ontology ontology) throws IOException {
+  private Input withQuestions(Ontology ontology, Options options) throws IOException {
     Terms terms = ontology.terms;
+    List<Node> questions = new ArrayList<>();
     if (axiom != null) {
-      try {
-        return new Input(ontology, List.of(QuestionParser.parse(axiom, ontology)));
-      } catch (IllegalArgumentException wrong) {
-        throw new InputException("--axiom", 0, String.valueOf(wrong.getMessage()));
-      }
-    }
-    if (queries != null) {
-      return new Input(ontology, QuestionParser.table(queries, ontology));
+      questions.add(reasoning.question(axiom, ontology));
+    } else if (queries != null) {
+      questions.addAll(QuestionParser.table(queries, ontology, options.warnings()));
+    } else if (inconsistent) {
+      questions.add(Entailments.inconsistency(terms));
+    } else if (unsatisfiable) {
+      questions.addAll(Entailments.emptyClasses(terms));
+      questions.addAll(properties ? Entailments.emptyProperties(terms) : List.of());
     }
     return new Input(
         ontology,
-        inconsistent ? List.of(terms.of(Op.SUB_CLASS, terms.thing, terms.nothing)) : List.of());
+        questions,
+        showsFix() ? fix.costs(ontology, reasoning, options.warnings()) : Map.of());
   }
 
   @Override
   Summary solve(Input input, Options options, Report report, ProgressLine progress)
       throws IOException {
     Ontology ontology = input.ontology();
-    Terms terms = ontology.terms;
-    List<Node> axioms = List.copyOf(ontology.axioms.keySet());
-    boolean single = axiom != null || inconsistent;
-    Prover prover =
-        new Prover(
-            terms,
-            axioms,
-            single ? List.of() : terms.classes(),
-            single ? input.questions() : List.of());
-    JustifyRun run =
-        new JustifyRun(ontology, prover, (AxiomReport) report, progress, repairs, count);
+    alsoRead(OntologyFiles.of(ontology));
     Context context = new Context(options);
-    List<Node> questions = new ArrayList<>(input.questions());
-    List<Cone> cones = new ArrayList<>();
-    Status status =
-        context.run(
-            own -> {
-              if (!inconsistent && !prover.isConsistent(own.budget())) {
-                progress.warn(
-                    "the ontology is inconsistent, so it entails everything; see --inconsistent");
-              }
-              if (unsatisfiable) {
-                questions.addAll(Entailments.unsatisfiable(prover, terms, own.budget()));
-              } else if (allSubsumptions) {
-                questions.addAll(Entailments.strictSubsumptions(prover, terms, own.budget()));
-              } else if (emit != null) {
-                cones.add(prover.cone(questions, own.budget()));
-              }
-            });
-    for (Cone cone : cones) {
+    JustifyRun run =
+        new JustifyRun(
+            ontology, input.questions(), reasoning, (AxiomReport) report, progress, context);
+    if (unsatisfiable) {
+      boolean justifies = !count && !repairs && (isPage() || !fix.wanted);
+      run.keepFaults(justifies);
+      if (justifies) {
+        run.countImpact();
+      }
+    } else if (allSubsumptions) {
+      run.askAllSubsumptions();
+    } else if (!inconsistent) {
+      run.checkConsistency();
+    }
+    Optional<Cone> cone = emit == null ? Optional.empty() : run.findCone();
+    if (cone.isPresent()) {
       try (Destination destination = open(emit)) {
-        Emitter.write(cone, destination);
+        Emitter.write(cone.get(), destination);
       }
     }
-    if (status == Status.COMPLETE) {
-      Goal goal =
-          new Goal(
-              repairs,
-              !isListing()
-                  && (options.maxResults() == Long.MAX_VALUE || options.maxResults() == 1));
-      status = Bulk.answer(new Answerer(prover, goal, terms, axioms), questions, context, run);
-    }
-    found = run.foundAny();
     String nothing =
         unsatisfiable
-            ? "No class is unsatisfiable"
+            ? properties ? "No class or property is unsatisfiable" : "No class is unsatisfiable"
             : inconsistent
                 ? "The ontology is consistent"
-                : single ? "It is not entailed" : "Nothing that was asked for is entailed";
-    return run.summary(status, nothing, context.statistics().snapshot());
+                : axiom != null ? "It is not entailed" : "Nothing that was asked for is entailed";
+    if (!fix.wanted || isPage()) {
+      long max = options.maxResults();
+      run.explain(new Goal(repairs, !isListing() && (max == Long.MAX_VALUE || max == 1)), count);
+    }
+    if (showsFix()) {
+      Optional<List<Node>> removed = run.fix(input.costs());
+      if (fix.repaired != null && removed.isPresent()) {
+        writeRepaired(ontology, removed.get(), fix.repaired, progress);
+      }
+    }
+    found = run.foundAny();
+    return run.summary(nothing);
+  }
+
+  private void writeRepaired(
+      Ontology ontology, List<Node> removed, Path file, ProgressLine progress) throws IOException {
+    OntologyWriter writer = reasoning.writer(ontology);
+    if (writer.needsMerging(removed)) {
+      progress.warn(
+          "the fix takes axioms from imports, so "
+              + file
+              + " has the imports merged in (see --protect-imports)");
+    }
+    try (Destination destination = open(file)) {
+      writer.writeWithout(removed, OntologyFiles.syntaxOf(file), destination.stream);
+      destination.commit();
+    }
   }
 
   @Override
   int exitCode(int ofReport) {
-    return failOnFinding && found ? ExitCode.FINDING : ofReport;
+    return reasoning.failOnFinding && found ? ExitCode.FINDING : ofReport;
   }
 }

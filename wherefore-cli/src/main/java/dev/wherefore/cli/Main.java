@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.logic.Budget;
+import dev.wherefore.owl.internal.dl.ReasonerRefusal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -79,6 +80,7 @@ public final class Main {
     commands.put("mus", () -> new MusCommand(console));
     commands.put("mcs", () -> new McsCommand(console));
     commands.put("justify", () -> new JustifyCommand(console));
+    commands.put("explain", () -> new ExplainCommand(console));
     if (args.length > 0 && commands.containsKey(args[0])) {
       // Reading a command's annotations is a large part of the start-up time.
       commands.keySet().retainAll(Set.of(args[0]));
@@ -102,7 +104,9 @@ public final class Main {
     if (thrown instanceof Output.ReaderGone) {
       return ExitCode.ANSWERED;
     }
-    if (thrown instanceof UsageException || thrown instanceof IOException) {
+    if (thrown instanceof UsageException
+        || thrown instanceof ReasonerRefusal
+        || thrown instanceof IOException) {
       err.println("wherefore: " + thrown.getMessage());
       return ExitCode.BAD_INPUT;
     }

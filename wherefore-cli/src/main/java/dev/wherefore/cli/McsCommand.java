@@ -22,8 +22,7 @@ final class McsCommand extends SubsetCommand {
 
   @Override
   void checkArguments() {
-    require(
-        algorithm.equalsIgnoreCase("auto"), "--algorithm must be auto, not '" + algorithm + "'");
+    requireAuto(algorithm);
   }
 
   @Override

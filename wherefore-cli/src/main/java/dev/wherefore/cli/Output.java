@@ -44,6 +44,10 @@ final class Output extends Writer {
     flushIfFull();
   }
 
+  synchronized void text(String text) {
+    buffer.append(text);
+  }
+
   @Override
   public synchronized void write(char[] text, int from, int length) {
     buffer.append(text, from, length);

@@ -8,7 +8,9 @@ import java.util.List;
 
 /** Writes results in one format. */
 interface Report {
-  void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula);
+  default void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+    throw new UnsupportedOperationException("this format has no sets of items");
+  }
 
   default void assignment(Assignment assignment, Formula formula) {
     throw new UnsupportedOperationException("this format has no assignments");

@@ -19,7 +19,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
  * What all commands do: read a problem, search, and report.
@@ -29,26 +28,11 @@ import picocli.CommandLine.Parameters;
 abstract class SearchCommand<P> implements Callable<Integer> {
   private static final long POLL_MILLIS = 20;
 
-  @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
-  private Path input = Path.of("-");
-
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "text (default) or jsonl; dimacs except for justify; marco for mus and mcs.")
-  private String format = "text";
-
-  @Option(names = "--output", paramLabel = "FILE", description = "Write the results to this file.")
-  private @Nullable Path output;
-
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
       description = "Stop after this long, reading included, with the best so far.")
   private double timeLimit = Double.POSITIVE_INFINITY;
-
-  @Option(names = "--max", paramLabel = "N", description = "Stop after N results.")
-  private long max = Long.MAX_VALUE;
 
   @Option(
       names = "--threads",
@@ -72,9 +56,16 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   private boolean noMip;
 
   private final Console console;
+  private final List<Path> filesRead = new ArrayList<>();
 
   SearchCommand(Console console) {
     this.console = console;
+  }
+
+  abstract Request request();
+
+  final boolean isPage() {
+    return request().format().equalsIgnoreCase("html");
   }
 
   /** Rejects wrong arguments before any file is touched. */
@@ -95,9 +86,19 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     return List.of();
   }
 
+  /**
+   * Notes files that turned up while reading, and refuses to go on if the results would replace
+   * one.
+   */
+  final void alsoRead(List<Path> files) throws IOException {
+    filesRead.addAll(files);
+    Destination.refuseInputs(request().output(), files);
+  }
+
   final Destination open(@Nullable Path target) {
     List<Path> inputs = new ArrayList<>(furtherInputs());
-    inputs.add(input.toString().equals("-") ? Path.of("/dev/stdin") : input);
+    inputs.addAll(filesRead);
+    inputs.add(request().readsStandardInput() ? Path.of("/dev/stdin") : request().input());
     return Destination.open(target, inputs, console);
   }
 
@@ -108,6 +109,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   Report report(String chosen, Output out) throws IOException {
     return switch (chosen) {
       case "jsonl" -> new JsonlReport(out);
+      case "html" -> new ItemPageReport(out, request().title());
       case "dimacs" -> new DimacsReport(out, isListing());
       default -> new TextReport(out);
     };
@@ -119,6 +121,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
+    String format = request().format();
     String chosen = format.toLowerCase(Locale.ROOT);
     require(
         formats().contains(chosen),
@@ -126,7 +129,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     checkArguments();
     ProgressLine progress = new ProgressLine(console);
     Options options = options().withWarnings(progress::warn);
-    try (Destination destination = open(output)) {
+    try (Destination destination = open(request().output())) {
       Summary summary;
       int exitCode;
       try (Output out = new Output(destination, progress, options.budget())) {
@@ -146,6 +149,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   private Options options() {
     require(timeLimit >= 0, "--time-limit must be a number of seconds, not " + timeLimit);
     require(threads >= 1, "--threads must be at least 1, not " + threads);
+    long max = request().max();
     require(max >= 1, "--max must be at least 1, not " + max);
     Budget budget = console.interrupt().child(Duration.ofMillis((long) (timeLimit * 1000)));
     Options options =
@@ -187,9 +191,9 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     FutureTask<P> reading =
         new FutureTask<>(
             () ->
-                input.toString().equals("-")
+                request().readsStandardInput()
                     ? read(console.in(), "<stdin>", options)
-                    : read(input, options));
+                    : read(request().input(), options));
     Thread reader = new Thread(reading, "wherefore-reader");
     reader.setDaemon(true);
     reader.start();
@@ -216,6 +220,11 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     if (!holds) {
       throw new UsageException(message);
     }
+  }
+
+  static void requireAuto(String algorithm) {
+    require(
+        algorithm.equalsIgnoreCase("auto"), "--algorithm must be auto, not '" + algorithm + "'");
   }
 
   /** Returns the constant that the user named, as in {@code hyper-star} for HYPER_STAR. */

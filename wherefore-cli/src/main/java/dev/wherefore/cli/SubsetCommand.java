@@ -1,6 +1,7 @@
 package dev.wherefore.cli;
 
 import dev.wherefore.conflict.Constraints;
+import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
@@ -8,6 +9,7 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +17,8 @@ import picocli.CommandLine.Option;
 
 /** What {@code mus} and {@code mcs} share. */
 abstract class SubsetCommand extends FormulaCommand {
+  private static final Duration TIME_FOR_A_FIX = Duration.ofSeconds(10);
+
   @Option(names = "--all", description = "List all of them; with --optimal, by rising cost.")
   boolean all;
 
@@ -54,7 +58,7 @@ abstract class SubsetCommand extends FormulaCommand {
 
   @Override
   final List<String> formats() {
-    return List.of("text", "jsonl", "dimacs", "marco");
+    return List.of("text", "jsonl", "dimacs", "marco", "html");
   }
 
   @Override
@@ -84,6 +88,11 @@ abstract class SubsetCommand extends FormulaCommand {
       summary = summary.withVerdict(summary.verdict() + remark(constraints, options));
     }
     conflictFound = formula(outcome) == Satisfiability.UNSATISFIABLE;
+    if (conflictFound && kind == Kind.MUS && report instanceof ItemPageReport page) {
+      Outcome<Subset<Item>> fix =
+          Mcs.cheapest(constraints, options.withBudget(options.budget().child(TIME_FOR_A_FIX)));
+      fix.best().ifPresent(repair -> page.fix(repair, fix.status() == Status.COMPLETE, formula));
+    }
     return summary.about(formula(outcome));
   }
 

@@ -45,22 +45,20 @@ class TextReport implements Report {
     out.line("");
   }
 
-  private void list(List<Item> items, boolean withSource) {
-    for (Item item : items) {
-      String name = item.name();
-      if (name.length() > MAX_NAME) {
-        name = name.substring(0, name.offsetByCodePoints(0, MAX_NAME / 2)) + " ...";
-      }
-      String source = "#" + item.number() + (item.line() > 0 ? ", line " + item.line() : "") + ", ";
-      out.line(
-          "  "
-              + name
-              + "  ("
-              + (withSource ? source : "")
-              + "cost "
-              + item.weight().toPlainString()
-              + ")");
-    }
+  private void list(List<Item> items, boolean withPlace) {
+    items.forEach(
+        item -> out.line("  " + shortened(item.name()) + "  (" + source(item, withPlace) + ")"));
+  }
+
+  static String shortened(String name) {
+    return name.length() > MAX_NAME
+        ? name.substring(0, name.offsetByCodePoints(0, MAX_NAME / 2)) + " ..."
+        : name;
+  }
+
+  static String source(Item item, boolean withPlace) {
+    String place = "#" + item.number() + (item.line() > 0 ? ", line " + item.line() : "") + ", ";
+    return (withPlace ? place : "") + "cost " + item.weight().toPlainString();
   }
 
   @Override

@@ -54,6 +54,10 @@ public final class Names {
         "there is no " + NOUNS.get(sort) + " '" + name + "'" + suggest(name, sort));
   }
 
+  boolean knows(String name) {
+    return index().containsKey(name);
+  }
+
   private static boolean fits(Node node, char sort) {
     return node.isUsedAs(sort) || (sort == 'R' && node.isUsedAs('D')) || !node.isUsed();
   }

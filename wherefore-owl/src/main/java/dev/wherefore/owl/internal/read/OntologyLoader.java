@@ -3,8 +3,10 @@ package dev.wherefore.owl.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.format.InputException;
 import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,8 @@ public final class OntologyLoader {
   private static final int HEAD_CHARS = 20_000;
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
-  private final Ontology ontology = new Ontology();
+  private final Ontology ontology;
+  private @Nullable Originals originals;
   private final Set<String> loaded = new HashSet<>();
   private final Map<String, URI> catalog = new HashMap<>();
   private final Set<Path> searchedFolders = new HashSet<>();
@@ -40,8 +44,32 @@ public final class OntologyLoader {
   private final boolean skipMissing;
 
   public OntologyLoader(boolean allowNetwork, boolean skipMissing) {
+    this(new Terms(), allowNetwork, skipMissing);
+  }
+
+  public OntologyLoader(Terms terms, boolean allowNetwork, boolean skipMissing) {
+    ontology = new Ontology(terms);
     this.allowNetwork = allowNetwork;
     this.skipMissing = skipMissing;
+  }
+
+  /** Reads every file with OWL API, which is slower, and keeps its objects. */
+  public void keep(Originals kept) {
+    originals = kept;
+  }
+
+  /** Looks imports up in this catalog before any other. */
+  public void useCatalog(Path file) throws IOException {
+    Catalog.read(file).forEach(catalog::putIfAbsent);
+  }
+
+  /** Reads the ontology that an import of this IRI would. */
+  public Ontology load(String iri) throws IOException {
+    loadImport(iri, new Document(iri, ""), Path.of("").toAbsolutePath());
+    if (ontology.files.isEmpty()) {
+      throw new InputException(iri, 0, "the ontology was not found");
+    }
+    return ontology;
   }
 
   public Ontology load(Path file) throws IOException {
@@ -62,11 +90,20 @@ public final class OntologyLoader {
   private void parse(Document document, URI base, Path folder) throws IOException {
     Imports imports = iri -> loadImport(iri, document, folder);
     Format format = Format.of(document);
-    switch (format) {
-      case FUNCTIONAL -> new FunctionalParser(document, ontology).read(loaded::add, imports);
-      case KRSS -> new KrssParser(document, ontology).read();
-      default ->
-          new OwlApiParser(document, ontology, imports).read(format, base.toString(), loaded::add);
+    ontology.mainFile = ontology.files.isEmpty() ? document.name() : ontology.mainFile;
+    ontology.files.put(document.name(), "");
+    Consumer<String> ownIri =
+        iri -> {
+          loaded.add(iri);
+          ontology.files.replace(document.name(), "", iri);
+        };
+    if (format == Format.KRSS) {
+      new KrssParser(document, ontology).read();
+    } else if (format == Format.FUNCTIONAL && originals == null) {
+      new FunctionalParser(document, ontology).read(ownIri, imports);
+    } else {
+      new OwlApiParser(document, ontology, imports, originals)
+          .read(format, base.toString(), ownIri);
     }
   }
 
@@ -75,7 +112,7 @@ public final class OntologyLoader {
       return;
     }
     if (searchedFolders.add(folder) && Files.isRegularFile(folder.resolve(CATALOG))) {
-      Catalog.read(folder.resolve(CATALOG)).forEach(catalog::putIfAbsent);
+      useCatalog(folder.resolve(CATALOG));
     }
     String location = catalog.containsKey(iri) ? catalog.get(iri).toString() : iri;
     Path file = local(location);

@@ -12,7 +12,10 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLDataRange;
+import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLFacetRestriction;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectInverseOf;
@@ -65,10 +68,19 @@ public final class OwlApiConverter {
       Op op = object instanceof OWLDataPropertyAssertionAxiom ? Op.DATA_FACT : Op.FACT;
       return of(op, List.of(axiom.getProperty(), axiom.getSubject(), axiom.getObject()));
     }
+    if (object instanceof OWLDatatypeRestriction range) {
+      List<Node> args = new ArrayList<>(List.of(convert(range.getDatatype())));
+      for (OWLFacetRestriction facet : range.facetRestrictionsAsList()) {
+        args.add(terms.name(facet.getFacet().getIRI().getIRIString()));
+        args.add(convert(facet.getFacetValue()));
+      }
+      return terms.other("DatatypeRestriction", args.toArray(new Node[0]));
+    }
     List<OWLObject> parts = new ArrayList<>();
     List<Node> numbers = new ArrayList<>();
     if (object instanceof OWLAxiom
         || object instanceof OWLClassExpression
+        || object instanceof OWLDataRange
         || object instanceof OWLObjectInverseOf) {
       object.componentsWithoutAnnotations().forEach(part -> flatten(part, parts, numbers));
     }
@@ -108,6 +120,9 @@ public final class OwlApiConverter {
     }
     if (object instanceof OWLClassExpression expression) {
       return expression.getClassExpressionType().getName();
+    }
+    if (object instanceof OWLDataRange range) {
+      return range.getDataRangeType().getName();
     }
     return object instanceof OWLObjectInverseOf ? "ObjectInverseOf" : object.toString();
   }

@@ -4,8 +4,6 @@ import dev.wherefore.format.InputException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.io.IOException;
-import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,27 +21,21 @@ import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntolog
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.MissingOntologyHeaderStrategy;
+import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
-import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLLiteral;
-import org.semanticweb.owlapi.model.OWLObjectIntersectionOf;
-import org.semanticweb.owlapi.model.OWLObjectUnionOf;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
 import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
+import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
 import org.semanticweb.owlapi.rio.RioTurtleParserFactory;
 import org.xml.sax.SAXParseException;
-import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyFactoryImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
-import uk.ac.manchester.cs.owl.owlapi.concurrent.NoOpReadWriteLock;
 
 /** Reads one file with the one parser of OWL API that fits it. OWL API itself opens nothing. */
 final class OwlApiParser {
@@ -63,31 +55,35 @@ final class OwlApiParser {
           "consider",
           "replaced_by");
 
+  /** Marks the declarations that stand in for an import, and are not the file's own. */
+  private static final OWLAnnotation BORROWED =
+      LeanManager.DATA.getRDFSComment("declared by an import");
+
   private final Document document;
   private final Ontology ontology;
   private final Imports imports;
+  private final @Nullable Originals originals;
   private final Manager manager = new Manager(this);
   private final OWLOntology parsed;
   private @Nullable IOException importFailure;
 
-  OwlApiParser(Document document, Ontology ontology, Imports imports) {
+  OwlApiParser(
+      Document document, Ontology ontology, Imports imports, @Nullable Originals originals) {
     this.document = document;
     this.ontology = ontology;
     this.imports = imports;
-    try {
-      parsed = manager.createOntology();
-    } catch (OWLOntologyCreationException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    this.originals = originals;
+    parsed = manager.newOntology();
   }
 
   void read(Format format, String base, Consumer<String> ownIri) throws IOException {
     String text = document.text();
+    boolean lean = originals == null || !originals.whole;
     if (format == Format.RDF_XML || format == Format.OWL_XML) {
       // XML allows nothing before its declaration, but editors put empty lines there.
       text = text.replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1");
       ExternalEntities.refuse(text, document.name());
-    } else if (format == Format.OBO) {
+    } else if (format == Format.OBO && lean) {
       text = withoutNotes(text);
     }
     OWLOntologyLoaderConfiguration settings =
@@ -98,7 +94,7 @@ final class OwlApiParser {
     OWLDocumentFormat found;
     try {
       found =
-          format == Format.RDF_XML
+          format == Format.RDF_XML && lean
               ? LeanRdfXml.parse(text, base, parsed, settings, ontology)
               : parser(format)
                   .parse(
@@ -140,7 +136,8 @@ final class OwlApiParser {
       case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
       case OBO -> new OBOFormatOWLAPIParser();
       case FUNCTIONAL -> new OWLFunctionalSyntaxOWLParser();
-      case KRSS, RDF_XML -> throw new IllegalArgumentException(format + " is read elsewhere");
+      case RDF_XML -> new RDFXMLParser();
+      case KRSS -> throw new IllegalArgumentException(format + " is read elsewhere");
     };
   }
 
@@ -151,10 +148,23 @@ final class OwlApiParser {
         .axioms(AxiomType.DECLARATION)
         .sorted()
         .forEach(axiom -> converter.declare(axiom.getEntity()));
-    parsed
-        .logicalAxioms()
-        .sorted()
-        .forEach(axiom -> ontology.add(converter.convert(axiom), document.name()));
+    for (OWLAxiom axiom : parsed.logicalAxioms().sorted().toList()) {
+      Node node = converter.convert(axiom);
+      ontology.add(node, document.name());
+      if (originals != null) {
+        originals.add(node, axiom);
+      }
+    }
+    if (originals != null) {
+      parsed.signature().forEach(converter::declare);
+      parsed.remove(
+          parsed
+              .axioms(AxiomType.DECLARATION)
+              .filter(axiom -> axiom.annotationsAsList().contains(BORROWED))
+              .toList());
+      originals.documents.put(document.name(), parsed);
+      originals.formats.put(document.name(), found);
+    }
     parsed
         .axioms(AxiomType.ANNOTATION_ASSERTION)
         .filter(axiom -> axiom.getProperty().isLabel())
@@ -224,22 +234,23 @@ final class OwlApiParser {
       kinds.forEach(
           (sort, entity) -> {
             if (name.isUsedAs(sort)) {
-              parsed.add(factory.getOWLDeclarationAxiom(entity.apply(IRI.create(name.text))));
+              parsed.add(
+                  factory.getOWLDeclarationAxiom(
+                      entity.apply(IRI.create(name.text)), Set.of(BORROWED)));
             }
           });
     }
   }
 
   /** Hands imports to us. Each then looks to the parser like the ontology itself. */
-  private static final class Manager extends OWLOntologyManagerImpl {
+  private static final class Manager extends LeanManager {
     private static final long serialVersionUID = 1;
 
     private final transient OwlApiParser owner;
 
     Manager(OwlApiParser owner) {
-      super(new LenientFactory(), new NoOpReadWriteLock());
+
       this.owner = owner;
-      getOntologyFactories().add(new OWLOntologyFactoryImpl(OWLOntologyImpl::new));
     }
 
     @Override
@@ -251,23 +262,6 @@ final class OwlApiParser {
     @Override
     public OWLOntology getImportedOntology(OWLImportsDeclaration declaration) {
       return owner.parsed;
-    }
-  }
-
-  /** OWL API refuses an empty union or intersection, which real files hold. */
-  private static final class LenientFactory extends OWLDataFactoryImpl {
-    private static final long serialVersionUID = 1;
-
-    @Override
-    public OWLObjectUnionOf getOWLObjectUnionOf(Collection<? extends OWLClassExpression> operands) {
-      return super.getOWLObjectUnionOf(operands.isEmpty() ? List.of(getOWLNothing()) : operands);
-    }
-
-    @Override
-    public OWLObjectIntersectionOf getOWLObjectIntersectionOf(
-        Collection<? extends OWLClassExpression> operands) {
-      return super.getOWLObjectIntersectionOf(
-          operands.isEmpty() ? List.of(getOWLThing()) : operands);
     }
   }
 }

@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads a question in Manchester syntax, or a table of them. OWL API's parser would need the whole
@@ -23,7 +26,10 @@ public final class QuestionParser {
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\s*(['\u2018](?:\\\\.|[^'\u2019\\\\]|['\u2019](?=\\p{L}))*+['\u2019]|\"(?:\\\\.|[^\"\\\\])*+\"[^\\s(){},]*|<[^>]*>|[(){},]|[^\\s(){},]+)");
-  private static final Set<String> OUTSIDE_EL = Set.of("only", "min", "max", "exactly", "inverse");
+  private static final Set<String> RESTRICTIONS =
+      Set.of("some", "only", "value", "self", "min", "max", "exactly");
+  private static final String AFTER_A_CLASS =
+      "|[)},]|and|or|that|subclassof|equivalentto|disjointwith";
 
   private final Ontology ontology;
   private final Terms terms;
@@ -49,29 +55,24 @@ public final class QuestionParser {
   }
 
   /** Reads a subclass and a superclass from each line. */
-  public static List<Node> table(Path file, Ontology ontology) throws IOException {
+  public static List<Node> table(Path file, Ontology ontology, Consumer<String> warnings)
+      throws IOException {
     Names names = new Names(ontology);
     List<Node> questions = new ArrayList<>();
-    int number = 0;
-    for (String line : Document.read(file).text().lines().toList()) {
-      number++;
-      if (line.isBlank() || line.strip().matches("\"?#.*")) {
-        continue;
-      }
-      String[] cells = line.split("\t", 3);
-      if (cells.length < 2) {
-        throw new InputException(
-            file.toString(), number, "expected a subclass, a tab and a superclass");
-      }
+    // Only words that name no class make a header, so that a misspelt question is still an error.
+    Predicate<TwoColumns.Row> isHeader =
+        row ->
+            Stream.of(row.first(), row.second())
+                .allMatch(cell -> !cell.contains(":") && !names.knows(unquoted(cell)));
+    for (TwoColumns.Row row :
+        TwoColumns.read(file, "a subclass, a tab and a superclass", isHeader, warnings)) {
       try {
-        Node sub = names.find(unquoted(cells[0]), 'C');
-        questions.add(ontology.terms.of(Op.SUB_CLASS, sub, names.find(unquoted(cells[1]), 'C')));
+        Node sub = names.find(unquoted(row.first()), 'C');
+        questions.add(
+            ontology.terms.of(Op.SUB_CLASS, sub, names.find(unquoted(row.second()), 'C')));
       } catch (IllegalArgumentException unknown) {
-        throw new InputException(file.toString(), number, String.valueOf(unknown.getMessage()));
+        throw new InputException(file.toString(), row.line(), String.valueOf(unknown.getMessage()));
       }
-    }
-    if (questions.isEmpty()) {
-      throw new InputException(file.toString(), 0, "the file holds no question");
     }
     return questions;
   }
@@ -131,31 +132,60 @@ public final class QuestionParser {
       return inner;
     }
     String second = keyword(1);
-    if (OUTSIDE_EL.contains(second) || first.equals("inverse")) {
-      throw new IllegalArgumentException(
-          "'" + (first.equals("inverse") ? first : second) + "' is outside OWL EL");
-    }
-    if (!Set.of("some", "value", "self").contains(second)) {
-      if (!second.isEmpty()
-          && !second.matches("[(){},]|and|or|that|subclassof|equivalentto|disjointwith")) {
+    if (!first.equals("inverse") && !RESTRICTIONS.contains(second)) {
+      if (!second.matches(AFTER_A_CLASS)) {
         at++;
         throw unexpected("a keyword (a label with spaces needs 'single quotes')");
       }
       return name('C');
     }
-    Node property = name('R');
+    return restriction(property());
+  }
+
+  private Node property() {
+    if (!keyword(0).equals("inverse")) {
+      return name('R');
+    }
+    at++;
+    boolean bracketed = keyword(0).equals("(");
+    at += bracketed ? 1 : 0;
+    Node inverse = terms.other("ObjectInverseOf", name('R'));
+    if (bracketed) {
+      expect(")");
+    }
+    return inverse;
+  }
+
+  private Node restriction(Node property) {
+    String word = keyword(0);
+    if (!RESTRICTIONS.contains(word)) {
+      throw unexpected("some, only, value, Self, min, max or exactly");
+    }
     at++;
     if (property.isUsedAs('D') && !property.isUsedAs('R')) {
-      if (!second.equals("value")) {
+      if (!word.equals("value")) {
         throw new IllegalArgumentException("a data property can only be asked for a value");
       }
       return terms.of(Op.DATA_VALUE, property, literal());
     }
-    return switch (second) {
+    return switch (word) {
       case "some" -> terms.of(Op.SOME, property, primary());
+      case "only" -> terms.other("ObjectAllValuesFrom", property, primary());
       case "value" -> terms.of(Op.VALUE, property, name('I'));
-      default -> terms.of(Op.SELF, property);
+      case "self" -> terms.of(Op.SELF, property);
+      default ->
+          cardinality(word.equals("min") ? "Min" : word.equals("max") ? "Max" : "Exact", property);
     };
+  }
+
+  private Node cardinality(String kind, Node property) {
+    if (!keyword(0).matches("\\d{1,9}")) {
+      throw unexpected("a number");
+    }
+    Node number = terms.other(tokens.get(at++));
+    boolean qualified = !keyword(0).matches(AFTER_A_CLASS);
+    return terms.other(
+        "Object" + kind + "Cardinality", number, property, qualified ? primary() : terms.thing);
   }
 
   private Node literal() {

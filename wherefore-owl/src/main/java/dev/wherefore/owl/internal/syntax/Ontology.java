@@ -1,9 +1,12 @@
 package dev.wherefore.owl.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,12 +18,15 @@ public final class Ontology {
   public static final Map<String, String> STANDARD_PREFIXES =
       Map.of("owl:", Terms.OWL, "xsd:", Terms.XSD, "rdf:", Terms.RDF, "rdfs:", Terms.RDFS);
 
-  public final Terms terms = new Terms();
+  public final Terms terms;
 
   /** Each axiom, with the first file that has it. */
   public final Map<Node, String> axioms = new LinkedHashMap<>();
 
   public final Map<String, String> prefixes = new HashMap<>(STANDARD_PREFIXES);
+
+  /** The prefixes that the user gave, and not a file. */
+  public final Map<String, String> addedPrefixes = new HashMap<>();
 
   /** Every label of an entity. The first is the one to show. */
   public final Map<Node, List<String>> labels = new HashMap<>();
@@ -28,10 +34,40 @@ public final class Ontology {
   /** What could not be read, in words: a skipped import, or triples that form no axiom. */
   public final List<String> gaps = new ArrayList<>();
 
+  /** By file that was read: the IRI that it gives itself, or an empty text. */
+  public final Map<String, String> files = new LinkedHashMap<>();
+
+  public String mainFile = "";
+
+  private final Map<Node, Set<String>> furtherFiles = new HashMap<>();
   private final Set<Node> labelledInEnglish = new HashSet<>();
 
+  public Ontology(Terms terms) {
+    this.terms = terms;
+  }
+
   public void add(Node axiom, String file) {
-    axioms.putIfAbsent(axiom, file);
+    String first = axioms.putIfAbsent(axiom, file);
+    if (first != null && !first.equals(file)) {
+      furtherFiles.computeIfAbsent(axiom, unused -> new LinkedHashSet<>()).add(file);
+    }
+  }
+
+  /** Returns the files that state an axiom. */
+  public List<String> filesOf(Node axiom) {
+    List<String> all = new ArrayList<>(List.of(requireNonNull(axioms.get(axiom))));
+    all.addAll(furtherFiles.getOrDefault(axiom, Set.of()));
+    return all;
+  }
+
+  public boolean isImported(Node axiom) {
+    return !filesOf(axiom).equals(List.of(mainFile));
+  }
+
+  /** Returns an entity's label or else its short name. */
+  public String nameOf(Node entity) {
+    List<String> known = labels.get(entity);
+    return known == null ? shortName(entity.text) : known.get(0);
   }
 
   public void label(Node entity, String label, String language) {
@@ -42,8 +78,7 @@ public final class Ontology {
 
   /** Returns an entity's label or else its short name, in quotes if a question would need them. */
   public String display(Node entity) {
-    List<String> known = labels.get(entity);
-    String name = known == null ? shortName(entity.text) : known.get(0);
+    String name = nameOf(entity);
     boolean plain =
         name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '-');
     return plain ? name : "'" + name.replace("'", "\\'") + "'";

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.net.httpserver.HttpServer;
 import dev.wherefore.format.InputException;
 import dev.wherefore.owl.internal.syntax.DataValues;
+import dev.wherefore.owl.internal.syntax.Manchester;
 import dev.wherefore.owl.internal.syntax.Ontology;
-import dev.wherefore.owl.internal.syntax.Rendering;
 import dev.wherefore.owl.internal.syntax.Terms;
 import dev.wherefore.testing.Needs;
 import java.io.ByteArrayOutputStream;
@@ -95,8 +95,8 @@ class OntologyLoaderTest {
       file = Files.write(folder.resolve("saved"), saved.toByteArray());
     }
     Ontology direct = load(file);
-    Ontology byOwlApi = new Ontology();
-    new OwlApiParser(Document.read(file), byOwlApi, iri -> {})
+    Ontology byOwlApi = new Ontology(new Terms());
+    new OwlApiParser(Document.read(file), byOwlApi, iri -> {}, null)
         .read(Format.FUNCTIONAL, "urn:base", iri -> {});
     assertEquals(texts(byOwlApi), texts(direct));
     // The saved file came from all triples, and the original was read without its annotations.
@@ -213,7 +213,7 @@ class OntologyLoaderTest {
           Treat EquivalentTo hasIngredient some Dairy and Vegan | Treat EquivalentTo Vegan and ('has ingredient' some Dairy)
           Croisant SubClassOf Treat                       | there is no class 'Croisant'; did you mean 'Croissant'?
           puff pastry SubClassOf Treat                    | expected a keyword (a label with spaces needs 'single quotes'), found 'pastry'
-          Treat SubClassOf hasIngredient only Dairy       | 'only' is outside OWL EL
+          Treat SubClassOf hasIngredient only Dairy       | Treat SubClassOf 'has ingredient' only Dairy
           Treat SubClassOf Butter some Dairy              | there is no property 'Butter'
           Treat SubClassOf (Dairy                         | expected ')', found the end
           """)
@@ -221,7 +221,7 @@ class OntologyLoaderTest {
     Ontology ontology = load(Needs.root().resolve("examples/bakery.ofn"));
     String result;
     try {
-      result = Rendering.manchester(QuestionParser.parse(question, ontology), ontology);
+      result = Manchester.of(QuestionParser.parse(question, ontology), ontology);
     } catch (IllegalArgumentException wrong) {
       result = wrong.getMessage();
     }

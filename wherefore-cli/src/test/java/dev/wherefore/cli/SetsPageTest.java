@@ -1,0 +1,111 @@
+package dev.wherefore.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+
+class SetsPageTest {
+  private static Browser browser;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void rootsComeFirstAndTicksShowWhatBreaks() throws IOException {
+    browser.open(
+        folder,
+        "justify",
+        Invocation.example("zoo.ofn"),
+        "--unsatisfiable",
+        "--all",
+        "-r",
+        "hermit");
+    assertEquals(List.of("Root causes (3)", "Inherited faults (3)"), browser.texts("main h2"));
+    assertEquals(2, browser.all("main svg").size());
+    browser.tabTo("main input");
+    browser.press(Keys.SPACE);
+    assertEquals(
+        "Removing 1 axiom breaks 4 of the 6 listed justifications.", browser.text("#tally"));
+    browser.screenshot("ontology");
+    browser.press(Keys.SPACE);
+    browser.tabTo("#apply");
+    browser.press(Keys.ENTER);
+    assertEquals(
+        "Removing 2 axioms breaks 6 of the 6 listed justifications.", browser.text("#tally"));
+  }
+
+  @Test
+  void aThousandClassesAreDrawnAPageAtATimeAndCanBeSearched() throws IOException {
+    StringBuilder text =
+        new StringBuilder("Prefix(:=<urn:t#>) Ontology(SubClassOf(:Root owl:Nothing)");
+    IntStream.range(0, 1000).forEach(i -> text.append(" SubClassOf(:Leaf" + i + " :Root)"));
+    browser.open(
+        folder,
+        "justify",
+        Files.writeString(folder.resolve("big.ofn"), text + ")").toString(),
+        "--unsatisfiable");
+    assertEquals(51, browser.all("details").size());
+    browser.press("/", "leaf987");
+    assertEquals(1, browser.all("details").size());
+    assertTrue(browser.text("summary").contains("inherited from Root"));
+    browser.screenshot("search");
+  }
+
+  @Test
+  void labelsStayText() throws IOException {
+    String label = "</script><img src=x onerror=alert(1)><!-- &amp;";
+    String text =
+        "Ontology(AnnotationAssertion(rdfs:label <urn:A> \""
+            + label
+            + "\") SubClassOf(<urn:A> owl:Nothing))";
+    browser.open(
+        folder,
+        "justify",
+        Files.writeString(folder.resolve("odd.ofn"), text).toString(),
+        "--unsatisfiable");
+    assertTrue(browser.text("summary").contains(label));
+    assertEquals(List.of(), browser.all("img"));
+    browser.screenshot("labels");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mus, laptop.gcnf, breaks",
+    "mcs, laptop.gcnf, carries out",
+    "abduce, car.abd, breaks"
+  })
+  void otherCommandsListTheSameSetsAsInJson(String command, String example, String effect)
+      throws IOException {
+    String file = Invocation.example(example);
+    browser.open(folder, command, file, "--all");
+    assertEquals(
+        Invocation.of(command, file, "--all", "--format", "jsonl").results().size(),
+        browser.all(".set").size());
+    assertEquals(command.equals("mus") ? 1 : 0, browser.all("#fix").size());
+    browser.all("main input").get(0).click();
+    assertTrue(browser.text("#tally").contains(effect));
+    browser.screenshot(command);
+  }
+}

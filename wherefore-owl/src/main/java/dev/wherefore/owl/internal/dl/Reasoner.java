@@ -1,0 +1,179 @@
+package dev.wherefore.owl.internal.dl;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.owl.internal.read.LeanManager;
+import dev.wherefore.owl.internal.read.Originals;
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+import org.semanticweb.owlapi.reasoner.OWLReasoner;
+import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
+import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
+
+/** Asks an OWL API reasoner about parts of one ontology, with a fresh instance each time. */
+final class Reasoner {
+  private static final long POLL_MILLIS = 50;
+  private static final ScheduledThreadPoolExecutor WATCH = watch();
+
+  private final OWLReasonerFactory factory;
+  private final Originals originals;
+  final DlLimits limits;
+  private final Terms terms;
+  private final List<Node> axioms;
+  private final boolean mayDropAssertions;
+  private volatile @Nullable Boolean consistent;
+
+  Reasoner(OWLReasonerFactory factory, Originals originals, Terms terms, List<Node> axioms) {
+    this.factory = factory;
+    this.originals = originals;
+    this.terms = terms;
+    this.axioms = axioms;
+    mayDropAssertions =
+        axioms.stream().anyMatch(Locality::hasIndividual)
+            && axioms.stream().noneMatch(this::hasUniversalProperty);
+    limits = new DlLimits(axioms, originals);
+  }
+
+  private static ScheduledThreadPoolExecutor watch() {
+    ScheduledThreadPoolExecutor watch =
+        new ScheduledThreadPoolExecutor(
+            0,
+            task -> {
+              Thread thread = new Thread(task, "wherefore-reasoner-watch");
+              thread.setDaemon(true);
+              return thread;
+            });
+    watch.setRemoveOnCancelPolicy(true);
+    return watch;
+  }
+
+  /** Returns the part of some axioms that holds all their justifications of the questions. */
+  List<Node> module(List<Node> subset, List<Node> questions, Context context) {
+    boolean universal = questions.stream().anyMatch(this::hasUniversalProperty);
+    return mayDropAssertions && !universal && isConsistent(context)
+        ? Locality.moduleOfConsistent(taken(subset), questions)
+        : Locality.module(taken(subset), questions);
+  }
+
+  private boolean hasUniversalProperty(Node node) {
+    return node.equals(terms.topRole)
+        || Arrays.stream(node.args).anyMatch(this::hasUniversalProperty);
+  }
+
+  private boolean isConsistent(Context context) {
+    Boolean known = consistent;
+    if (known == null) {
+      known =
+          ask(
+              Locality.module(taken(axioms), List.of()),
+              Stream.of(),
+              context,
+              OWLReasoner::isConsistent);
+      consistent = known;
+    }
+    return known;
+  }
+
+  private List<Node> taken(List<Node> subset) {
+    return limits.refused.isEmpty()
+        ? subset
+        : subset.stream().filter(axiom -> !limits.refused.contains(axiom)).toList();
+  }
+
+  List<Node> holding(List<Node> subset, List<Node> questions, Context context) {
+    return ask(
+        subset,
+        questions.stream().flatMap(question -> originals.of(question).signature()),
+        context,
+        reasoner ->
+            reasoner.isConsistent()
+                ? questions.stream()
+                    .filter(question -> entails(reasoner, originals.of(question), context))
+                    .toList()
+                : questions);
+  }
+
+  private static boolean entails(OWLReasoner reasoner, OWLAxiom question, Context context) {
+    context.checkBudget();
+    // Asked for an entailment between names, a reasoner may classify the whole ontology first.
+    if (question instanceof OWLSubClassOfAxiom subsumption
+        && subsumption.getSuperClass().isOWLNothing()) {
+      return !reasoner.isSatisfiable(subsumption.getSubClass());
+    }
+    return reasoner.isEntailed(question);
+  }
+
+  Map<Node, List<Node>> superClasses(List<Node> subset, List<Node> classes, Context context) {
+    Function<Node, OWLClass> named = name -> LeanManager.DATA.getOWLClass(name.text);
+    return ask(
+        subset,
+        classes.stream().map(named),
+        context,
+        reasoner ->
+            classes.stream()
+                .collect(
+                    Collectors.toMap(name -> name, name -> above(reasoner, named.apply(name)))));
+  }
+
+  private List<Node> above(OWLReasoner reasoner, OWLClass name) {
+    if (!reasoner.isConsistent() || !reasoner.isSatisfiable(name)) {
+      return List.of(terms.nothing);
+    }
+    return Stream.concat(reasoner.superClasses(name), reasoner.equivalentClasses(name))
+        .filter(other -> !other.isOWLThing() && !other.equals(name))
+        .map(other -> requireNonNull(terms.find(other.getIRI().getIRIString())))
+        .toList();
+  }
+
+  private <T> T ask(
+      List<Node> subset,
+      Stream<OWLEntity> signature,
+      Context context,
+      Function<OWLReasoner, T> question) {
+    context.checkBudget();
+    context.statistics().count("reasoner calls");
+    OWLOntology part = new LeanManager().newOntology();
+    part.addAxioms(taken(subset).stream().map(originals::of));
+    part.addAxioms(
+        signature.filter(name -> !name.isBuiltIn()).map(LeanManager.DATA::getOWLDeclarationAxiom));
+    try {
+      OWLReasoner reasoner = factory.createReasoner(part);
+      Runnable stopIfSpent =
+          () -> {
+            if (context.budget().isSpent()) {
+              reasoner.interrupt();
+            }
+          };
+      Future<?> watching =
+          WATCH.scheduleWithFixedDelay(
+              stopIfSpent, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+      try {
+        return question.apply(reasoner);
+      } finally {
+        watching.cancel(false);
+        reasoner.dispose();
+      }
+    } catch (ReasonerInterruptedException | Stopped stopped) {
+      throw new Stopped();
+    } catch (RuntimeException refusal) {
+      throw new ReasonerRefusal(refusal);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.wherefore.owl.internal.dl;
+
+import java.util.Objects;
+
+/** The reasoner did not take the ontology, as when that is outside OWL 2 DL. */
+public final class ReasonerRefusal extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  ReasonerRefusal(RuntimeException cause) {
+    super(
+        "the reasoner cannot work on this ontology: "
+            + Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+                .replaceAll("\\s+", " "),
+        cause);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.wherefore.owl;
+
+import dev.wherefore.owl.internal.read.LeanManager;
+import java.util.Collection;
+import java.util.List;
+import org.semanticweb.HermiT.ReasonerFactory;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+import org.semanticweb.owlapi.reasoner.OWLReasoner;
+import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
+
+/** HermiT on whole sets of axioms, as the judge of entailments in OWL 2 DL. */
+final class Hermit {
+  static final OWLReasonerFactory FACTORY = new ReasonerFactory();
+
+  private Hermit() {}
+
+  static List<OWLAxiom> entailed(Collection<OWLAxiom> axioms, List<OWLAxiom> questions) {
+    OWLOntology ontology = new LeanManager().newOntology();
+    ontology.add(axioms);
+    questions.stream()
+        .flatMap(OWLAxiom::signature)
+        .forEach(name -> ontology.add(LeanManager.DATA.getOWLDeclarationAxiom(name)));
+    OWLReasoner reasoner = FACTORY.createReasoner(ontology);
+    return questions.stream()
+        .filter(one -> !reasoner.isConsistent() || entails(reasoner, one))
+        .toList();
+  }
+
+  private static boolean entails(OWLReasoner reasoner, OWLAxiom question) {
+    if (question instanceof OWLSubClassOfAxiom sub && sub.getSuperClass().isOWLNothing()) {
+      return !reasoner.isSatisfiable(sub.getSubClass());
+    }
+    return reasoner.isEntailed(question);
+  }
+
+  static boolean entails(Collection<OWLAxiom> axioms, OWLAxiom question) {
+    return !entailed(axioms, List.of(question)).isEmpty();
+  }
+
+  static OWLAxiom empty(OWLClassExpression name) {
+    return LeanManager.DATA.getOWLSubClassOfAxiom(name, LeanManager.DATA.getOWLNothing());
+  }
+
+  static <T> List<T> without(Collection<T> all, Collection<T> removed) {
+    return all.stream().filter(one -> !removed.contains(one)).toList();
+  }
+}
