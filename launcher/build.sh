@@ -65,6 +65,8 @@ list_classes() {
 }
 runs=0
 list_classes abduce examples/car.abd --verify
+list_classes abduce examples/car.why
+list_classes steps examples/bicycle.why --format jsonl
 list_classes abduce examples/greenhouse.atms --all --format jsonl
 list_classes mus examples/laptop.gcnf --optimal
 list_classes mus examples/laptop.gcnf --all

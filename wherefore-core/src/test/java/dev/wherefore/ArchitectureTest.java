@@ -29,6 +29,7 @@ class ArchitectureTest {
               "maxsat",
               "conflict",
               "abduction",
+              "steps",
               "format")
           .map(name -> "dev.wherefore." + name)
           .toList();

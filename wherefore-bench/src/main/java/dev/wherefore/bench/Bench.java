@@ -58,6 +58,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("mus", new MusSuite());
     suites.put("owl", new OwlSuite());
     suites.put("incoherent", new IncoherentSuite());
+    suites.put("steps", new StepsSuite());
     suites.put("oracle", new OracleSuite());
     if (!suites.keySet().containsAll(chosen) || !Files.isDirectory(shared.resolve("data"))) {
       System.err.println("benchmark: needs " + shared + "/data, and suites of " + suites.keySet());

@@ -9,7 +9,6 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code wherefore abduce}. */
-@Command(description = "Finds the cheapest explanation of what was observed (.abd or .atms).")
+@Command(description = "Finds the cheapest explanation of what was observed (.why, .abd or .atms).")
 final class AbduceCommand extends FileCommand<AbductionProblem> {
   private static final Kind KIND = Kind.EXPLANATION;
 
@@ -60,11 +59,6 @@ final class AbduceCommand extends FileCommand<AbductionProblem> {
   @Override
   boolean isListing() {
     return all;
-  }
-
-  @Override
-  AbductionProblem read(Path path, Options options) throws IOException {
-    return AbductionReader.read(path, observed, options);
   }
 
   @Override

@@ -5,17 +5,11 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 
-/** A command that reads CNF, WCNF or group CNF. */
+/** A command that reads constraints in any of their formats. */
 abstract class FormulaCommand extends FileCommand<Formula> {
   FormulaCommand(Console console) {
     super(console);
-  }
-
-  @Override
-  final Formula read(Path path, Options options) throws IOException {
-    return FormulaReader.read(path, options);
   }
 
   @Override

@@ -51,6 +51,7 @@ final class ItemPageReport implements Report {
             .flatMapToInt(Arrays::stream)
             .map(Math::abs)
             .distinct()
+            .filter(variable -> TextReport.isShown(variable, formula))
             .limit(MAX_LINKS)
             .mapToObj(variable -> List.of("", formula.describe(variable), ""))
             .toList();

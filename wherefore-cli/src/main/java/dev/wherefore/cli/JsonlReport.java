@@ -6,6 +6,7 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Status;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.steps.Step;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -31,18 +32,7 @@ class JsonlReport implements Report {
     object(
         kind.name().toLowerCase(Locale.ROOT),
         () -> {
-          json.writeArrayFieldStart("members");
-          for (Item item : items) {
-            json.writeNumber(item.number());
-          }
-          json.writeEndArray();
-          if (formula.hasNames()) {
-            json.writeArrayFieldStart("names");
-            for (Item item : items) {
-              json.writeString(item.name());
-            }
-            json.writeEndArray();
-          }
+          items("members", items, formula);
           exact("cost", cost);
         });
   }
@@ -54,7 +44,62 @@ class JsonlReport implements Report {
         () -> {
           exact("cost", assignment.cost());
           json.writeStringField("model", Report.bits(assignment));
+          if (formula.hasNames()) {
+            items(
+                "members",
+                formula.items().stream().filter(item -> !assignment.satisfies(item)).toList(),
+                formula);
+            texts(
+                "true",
+                formula.variableNames().keySet().stream()
+                    .filter(assignment::isTrue)
+                    .map(formula::describe)
+                    .toList());
+          }
         });
+  }
+
+  @Override
+  public void step(int number, Step step, Formula formula) {
+    object(
+        "step",
+        () -> {
+          items("constraints", step.constraints(), formula);
+          numbers("facts", step.facts());
+          numbers("derived", step.derived());
+          if (!formula.variableNames().isEmpty()) {
+            texts("factNames", step.facts().stream().map(formula::describe).toList());
+            texts("derivedNames", step.derived().stream().map(formula::describe).toList());
+          }
+          exact("cost", step.cost());
+          if (step.isContradiction()) {
+            json.writeBooleanField("contradiction", true);
+          }
+          if (!step.isCheapest()) {
+            json.writeBooleanField("optimal", false);
+          }
+        });
+  }
+
+  private void items(String field, List<Item> items, Formula formula) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Item item : items) {
+      json.writeNumber(item.number());
+    }
+    json.writeEndArray();
+    if (formula.hasNames()) {
+      texts("names", items.stream().map(Item::name).toList());
+    }
+  }
+
+  final void numbers(String field, List<Integer> numbers) throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(numbers.stream().mapToInt(Integer::intValue).toArray(), 0, numbers.size());
+  }
+
+  final void texts(String field, List<String> texts) throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.wherefore.owl.internal.dl.ReasonerRefusal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -39,6 +40,8 @@ public final class Main {
     // picocli would load converters for these types, and look for Groovy, on every start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    // Results go past it. xcsp3-tools prints there when it fails, which we report ourselves.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     Console console =
         new Console(
             System.in,
@@ -79,6 +82,7 @@ public final class Main {
     commands.put("maxsat", () -> new MaxSatCommand(console));
     commands.put("mus", () -> new MusCommand(console));
     commands.put("mcs", () -> new McsCommand(console));
+    commands.put("steps", () -> new StepsCommand(console));
     commands.put("justify", () -> new JustifyCommand(console));
     commands.put("explain", () -> new ExplainCommand(console));
     if (args.length > 0 && commands.containsKey(args[0])) {

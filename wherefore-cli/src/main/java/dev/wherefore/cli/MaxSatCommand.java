@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code wherefore maxsat}. */
-@Command(description = "Finds the assignment that gives up the least weight (WCNF, CNF or GCNF).")
+@Command(description = "Finds the assignment that gives up the least weight.")
 final class MaxSatCommand extends FormulaCommand {
   @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), oll or mip.")
   private String algorithm = "auto";

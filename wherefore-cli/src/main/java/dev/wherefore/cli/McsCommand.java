@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code wherefore mcs}. */
-@Command(description = "Finds minimal repairs: what to give up (CNF, GCNF or WCNF).")
+@Command(description = "Finds minimal repairs: what to give up.")
 final class McsCommand extends SubsetCommand {
   @Option(names = "--algorithm", paramLabel = "NAME", description = "auto, the only one.")
   private String algorithm = "auto";

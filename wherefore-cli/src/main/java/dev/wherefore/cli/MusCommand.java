@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code wherefore mus}. */
-@Command(description = "Finds minimal conflicts among constraints (CNF, GCNF or WCNF).")
+@Command(description = "Finds minimal conflicts among constraints.")
 final class MusCommand extends SubsetCommand {
   @Option(
       names = "--algorithm",

@@ -3,6 +3,7 @@ package dev.wherefore.cli;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.steps.Step;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -14,6 +15,10 @@ interface Report {
 
   default void assignment(Assignment assignment, Formula formula) {
     throw new UnsupportedOperationException("this format has no assignments");
+  }
+
+  default void step(int number, Step step, Formula formula) {
+    throw new UnsupportedOperationException("this format has no steps");
   }
 
   /** Hears that a cheaper result was found. The result itself comes at the end. */

@@ -1,6 +1,8 @@
 package dev.wherefore.cli;
 
+import dev.wherefore.format.InputException;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Progress;
@@ -74,7 +76,12 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   /** Tells whether the command lists results, and does not look for the best one. */
   abstract boolean isListing();
 
-  abstract P read(Path path, Options options) throws IOException;
+  P read(Path path, Options options) throws IOException {
+    String name = path.toString();
+    try (InputStream in = Decoding.open(path, cause -> new InputException(name, 0, cause))) {
+      return read(in, name, options);
+    }
+  }
 
   abstract P read(InputStream in, String name, Options options) throws IOException;
 

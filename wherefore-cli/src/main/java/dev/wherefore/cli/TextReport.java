@@ -3,9 +3,11 @@ package dev.wherefore.cli;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.steps.Step;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Results for a person, in the input's own names. */
 class TextReport implements Report {
@@ -37,12 +39,43 @@ class TextReport implements Report {
     list(violated, !formula.hasNames());
     StringJoiner names = new StringJoiner(", ", "True: ", "").setEmptyValue("True: no variable");
     for (int variable = 1; variable <= assignment.variables(); variable++) {
-      if (assignment.isTrue(variable)) {
+      if (assignment.isTrue(variable) && isShown(variable, formula)) {
         names.add(formula.describe(variable));
       }
     }
     out.line(names.toString());
     out.line("");
+  }
+
+  /** Where some variables have names, the others are helpers. */
+  static boolean isShown(int variable, Formula formula) {
+    return formula.variableNames().isEmpty() || formula.variableNames().containsKey(variable);
+  }
+
+  @Override
+  public void step(int number, Step step, Formula formula) {
+    out.line(
+        "Step "
+            + number
+            + ", cost "
+            + step.cost().toPlainString()
+            + (step.isCheapest() ? ":" : " (minimal, not proved cheapest):"));
+    for (Item item : step.constraints()) {
+      out.line(
+          "  by    "
+              + shortened(item.name())
+              + (formula.hasNames() ? "" : "  (#" + item.number() + ")"));
+    }
+    if (!step.facts().isEmpty()) {
+      out.line("  from  " + facts(step.facts(), formula));
+    }
+    out.line(
+        "  so    " + (step.isContradiction() ? "a contradiction" : facts(step.derived(), formula)));
+    out.line("");
+  }
+
+  private static String facts(List<Integer> literals, Formula formula) {
+    return literals.stream().map(formula::describe).collect(Collectors.joining(", "));
   }
 
   private void list(List<Item> items, boolean withPlace) {

@@ -39,8 +39,8 @@ class ReadmeTest {
 
   @Test
   void theFirstCommandPrintsWhatIsShown() throws IOException {
-    assertTrue(block("sh").startsWith("./wherefore abduce examples/car.abd"));
-    assertEquals(block("text"), Invocation.of("abduce", Invocation.example("car.abd")).out());
+    assertTrue(block("sh").startsWith("./wherefore abduce examples/car.why"));
+    assertEquals(block("text"), Invocation.of("abduce", Invocation.example("car.why")).out());
   }
 
   private static String block(String language) throws IOException {

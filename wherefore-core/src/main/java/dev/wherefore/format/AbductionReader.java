@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Reads {@code .abd} and {@code .atms} files, plain or compressed with gzip, xz or bzip2. The
- * format is told from the content. Warnings go to {@link Options#warnings}.
+ * Reads {@code .why}, {@code .abd} and {@code .atms} files, plain or compressed with gzip, xz or
+ * bzip2. The format is told from the content. Warnings go to {@link Options#warnings}.
  */
 public final class AbductionReader {
   /** A rule may start with an atom named c, m or h. */
@@ -40,11 +40,15 @@ public final class AbductionReader {
   public static AbductionProblem read(
       InputStream in, String name, List<String> observed, Options options) throws IOException {
     Lines lines = new Lines(in, name, options);
-    if (holdsRules(lines)) {
+    boolean model = Syntax.of(lines) == Syntax.WHY;
+    if (!model && holdsRules(lines)) {
       return new AtmsParser(lines).read(observed);
     }
     if (!observed.isEmpty()) {
-      throw lines.error(0, "only .atms rules take observations by name; an .abd file has m lines");
+      throw lines.error(0, "only .atms rules take observations by name; other files state them");
+    }
+    if (model) {
+      return new WhyParser(lines).read().abduction();
     }
     List<int[]> manifestations = new ArrayList<>();
     Formula formula = new DimacsParser(lines, manifestations).read();
@@ -53,7 +57,8 @@ public final class AbductionReader {
 
   private static boolean holdsRules(Lines lines) throws InputException {
     boolean maybeRules = false;
-    for (String line = lines.peek(); line != null; line = lines.peek()) {
+    int ahead = 0;
+    for (String line = lines.peek(0); line != null; line = lines.peek(++ahead)) {
       String text = line.strip();
       if (text.startsWith("c") || text.startsWith("C")) {
         // A comment or a rule: the first line that is surely one of the formats decides.

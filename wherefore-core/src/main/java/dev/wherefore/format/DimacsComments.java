@@ -2,10 +2,13 @@ package dev.wherefore.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ final class DimacsComments {
   private final Lines lines;
   private final Formula.Builder formula;
   private final List<Note> notes = new ArrayList<>();
+  private final Map<Integer, String> givens = new TreeMap<>();
 
   DimacsComments(Lines lines, Formula.Builder formula) {
     this.lines = lines;
@@ -25,6 +29,10 @@ final class DimacsComments {
   /** Reads the words after the {@code c}. Anything that has another shape is prose. */
   void read(Tokens tokens) throws InputException {
     String keyword = tokens.advance() ? tokens.word() : "";
+    if (keyword.equals("given")) {
+      givens.put(lines.number(), tokens.rest());
+      return;
+    }
     long number = tokens.advance() ? tokens.integer() : 0;
     String text = tokens.rest();
     if (number < 1 || number >= Integer.MAX_VALUE || text.isEmpty()) {
@@ -61,5 +69,28 @@ final class DimacsComments {
         }
       }
     }
+  }
+
+  /** Returns the literals of the {@code c given} lines. One that starts with a word is prose. */
+  int[] given(int variables) throws InputException {
+    IntList given = new IntList();
+    for (Map.Entry<Integer, String> line : givens.entrySet()) {
+      Tokens tokens = new Tokens(line.getValue());
+      for (boolean first = true; tokens.advance(); first = false) {
+        long literal = tokens.integer();
+        if (literal == Tokens.NOT_AN_INTEGER && first) {
+          break;
+        }
+        if (literal < -variables || literal > variables) {
+          throw lines.error(
+              line.getKey(),
+              "expected a literal of the formula, found " + Lines.quote(tokens.word()));
+        }
+        if (literal != 0) {
+          given.add((int) literal);
+        }
+      }
+    }
+    return given.toArray();
   }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.format.DimacsHeader.Kind;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.steps.StepProblem;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -70,6 +72,11 @@ final class DimacsParser {
     return finish();
   }
 
+  StepProblem readSteps() throws InputException {
+    Formula read = read();
+    return StepProblem.of(read, comments.given(read.variables()));
+  }
+
   private Formula finish() throws InputException {
     if (role != Role.NONE) {
       throw lines.error(startLine, "the file ends before the 0 that closes this clause");
@@ -81,7 +88,9 @@ final class DimacsParser {
       header.compare(highestVariable, clauseCount, lines);
       formula.variables(header.variables());
     }
-    comments.apply(item -> item <= softCount || groups.contains(item));
+    // A group before the last one may have no clauses.
+    int last = groups.isEmpty() ? softCount : Collections.max(groups);
+    comments.apply(item -> item <= last);
     return formula.build();
   }
 

@@ -7,8 +7,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /**
- * Reads CNF, WCNF and group CNF, plain or compressed with gzip, xz or bzip2. The format is told
- * from the content. Warnings go to {@link Options#warnings}.
+ * Reads CNF, WCNF, group CNF, {@code .why}, XCSP3 and Sudokus, plain or compressed with gzip, xz or
+ * bzip2. The format is told from the content. Warnings go to {@link Options#warnings}.
  */
 public final class FormulaReader {
   private FormulaReader() {}
@@ -22,6 +22,12 @@ public final class FormulaReader {
 
   /** Reads a stream, which stays open. Messages call it {@code name}. */
   public static Formula read(InputStream in, String name, Options options) throws IOException {
-    return new DimacsParser(new Lines(in, name, options), null).read();
+    Lines lines = new Lines(in, name, options);
+    return switch (Syntax.of(lines)) {
+      case DIMACS -> new DimacsParser(lines, null).read();
+      case WHY -> new WhyParser(lines).read().formula();
+      case XCSP -> new XcspParser(lines).formula();
+      case SUDOKU -> new SudokuParser(lines, 0).formula();
+    };
   }
 }

@@ -57,13 +57,16 @@ final class Lines {
     return text;
   }
 
-  /** Returns a line further ahead with each call. {@link #next} will still return them all. */
-  @Nullable String peek() throws InputException {
-    String text = read();
-    if (text != null) {
+  /** Returns the line that {@link #next} will return after so many others, or null. */
+  @Nullable String peek(int ahead) throws InputException {
+    while (peeked.size() <= peekedTaken + ahead) {
+      String text = read();
+      if (text == null) {
+        return null;
+      }
       peeked.add(text);
     }
-    return text;
+    return peeked.get(peekedTaken + ahead);
   }
 
   /** Returns the number of the line that {@link #next} returned last. */
@@ -120,6 +123,9 @@ final class Lines {
 
   private boolean fill() throws InputException {
     try {
+      if (limit < 0) {
+        return false;
+      }
       position = 0;
       limit = in.read(buffer);
       return limit > 0;

@@ -2,6 +2,7 @@ package dev.wherefore.logic;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ public final class Formula {
   private Formula(Builder builder) {
     variables = builder.variables;
     hard = List.copyOf(builder.hard);
-    variableNames = new HashMap<>(builder.variableNames);
+    variableNames = Collections.unmodifiableMap(new TreeMap<>(builder.variableNames));
     List<Item> built = new ArrayList<>(builder.groups.size());
     boolean labelled = false;
     for (Map.Entry<Integer, Group> entry : builder.groups.entrySet()) {
@@ -64,7 +65,12 @@ public final class Formula {
     return named;
   }
 
-  /** Returns a clause in words, such as {@code rain or not x7}. */
+  /** Returns the names that variables were given, by rising variable. */
+  public Map<Integer, String> variableNames() {
+    return variableNames;
+  }
+
+  /** Returns a clause in words, such as {@code rain or not x7 or size != 3}. */
   public String describe(int... clause) {
     return describe(clause, variableNames);
   }
@@ -74,7 +80,9 @@ public final class Formula {
     for (int literal : clause) {
       String name = names.get(Math.abs(literal));
       name = name == null ? "x" + Math.abs(literal) : name;
-      text.add(literal < 0 ? "not " + name : name);
+      int sign = name.indexOf(" = ");
+      boolean isValue = sign > 0 && sign == name.lastIndexOf(" = ");
+      text.add(literal > 0 ? name : isValue ? name.replace(" = ", " != ") : "not " + name);
     }
     return text.toString();
   }

@@ -82,7 +82,7 @@ public final class Instance {
   }
 
   /** Returns 0 for a variable that no clause uses. */
-  private int denseLiteral(int literal) {
+  public int denseLiteral(int literal) {
     if (usedVariables == null) {
       return Math.abs(literal) <= variables ? literal : 0;
     }

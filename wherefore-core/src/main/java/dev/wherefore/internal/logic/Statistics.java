@@ -24,4 +24,8 @@ public final class Statistics {
     counters.forEach((name, counter) -> values.put(name, counter.get()));
     return Collections.unmodifiableMap(values);
   }
+
+  public void addAll(Map<String, Long> counts) {
+    counts.forEach((name, count) -> counter(name).addAndGet(count));
+  }
 }

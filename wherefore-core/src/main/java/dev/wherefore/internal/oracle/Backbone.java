@@ -3,8 +3,9 @@ package dev.wherefore.internal.oracle;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
+import org.jspecify.annotations.Nullable;
 
-/** Finds literals that hold in every model, as far as that is cheap. */
+/** Finds literals that hold in every model. */
 public final class Backbone {
   private static final int CONFLICTS_PER_LITERAL = 10;
   private static final int MAX_FAILURES = 10;
@@ -14,7 +15,31 @@ public final class Backbone {
 
   private Backbone() {}
 
-  /** Returns candidates that follow from the oracle's clauses, and adds them to it as units. */
+  /** Returns all candidates that follow under assumptions, or null if those conflict. */
+  public static int @Nullable [] under(SatOracle oracle, int[] assumptions, int[] candidates) {
+    if (!oracle.isSatisfiable(assumptions)) {
+      return null;
+    }
+    IntList open = IntList.of(IntArrays.filter(candidates, oracle::isTrue));
+    IntList proved = new IntList();
+    int[] denial = IntArrays.concat(assumptions, 0);
+    while (!open.isEmpty()) {
+      int literal = open.pop();
+      denial[assumptions.length] = -literal;
+      if (!oracle.isSatisfiable(denial)) {
+        proved.add(literal);
+      } else {
+        for (int i = open.size() - 1; i >= 0; i--) {
+          if (!oracle.isTrue(open.get(i))) {
+            open.swapRemove(i);
+          }
+        }
+      }
+    }
+    return proved.toArray();
+  }
+
+  /** Returns those candidates that follow and are cheap to prove, and adds them as units. */
   public static int[] among(SatOracle oracle, int[] candidates) {
     IntList open = IntList.of(candidates);
     IntList proved = new IntList();

@@ -1,0 +1,42 @@
+package dev.wherefore.format;
+
+import dev.wherefore.logic.Options;
+import dev.wherefore.steps.StepProblem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/**
+ * Reads a problem to explain step by step: any format of {@link FormulaReader}, with the facts that
+ * it gives. Warnings go to {@link Options#warnings}.
+ */
+public final class StepReader {
+  private StepReader() {}
+
+  /** Reads a file. Bad input is an {@link InputException}. */
+  public static StepProblem read(Path file, Options options) throws IOException {
+    try (InputStream in = Lines.open(file)) {
+      return read(in, file.toString(), 0, options);
+    }
+  }
+
+  /**
+   * Reads a stream, which stays open. Messages call it {@code name}.
+   *
+   * @param puzzle which Sudoku of a list to take, from 1; 0 takes the first or only problem
+   */
+  public static StepProblem read(InputStream in, String name, int puzzle, Options options)
+      throws IOException {
+    Lines lines = new Lines(in, name, options);
+    Syntax syntax = Syntax.of(lines);
+    if (puzzle > 1 && syntax != Syntax.SUDOKU) {
+      throw lines.error(0, "there is no puzzle " + puzzle + ": this is no list of Sudokus");
+    }
+    return switch (syntax) {
+      case DIMACS -> new DimacsParser(lines, null).readSteps();
+      case WHY -> new WhyParser(lines).read().steps();
+      case XCSP -> StepProblem.of(new XcspParser(lines).formula());
+      case SUDOKU -> new SudokuParser(lines, puzzle).steps();
+    };
+  }
+}

@@ -1,0 +1,46 @@
+package dev.wherefore.format;
+
+import java.util.regex.Pattern;
+
+/** The languages of logic problems, told apart by how a file starts. */
+enum Syntax {
+  DIMACS,
+  WHY,
+  XCSP,
+  SUDOKU;
+
+  private static final int LINES_TO_SEE = 30;
+  private static final Pattern DECLARATION = Pattern.compile("(bool|var)\\s+[^-,.%\\s].*");
+  private static final Pattern STATEMENT =
+      Pattern.compile("(rule|given|observe|define|hypothesis|constraint)(\\s+[^-,.%\\s]|\\s*:).*");
+  private static final Pattern CLAUSE =
+      Pattern.compile("(?i)(p\\s+\\w*cnf|(h|m|mc)\\s+[-+\\d]|[-+.]?\\d|\\{).*");
+
+  static Syntax of(Lines lines) throws InputException {
+    if (SudokuParser.recognises(lines)) {
+      return SUDOKU;
+    }
+    int seen = 0;
+    boolean statements = false;
+    for (int ahead = 0; seen < LINES_TO_SEE; ahead++) {
+      String line = lines.peek(ahead);
+      if (line == null) {
+        break;
+      }
+      String text = line.strip();
+      if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("//")) {
+        if (seen++ == 0 && text.startsWith("<")) {
+          return XCSP;
+        }
+        if (DECLARATION.matcher(text).matches()) {
+          return WHY;
+        }
+        if (CLAUSE.matcher(text).matches()) {
+          return DIMACS;
+        }
+        statements |= STATEMENT.matcher(text).matches();
+      }
+    }
+    return statements ? WHY : DIMACS;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.wherefore.format;
+
+import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.internal.encoding.Circuit;
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.steps.StepProblem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** A {@code .why} model, and what each question makes of its statements. */
+final class WhyModel {
+  enum Role {
+    RULE,
+    CONSTRAINT,
+    HYPOTHESIS,
+    GIVEN,
+    OBSERVE,
+    ASSUME,
+    REQUIRE
+  }
+
+  record Claim(Role role, String label, BigDecimal weight, int line, List<int[]> clauses) {}
+
+  final Circuit circuit = new Circuit();
+  final Map<Integer, String> names = new HashMap<>();
+  final List<Claim> claims = new ArrayList<>();
+  final IntList shared = new IntList();
+  final Map<Integer, BigDecimal> prices = new TreeMap<>();
+  private final Lines lines;
+
+  WhyModel(Lines lines) {
+    this.lines = lines;
+  }
+
+  /** What was given or observed is beyond doubt. */
+  Formula formula() {
+    Formula.Builder formula = builder(EnumSet.of(Role.CONSTRAINT, Role.HYPOTHESIS));
+    clauses(Role.GIVEN, Role.OBSERVE).forEach(formula::hard);
+    return formula.build();
+  }
+
+  AbductionProblem abduction() throws InputException {
+    if (claims.stream().noneMatch(claim -> claim.role() == Role.OBSERVE)) {
+      throw lines.error(0, "there is nothing to explain: the model has no observe statement");
+    }
+    Formula.Builder formula = builder(EnumSet.of(Role.HYPOTHESIS));
+    clauses(Role.GIVEN, Role.CONSTRAINT).forEach(formula::hard);
+    return AbductionProblem.of(formula.build(), clauses(Role.OBSERVE));
+  }
+
+  /** What was given or observed about one variable is a fact to start from. */
+  StepProblem steps() {
+    Formula.Builder formula = builder(EnumSet.of(Role.CONSTRAINT, Role.HYPOTHESIS));
+    IntList given = new IntList();
+    for (int[] clause : clauses(Role.GIVEN, Role.OBSERVE)) {
+      if (clause.length == 1 && names.containsKey(Math.abs(clause[0]))) {
+        given.add(clause[0]);
+      } else {
+        formula.hard(clause);
+      }
+    }
+    return StepProblem.of(formula.build(), given.toArray());
+  }
+
+  private Formula.Builder builder(Set<Role> items) {
+    Formula.Builder formula = Formula.builder().variables(circuit.variables());
+    names.forEach(formula::name);
+    circuit.definitions().forEach(formula::hard);
+    clauses(Role.RULE, Role.ASSUME, Role.REQUIRE).forEach(formula::hard);
+    int number = 0;
+    for (Claim claim : claims) {
+      if (items.contains(claim.role())) {
+        formula
+            .label(++number, claim.label())
+            .weight(number, claim.weight())
+            .line(number, claim.line());
+        for (int[] clause : claim.clauses()) {
+          formula.group(number, clause);
+        }
+      }
+    }
+    return formula;
+  }
+
+  private List<int[]> clauses(Role... roles) {
+    return claims.stream()
+        .filter(claim -> List.of(roles).contains(claim.role()))
+        .flatMap(claim -> claim.clauses().stream())
+        .toList();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.wherefore.internal.encoding;
+
+/** An encoding would pass its size limit. The message says which. */
+public final class TooLarge extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** The most literals that an encoding may have, however large the heap is. */
+  public static final long MAX_LITERALS = 50_000_000;
+
+  /** What a literal takes on its way from an encoding, through a formula, into a solver. */
+  private static final int BYTES_PER_LITERAL = 100;
+
+  private TooLarge(String message) {
+    super(message);
+  }
+
+  public static void check(long literals) {
+    long fitting = Runtime.getRuntime().maxMemory() / BYTES_PER_LITERAL;
+    if (literals > Math.min(MAX_LITERALS, fitting)) {
+      throw new TooLarge(
+          "the encoding would have more than "
+              + Math.min(MAX_LITERALS, fitting)
+              + " literals"
+              + (fitting < MAX_LITERALS ? ", which is all that fits in Java's heap" : ""));
+    }
+  }
+}

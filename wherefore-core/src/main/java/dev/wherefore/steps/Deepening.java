@@ -1,0 +1,102 @@
+package dev.wherefore.steps;
+
+import dev.wherefore.internal.logic.Bits;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Statistics;
+import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.logic.Budget;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The default search. It raises a limit on the cost for all targets together, so that none is
+ * searched further than the cheapest needs. Bounds and models last from step to step.
+ */
+final class Deepening implements StepFinder {
+  /** Sums of weights up to this size fit a long with room to spare. */
+  static final int MAX_COST_BITS = 61;
+
+  private static final int GROWTH_DIVISOR = 7;
+
+  private final Reasons reasons;
+  private final Countermodels models;
+  private final long[] weights;
+  private final long[] lower;
+  private final long[] upper;
+  private final int[] @Nullable [] known;
+  private final long[] @Nullable [] support;
+
+  Deepening(Reasons reasons, Statistics statistics) {
+    this.reasons = reasons;
+    models = new Countermodels(reasons, statistics);
+    weights = new long[reasons.size()];
+    Arrays.setAll(weights, reason -> reasons.weights.of(reason).longValueExact());
+    lower = new long[weights.length + 1];
+    upper = new long[lower.length];
+    Arrays.fill(upper, Long.MAX_VALUE);
+    known = new int[lower.length][];
+    support = new long[lower.length][];
+  }
+
+  @Override
+  public int[] cheapest(Budget budget) {
+    int[] targets = reasons.targets();
+    long[] available =
+        Arrays.copyOf(reasons.available.toLongArray(), Bits.empty(weights.length).length);
+    int best = leader(targets, upper);
+    for (long limit = 0; ; limit += limit / GROWTH_DIVISOR) {
+      long least = lower[leader(targets, lower)];
+      if (least >= upper[best]) {
+        return Objects.requireNonNull(known[best]);
+      }
+      limit = Math.max(limit, least);
+      for (int target : targets) {
+        long own = Math.min(limit, upper[best] - 1);
+        if (lower[target] <= own) {
+          search(target, own, available, budget);
+          best = upper[target] < upper[best] ? target : best;
+        }
+      }
+    }
+  }
+
+  private void search(int target, long limit, long[] available, Budget budget) {
+    Stopped.check(budget);
+    TargetSearch search = new TargetSearch(models, weights, target, limit, budget);
+    try {
+      search.run(available);
+      lower[target] = search.lowerBound;
+      support[target] = search.support;
+    } finally {
+      if (search.best != null) {
+        known[target] = search.best;
+        upper[target] = reasons.weights.sum(search.best).longValueExact();
+      }
+    }
+  }
+
+  private static int leader(int[] targets, long[] costs) {
+    int best = targets[0];
+    for (int target : targets) {
+      best = costs[target] < costs[best] ? target : best;
+    }
+    return best;
+  }
+
+  @Override
+  public int @Nullable [] bestSoFar() {
+    return known[leader(reasons.targets(), upper)];
+  }
+
+  @Override
+  public void learned(int[] facts) {
+    for (int target : reasons.targets()) {
+      long[] rests = support[target];
+      if (rests != null && IntArrays.any(facts, fact -> Bits.has(rests, fact))) {
+        lower[target] = 0;
+      }
+    }
+    Arrays.stream(facts).forEach(fact -> models.against(fact).clear());
+  }
+}

@@ -1,0 +1,91 @@
+package dev.wherefore.steps;
+
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Constraints, and the facts to start from. Immutable: each {@code with} returns a copy. */
+public final class StepProblem {
+  private final Formula formula;
+  private final List<Integer> given;
+  Function<Item, BigDecimal> constraintWeight = Item::weight;
+  IntFunction<BigDecimal> factWeight = literal -> BigDecimal.ONE;
+
+  /** A literal, or 0 for the contradiction. */
+  @Nullable Integer goal;
+
+  @Nullable Duration stepTime;
+
+  private StepProblem(Formula formula, List<Integer> given) {
+    this.formula = formula;
+    this.given = given;
+  }
+
+  /**
+   * Asks for all that follows about the named variables or, if none is named, about all.
+   *
+   * @param formula its items are the constraints; its hard clauses are free and never mentioned
+   * @param given literals that are known from the start
+   */
+  public static StepProblem of(Formula formula, int... given) {
+    Formula.builder().hard(given);
+    return new StepProblem(formula, Arrays.stream(given).distinct().boxed().toList());
+  }
+
+  public Formula formula() {
+    return formula;
+  }
+
+  public List<Integer> given() {
+    return given;
+  }
+
+  /** Replaces the weights of the constraints. None may be negative. */
+  public StepProblem withWeights(Function<Item, BigDecimal> weightOf) {
+    StepProblem copy = copy();
+    copy.constraintWeight = weightOf;
+    return copy;
+  }
+
+  /** Sets what using a fact costs, by its literal. The default is 1, and none may be negative. */
+  public StepProblem withFactWeights(IntFunction<BigDecimal> weightOf) {
+    StepProblem copy = copy();
+    copy.factWeight = weightOf;
+    return copy;
+  }
+
+  /** Keeps only the steps that one literal needs or, with 0, that the contradiction needs. */
+  public StepProblem withGoal(int literal) {
+    if (literal < -formula.variables() || literal > formula.variables()) {
+      throw new IllegalArgumentException(literal + " is no literal of this formula");
+    }
+    StepProblem copy = copy();
+    copy.goal = literal;
+    return copy;
+  }
+
+  /** Takes a minimal step when the cheapest is not proved within this time. */
+  public StepProblem withStepTimeLimit(Duration time) {
+    if (time.isNegative()) {
+      throw new IllegalArgumentException("a time limit cannot be negative: " + time);
+    }
+    StepProblem copy = copy();
+    copy.stepTime = time;
+    return copy;
+  }
+
+  private StepProblem copy() {
+    StepProblem copy = new StepProblem(formula, given);
+    copy.constraintWeight = constraintWeight;
+    copy.factWeight = factWeight;
+    copy.goal = goal;
+    copy.stepTime = stepTime;
+    return copy;
+  }
+}
