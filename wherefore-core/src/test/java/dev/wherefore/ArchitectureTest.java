@@ -18,18 +18,22 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> BOTTOM_UP =
       Stream.of(
-              "logic",
               "internal.text",
+              "logic",
               "internal.logic",
               "internal.oracle",
               "internal.encoding",
               "internal.maxsat",
               "internal.hitting",
               "internal.horn",
+              "internal.portfolio",
+              "encoding",
               "maxsat",
               "conflict",
               "abduction",
               "steps",
+              "quantified",
+              "reduction",
               "format")
           .map(name -> "dev.wherefore." + name)
           .toList();

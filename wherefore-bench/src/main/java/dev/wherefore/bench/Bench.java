@@ -59,6 +59,8 @@ public final class Bench implements Callable<Integer> {
     suites.put("owl", new OwlSuite());
     suites.put("incoherent", new IncoherentSuite());
     suites.put("steps", new StepsSuite());
+    suites.put("problems", new ProblemsSuite());
+    suites.put("families", new FamiliesSuite());
     suites.put("oracle", new OracleSuite());
     if (!suites.keySet().containsAll(chosen) || !Files.isDirectory(shared.resolve("data"))) {
       System.err.println("benchmark: needs " + shared + "/data, and suites of " + suites.keySet());
@@ -89,7 +91,11 @@ public final class Bench implements Callable<Integer> {
   /** Returns the files of a data folder with their known answers. */
   List<Known> known(String folder) throws IOException {
     List<Known> known = Known.read(data(folder));
-    return known.stream().filter(one -> files.matcher(one.name()).find()).toList();
+    return known.stream().filter(one -> wants(one.name())).toList();
+  }
+
+  boolean wants(String file) {
+    return files.matcher(file).find();
   }
 
   boolean runs(String solver) {

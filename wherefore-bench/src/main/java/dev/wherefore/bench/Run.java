@@ -23,6 +23,12 @@ record Run(List<String> lines, double seconds, long peakMegabytes) {
     return withHeap(2, limit, command);
   }
 
+  /** For a program that has no time limit of its own. */
+  static Run killedAfter(double limit, List<String> command)
+      throws IOException, InterruptedException {
+    return of(limit - GRACE_SECONDS, command);
+  }
+
   static Run withHeap(int gigabytes, double limit, List<String> command)
       throws IOException, InterruptedException {
     Path out = Files.createTempFile("benchmark", ".out");
@@ -64,7 +70,9 @@ record Run(List<String> lines, double seconds, long peakMegabytes) {
   static Run wherefore(double limit, String command, Path file, String... flags)
       throws IOException, InterruptedException {
     String launcher = Bench.root().resolve("wherefore").toString();
-    List<String> words = new ArrayList<>(List.of(launcher, command, file.toString()));
+    List<String> words = new ArrayList<>(List.of(launcher));
+    words.addAll(List.of(command.split(" ", -1)));
+    words.add(file.toString());
     words.addAll(List.of("--format", "jsonl", "--time-limit", Double.toString(limit)));
     words.addAll(List.of(flags));
     return of(limit, words);

@@ -2,49 +2,86 @@ package dev.wherefore.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
 import dev.wherefore.owl.internal.el.Cone;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 
-/**
- * Writes the inferences behind an entailment as a Horn formula whose conflicts are its
- * justifications.
- */
+/** Writes formulas for other solvers. */
 final class Emitter {
-  private Emitter() {}
+  private final Destination destination;
+  private final Writer out;
 
-  /** Writes a WCNF if the name ends so, and else a group CNF. */
+  Emitter(Destination destination) {
+    this.destination = destination;
+    out = new BufferedWriter(new OutputStreamWriter(destination.stream, UTF_8));
+  }
+
+  /**
+   * Writes the inferences behind an entailment as a Horn formula whose conflicts are its
+   * justifications: a WCNF if the name ends so, and else a group CNF.
+   */
   static void write(Cone cone, Destination destination) throws IOException {
-    Formula formula = cone.inferences.toFormula().build();
-    boolean weighted = destination.name.endsWith(".wcnf");
+    Formula.Builder formula = cone.inferences.toFormula();
+    for (int item = 1; item <= cone.axioms.size(); item++) {
+      formula.label(item, cone.axioms.get(item - 1).toString());
+    }
+    write(formula.build(), destination.name.endsWith(".wcnf"), destination);
+  }
+
+  /** Each item must be one clause. Weights are scaled to whole numbers, as other solvers need. */
+  static void write(Formula formula, boolean weighted, Destination destination) throws IOException {
+    Emitter emitter = new Emitter(destination);
     List<int[]> hard = formula.hardClauses();
-    int items = cone.axioms.size();
-    Writer out = new BufferedWriter(new OutputStreamWriter(destination.stream, UTF_8));
-    for (int item = 1; item <= items; item++) {
-      out.write(
-          "c group "
-              + item
-              + " "
-              + cone.axioms.get(item - 1).toString().replaceAll("\\R", " ")
-              + "\n");
+    List<Item> items = formula.items();
+    Weights weights = new Weights(items.stream().map(Item::weight).toList());
+    BigDecimal unit = weights.decimal(BigInteger.ONE);
+    if (unit.scale() > 0) {
+      emitter.line("c weights are in units of " + unit.toPlainString());
+    }
+    for (Item item : formula.hasNames() ? items : List.<Item>of()) {
+      emitter.line("c group " + item.number() + " " + item.name().replaceAll("\\R", " "));
     }
     if (!weighted) {
-      out.write("p gcnf " + formula.variables() + " " + (hard.size() + items) + " " + items + "\n");
+      emitter.line(
+          "p gcnf "
+              + formula.variables()
+              + " "
+              + (hard.size() + items.size())
+              + " "
+              + items.size());
     }
     for (int[] clause : hard) {
-      out.write(weighted ? "h" : "{0}");
-      for (int literal : clause) {
-        out.write(" " + literal);
-      }
-      out.write(" 0\n");
+      emitter.numbers(weighted ? "h " : "{0} ", clause);
     }
-    for (int item = 1; item <= items; item++) {
-      out.write((weighted ? "1 " : "{" + item + "} ") + item + " 0\n");
+    for (int item = 0; item < items.size(); item++) {
+      emitter.numbers(
+          weighted ? weights.of(item) + " " : "{" + (item + 1) + "} ",
+          items.get(item).clauses().get(0));
     }
+    emitter.commit();
+  }
+
+  void line(String text) throws IOException {
+    out.append(text).append('\n');
+  }
+
+  void numbers(String prefix, int[] numbers) throws IOException {
+    out.write(prefix);
+    for (int number : numbers) {
+      out.append(Integer.toString(number)).append(' ');
+    }
+    line("0");
+  }
+
+  void commit() throws IOException {
     out.flush();
     destination.commit();
   }

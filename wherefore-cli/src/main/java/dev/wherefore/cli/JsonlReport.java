@@ -6,12 +6,14 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Status;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** One JSON object a line, for scripts. */
 class JsonlReport implements Report {
@@ -81,6 +83,27 @@ class JsonlReport implements Report {
         });
   }
 
+  @Override
+  public void solution(Solution solution) {
+    object(
+        "solution",
+        () -> {
+          exact("value", solution.value());
+          exact("bound", solution.bound());
+          numbers("members", solution.members());
+          if (!solution.names().isEmpty()) {
+            texts("names", solution.names());
+          }
+          if (!solution.coalitions().isEmpty()) {
+            json.writeArrayFieldStart("coalitions");
+            for (List<String> agents : solution.coalitions()) {
+              json.writeArray(agents.toArray(String[]::new), 0, agents.size());
+            }
+            json.writeEndArray();
+          }
+        });
+  }
+
   private void items(String field, List<Item> items, Formula formula) throws IOException {
     json.writeArrayFieldStart(field);
     for (Item item : items) {
@@ -111,6 +134,9 @@ class JsonlReport implements Report {
           json.writeNumberField("count", summary.count());
           if (summary.lowerBound() != null) {
             exact("lowerBound", summary.lowerBound());
+          }
+          for (Map.Entry<String, Boolean> answer : summary.answers().entrySet()) {
+            json.writeBooleanField(answer.getKey(), answer.getValue());
           }
           addToSummary();
           json.writeStringField("verdict", summary.verdict());

@@ -83,6 +83,7 @@ public final class Main {
     commands.put("mus", () -> new MusCommand(console));
     commands.put("mcs", () -> new McsCommand(console));
     commands.put("steps", () -> new StepsCommand(console));
+    commands.put("solve", () -> new SolveCommand(console));
     commands.put("justify", () -> new JustifyCommand(console));
     commands.put("explain", () -> new ExplainCommand(console));
     if (args.length > 0 && commands.containsKey(args[0])) {

@@ -12,7 +12,9 @@ import picocli.CommandLine.Option;
 /** {@code wherefore maxsat}. */
 @Command(description = "Finds the assignment that gives up the least weight.")
 final class MaxSatCommand extends FormulaCommand {
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), oll or mip.")
+  static final String ALGORITHMS = "auto (default), oll, mip, hmaxhs or hmaxhs-unseeded.";
+
+  @Option(names = "--algorithm", paramLabel = "NAME", description = ALGORITHMS)
   private String algorithm = "auto";
 
   MaxSatCommand(Console console) {

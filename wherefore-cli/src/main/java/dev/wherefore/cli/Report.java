@@ -3,6 +3,7 @@ package dev.wherefore.cli;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
 import java.math.BigDecimal;
 import java.util.List;
@@ -19,6 +20,10 @@ interface Report {
 
   default void step(int number, Step step, Formula formula) {
     throw new UnsupportedOperationException("this format has no steps");
+  }
+
+  default void solution(Solution solution) {
+    throw new UnsupportedOperationException("this format has no solutions");
   }
 
   /** Hears that a cheaper result was found. The result itself comes at the end. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lowerBound null unless the command optimises
  * @param verdict one sentence for a person
+ * @param answers to the command's question of yes or no, once that is decided
  */
 record Summary(
     Status status,
@@ -20,7 +21,8 @@ record Summary(
     @Nullable BigDecimal lowerBound,
     String verdict,
     Map<String, Long> statistics,
-    Satisfiability formula) {
+    Satisfiability formula,
+    Map<String, Boolean> answers) {
 
   Summary(
       Status status,
@@ -28,7 +30,7 @@ record Summary(
       @Nullable BigDecimal lowerBound,
       String verdict,
       Map<String, Long> statistics) {
-    this(status, count, lowerBound, verdict, statistics, Satisfiability.UNKNOWN);
+    this(status, count, lowerBound, verdict, statistics, Satisfiability.UNKNOWN, Map.of());
   }
 
   static Summary stoppedWhileReading(Status status) {
@@ -81,11 +83,16 @@ record Summary(
   }
 
   Summary withVerdict(String other) {
-    return new Summary(status, count, lowerBound, other, statistics, formula);
+    return new Summary(status, count, lowerBound, other, statistics, formula, answers);
   }
 
   Summary about(Satisfiability proved) {
-    return new Summary(status, count, lowerBound, verdict, statistics, proved);
+    return new Summary(status, count, lowerBound, verdict, statistics, proved, answers);
+  }
+
+  Summary with(String question, boolean answer) {
+    return new Summary(
+        status, count, lowerBound, verdict, statistics, formula, Map.of(question, answer));
   }
 
   private static String none(Outcome<?> outcome, String noun) {

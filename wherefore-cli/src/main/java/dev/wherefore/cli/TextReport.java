@@ -3,6 +3,7 @@ package dev.wherefore.cli;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
 import java.math.BigDecimal;
 import java.util.List;
@@ -71,6 +72,23 @@ class TextReport implements Report {
     }
     out.line(
         "  so    " + (step.isContradiction() ? "a contradiction" : facts(step.derived(), formula)));
+    out.line("");
+  }
+
+  @Override
+  public void solution(Solution solution) {
+    out.line(
+        "Solution of value "
+            + solution.value().toPlainString()
+            + (solution.members().isEmpty() ? ": empty" : ":"));
+    solution.names().forEach(name -> out.line("  " + name));
+    if (solution.names().isEmpty() && !solution.members().isEmpty()) {
+      out.line(
+          solution.members().stream()
+              .map(String::valueOf)
+              .collect(Collectors.joining(" ", "  ", "")));
+    }
+    solution.coalitions().forEach(agents -> out.line("Coalition: " + String.join(", ", agents)));
     out.line("");
   }
 

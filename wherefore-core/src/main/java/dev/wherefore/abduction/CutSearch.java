@@ -57,10 +57,7 @@ final class CutSearch {
         context,
         own -> start(task, own, pool, CutSearch::prove),
         SCOUT_DELAY,
-        own -> {
-          start(task, own, pool, CutSearch::scout);
-          return true;
-        });
+        Race.toTheEnd(own -> start(task, own, pool, CutSearch::scout)));
   }
 
   private static void start(Task task, Context context, CutPool pool, Consumer<CutSearch> work) {

@@ -22,7 +22,10 @@ public final class FormulaReader {
 
   /** Reads a stream, which stays open. Messages call it {@code name}. */
   public static Formula read(InputStream in, String name, Options options) throws IOException {
-    Lines lines = new Lines(in, name, options);
+    return read(new Lines(in, name, options));
+  }
+
+  static Formula read(Lines lines) throws InputException {
     return switch (Syntax.of(lines)) {
       case DIMACS -> new DimacsParser(lines, null).read();
       case WHY -> new WhyParser(lines).read().formula();

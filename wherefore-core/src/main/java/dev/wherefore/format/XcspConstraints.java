@@ -38,7 +38,7 @@ import org.xcsp.parser.entries.XVariables.XVar;
 /** The meaning of XCSP3 constraints. What has none here is an IllegalArgumentException. */
 final class XcspConstraints {
   private final Circuit circuit;
-  private final Map<XVar, Quantity> variables = new IdentityHashMap<>();
+  private final IdentityHashMap<XVar, Quantity> variables = new IdentityHashMap<>();
 
   /** What the current constraint needs to be defined: no division by zero. */
   private final List<Expression> defined = new ArrayList<>();

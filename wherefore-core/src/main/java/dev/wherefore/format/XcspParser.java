@@ -2,9 +2,12 @@ package dev.wherefore.format;
 
 import dev.wherefore.internal.encoding.Circuit;
 import dev.wherefore.internal.encoding.Quantity;
-import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.reduction.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -77,21 +80,27 @@ final class XcspParser {
         declare(parser.vEntries.get(i));
       }
       addAll(parser.cEntries, elements, "");
-    } catch (TooLarge | IllegalArgumentException | ArithmeticException refused) {
+    } catch (IllegalArgumentException | ArithmeticException refused) {
       throw lines.error(line, String.valueOf(refused.getMessage()));
     } catch (RuntimeException | StackOverflowError wrong) {
       throw lines.error(line, "the arguments do not fit this constraint");
     }
-    circuit.definitions().forEach(formula::hard);
   }
 
   Formula formula() {
+    circuit.definitions().forEach(formula::hard);
     return formula.variables(circuit.variables()).build();
   }
 
-  /** Returns, for each variable of the instance, the Boolean variables of its values. */
-  List<int[]> choices() {
-    return choices;
+  /** The reduction makes each variable take one value, so it needs no clauses for that. */
+  Problem problem() {
+    Set<int[]> ofChoices = Collections.newSetFromMap(new IdentityHashMap<>());
+    ofChoices.addAll(
+        circuit.definitionsOf(choices.stream().flatMapToInt(Arrays::stream).toArray()));
+    circuit.definitions().stream()
+        .filter(clause -> !ofChoices.contains(clause))
+        .forEach(formula::hard);
+    return Problem.csp(formula.variables(circuit.variables()).build(), choices);
   }
 
   /** The library allocates an array as soon as it reads its size. */

@@ -1,5 +1,6 @@
 package dev.wherefore.logic;
 
+import dev.wherefore.internal.text.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A literal is a variable's number, from 1, or the negative of that number for its negation.
  */
 public final class Formula {
-  private static final int MAX_WEIGHT_DIGITS = 100;
 
   private final int variables;
   private final List<int[]> hard;
@@ -125,7 +125,7 @@ public final class Formula {
     /** Adds an item of one clause, numbered after the highest so far. */
     public Builder soft(BigDecimal weight, int... clause) {
       Group group = new Group();
-      group.weight = checked(weight);
+      group.weight = Decimals.checked(weight);
       group.clauses.add(checked(clause));
       groups.put(groups.isEmpty() ? 1 : Math.incrementExact(groups.lastKey()), group);
       return this;
@@ -140,7 +140,7 @@ public final class Formula {
 
     /** Sets the weight of the item with this number. */
     public Builder weight(int item, BigDecimal weight) {
-      BigDecimal valid = checked(weight);
+      BigDecimal valid = Decimals.checked(weight);
       item(item).weight = valid;
       return this;
     }
@@ -172,6 +172,12 @@ public final class Formula {
       return this;
     }
 
+    /** Declares one more variable, and returns it. */
+    public int newVariable() {
+      variables = Math.incrementExact(variables);
+      return variables;
+    }
+
     public Formula build() {
       return new Formula(this);
     }
@@ -191,19 +197,6 @@ public final class Formula {
         variables = Math.max(variables, Math.abs(literal));
       }
       return clause.clone();
-    }
-
-    private static BigDecimal checked(BigDecimal weight) {
-      if (weight.signum() < 0) {
-        throw new IllegalArgumentException("a weight cannot be negative, found " + weight);
-      }
-      // Weights are scaled to integers, which an exponent such as 1e999999999 would blow up.
-      if (weight.scale() > MAX_WEIGHT_DIGITS
-          || weight.precision() - (long) weight.scale() > MAX_WEIGHT_DIGITS) {
-        throw new IllegalArgumentException(
-            "a weight may have at most " + MAX_WEIGHT_DIGITS + " digits on each side of its point");
-      }
-      return weight;
     }
   }
 }

@@ -5,11 +5,8 @@ import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
-import dev.wherefore.internal.maxsat.Minimizer;
-import dev.wherefore.internal.maxsat.MipProvider;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.oracle.Race;
+import dev.wherefore.internal.portfolio.Portfolio;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -24,12 +21,16 @@ import java.util.List;
 public final class MaxSat {
   /** How to search. Later releases may add constants. */
   public enum Algorithm {
-    /** Core-guided search, and on a second thread MIP if the problem is not solved at once. */
+    /** Core-guided search or branch and bound, joined on a second thread by MIP or HMaxHS. */
     AUTO,
     /** Core-guided search alone. */
     OLL,
     /** Integer programming. Where that is not available or not exact, OLL after a warning. */
-    MIP
+    MIP,
+    /** HMaxHS: cores from LTUR, or from SAT if not Horn, and cheapest hitting sets by MIP. */
+    HMAXHS,
+    /** The same, without giving the MIP the clauses that speak of items alone. */
+    HMAXHS_UNSEEDED
   }
 
   private final Formula formula;
@@ -50,44 +51,14 @@ public final class MaxSat {
     MaxSat search = new MaxSat(formula, options);
     Context context = new Context(options);
     Status status =
-        switch (algorithm) {
-          case AUTO -> Race.run(context, search::byCores, MipProvider.START_DELAY, search::byMip);
-          case OLL -> context.run(search::byCores);
-          case MIP -> context.run(search::byMipOrCores);
-        };
+        new Portfolio(search.instance, search.bounds, search::offer)
+            .run(context, Portfolio.Method.valueOf(algorithm.name()));
     Outcome<Assignment> outcome =
         search.bounds.end(status, () -> "the hard clauses conflict", context.statistics());
     if (options.verify()) {
       outcome.best().ifPresent(search::verify);
     }
     return outcome;
-  }
-
-  private void byCores(Context context) {
-    minimize(new CoreGuidedMinimizer(context, instance.variables()));
-  }
-
-  private boolean byMip(Context context) {
-    Minimizer mip = MipProvider.find(context, instance.variables(), instance.weights());
-    if (mip != null) {
-      minimize(mip);
-    }
-    return mip != null;
-  }
-
-  private void byMipOrCores(Context context) {
-    if (!byMip(context)) {
-      context.options().warnings().accept("no exact MIP solver for this problem; using OLL");
-      byCores(context);
-    }
-  }
-
-  private void minimize(Minimizer minimizer) {
-    int[] unused = minimizer.addSoftly(instance);
-    Model cheapest = minimizer.minimize(bounds, this::offer);
-    if (cheapest != null) {
-      offer(cheapest);
-    }
   }
 
   private void offer(Model model) {

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 
 class MaxSatTest {
   @Property(tries = 1500, seed = "1")
-  void agreesWithBruteForce(@ForAll long seed) {
-    Agreement.ofMaxSat(seed, MaxSat.Algorithm.AUTO, Options.defaults().withThreads(1));
+  void agreesWithBruteForce(@ForAll long seed, @ForAll MaxSat.Algorithm algorithm) {
+    Agreement.ofMaxSat(seed, algorithm, Options.defaults().withThreads(1));
   }
 
   /** Vertex covers have many overlapping cores, so counters stack and are exhausted. */
@@ -55,7 +55,10 @@ class MaxSatTest {
           }
         };
     Outcome<Assignment> outcome =
-        MaxSat.solve(formula, Options.defaults().withBudget(budget).withProgress(cancelling));
+        MaxSat.solve(
+            formula,
+            MaxSat.Algorithm.OLL,
+            Options.defaults().withBudget(budget).withProgress(cancelling));
     assertEquals(Status.OUT_OF_TIME, outcome.status());
     assertTrue(outcome.lowerBound().compareTo(outcome.best().orElseThrow().cost()) < 0);
   }

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -26,7 +25,7 @@ public final class Circuit {
   /** By variable, from 1: the clauses that define it. The values of one domain share theirs. */
   private final List<List<int[]>> definitions = new ArrayList<>(List.of(List.of()));
 
-  private final Map<Expression, Integer> helpers = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Integer> helpers = new IdentityHashMap<>();
   private long literals;
 
   public int variables() {

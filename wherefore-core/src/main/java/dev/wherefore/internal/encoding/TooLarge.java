@@ -1,7 +1,7 @@
 package dev.wherefore.internal.encoding;
 
 /** An encoding would pass its size limit. The message says which. */
-public final class TooLarge extends RuntimeException {
+public final class TooLarge extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   /** The most literals that an encoding may have, however large the heap is. */

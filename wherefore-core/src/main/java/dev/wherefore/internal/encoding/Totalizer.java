@@ -16,6 +16,14 @@ public final class Totalizer {
     this(sink, literals, 0, literals.length);
   }
 
+  private Totalizer(
+      ClauseSink sink, int inputs, @Nullable Totalizer left, @Nullable Totalizer right) {
+    this.sink = sink;
+    this.inputs = inputs;
+    this.left = left;
+    this.right = right;
+  }
+
   private Totalizer(ClauseSink sink, int[] literals, int from, int to) {
     this.sink = sink;
     inputs = to - from;
@@ -27,6 +35,19 @@ public final class Totalizer {
       left = new Totalizer(sink, literals, from, from + inputs / 2);
       right = new Totalizer(sink, literals, from + inputs / 2, to);
     }
+  }
+
+  /** Counts literals together with a count in unary. One of the two may be empty. */
+  static Totalizer withCount(ClauseSink sink, int[] literals, int[] unary) {
+    if (unary.length == 0) {
+      return new Totalizer(sink, literals);
+    }
+    Totalizer counted = new Totalizer(sink, unary.length, null, null);
+    counted.outputs.addAll(unary);
+    return literals.length == 0
+        ? counted
+        : new Totalizer(
+            sink, literals.length + unary.length, new Totalizer(sink, literals), counted);
   }
 
   public int inputs() {

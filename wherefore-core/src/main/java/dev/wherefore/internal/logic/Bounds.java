@@ -96,4 +96,10 @@ public final class Bounds<T> {
         none ? Optional.of(reason.get()) : Optional.empty(),
         statistics.snapshot());
   }
+
+  /** Accepts only a result of this cost, when none can be cheaper. Call it before the search. */
+  public synchronized void require(BigInteger cost) {
+    lower = cost;
+    upper = cost.add(BigInteger.ONE);
+  }
 }

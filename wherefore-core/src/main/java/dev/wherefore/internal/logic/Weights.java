@@ -1,5 +1,6 @@
 package dev.wherefore.internal.logic;
 
+import dev.wherefore.internal.text.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -74,10 +75,6 @@ public final class Weights {
   /** Turns a number of units back into a cost as the user wrote it. */
   public BigDecimal decimal(BigInteger cost) {
     BigDecimal value = new BigDecimal(cost, scale);
-    if (scale == 0) {
-      return value;
-    }
-    value = value.stripTrailingZeros();
-    return value.scale() < 0 ? value.setScale(0) : value;
+    return scale == 0 ? value : Decimals.plain(value);
   }
 }

@@ -18,7 +18,7 @@ import java.util.Map;
  */
 final class AtMostOnes {
   /** Keeps probing short on formulas in which every literal implies thousands. */
-  private static final long MAX_WORK = 5_000_000;
+  private static final long MAX_WORK = 10_000_000;
 
   private final SatOracle oracle;
   private final Objective objective;
@@ -88,7 +88,17 @@ final class AtMostOnes {
 
   private int[] cliqueAround(int seed) {
     int[] open = IntArrays.filter(rivalsOf(seed), other -> objective.find(other) != null);
-    open = IntArrays.sorted(open, this::byPromise);
+    int[] first = grow(seed, IntArrays.sorted(open, this::byPromise));
+    // A literal often lies in two groups, such as a row and a column. The larger gives the bound.
+    int[] taken = IntArrays.sorted(first);
+    open = IntArrays.filter(open, other -> !IntArrays.contains(taken, other));
+    int[] second =
+        open.length < first.length ? first : grow(seed, IntArrays.sorted(open, this::byPromise));
+    return second.length > first.length ? second : first;
+  }
+
+  private int[] grow(int seed, int[] candidates) {
+    int[] open = candidates;
     IntList clique = IntList.of(seed);
     while (open.length > 0) {
       int[] ofNext = rivalsOf(open[0]);

@@ -63,13 +63,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
 
   @Override
   public @Nullable Model minimize(Bounds<?> bounds, Consumer<Model> onModel) {
-    if (!started) {
-      started = true;
-      if (oracle.isSatisfiable()) {
-        onModel.accept(oracle);
-        AtMostOnes.rewrite(oracle, objective, context);
-      }
-    }
+    start(bounds, onModel);
     List<Term> terms = objective.heaviestFirst();
     double stratum = terms.isEmpty() ? 0 : terms.get(0).size / STRATUM_RATIO;
     while (true) {
@@ -91,6 +85,18 @@ public final class CoreGuidedMinimizer implements Minimizer {
         addCounters();
       } else if (!charge(oracle.core())) {
         bounds.close();
+      }
+    }
+  }
+
+  /** Finds a first model, and the lower bound that at-most-one groups give. */
+  public void start(Bounds<?> bounds, Consumer<Model> onModel) {
+    if (!started) {
+      started = true;
+      if (oracle.isSatisfiable()) {
+        onModel.accept(oracle);
+        AtMostOnes.rewrite(oracle, objective, context);
+        bounds.raise(objective.constant());
       }
     }
   }

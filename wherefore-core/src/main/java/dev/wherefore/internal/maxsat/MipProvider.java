@@ -17,10 +17,10 @@ public interface MipProvider {
   Duration START_DELAY = Duration.ofMillis(400);
 
   /** Returns null, after a warning, if the native code cannot be loaded. */
-  @Nullable Minimizer create(Context context, int variables);
+  @Nullable Mip create(Context context, int variables);
 
   /** Returns a MIP minimizer, or null if none is allowed, installed and exact for these weights. */
-  static @Nullable Minimizer find(Context context, int variables, Weights weights) {
+  static @Nullable Mip find(Context context, int variables, Weights weights) {
     if (context.options().mip() && weights.total().bitLength() <= MAX_COST_BITS) {
       for (MipProvider provider : ServiceLoader.load(MipProvider.class)) {
         return provider.create(context, variables);

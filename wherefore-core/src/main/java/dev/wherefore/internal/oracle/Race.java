@@ -57,6 +57,14 @@ public final class Race {
     }
   }
 
+  /** Returns a helper that never gives up. */
+  public static Predicate<Context> toTheEnd(Consumer<Context> search) {
+    return context -> {
+      search.accept(context);
+      return true;
+    };
+  }
+
   private static void waitFor(Duration delay, Context context) {
     Budget waiting = Budget.of(delay);
     while (!waiting.isSpent()) {

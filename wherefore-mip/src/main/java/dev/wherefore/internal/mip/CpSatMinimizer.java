@@ -6,10 +6,11 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearConstraintProto;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.Mip;
 import dev.wherefore.internal.oracle.Context;
 import java.math.BigInteger;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Clauses as a 0-1 program for CP-SAT. Unlike the other solvers of OR-Tools it proves its bounds in
  * integers, and stops at once when asked to.
  */
-final class CpSatMinimizer implements Minimizer {
+final class CpSatMinimizer implements Mip {
   private static final IntegerVariableProto BOOLEAN =
       IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
 
@@ -50,6 +51,20 @@ final class CpSatMinimizer implements Minimizer {
       clause.addLiterals(literal > 0 ? literal - 1 : literal);
     }
     program.addConstraints(ConstraintProto.newBuilder().setBoolOr(clause).build());
+  }
+
+  @Override
+  public void addAtMost(long bound, long[] weights, int[] variables) {
+    LinearConstraintProto.Builder sum =
+        LinearConstraintProto.newBuilder().addDomain(0).addDomain(bound);
+    for (int i = 0; i < variables.length; i++) {
+      if (weights[i] != 0) {
+        sum.addVars(variables[i] - 1).addCoeffs(weights[i]);
+      }
+    }
+    if (sum.getVarsCount() > 0) {
+      program.addConstraints(ConstraintProto.newBuilder().setLinear(sum).build());
+    }
   }
 
   @Override

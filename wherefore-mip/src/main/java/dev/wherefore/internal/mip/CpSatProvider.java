@@ -2,7 +2,7 @@ package dev.wherefore.internal.mip;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.SolveWrapper;
-import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.Mip;
 import dev.wherefore.internal.maxsat.MipProvider;
 import dev.wherefore.internal.oracle.Context;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads OR-Tools when a problem first needs it. */
 public final class CpSatProvider implements MipProvider {
   @Override
-  public @Nullable Minimizer create(Context context, int variables) {
+  public @Nullable Mip create(Context context, int variables) {
     try {
       Loader.loadNativeLibraries();
       // The loader hides some failures, and a first call shows them.

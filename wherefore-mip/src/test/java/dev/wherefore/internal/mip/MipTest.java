@@ -22,6 +22,7 @@ import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.testing.Agreement;
 import dev.wherefore.testing.BruteForce;
 import dev.wherefore.testing.HittingSetContract;
+import dev.wherefore.testing.ProblemAgreement;
 import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -101,5 +102,18 @@ class MipTest {
         Mus.cheapest(Constraints.of(formula), algorithm, Options.defaults().withVerify(true))
             .best()
             .map(best -> best.cost().stripTrailingZeros()));
+  }
+
+  @Property(tries = 40, seed = "9")
+  void reductionsAgreeWithBruteForce(@ForAll long seed, @ForAll MaxSat.Algorithm algorithm) {
+    ProblemAgreement.check(seed, algorithm);
+  }
+
+  @Property(tries = 200, seed = "10")
+  void hmaxhsAgreesWithBruteForce(@ForAll long seed, @ForAll boolean seeded) {
+    Agreement.ofMaxSat(
+        seed,
+        seeded ? MaxSat.Algorithm.HMAXHS : MaxSat.Algorithm.HMAXHS_UNSEEDED,
+        Options.defaults());
   }
 }

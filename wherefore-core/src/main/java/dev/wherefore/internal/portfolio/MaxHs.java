@@ -1,0 +1,97 @@
+package dev.wherefore.internal.portfolio;
+
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.MipProvider;
+import dev.wherefore.internal.maxsat.RestartingMinimizer;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.Cores;
+import dev.wherefore.internal.oracle.SatOracle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * HMaxHS, Algorithm 1 of Marques-Silva, Ignatiev and Morgado (2017): what a cheapest hitting set of
+ * the cores leaves is either satisfiable, and then optimal, or holds a new core. The oracle is LTUR
+ * for a Horn formula; with a general one this is MaxHS.
+ */
+final class MaxHs {
+  private static final int SIDE_CONFLICTS = 1000;
+
+  private final Context context;
+  private final Bounds<?> bounds;
+  private final Consumer<Model> onModel;
+  private final SatOracle oracle;
+  private final Minimizer hittingSets;
+  private final int[] selectors;
+
+  /** By variable of the oracle: its number among the hitting sets, or 0. */
+  private final int[] picks;
+
+  MaxHs(Context context, Instance instance, Bounds<?> bounds, Consumer<Model> onModel) {
+    this.context = context;
+    this.bounds = bounds;
+    this.onModel = onModel;
+    oracle = context.newOracle(instance.variables(), instance.isHorn());
+    int[] ofItems = instance.load(oracle);
+    Minimizer mip = MipProvider.find(context, 0, instance.weights());
+    hittingSets = mip != null ? mip : new RestartingMinimizer(context, 0);
+    picks = new int[instance.variables() + ofItems.length + 1];
+    for (int item = 0; item < ofItems.length; item++) {
+      if (pick(ofItems[item]) == 0) {
+        picks[Math.abs(ofItems[item])] = hittingSets.newVariable();
+      }
+      hittingSets.addCost(-pick(ofItems[item]), instance.weights().of(item));
+    }
+    selectors = Arrays.stream(ofItems).distinct().toArray();
+  }
+
+  private int pick(int literal) {
+    return Integer.signum(literal) * picks[Math.abs(literal)];
+  }
+
+  /** Hands over the clauses that speak of selectors alone, which would come back as cores. */
+  void seed(List<int[]> clauses) {
+    for (int[] clause : clauses) {
+      if (!IntArrays.any(clause, literal -> pick(literal) == 0)) {
+        hittingSets.addClause(IntArrays.map(clause, this::pick));
+        context.statistics().count("seeds");
+      }
+    }
+  }
+
+  void run() {
+    addDisjointCores(selectors);
+    while (!bounds.isClosed()) {
+      context.statistics().count("iterations");
+      Model cheapest = hittingSets.minimize(bounds, unused -> {});
+      if (cheapest != null) {
+        addDisjointCores(IntArrays.filter(selectors, selector -> cheapest.isTrue(pick(selector))));
+      }
+    }
+  }
+
+  /** Drops minimal cores until the rest has a model, which is an upper bound. */
+  private void addDisjointCores(int[] start) {
+    int[] kept = start;
+    while (!oracle.isSatisfiable(kept)) {
+      int[] core = IntArrays.sorted(Cores.minimize(oracle, oracle.core(), SIDE_CONFLICTS));
+      if (core.length == 0) {
+        bounds.close();
+        return;
+      }
+      context.statistics().count("cores");
+      hittingSets.addClause(IntArrays.map(core, selector -> -pick(selector)));
+      kept = IntArrays.filter(kept, selector -> !IntArrays.contains(core, selector));
+    }
+    onModel.accept(oracle);
+    Arrays.stream(selectors).forEach(oracle::setPhase);
+    if (oracle.solve(kept, SIDE_CONFLICTS) == SatOracle.Answer.SATISFIABLE) {
+      onModel.accept(oracle);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.wherefore.internal.portfolio;
+
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
+import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.MipProvider;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.Race;
+import dev.wherefore.logic.Status;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The searches for a cheapest model of one formula. They share its bounds. */
+public final class Portfolio {
+  /** Above this many hard clauses, the MIP gets only those that speak of items alone. */
+  private static final int MAX_WHOLE_PROGRAM = 500_000;
+
+  /** The constants of the public {@code MaxSat.Algorithm}, which lies above this package. */
+  public enum Method {
+    AUTO,
+    OLL,
+    MIP,
+    HMAXHS,
+    HMAXHS_UNSEEDED
+  }
+
+  private final Instance instance;
+  private final Bounds<?> bounds;
+  private final Consumer<Model> onModel;
+
+  /** Offers models to {@code onModel}, which must enter their cost into the bounds. */
+  public Portfolio(Instance instance, Bounds<?> bounds, Consumer<Model> onModel) {
+    this.instance = instance;
+    this.bounds = bounds;
+    this.onModel = onModel;
+  }
+
+  public Status run(Context context, Method method) {
+    return switch (method) {
+      case AUTO -> race(context, this::byCores, this::byProgramOrItsCores);
+      case OLL -> context.run(this::byCores);
+      case MIP -> context.run(this::byMipOrCores);
+      case HMAXHS -> context.run(own -> byHittingSets(own, instance.hard()));
+      case HMAXHS_UNSEEDED -> context.run(own -> byHittingSets(own, List.of()));
+    };
+  }
+
+  /** Runs two searches side by side. Branch and bound replaces the first where it applies. */
+  public Status race(Context context, Consumer<Context> first, Consumer<Context> second) {
+    PairSearch pairs = PairSearch.of(instance);
+    Consumer<Context> main = pairs == null ? first : own -> pairs.run(own, bounds, onModel);
+    return Race.run(context, main, MipProvider.START_DELAY, Race.toTheEnd(second));
+  }
+
+  public void byCores(Context context) {
+    minimize(new CoreGuidedMinimizer(context, instance.variables()));
+  }
+
+  /** HMaxHS with every clause as a seed is one call of the MIP solver. */
+  private void byProgramOrItsCores(Context context) {
+    if (instance.hard().size() > MAX_WHOLE_PROGRAM || !byMip(context)) {
+      byHittingSets(context, instance.hard());
+    }
+  }
+
+  private void byHittingSets(Context context, List<int[]> seeds) {
+    MaxHs search = new MaxHs(context, instance, bounds, onModel);
+    search.seed(seeds);
+    search.run();
+  }
+
+  private boolean byMip(Context context) {
+    Minimizer mip = MipProvider.find(context, instance.variables(), instance.weights());
+    if (mip != null) {
+      minimize(mip);
+    }
+    return mip != null;
+  }
+
+  private void byMipOrCores(Context context) {
+    if (!byMip(context)) {
+      context.options().warnings().accept("no exact MIP solver for this problem; using OLL");
+      byCores(context);
+    }
+  }
+
+  private void minimize(Minimizer minimizer) {
+    int[] unused = minimizer.addSoftly(instance);
+    Model cheapest = minimizer.minimize(bounds, onModel);
+    if (cheapest != null) {
+      onModel.accept(cheapest);
+    }
+  }
+}
