@@ -70,6 +70,8 @@ list_classes steps examples/bicycle.why --format jsonl
 list_classes abduce examples/greenhouse.atms --all --format jsonl
 list_classes solve set-cover examples/depots.sets --algorithm mip
 list_classes solve coalitions examples/teams.mcnet --format jsonl
+list_classes qall examples/pump.why --min-unsat --format jsonl
+list_classes abduce examples/car.why --observations - <<<no_start
 list_classes mus examples/laptop.gcnf --optimal
 list_classes mus examples/laptop.gcnf --all
 list_classes justify examples/bakery.ofn --axiom 'Croissant SubClassOf Treat'

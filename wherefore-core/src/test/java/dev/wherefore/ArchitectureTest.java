@@ -27,6 +27,8 @@ class ArchitectureTest {
               "internal.hitting",
               "internal.horn",
               "internal.portfolio",
+              "internal.quantified",
+              "internal.input",
               "encoding",
               "maxsat",
               "conflict",

@@ -61,6 +61,8 @@ public final class Bench implements Callable<Integer> {
     suites.put("steps", new StepsSuite());
     suites.put("problems", new ProblemsSuite());
     suites.put("families", new FamiliesSuite());
+    suites.put("qbf", new QbfSuite());
+    suites.put("compiler", new CompilerSuite());
     suites.put("oracle", new OracleSuite());
     if (!suites.keySet().containsAll(chosen) || !Files.isDirectory(shared.resolve("data"))) {
       System.err.println("benchmark: needs " + shared + "/data, and suites of " + suites.keySet());

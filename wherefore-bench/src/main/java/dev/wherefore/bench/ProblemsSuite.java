@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Classic problems beside CBC and LogicNG's OLL. */
 final class ProblemsSuite implements Bench.Suite {
@@ -27,6 +28,11 @@ final class ProblemsSuite implements Bench.Suite {
     Scores oll =
         Scores.of(
             bench, "problems", "logicng", files, file -> ProblemPeers.logicNg(file, bench.seconds));
+    Cactus.write(
+        "problems",
+        files,
+        new TreeMap<>(Map.of("auto", ours, "cbc", cbc, "logicng", oll)),
+        bench.seconds);
     Table.header("Problem", "Files", "Ours", "CBC", "LogicNG", "Either peer", "Our seconds");
     Map<String, List<Known>> kinds = new LinkedHashMap<>();
     files.forEach(

@@ -3,21 +3,29 @@ package dev.wherefore.cli;
 import dev.wherefore.abduction.Abduction;
 import dev.wherefore.abduction.Abduction.Algorithm;
 import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.abduction.CompiledAbduction;
 import dev.wherefore.abduction.Explanation;
 import dev.wherefore.format.AbductionReader;
+import dev.wherefore.internal.input.FactNames;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code wherefore abduce}. */
 @Command(description = "Finds the cheapest explanation of what was observed (.why, .abd or .atms).")
-final class AbduceCommand extends FileCommand<AbductionProblem> {
+final class AbduceCommand extends CaseCommand<AbductionProblem> {
   private static final Kind KIND = Kind.EXPLANATION;
 
   @Option(names = "--all", description = "List every subset-minimal explanation.")
@@ -33,8 +41,18 @@ final class AbduceCommand extends FileCommand<AbductionProblem> {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "auto (default), hyper, hyper-star, abhs or abhs-plus.")
+      description =
+          "auto (default), hyper, hyper-star, abhs, abhs-plus, qbf-iterative, qbf-cores or qmaxhs.")
   private String algorithm = "auto";
+
+  @Option(names = "--emit", paramLabel = "FILE", description = "Also write the problem as QDIMACS.")
+  private @Nullable Path emit;
+
+  @Option(
+      names = "--cost-bound",
+      paramLabel = "COST",
+      description = "For --emit: the most that an explanation may cost.")
+  private @Nullable BigDecimal costBound;
 
   AbduceCommand(Console console) {
     super(console);
@@ -46,6 +64,12 @@ final class AbduceCommand extends FileCommand<AbductionProblem> {
 
   @Override
   void checkArguments() {
+    super.checkArguments();
+    requireApart(emit);
+    require(costBound == null || emit != null, "--cost-bound needs --emit");
+    require(
+        !hasCases() || (emit == null && observed.isEmpty()),
+        "--observations excludes --observe and --emit");
     require(
         algorithm() == Algorithm.AUTO || !all,
         "--algorithm " + algorithm + " finds one cheapest explanation; --all needs auto");
@@ -63,11 +87,58 @@ final class AbduceCommand extends FileCommand<AbductionProblem> {
 
   @Override
   AbductionProblem read(InputStream in, String name, Options options) throws IOException {
-    return AbductionReader.read(in, name, observed, options);
+    return hasCases()
+        ? AbductionProblem.of(AbductionReader.readTheory(in, name, options), List.of())
+        : AbductionReader.read(in, name, observed, options);
   }
 
   @Override
-  Summary solve(AbductionProblem problem, Options options, Report report, ProgressLine progress) {
+  Summary solve(AbductionProblem problem, Options options, Report report, ProgressLine progress)
+      throws IOException {
+    if (emit != null) {
+      try (Destination destination = open(emit)) {
+        Emitter.write(problem, costBound, destination);
+      }
+    }
+    if (!hasCases()) {
+      return answer(
+          problem,
+          () -> Abduction.cheapest(problem, algorithm(), options),
+          options,
+          report,
+          progress);
+    }
+    Formula theory = problem.formula();
+    CompiledAbduction compiled =
+        all || algorithm() != Algorithm.AUTO ? null : CompiledAbduction.of(theory, options);
+    FactNames names = new FactNames(theory.variableNames(), theory.variables());
+    return answerCases(
+        options,
+        report,
+        line -> {
+          int[] literals = names.literals(line);
+          AbductionProblem one =
+              AbductionProblem.of(
+                  theory,
+                  Arrays.stream(literals).mapToObj(literal -> new int[] {literal}).toList());
+          return answer(
+              one,
+              () ->
+                  compiled == null
+                      ? Abduction.cheapest(one, algorithm(), options)
+                      : compiled.cheapest(literals, options),
+              options,
+              report,
+              progress);
+        });
+  }
+
+  private Summary answer(
+      AbductionProblem problem,
+      Supplier<Outcome<Explanation>> cheapest,
+      Options options,
+      Report report,
+      ProgressLine progress) {
     Consumer<Explanation> print =
         found -> report.items(KIND, found.hypotheses(), found.cost(), problem.formula());
     Outcome<Explanation> outcome;
@@ -76,7 +147,7 @@ final class AbduceCommand extends FileCommand<AbductionProblem> {
       outcome = Abduction.all(problem, options, print.andThen(unused -> progress.found()));
       summary = Summary.ofListing(outcome, KIND.noun);
     } else {
-      outcome = Abduction.cheapest(problem, algorithm(), options);
+      outcome = cheapest.get();
       outcome.best().ifPresent(print);
       summary = Summary.ofCheapest(outcome, KIND.noun, Explanation::cost);
     }

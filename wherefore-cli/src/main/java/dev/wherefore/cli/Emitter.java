@@ -2,7 +2,10 @@ package dev.wherefore.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.quantified.ExplanationFormula;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.owl.internal.el.Cone;
@@ -13,13 +16,15 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes formulas for other solvers. */
 final class Emitter {
   private final Destination destination;
   private final Writer out;
 
-  Emitter(Destination destination) {
+  private Emitter(Destination destination) {
     this.destination = destination;
     out = new BufferedWriter(new OutputStreamWriter(destination.stream, UTF_8));
   }
@@ -69,11 +74,35 @@ final class Emitter {
     emitter.commit();
   }
 
-  void line(String text) throws IOException {
+  /** Writes a formula that is true exactly if some explanation is within the bound. */
+  static void write(AbductionProblem problem, @Nullable BigDecimal bound, Destination destination)
+      throws IOException {
+    Instance instance = new Instance(problem.formula(), problem.manifestations());
+    ExplanationFormula formula =
+        new ExplanationFormula(instance, instance.translate(problem.manifestations()), bound);
+    Emitter emitter = new Emitter(destination);
+    emitter.line("c variable i picks hypothesis i, up to " + instance.itemCount());
+    emitter.line("p cnf " + formula.blockEnds[2] + " " + formula.clauses.size());
+    int before = 0;
+    for (int block = 0; block < formula.blockEnds.length; block++) {
+      if (formula.blockEnds[block] > before) {
+        emitter.numbers(
+            block == 1 ? "a " : "e ",
+            IntStream.rangeClosed(before + 1, formula.blockEnds[block]).toArray());
+      }
+      before = formula.blockEnds[block];
+    }
+    for (int[] clause : formula.clauses) {
+      emitter.numbers("", clause);
+    }
+    emitter.commit();
+  }
+
+  private void line(String text) throws IOException {
     out.append(text).append('\n');
   }
 
-  void numbers(String prefix, int[] numbers) throws IOException {
+  private void numbers(String prefix, int[] numbers) throws IOException {
     out.write(prefix);
     for (int number : numbers) {
       out.append(Integer.toString(number)).append(' ');
@@ -81,7 +110,7 @@ final class Emitter {
     line("0");
   }
 
-  void commit() throws IOException {
+  private void commit() throws IOException {
     out.flush();
     destination.commit();
   }

@@ -6,6 +6,7 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Status;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.quantified.Valuation;
 import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One JSON object a line, for scripts. */
 class JsonlReport implements Report {
@@ -22,6 +24,7 @@ class JsonlReport implements Report {
   }
 
   final JsonGenerator json;
+  private int caseLine;
 
   JsonlReport(Output out) throws IOException {
     json = new JsonFactory().createGenerator(out);
@@ -104,6 +107,22 @@ class JsonlReport implements Report {
         });
   }
 
+  @Override
+  public void valuation(Valuation valuation, Formula names) {
+    object(
+        "assignment",
+        () -> {
+          numbers("literals", valuation.literals());
+          if (names.hasNames()) {
+            texts("names", valuation.literals().stream().map(names::describe).toList());
+          }
+          if (valuation.cost().isPresent()) {
+            numbers("paid", valuation.paid());
+            exact("cost", valuation.cost().get());
+          }
+        });
+  }
+
   private void items(String field, List<Item> items, Formula formula) throws IOException {
     json.writeArrayFieldStart(field);
     for (Item item : items) {
@@ -127,21 +146,41 @@ class JsonlReport implements Report {
 
   @Override
   public int end(Summary summary) {
-    object(
-        "summary",
-        () -> {
-          json.writeStringField("status", word(summary.status()));
-          json.writeNumberField("count", summary.count());
-          if (summary.lowerBound() != null) {
-            exact("lowerBound", summary.lowerBound());
-          }
-          for (Map.Entry<String, Boolean> answer : summary.answers().entrySet()) {
-            json.writeBooleanField(answer.getKey(), answer.getValue());
-          }
-          addToSummary();
-          json.writeStringField("verdict", summary.verdict());
-        });
+    object("summary", () -> summarise(summary));
     return ExitCode.of(summary.status());
+  }
+
+  @Override
+  public void beginCase(int line, String text) {
+    caseLine = line;
+  }
+
+  @Override
+  public void endCase(@Nullable Summary summary, String cause) {
+    object(
+        "case",
+        () -> {
+          if (summary != null) {
+            summarise(summary);
+          } else {
+            json.writeStringField("status", "error");
+            json.writeStringField("verdict", cause);
+          }
+        });
+    caseLine = 0;
+  }
+
+  private void summarise(Summary summary) throws IOException {
+    json.writeStringField("status", word(summary.status()));
+    json.writeNumberField("count", summary.count());
+    if (summary.lowerBound() != null) {
+      exact("lowerBound", summary.lowerBound());
+    }
+    for (Map.Entry<String, Boolean> answer : summary.answers().entrySet()) {
+      json.writeBooleanField(answer.getKey(), answer.getValue());
+    }
+    addToSummary();
+    json.writeStringField("verdict", summary.verdict());
   }
 
   /** Writes the fields that only some commands have. */
@@ -162,6 +201,9 @@ class JsonlReport implements Report {
     try {
       json.writeStartObject();
       json.writeStringField("kind", kind);
+      if (caseLine > 0) {
+        json.writeNumberField("line", caseLine);
+      }
       fields.write();
       json.writeEndObject();
       json.writeRaw('\n');

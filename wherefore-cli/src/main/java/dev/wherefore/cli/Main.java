@@ -3,6 +3,7 @@ package dev.wherefore.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.owl.internal.dl.ReasonerRefusal;
 import java.io.FileDescriptor;
@@ -84,6 +85,7 @@ public final class Main {
     commands.put("mcs", () -> new McsCommand(console));
     commands.put("steps", () -> new StepsCommand(console));
     commands.put("solve", () -> new SolveCommand(console));
+    commands.put("qall", () -> new QAllCommand(console));
     commands.put("justify", () -> new JustifyCommand(console));
     commands.put("explain", () -> new ExplainCommand(console));
     if (args.length > 0 && commands.containsKey(args[0])) {
@@ -110,6 +112,7 @@ public final class Main {
       return ExitCode.ANSWERED;
     }
     if (thrown instanceof UsageException
+        || thrown instanceof TooLarge
         || thrown instanceof ReasonerRefusal
         || thrown instanceof IOException) {
       err.println("wherefore: " + thrown.getMessage());

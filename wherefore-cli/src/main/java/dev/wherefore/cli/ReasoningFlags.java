@@ -2,7 +2,7 @@ package dev.wherefore.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.format.InputException;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.HornEngine;
 import dev.wherefore.owl.internal.dl.ReasonerEngine;

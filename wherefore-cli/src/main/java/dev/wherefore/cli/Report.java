@@ -3,10 +3,12 @@ package dev.wherefore.cli;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.quantified.Valuation;
 import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes results in one format. */
 interface Report {
@@ -24,6 +26,19 @@ interface Report {
 
   default void solution(Solution solution) {
     throw new UnsupportedOperationException("this format has no solutions");
+  }
+
+  default void valuation(Valuation valuation, Formula names) {
+    throw new UnsupportedOperationException("this format has no valuations");
+  }
+
+  default void beginCase(int line, String text) {
+    throw new UnsupportedOperationException("this format has no cases");
+  }
+
+  /** Ends a case with its summary or, if its line is bad, with the cause. */
+  default void endCase(@Nullable Summary summary, String cause) {
+    throw new UnsupportedOperationException("this format has no cases");
   }
 
   /** Hears that a cheaper result was found. The result itself comes at the end. */

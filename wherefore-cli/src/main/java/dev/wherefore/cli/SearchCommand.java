@@ -1,9 +1,9 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.format.InputException;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;

@@ -1,6 +1,7 @@
 package dev.wherefore.cli;
 
 import dev.wherefore.format.StepReader;
+import dev.wherefore.internal.input.FactNames;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -13,9 +14,6 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -126,26 +124,11 @@ final class StepsCommand extends FileCommand<StepProblem> {
             : ", of which " + unproved + " not proved cheapest.");
   }
 
-  /** Reads a fact as it is printed, or as a literal. Blanks do not matter. */
   private static int literal(String fact, Formula formula) {
-    String wanted = fact.replaceAll("\\s", "");
-    for (Map.Entry<Integer, String> named : formula.variableNames().entrySet()) {
-      if (named.getValue().replaceAll("\\s", "").equals(wanted)) {
-        return named.getKey();
-      }
-    }
-    Matcher negation = Pattern.compile("(?:not\\s+|[-!~])(.+)").matcher(fact.strip());
-    if (negation.matches() || wanted.contains("!=")) {
-      int opposite =
-          literal(negation.matches() ? negation.group(1) : fact.replace("!=", "="), formula);
-      require(opposite != 0, "--why needs a fact, or false for the contradiction");
-      return -opposite;
-    }
-    if (wanted.matches("x?[1-9]\\d{0,8}")
-        && Integer.parseInt(wanted.replace("x", "")) <= formula.variables()) {
-      return Integer.parseInt(wanted.replace("x", ""));
-    }
-    require(wanted.equals("false"), "--why: the problem has no fact '" + fact + "'");
-    return 0;
+    int literal = new FactNames(formula.variableNames(), formula.variables()).literal(fact);
+    require(
+        literal != 0 || fact.strip().equals("false"),
+        "--why: the problem has no fact '" + fact + "'");
+    return literal;
   }
 }

@@ -3,12 +3,14 @@ package dev.wherefore.cli;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.quantified.Valuation;
 import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Results for a person, in the input's own names. */
 class TextReport implements Report {
@@ -89,6 +91,31 @@ class TextReport implements Report {
               .collect(Collectors.joining(" ", "  ", "")));
     }
     solution.coalitions().forEach(agents -> out.line("Coalition: " + String.join(", ", agents)));
+    out.line("");
+  }
+
+  @Override
+  public void valuation(Valuation valuation, Formula names) {
+    List<Integer> set = valuation.literals().stream().filter(literal -> literal > 0).toList();
+    out.line(
+        "Assignment"
+            + valuation.cost().map(cost -> " of cost " + cost.toPlainString()).orElse("")
+            + ":");
+    out.line("  true: " + (set.isEmpty() ? "no shared variable" : facts(set, names)));
+    if (!valuation.paid().isEmpty() && !valuation.paid().equals(set)) {
+      out.line("  paid for: " + facts(valuation.paid(), names));
+    }
+    out.line("");
+  }
+
+  @Override
+  public void beginCase(int line, String text) {
+    out.line("Line " + line + ": " + shortened(text));
+  }
+
+  @Override
+  public void endCase(@Nullable Summary summary, String cause) {
+    out.line(summary == null ? "Skipped: " + cause + "." : summary.verdict());
     out.line("");
   }
 

@@ -21,7 +21,13 @@ public final class Abduction {
     /** AbHS, by Saikko, Wallner and Järvisalo (2016). */
     ABHS,
     /** AbHS, ruling out all supersets of an inconsistent candidate. */
-    ABHS_PLUS
+    ABHS_PLUS,
+    /** Two-level solving under an ever lower bound on the cost. Slow, like the next two. */
+    QBF_ITERATIVE,
+    /** Core-guided search on the two-level solver. */
+    QBF_CORES,
+    /** MaxHS on the two-level solver. */
+    QMAXHS
   }
 
   private Abduction() {}
@@ -43,10 +49,17 @@ public final class Abduction {
           case HYPER_STAR -> context.run(own -> Hyper.solve(task, own, /* star= */ true));
           case ABHS -> context.run(own -> Abhs.solve(task, own, /* plus= */ false));
           case ABHS_PLUS -> context.run(own -> Abhs.solve(task, own, /* plus= */ true));
+          case QBF_ITERATIVE -> context.run(own -> new QuantifiedSearch(task, own).iteratively());
+          case QBF_CORES -> context.run(own -> new QuantifiedSearch(task, own).byCores());
+          case QMAXHS -> context.run(own -> new QuantifiedSearch(task, own).byHittingSets());
         };
+    return end(task, status, context);
+  }
+
+  static Outcome<Explanation> end(Task task, Status status, Context context) {
     Outcome<Explanation> outcome =
         task.bounds.end(status, () -> NoExplanation.reason(task, context), context.statistics());
-    if (options.verify()) {
+    if (context.options().verify()) {
       // A result that the time limit cut short is checked too.
       outcome.best().ifPresent(new Verifier(task, context.fork(Budget.unlimited()))::check);
     }

@@ -40,7 +40,7 @@ final class Abhs {
         context.statistics().count("iterations of type 1");
         mustHit.accept(theory.violated(all));
       } else if (theory.allows(candidate)) {
-        task.offer(theory.shrink(candidate));
+        task.offer(theory.shrink(candidate, task.manifestations));
         return;
       } else {
         context.statistics().count("iterations of type 2");

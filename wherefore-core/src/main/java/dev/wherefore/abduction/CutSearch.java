@@ -139,7 +139,7 @@ final class CutSearch {
       pool.addAll(missed);
       return null;
     }
-    int[] explanation = theory.shrink(candidate);
+    int[] explanation = theory.shrink(candidate, task.manifestations);
     task.offer(explanation);
     return explanation;
   }

@@ -52,7 +52,7 @@ final class Hyper {
     for (int[] candidate = sets.find(); candidate != null; candidate = sets.find()) {
       context.statistics().count("iterations");
       if (theory.entailsAll(candidate, manifestations)) {
-        task.offer(theory.shrink(candidate));
+        task.offer(theory.shrink(candidate, task.manifestations));
         return;
       }
       int[] violated = theory.violated(hypotheses);

@@ -33,6 +33,16 @@ final class Task {
     horn = instance.isHorn();
   }
 
+  /** Puts other manifestations to the same theory. They may use only its variables. */
+  Task(Task base, AbductionProblem problem, Progress progress) {
+    this.problem = problem;
+    instance = base.instance;
+    manifestations = instance.translate(problem.manifestations());
+    weights = base.weights;
+    bounds = new Bounds<>(weights, progress);
+    horn = base.horn;
+  }
+
   /**
    * Returns the rules that derive the manifestations, if deriving is the only way to entail them.
    */

@@ -62,7 +62,7 @@ final class Theory {
     return !hasCounterModel(hypotheses, someFails);
   }
 
-  private boolean hasCounterModel(int[] hypotheses, int... failing) {
+  boolean hasCounterModel(int[] hypotheses, int... failing) {
     // A counter-model says more the fewer hypotheses it violates.
     for (int selector : selectors) {
       oracle.setPhase(selector);
@@ -97,8 +97,7 @@ final class Theory {
   }
 
   /** Drops hypotheses, dear ones first, for as long as the manifestations still follow. */
-  int[] shrink(int[] explanation) {
-    List<int[]> goals = task.manifestations;
+  int[] shrink(int[] explanation, List<int[]> goals) {
     int[][] proofs = new int[goals.size()][];
     int[] kept = task.weights.cheapestFirst(explanation);
     for (int goal = 0; goal < proofs.length; goal++) {

@@ -1,7 +1,9 @@
 package dev.wherefore.format;
 
 import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,19 +41,33 @@ public final class AbductionReader {
   /** Reads a stream, which stays open. Messages call it {@code name}. */
   public static AbductionProblem read(
       InputStream in, String name, List<String> observed, Options options) throws IOException {
-    Lines lines = new Lines(in, name, options);
+    return read(new Lines(in, name, options), observed, /* needsGoal= */ true);
+  }
+
+  /** Reads the theory and the hypotheses alone, from a stream that need state no observations. */
+  public static Formula readTheory(InputStream in, String name, Options options)
+      throws IOException {
+    return read(new Lines(in, name, options), List.of(), /* needsGoal= */ false).formula();
+  }
+
+  private static AbductionProblem read(Lines lines, List<String> observed, boolean needsGoal)
+      throws InputException {
     boolean model = Syntax.of(lines) == Syntax.WHY;
     if (!model && holdsRules(lines)) {
-      return new AtmsParser(lines).read(observed);
+      return new AtmsParser(lines).read(observed, needsGoal);
     }
     if (!observed.isEmpty()) {
       throw lines.error(0, "only .atms rules take observations by name; other files state them");
     }
     if (model) {
-      return new WhyParser(lines).read().abduction();
+      return new WhyParser(lines).read().abduction(needsGoal);
     }
     List<int[]> manifestations = new ArrayList<>();
-    Formula formula = new DimacsParser(lines, manifestations).read();
+    DimacsParser parser = new DimacsParser(lines, manifestations);
+    Formula formula = parser.read();
+    if (needsGoal && !parser.sawManifestations()) {
+      throw lines.error(0, "there is nothing to explain: the file has no m or mc line");
+    }
     return AbductionProblem.of(formula, manifestations);
   }
 

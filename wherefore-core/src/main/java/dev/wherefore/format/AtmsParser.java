@@ -1,8 +1,10 @@
 package dev.wherefore.format;
 
 import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,13 +30,13 @@ final class AtmsParser {
     this.lines = lines;
   }
 
-  AbductionProblem read(List<String> observed) throws InputException {
+  AbductionProblem read(List<String> observed, boolean needsGoal) throws InputException {
     advance();
     while (!token.isEmpty()) {
       readRule();
     }
     List<int[]> manifestations = new ArrayList<>();
-    for (String name : observed.isEmpty() ? defaultGoal() : observed) {
+    for (String name : observed.isEmpty() && needsGoal ? defaultGoal() : observed) {
       Integer atom = atoms.get(name.strip());
       if (atom == null) {
         throw lines.error(0, "no rule mentions the observed atom " + Lines.quote(name));

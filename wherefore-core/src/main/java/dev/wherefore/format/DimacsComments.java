@@ -2,8 +2,10 @@ package dev.wherefore.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,8 +3,10 @@ package dev.wherefore.format;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.format.DimacsHeader.Kind;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.steps.StepProblem;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -77,12 +79,13 @@ final class DimacsParser {
     return StepProblem.of(read, comments.given(read.variables()));
   }
 
+  boolean sawManifestations() {
+    return sawManifestations;
+  }
+
   private Formula finish() throws InputException {
     if (role != Role.NONE) {
       throw lines.error(startLine, "the file ends before the 0 that closes this clause");
-    }
-    if (manifestations != null && !sawManifestations) {
-      throw lines.error(0, "there is nothing to explain: the file has no m or mc line");
     }
     if (header != null) {
       header.compare(highestVariable, clauseCount, lines);

@@ -1,17 +1,26 @@
 package dev.wherefore.format;
 
 import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.text.Decimals;
+import dev.wherefore.logic.InputException;
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 
 /** The words of a file across its lines, without comment lines: those with c, # or % in front. */
 final class Fields {
   private final Lines lines;
+  private final Consumer<Tokens> onComment;
   private Tokens tokens = new Tokens("");
   private boolean waiting;
 
   Fields(Lines lines) {
+    this(lines, comment -> {});
+  }
+
+  Fields(Lines lines, Consumer<Tokens> onComment) {
     this.lines = lines;
+    this.onComment = onComment;
   }
 
   static boolean isComment(Tokens first) {
@@ -27,7 +36,9 @@ final class Fields {
       tokens = new Tokens(line);
       waiting = tokens.advance();
       if (waiting && isComment(tokens)) {
-        skipLine();
+        onComment.accept(tokens);
+        tokens = new Tokens("");
+        waiting = false;
       }
     }
     return true;
@@ -36,11 +47,6 @@ final class Fields {
   boolean hasNextOnLine() {
     waiting = waiting || tokens.advance();
     return waiting;
-  }
-
-  void skipLine() {
-    tokens = new Tokens("");
-    waiting = false;
   }
 
   void startLine(String what) throws InputException {
@@ -82,11 +88,15 @@ final class Fields {
   }
 
   BigDecimal weight(String what) throws InputException {
-    BigDecimal weight = take(what).decimal();
-    if (weight == null) {
+    return Decimals.checked(decimal(what));
+  }
+
+  BigDecimal decimal(String what) throws InputException {
+    BigDecimal number = take(what).decimal();
+    if (number == null) {
       throw unexpected(what);
     }
-    return Decimals.checked(weight);
+    return number;
   }
 
   void end() throws InputException {

@@ -1,6 +1,8 @@
 package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
 import java.io.InputStream;

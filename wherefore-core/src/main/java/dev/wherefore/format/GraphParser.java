@@ -1,6 +1,8 @@
 package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.reduction.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;

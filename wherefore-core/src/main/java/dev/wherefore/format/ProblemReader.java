@@ -1,5 +1,7 @@
 package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Lines;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.reduction.Problem;
 import java.io.IOException;

@@ -1,8 +1,10 @@
 package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.text.Decimals;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.reduction.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.logic.Options;
 import dev.wherefore.steps.StepProblem;
 import java.io.IOException;

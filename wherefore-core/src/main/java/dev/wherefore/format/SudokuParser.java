@@ -2,8 +2,10 @@ package dev.wherefore.format;
 
 import dev.wherefore.internal.encoding.Circuit;
 import dev.wherefore.internal.encoding.Quantity;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.steps.StepProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;

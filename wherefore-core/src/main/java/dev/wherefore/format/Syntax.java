@@ -1,5 +1,7 @@
 package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Lines;
+import dev.wherefore.logic.InputException;
 import java.util.regex.Pattern;
 
 /** The languages of logic problems, told apart by how a file starts. */
@@ -14,7 +16,7 @@ enum Syntax {
   private static final Pattern STATEMENT =
       Pattern.compile("(rule|given|observe|define|hypothesis|constraint)(\\s+[^-,.%\\s]|\\s*:).*");
   private static final Pattern CLAUSE =
-      Pattern.compile("(?i)(p\\s+\\w*cnf|(h|m|mc)\\s+[-+\\d]|[-+.]?\\d|\\{).*");
+      Pattern.compile("(?i)(p\\s+(\\w*cnf|qall)|(h|m|mc)\\s+[-+\\d]|[-+.]?\\d|\\{).*");
 
   static Syntax of(Lines lines) throws InputException {
     if (SudokuParser.recognises(lines)) {

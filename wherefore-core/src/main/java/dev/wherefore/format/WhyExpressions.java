@@ -4,6 +4,8 @@ import dev.wherefore.format.WhyLexer.Token;
 import dev.wherefore.internal.encoding.Circuit;
 import dev.wherefore.internal.encoding.Expression;
 import dev.wherefore.internal.encoding.Quantity;
+import dev.wherefore.internal.input.Lines;
+import dev.wherefore.logic.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

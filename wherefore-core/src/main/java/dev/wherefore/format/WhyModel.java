@@ -2,8 +2,11 @@ package dev.wherefore.format;
 
 import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.internal.encoding.Circuit;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
+import dev.wherefore.quantified.QAllProblem;
 import dev.wherefore.steps.StepProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -46,8 +49,8 @@ final class WhyModel {
     return formula.build();
   }
 
-  AbductionProblem abduction() throws InputException {
-    if (claims.stream().noneMatch(claim -> claim.role() == Role.OBSERVE)) {
+  AbductionProblem abduction(boolean needsGoal) throws InputException {
+    if (needsGoal && claims.stream().noneMatch(claim -> claim.role() == Role.OBSERVE)) {
       throw lines.error(0, "there is nothing to explain: the model has no observe statement");
     }
     Formula.Builder formula = builder(EnumSet.of(Role.HYPOTHESIS));
@@ -67,6 +70,30 @@ final class WhyModel {
       }
     }
     return StepProblem.of(formula.build(), given.toArray());
+  }
+
+  /** All that is not assumed or required holds in both theories. What is observed is required. */
+  QAllFile qall() throws InputException {
+    if (shared.isEmpty()) {
+      throw lines.error(0, "the model has no shared statement");
+    }
+    QAllProblem.Builder problem = QAllProblem.builder().shared(shared.toArray());
+    names.forEach(problem::name);
+    prices.forEach(problem::cost);
+    List<int[]> r = side(Role.ASSUME);
+    List<int[]> s = side(Role.REQUIRE, Role.OBSERVE);
+    r.forEach(problem::r);
+    s.forEach(problem::s);
+    return new QAllFile(problem.build(), false, circuit.variables(), r.size() + (long) s.size());
+  }
+
+  private List<int[]> side(Role... own) {
+    List<int[]> clauses = new ArrayList<>(clauses(own));
+    clauses.addAll(clauses(Role.RULE, Role.CONSTRAINT, Role.GIVEN));
+    IntList used = IntList.of(shared.toArray());
+    clauses.forEach(used::addAll);
+    clauses.addAll(circuit.definitionsOf(used.toArray()));
+    return clauses;
   }
 
   private Formula.Builder builder(Set<Role> items) {

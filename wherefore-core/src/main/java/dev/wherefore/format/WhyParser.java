@@ -6,7 +6,9 @@ import dev.wherefore.format.WhyModel.Role;
 import dev.wherefore.internal.encoding.Expression;
 import dev.wherefore.internal.encoding.Quantity;
 import dev.wherefore.internal.encoding.TooLarge;
-import dev.wherefore.logic.Formula;
+import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.text.Decimals;
+import dev.wherefore.logic.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,7 +57,7 @@ final class WhyParser {
       }
       case "shared" -> shared();
       case "price" -> {
-        BigDecimal price = weight();
+        BigDecimal price = lexer.accept("-") ? weight().negate() : weight();
         lexer.expect(":");
         do {
           Token at = lexer.peek();
@@ -159,8 +161,7 @@ final class WhyParser {
     Token number = lexer.expect(WhyLexer.Type.NUMBER, "a number that is not negative");
     try {
       BigDecimal weight = new BigDecimal(number.text());
-      Formula.builder().soft(weight);
-      return weight;
+      return Decimals.checked(weight);
     } catch (IllegalArgumentException wrong) {
       throw lexer.error(number, String.valueOf(wrong.getMessage()));
     }

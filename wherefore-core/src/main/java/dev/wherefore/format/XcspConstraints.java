@@ -3,6 +3,7 @@ package dev.wherefore.format;
 import dev.wherefore.internal.encoding.Circuit;
 import dev.wherefore.internal.encoding.Expression;
 import dev.wherefore.internal.encoding.Quantity;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntArrays;
 import java.lang.reflect.Array;
 import java.math.BigInteger;

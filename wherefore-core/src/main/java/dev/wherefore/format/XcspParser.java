@@ -2,7 +2,9 @@ package dev.wherefore.format;
 
 import dev.wherefore.internal.encoding.Circuit;
 import dev.wherefore.internal.encoding.Quantity;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.reduction.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;

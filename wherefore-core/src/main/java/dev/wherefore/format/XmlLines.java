@@ -1,5 +1,7 @@
 package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Lines;
+import dev.wherefore.logic.InputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

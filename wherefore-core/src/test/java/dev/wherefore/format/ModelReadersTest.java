@@ -10,6 +10,7 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

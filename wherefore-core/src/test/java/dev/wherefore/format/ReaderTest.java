@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

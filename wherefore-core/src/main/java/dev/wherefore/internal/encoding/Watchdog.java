@@ -2,8 +2,10 @@ package dev.wherefore.internal.encoding;
 
 import dev.wherefore.internal.logic.ClauseSink;
 import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Weights;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The local polynomial watchdog of Bailleux, Boufkhad and Roussel (2009). */
 public final class Watchdog {
@@ -22,6 +24,18 @@ public final class Watchdog {
         others[i] = BigInteger.ZERO;
         sink.addClause(-reaches(sink, room.add(BigInteger.ONE), others, literals), -literals[i]);
       }
+    }
+  }
+
+  /** One watchdog for the whole sum. It is smaller, but propagates less. */
+  public static void atMostGlobally(
+      ClauseSink sink, BigInteger bound, Weights weights, int[] literals) {
+    if (bound.signum() < 0) {
+      sink.addClause();
+    } else if (weights.total().compareTo(bound) > 0) {
+      BigInteger[] units =
+          IntStream.range(0, literals.length).mapToObj(weights::of).toArray(BigInteger[]::new);
+      sink.addClause(-reaches(sink, bound.add(BigInteger.ONE), units, literals));
     }
   }
 

@@ -14,4 +14,21 @@ public record Ending<T>(
     BigDecimal lowerBound,
     Optional<String> reason,
     Map<String, Long> statistics)
-    implements Outcome<T> {}
+    implements Outcome<T> {
+  /** Ends a search for one result. The reason counts only if it is complete without one. */
+  public static <T> Outcome<T> of(
+      Status status,
+      Optional<T> best,
+      BigDecimal lowerBound,
+      String reason,
+      Statistics statistics) {
+    boolean none = status == Status.COMPLETE && best.isEmpty();
+    return new Ending<>(
+        status,
+        best,
+        best.isPresent() ? 1 : 0,
+        lowerBound,
+        none ? Optional.of(reason) : Optional.empty(),
+        statistics.snapshot());
+  }
+}

@@ -42,8 +42,12 @@ public final class CoreGuidedMinimizer implements Minimizer {
   private int counters;
 
   public CoreGuidedMinimizer(Context context, int variables) {
+    this(context, context.newOracle(variables));
+  }
+
+  public CoreGuidedMinimizer(Context context, SatOracle oracle) {
     this.context = context;
-    oracle = context.newOracle(variables);
+    this.oracle = oracle;
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class CdclOracle implements SatOracle {
   private final Propagator state = new Propagator();
   private final ConflictAnalysis analysis = new ConflictAnalysis(state);
   private final ModelRepair repair = new ModelRepair(state);
-  private final Budget budget;
+  private Budget budget;
   private final AtomicLong callCounter;
   private final AtomicLong conflictCounter;
   private final boolean followsModels;
@@ -68,6 +68,11 @@ public final class CdclOracle implements SatOracle {
   /** Creates an oracle whose models tend to have few true variables. */
   public static CdclOracle sparse(int variables, Budget budget, Statistics statistics) {
     return new CdclOracle(variables, budget, statistics, false);
+  }
+
+  @Override
+  public void setBudget(Budget budget) {
+    this.budget = budget;
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class HornOracle implements SatOracle {
   private static final int UNDERIVED = -2;
   private static final int ASSUMED = -1;
 
-  private final Budget budget;
+  private Budget budget;
   private final AtomicLong callCounter;
   private final IntLists rulesUsing = new IntLists(0);
   private final IntList heads = new IntList();
@@ -45,6 +45,11 @@ public final class HornOracle implements SatOracle {
     this.budget = budget;
     callCounter = statistics.counter("Horn calls");
     reserve(variables);
+  }
+
+  @Override
+  public void setBudget(Budget budget) {
+    this.budget = budget;
   }
 
   @Override

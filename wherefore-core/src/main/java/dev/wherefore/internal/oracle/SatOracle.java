@@ -3,6 +3,7 @@ package dev.wherefore.internal.oracle;
 import dev.wherefore.internal.logic.ClauseSink;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.logic.Budget;
 
 /**
  * An incremental SAT solver, for one thread. A model or a core is valid until the oracle is next
@@ -35,6 +36,13 @@ public interface SatOracle extends ClauseSink, Model, AutoCloseable {
    * include its negation if it is seen to be impossible.
    */
   int[] implied(int literal);
+
+  /**
+   * Hands an oracle that outlives one search over to the next. Only the embedded ones can do so.
+   */
+  default void setBudget(Budget budget) {
+    throw new UnsupportedOperationException("this oracle keeps its budget");
+  }
 
   /** Frees native memory. */
   @Override

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * the cores leaves is either satisfiable, and then optimal, or holds a new core. The oracle is LTUR
  * for a Horn formula; with a general one this is MaxHS.
  */
-final class MaxHs {
+public final class MaxHs {
   private static final int SIDE_CONFLICTS = 1000;
 
   private final Context context;
@@ -32,15 +32,21 @@ final class MaxHs {
   /** By variable of the oracle: its number among the hitting sets, or 0. */
   private final int[] picks;
 
-  MaxHs(Context context, Instance instance, Bounds<?> bounds, Consumer<Model> onModel) {
+  public MaxHs(
+      Context context,
+      SatOracle oracle,
+      Instance instance,
+      Bounds<?> bounds,
+      Consumer<Model> onModel) {
     this.context = context;
     this.bounds = bounds;
     this.onModel = onModel;
-    oracle = context.newOracle(instance.variables(), instance.isHorn());
+    this.oracle = oracle;
     int[] ofItems = instance.load(oracle);
     Minimizer mip = MipProvider.find(context, 0, instance.weights());
     hittingSets = mip != null ? mip : new RestartingMinimizer(context, 0);
-    picks = new int[instance.variables() + ofItems.length + 1];
+    picks =
+        new int[Arrays.stream(ofItems).map(Math::abs).reduce(instance.variables(), Math::max) + 1];
     for (int item = 0; item < ofItems.length; item++) {
       if (pick(ofItems[item]) == 0) {
         picks[Math.abs(ofItems[item])] = hittingSets.newVariable();
@@ -64,7 +70,7 @@ final class MaxHs {
     }
   }
 
-  void run() {
+  public void run() {
     addDisjointCores(selectors);
     while (!bounds.isClosed()) {
       context.statistics().count("iterations");

@@ -66,7 +66,13 @@ public final class Portfolio {
   }
 
   private void byHittingSets(Context context, List<int[]> seeds) {
-    MaxHs search = new MaxHs(context, instance, bounds, onModel);
+    MaxHs search =
+        new MaxHs(
+            context,
+            context.newOracle(instance.variables(), instance.isHorn()),
+            instance,
+            bounds,
+            onModel);
     search.seed(seeds);
     search.run();
   }

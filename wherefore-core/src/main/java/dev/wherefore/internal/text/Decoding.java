@@ -15,6 +15,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -56,8 +57,16 @@ public final class Decoding {
 
   /** Returns the text in an encoding that extends ASCII. */
   public static InputStream text(InputStream raw) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(raw, 6);
-    byte[] head = in.readNBytes(6);
+    PushbackInputStream in =
+        new PushbackInputStream(raw, 6) {
+          /** Returns what was pushed back without waiting for more. */
+          @Override
+          public int read(byte[] bytes, int from, int length) throws IOException {
+            return super.read(
+                bytes, from, pos < buf.length ? Math.min(length, buf.length - pos) : length);
+          }
+        };
+    byte[] head = head(in);
     in.unread(head);
     if (startsWith(head, 0x1f, 0x8b)) {
       return text(new GZIPInputStream(new MoreToCome(in), BUFFER));
@@ -81,6 +90,18 @@ public final class Decoding {
       return Codecs.narrow(in, "UTF-16BE");
     }
     return in;
+  }
+
+  /**
+   * A first line that is typed may be shorter than the longest mark, and must not wait for more.
+   */
+  private static byte[] head(InputStream in) throws IOException {
+    byte[] head = new byte[6];
+    int size = Math.max(0, in.read(head));
+    if (size > 0 && head[size - 1] != '\n') {
+      size += in.readNBytes(head, size, head.length - size);
+    }
+    return Arrays.copyOf(head, size);
   }
 
   /** In the pattern, -1 stands for any byte. */

@@ -2,7 +2,7 @@ package dev.wherefore.owl.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.format.InputException;
+import dev.wherefore.logic.InputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.URI;

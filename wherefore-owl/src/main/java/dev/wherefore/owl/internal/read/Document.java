@@ -2,8 +2,8 @@ package dev.wherefore.owl.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wherefore.format.InputException;
 import dev.wherefore.internal.text.Decoding;
+import dev.wherefore.logic.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

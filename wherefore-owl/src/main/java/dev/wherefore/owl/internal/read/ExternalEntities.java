@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
-import dev.wherefore.format.InputException;
+import dev.wherefore.logic.InputException;
 import java.io.IOException;
 import java.io.StringReader;
 import javax.xml.parsers.ParserConfigurationException;

@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
-import dev.wherefore.format.InputException;
+import dev.wherefore.logic.InputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -3,8 +3,8 @@ package dev.wherefore.owl.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.format.InputException;
 import dev.wherefore.internal.text.Decoding;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.ByteArrayInputStream;

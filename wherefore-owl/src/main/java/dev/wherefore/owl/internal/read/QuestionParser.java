@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
-import dev.wherefore.format.InputException;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Op;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.wherefore.format.InputException;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.DataValues;
 import dev.wherefore.owl.internal.syntax.Manchester;
 import dev.wherefore.owl.internal.syntax.Ontology;

@@ -1,8 +1,9 @@
-package dev.wherefore.format;
+package dev.wherefore.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wherefore.internal.text.Decoding;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The lines of an input file, each as text. A line that is not UTF-8 is read as Windows-1252. Byte
  * order marks and other invisible characters are dropped, and typographic spaces become plain ones.
  */
-final class Lines {
+public final class Lines {
   private static final int END_OF_FILE_MARK = 0x1a;
   private static final int ESCAPE = 0x1b;
 
@@ -38,7 +39,7 @@ final class Lines {
   private int number;
   private boolean afterReturn;
 
-  Lines(InputStream raw, String file, Options options) throws InputException {
+  public Lines(InputStream raw, String file, Options options) throws InputException {
     this.file = file;
     this.options = options;
     try {
@@ -49,7 +50,7 @@ final class Lines {
   }
 
   /** Returns the next line without its ending, or null at the end of the file. */
-  @Nullable String next() throws InputException {
+  public @Nullable String next() throws InputException {
     String text = peekedTaken < peeked.size() ? peeked.get(peekedTaken++) : read();
     if (text != null) {
       number++;
@@ -58,7 +59,7 @@ final class Lines {
   }
 
   /** Returns the line that {@link #next} will return after so many others, or null. */
-  @Nullable String peek(int ahead) throws InputException {
+  public @Nullable String peek(int ahead) throws InputException {
     while (peeked.size() <= peekedTaken + ahead) {
       String text = read();
       if (text == null) {
@@ -70,24 +71,24 @@ final class Lines {
   }
 
   /** Returns the number of the line that {@link #next} returned last. */
-  int number() {
+  public int number() {
     return number;
   }
 
-  InputException error(String cause) {
+  public InputException error(String cause) {
     return error(number, cause);
   }
 
-  InputException error(int lineNumber, String cause) {
+  public InputException error(int lineNumber, String cause) {
     return new InputException(file, lineNumber, cause);
   }
 
-  void warn(int lineNumber, String cause) {
+  public void warn(int lineNumber, String cause) {
     options.warnings().accept(file + (lineNumber > 0 ? ":" + lineNumber : "") + ": " + cause);
   }
 
   /** Returns a piece of the input for a message. */
-  static String quote(String text) {
+  public static String quote(String text) {
     return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
   }
 
@@ -138,7 +139,7 @@ final class Lines {
     return new InputException(file, lineNumber, Decoding.describe(failure));
   }
 
-  static InputStream open(Path file) throws IOException {
+  public static InputStream open(Path file) throws IOException {
     return Decoding.open(file, cause -> new InputException(file.toString(), 0, cause));
   }
 

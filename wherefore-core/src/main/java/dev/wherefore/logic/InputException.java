@@ -1,4 +1,4 @@
-package dev.wherefore.format;
+package dev.wherefore.logic;
 
 import java.io.IOException;
 

@@ -1,0 +1,68 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.internal.encoding.Watchdog;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
+import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.SatOracle;
+import dev.wherefore.internal.portfolio.MaxHs;
+import dev.wherefore.internal.quantified.QuantifiedOracle;
+import dev.wherefore.internal.quantified.TwoLevel;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The searches of section 3.2 of the Hyper paper, on the two-level solver. They are cross-checks.
+ */
+final class QuantifiedSearch {
+  private final Task task;
+  private final Context context;
+  private final Theory theory;
+  private final SatOracle oracle;
+
+  /** R as hard clauses, and as items the wishes not to pick each hypothesis. */
+  private final Instance wishes;
+
+  QuantifiedSearch(Task task, Context context) {
+    this.task = task;
+    this.context = context;
+    theory = new Theory(task, context);
+    TwoLevel formula = TwoLevel.ofAbduction(task.instance, task.manifestations);
+    oracle = new QuantifiedOracle(formula, /* expanding= */ false, context);
+    wishes =
+        new Instance(
+            formula.variables,
+            formula.r,
+            Arrays.stream(formula.shared).mapToObj(pick -> List.of(new int[] {-pick})).toList(),
+            task.weights);
+  }
+
+  void iteratively() {
+    int[] picks = IntArrays.negated(wishes.load(oracle));
+    while (!task.bounds.isClosed() && oracle.isSatisfiable()) {
+      offer(oracle);
+      Watchdog.atMostGlobally(
+          oracle, task.bounds.upper().subtract(BigInteger.ONE), task.weights, picks);
+    }
+    task.bounds.close();
+  }
+
+  void byCores() {
+    Minimizer minimizer = new CoreGuidedMinimizer(context, oracle);
+    int[] unused = minimizer.addSoftly(wishes);
+    Optional.ofNullable(minimizer.minimize(task.bounds, this::offer)).ifPresent(this::offer);
+  }
+
+  void byHittingSets() {
+    new MaxHs(context, oracle, wishes, task.bounds, this::offer).run();
+  }
+
+  private void offer(Model model) {
+    task.offer(theory.shrink(wishes.violated(task.hypotheses(), model), task.manifestations));
+  }
+}

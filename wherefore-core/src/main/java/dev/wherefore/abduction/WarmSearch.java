@@ -1,0 +1,69 @@
+package dev.wherefore.abduction;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.internal.hitting.HittingSets;
+import dev.wherefore.internal.hitting.OptimalHittingSets;
+import dev.wherefore.internal.maxsat.RestartingMinimizer;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Options;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Implicit hitting sets on an oracle that outlives the case. What a counter-model of a literal
+ * violates must be hit whenever that literal is observed, so it is kept.
+ */
+final class WarmSearch {
+  /** A case that takes longer gains more from the default search than it loses by starting cold. */
+  private static final int MAX_ITERATIONS = 100;
+
+  private static final int MAX_KEPT = 200;
+
+  private final Theory theory;
+  private final Map<Integer, List<int[]>> cuts = new HashMap<>();
+
+  WarmSearch(Task base) {
+    theory = new Theory(base, new Context(Options.defaults()));
+  }
+
+  /** Leaves the bounds open if it gives up. */
+  void solve(Task task, int[] goals, Context context) {
+    theory.oracle().setBudget(context.budget());
+    OptimalHittingSets sets =
+        new OptimalHittingSets(new RestartingMinimizer(context, 0), task.weights, task.bounds);
+    for (int goal : goals) {
+      cuts.computeIfAbsent(goal, unused -> new ArrayList<>()).forEach(sets::add);
+    }
+    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      int[] candidate = sets.find();
+      if (candidate == null) {
+        return;
+      }
+      context.statistics().count("iterations");
+      if (!theory.allows(candidate)) {
+        sets.forbid(theory.used(candidate));
+      } else if (explains(candidate, goals, task, sets)) {
+        task.offer(theory.shrink(candidate, task.manifestations));
+      }
+    }
+  }
+
+  private boolean explains(int[] candidate, int[] goals, Task task, HittingSets sets) {
+    boolean explains = true;
+    for (int goal : goals) {
+      if (theory.hasCounterModel(candidate, -goal)) {
+        explains = false;
+        int[] cut = theory.violated(task.hypotheses());
+        sets.add(cut);
+        List<int[]> kept = requireNonNull(cuts.get(goal));
+        if (kept.size() < MAX_KEPT) {
+          kept.add(cut);
+        }
+      }
+    }
+    return explains;
+  }
+}

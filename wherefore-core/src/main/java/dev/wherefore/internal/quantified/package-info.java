@@ -1,0 +1,5 @@
+/** The two-level solver: assignments that one theory allows and another does not. */
+@NullMarked
+package dev.wherefore.internal.quantified;
+
+import org.jspecify.annotations.NullMarked;

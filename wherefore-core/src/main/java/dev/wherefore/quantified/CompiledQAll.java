@@ -1,0 +1,74 @@
+package dev.wherefore.quantified;
+
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Pool;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Status;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Two theories prepared for many cases. Several threads may ask at once. */
+public final class CompiledQAll {
+  private static final int MAX_VECTORS = 2000;
+  private static final Duration MAX_TIME = Duration.ofSeconds(10);
+
+  private final QAllProblem problem;
+  private final boolean hasVectors;
+  private final Pool<Walk> walks;
+
+  private CompiledQAll(QAllProblem problem, @Nullable List<BitSet> vectors) {
+    this.problem = problem;
+    hasVectors = vectors != null;
+    walks = new Pool<>(() -> new Walk(problem.dense, new Context(Options.defaults()), vectors));
+  }
+
+  /**
+   * Lists the feasible subrange vectors. Past 2,000 or 10 s it warns, and uses warm oracles alone.
+   */
+  public static CompiledQAll of(QAllProblem problem, Options options) {
+    AtomicReference<@Nullable List<BitSet>> vectors = new AtomicReference<>();
+    Status unused =
+        new Context(options)
+            .fork(options.budget().child(MAX_TIME))
+            .run(own -> vectors.set(new Walk(problem.dense, own, null).listVectors(MAX_VECTORS)));
+    if (vectors.get() == null) {
+      options.warnings().accept("too many subrange vectors to list; answering with warm oracles");
+    }
+    return new CompiledQAll(problem, vectors.get());
+  }
+
+  /** Tells whether the vectors stayed within their limit. */
+  public boolean hasVectors() {
+    return hasVectors;
+  }
+
+  /**
+   * Answers a question about one case.
+   *
+   * @param given literals that are fixed in R and in S
+   * @param manifestations literals that are fixed in S alone
+   * @throws IllegalArgumentException if the problem does not use one of the variables
+   */
+  public Verdict solve(QAll.Question question, int[] given, int[] manifestations, Options options) {
+    Inquiry inquiry =
+        new Inquiry(
+            problem,
+            question,
+            problem.toDense(given),
+            problem.toDense(IntArrays.concat(given, manifestations)),
+            options);
+    return inquiry.end(
+        inquiry.context.run(
+            own ->
+                walks.use(
+                    walk -> {
+                      walk.outer.setBudget(own.budget());
+                      walk.selection.inner.setBudget(own.budget());
+                      inquiry.answer(walk, own);
+                    })));
+  }
+}

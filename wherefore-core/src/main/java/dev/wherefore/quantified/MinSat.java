@@ -1,0 +1,102 @@
+package dev.wherefore.quantified;
+
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Ending;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.SatOracle;
+import dev.wherefore.internal.quantified.MinimalModels;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Models with few true variables. All hard clauses and items of the formula must hold. */
+public final class MinSat {
+  private final Instance numbering;
+  private final Instance instance;
+  private final int[] variables;
+  private final Context context;
+
+  private MinSat(Formula formula, Collection<Integer> counted, Options options) {
+    List<int[]> units = counted.stream().map(variable -> new int[] {variable}).toList();
+    if (counted.stream().anyMatch(variable -> variable < 1)) {
+      throw new IllegalArgumentException("variables count from 1");
+    }
+    numbering = new Instance(formula, units);
+    instance = numbering.harden(IntArrays.range(formula.items().size()));
+    variables =
+        IntStream.rangeClosed(1, counted.stream().reduce(formula.variables(), Math::max)).toArray();
+    context = new Context(options);
+  }
+
+  /** MINSAT: a model whose true variables cost the least. Costs may be negative. */
+  public static Outcome<Valuation> cheapest(
+      Formula formula, Map<Integer, BigDecimal> trueCosts, Options options) {
+    MinSat search = new MinSat(formula, trueCosts.keySet(), options);
+    Map<Integer, BigDecimal> dense = new TreeMap<>();
+    trueCosts.forEach((variable, cost) -> dense.put(search.numbering.denseLiteral(variable), cost));
+    Costs costs = new Costs(dense);
+    Bounds<Model> bounds = costs.bounds(options.progress());
+    int count = search.instance.variables();
+    Status status =
+        search.context.run(
+            own ->
+                costs.minimize(
+                    costs.minimizer(own, count, search.instance.hard(), new int[0]),
+                    count,
+                    bounds));
+    Outcome<Model> found = bounds.end(status, () -> "", search.context.statistics());
+    return search.end(
+        found.status(),
+        found.best().map(model -> search.valuation(model, trueCosts.keySet(), costs.of(model))),
+        costs.shifted(found.lowerBound()));
+  }
+
+  /** MINIMAL SAT: a model in which a subset-minimal set of these variables is true. */
+  public static Outcome<Valuation> minimal(
+      Formula formula, Set<Integer> variables, Options options) {
+    MinSat search = new MinSat(formula, variables, options);
+    List<Valuation> found = new ArrayList<>();
+    Status status =
+        search.context.run(
+            own -> {
+              SatOracle oracle = own.newOracle(search.instance.variables());
+              oracle.addClauses(search.instance.hard());
+              if (MinimalModels.find(
+                  oracle,
+                  new int[0],
+                  variables.stream().sorted().mapToInt(search.numbering::denseLiteral).toArray())) {
+                found.add(search.valuation(oracle, variables, null));
+              }
+            });
+    return search.end(status, found.stream().findFirst(), BigDecimal.ZERO);
+  }
+
+  private Valuation valuation(Model dense, Set<Integer> counted, @Nullable BigDecimal cost) {
+    Model model = numbering.original(dense);
+    return new Valuation(
+        Arrays.stream(variables)
+            .mapToObj(variable -> model.isTrue(variable) ? variable : -variable)
+            .toList(),
+        counted.stream().filter(model::isTrue).sorted().toList(),
+        cost);
+  }
+
+  private Outcome<Valuation> end(Status status, Optional<Valuation> best, BigDecimal bound) {
+    return Ending.of(status, best, bound, "the clauses conflict", context.statistics());
+  }
+}

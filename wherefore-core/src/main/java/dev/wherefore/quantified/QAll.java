@@ -1,0 +1,53 @@
+package dev.wherefore.quantified;
+
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.Race;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Status;
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/** The three problems of Remshagen and Truemper, "Algorithms for Logic-Based Abduction". */
+public final class QAll {
+  /** What to ask. */
+  public enum Question {
+    /** Q-ALL SAT: whether the formula holds, with a counterexample if not. */
+    HOLDS,
+    /** Q-MIN UNSAT: the counterexample whose model of R costs the least. */
+    MIN_UNSAT,
+    /** Q-MAX MINSAT: the assignment whose cheapest model of S costs the most. */
+    MAX_MINSAT
+  }
+
+  /** How to search. Later releases may add constants. */
+  public enum Algorithm {
+    /** Refinement by expansion, and on a second thread by clauses. */
+    AUTO,
+    /** Solve Q-ALL SAT as published. */
+    CLAUSES
+  }
+
+  private static final Duration SECOND_DELAY = Duration.ofMillis(50);
+  private static final int[] NONE = {};
+
+  private QAll() {}
+
+  public static Verdict solve(QAllProblem problem, Question question, Options options) {
+    return solve(problem, question, Algorithm.AUTO, options);
+  }
+
+  public static Verdict solve(
+      QAllProblem problem, Question question, Algorithm algorithm, Options options) {
+    Inquiry inquiry = new Inquiry(problem, question, NONE, NONE, options);
+    Consumer<Context> byClauses = own -> inquiry.answer(new Walk(problem.dense, own, null), own);
+    Status status =
+        algorithm == Algorithm.CLAUSES
+            ? inquiry.context.run(byClauses)
+            : Race.run(
+                inquiry.context,
+                inquiry::answerByExpansion,
+                SECOND_DELAY,
+                Race.toTheEnd(byClauses));
+    return inquiry.end(status);
+  }
+}

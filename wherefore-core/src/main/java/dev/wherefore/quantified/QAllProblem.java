@@ -1,0 +1,161 @@
+package dev.wherefore.quantified;
+
+import dev.wherefore.internal.logic.Clauses;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.quantified.TwoLevel;
+import dev.wherefore.internal.text.Decimals;
+import dev.wherefore.logic.Formula;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The question ∀Q (∃X R ⇒ ∃Y S): does S allow every assignment to the shared variables Q that R
+ * allows? Immutable. A variable that is not shared is a different one in R and in S.
+ */
+public final class QAllProblem {
+  final TwoLevel dense;
+  private final Formula r;
+  private final Formula s;
+  private final int[] used;
+  private final Map<Integer, BigDecimal> costs;
+
+  private QAllProblem(Builder builder) {
+    r = builder.r.build();
+    s = builder.s.build();
+    costs = new TreeMap<>(builder.costs);
+    List<int[]> ofR = r.hardClauses();
+    List<int[]> ofS = s.hardClauses();
+    IntList all = IntList.of(builder.shared.toArray());
+    Stream.concat(ofR.stream(), ofS.stream()).forEach(all::addAll);
+    r.variableNames().keySet().forEach(all::add);
+    used = IntArrays.distinct(IntArrays.map(all.toArray(), Math::abs));
+    dense =
+        new TwoLevel(
+            used.length,
+            IntArrays.distinct(toDense(builder.shared.toArray())),
+            toDense(ofR),
+            toDense(ofS));
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns R, with the names of all variables. */
+  public Formula r() {
+    return r;
+  }
+
+  public Formula s() {
+    return s;
+  }
+
+  /** Returns the shared variables in rising order. */
+  public List<Integer> shared() {
+    return toOriginal(dense.shared);
+  }
+
+  private List<int[]> toDense(List<int[]> clauses) {
+    return clauses.stream()
+        .map(clause -> Clauses.normalized(toDense(clause)))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  int[] toDense(int[] literals) {
+    return IntArrays.map(
+        literals,
+        literal -> {
+          int place = Arrays.binarySearch(used, Math.abs(literal));
+          if (place < 0) {
+            throw new IllegalArgumentException(
+                "the problem does not use variable " + Math.abs(literal));
+          }
+          return Integer.signum(literal) * (place + 1);
+        });
+  }
+
+  List<Integer> toOriginal(int[] literals) {
+    return Arrays.stream(literals)
+        .mapToObj(literal -> Integer.signum(literal) * used[Math.abs(literal) - 1])
+        .toList();
+  }
+
+  /** Returns the costs of R's variables, or of those that S has alone. */
+  Costs costs(boolean ofR) {
+    BitSet counted = new BitSet();
+    (ofR ? r : s)
+        .hardClauses()
+        .forEach(
+            clause ->
+                Arrays.stream(toDense(clause)).forEach(literal -> counted.set(Math.abs(literal))));
+    Arrays.stream(dense.shared).forEach(variable -> counted.set(variable, ofR));
+    Map<Integer, BigDecimal> own = new TreeMap<>();
+    counted.stream()
+        .filter(variable -> costs.containsKey(used[variable - 1]))
+        .forEach(variable -> own.put(variable, costs.get(used[variable - 1])));
+    return new Costs(own);
+  }
+
+  /** Collects a problem. A wrong argument is an {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private final Formula.Builder r = Formula.builder();
+    private final Formula.Builder s = Formula.builder();
+    private final IntList shared = new IntList();
+    private final Map<Integer, BigDecimal> costs = new HashMap<>();
+
+    private Builder() {}
+
+    public Builder shared(int... variables) {
+      for (int variable : variables) {
+        shared.add(declared(variable));
+      }
+      return this;
+    }
+
+    /** Adds a clause to R. */
+    public Builder r(int... clause) {
+      r.hard(clause);
+      return this;
+    }
+
+    /** Adds a clause to S. */
+    public Builder s(int... clause) {
+      s.hard(clause);
+      return this;
+    }
+
+    /** Sets the cost of making a variable true. It may be negative. */
+    public Builder cost(int variable, BigDecimal cost) {
+      Decimals.checked(cost.abs());
+      costs.put(declared(variable), cost);
+      return this;
+    }
+
+    public Builder name(int variable, String name) {
+      r.name(variable, name);
+      s.name(variable, name);
+      return this;
+    }
+
+    private int declared(int variable) {
+      if (variable < 1) {
+        throw new IllegalArgumentException("variables count from 1, found " + variable);
+      }
+      r.variables(variable);
+      return variable;
+    }
+
+    public QAllProblem build() {
+      return new QAllProblem(this);
+    }
+  }
+}

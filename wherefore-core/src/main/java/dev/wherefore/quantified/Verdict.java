@@ -1,0 +1,35 @@
+package dev.wherefore.quantified;
+
+import dev.wherefore.logic.Outcome;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a two-level formula holds, and the assignment that goes with the answer. */
+public final class Verdict {
+  private final @Nullable Boolean holds;
+  private final Outcome<Valuation> outcome;
+  private final @Nullable String remark;
+
+  Verdict(@Nullable Boolean holds, Outcome<Valuation> outcome, @Nullable String remark) {
+    this.holds = holds;
+    this.outcome = outcome;
+    this.remark = remark;
+  }
+
+  /** Returns nothing if the search stopped before it knew. */
+  public Optional<Boolean> holds() {
+    return Optional.ofNullable(holds);
+  }
+
+  /**
+   * Its best result is a counterexample if the formula fails, and else the worst case, if asked.
+   */
+  public Outcome<Valuation> outcome() {
+    return outcome;
+  }
+
+  /** Says so if the answer is trivial, as R or S was seen to be unsatisfiable. */
+  public Optional<String> remark() {
+    return Optional.ofNullable(remark);
+  }
+}
