@@ -1,20 +1,42 @@
-# What the launcher and its build share. Needs $root and $app.
+# How Java is started, in a checkout and in an archive.
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
-# Directories count too: deleting a source file changes the time of its directory.
-is_stale() {
-  [ ! -f "$app/built" ] ||
-    [ -n "$(find "$root"/pom.xml "$root"/launcher "$root"/wherefore-*/pom.xml \
-      "$root"/wherefore-{core,mip,ipasir,owl,cli}/src/main -newer "$app/built" -print -quit)" ]
+need_java() {
+  command -v "$java" >/dev/null || {
+    echo "wherefore: needs Java 17 or later, but $java was not found" >&2
+    exit 70
+  }
 }
 
-# Replaces this process, so that signals reach Java. The array $flags holds further JVM flags.
+# As OR-Tools names it.
+platform() {
+  case $(uname -sm) in
+    "Linux x86_64") echo linux-x86-64 ;;
+    "Linux aarch64") echo linux-aarch64 ;;
+    "Darwin x86_64") echo darwin-x86-64 ;;
+    "Darwin arm64") echo darwin-aarch64 ;;
+    *) echo none ;;
+  esac
+}
+
+# Replaces this process, so that signals reach Java. $lib holds the jars, $prepared what
+# prepare.sh made, if anything, and $native_jar OR-Tools' native code, if that is not unpacked.
 run_wherefore() {
-  local options="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" collector=-XX:+UseSerialGC
-  case $options in *-XX:+Use*GC*) collector= ;; esac
   # JVM warnings go to standard output by default, where they would spoil the results.
-  exec "$java" $collector -Xms128m -XX:-UsePerfData -Xshare:auto -Xlog:disable \
-    -XX:+DisplayVMOutputToStderr -Djava.library.path="$app/native" "${flags[@]}" ${JAVA_OPTS:-} \
-    -cp "$app/lib/*" dev.wherefore.cli.Main "$@"
+  local flags=(-Xms128m -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr)
+  # Java 24 and later warn of what JNA, OR-Tools and their libraries do.
+  flags+=(--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow)
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) ;;
+    *) flags+=(-XX:+UseSerialGC) ;;
+  esac
+  if [ -n "$prepared" ]; then
+    flags+=(-XX:SharedArchiveFile="$prepared/classes.jsa" -Djava.library.path="$prepared/native")
+  fi
+  if [ -n "${class_list:-}" ]; then flags+=(-XX:DumpLoadedClassList="$class_list"); fi
+  # Most runs on ontologies end before the optimising compiler pays back what its profiling costs.
+  case ${1:-} in justify | explain) flags+=(-XX:TieredStopAtLevel=1) ;; esac
+  if [ -t 2 ]; then flags+=(-Dwherefore.terminal=true); fi
+  exec "$java" "${flags[@]}" ${JAVA_OPTS:-} -cp "$lib/*${native_jar:+:$native_jar}" dev.wherefore.cli.Main "$@"
 }

@@ -12,6 +12,10 @@
   <artifactId>wherefore-core</artifactId>
   <description>The library: oracles, solvers and readers, in pure Java.</description>
 
+  <properties>
+    <wherefore.noLibrary>false</wherefore.noLibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

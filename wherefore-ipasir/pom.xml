@@ -12,6 +12,12 @@
   <artifactId>wherefore-ipasir</artifactId>
   <description>Native SAT solvers through the IPASIR interface.</description>
 
+  <properties>
+    <wherefore.noLibrary>false</wherefore.noLibrary>
+    <!-- It has only a service for the core, and its Javadoc would be empty. -->
+    <wherefore.notApi>none</wherefore.notApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.wherefore</groupId>

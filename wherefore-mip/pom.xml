@@ -12,6 +12,12 @@
   <artifactId>wherefore-mip</artifactId>
   <description>Optimal hitting sets by integer programming, with OR-Tools.</description>
 
+  <properties>
+    <wherefore.noLibrary>false</wherefore.noLibrary>
+    <!-- It has only a service for the core, and its Javadoc would be empty. -->
+    <wherefore.notApi>none</wherefore.notApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.wherefore</groupId>

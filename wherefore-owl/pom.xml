@@ -10,7 +10,11 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>wherefore-owl</artifactId>
-  <description>Justifications and repairs for OWL EL ontologies.</description>
+  <description>Justifications and repairs for OWL ontologies.</description>
+
+  <properties>
+    <wherefore.noLibrary>false</wherefore.noLibrary>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -1,12 +1,11 @@
 package dev.wherefore;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -66,21 +65,24 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePublicApiShowsNoInternalType() {
+  void thePublicApiShowsOnlyTypesOfJavaAndItsOwn() {
     for (JavaClass type : CLASSES) {
-      if (!isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC)) {
-        for (JavaMethod method : type.getMethods()) {
-          assertFalse(
-              method.getModifiers().contains(JavaModifier.PUBLIC)
-                  && method.getAllInvolvedRawTypes().stream()
-                      .anyMatch(ArchitectureTest::isInternal),
-              method::getFullName);
+      if (isApi(type) && type.getModifiers().contains(JavaModifier.PUBLIC)) {
+        assertTrue(
+            type.getAllClassesSelfIsAssignableTo().stream().allMatch(ArchitectureTest::isApi),
+            type::getName);
+        for (JavaMember member : type.getMembers()) {
+          assertTrue(
+              !member.getModifiers().contains(JavaModifier.PUBLIC)
+                  || member.getAllInvolvedRawTypes().stream().allMatch(ArchitectureTest::isApi),
+              member::getFullName);
         }
       }
     }
   }
 
-  private static boolean isInternal(JavaClass type) {
-    return type.getPackageName().startsWith("dev.wherefore.internal");
+  private static boolean isApi(JavaClass type) {
+    return type.isPrimitive()
+        || type.getPackageName().matches("java\\..*|dev\\.wherefore\\.(?!internal).*");
   }
 }

@@ -37,6 +37,7 @@ final class AbductionSuite implements Bench.Suite {
       answers.remove(Scores.UNSOLVED);
       bench.check(answers.size() <= 1, file, "the solvers disagree: " + answers);
     }
+    Cactus.write("abduction", files, all, bench.seconds);
     Scores auto = requireNonNull(all.get("auto"));
     Table.header("Solver", "Solved", "Of these, not by `auto`", "Seconds in all");
     all.forEach(

@@ -40,12 +40,19 @@ public final class Bench implements Callable<Integer> {
       description = "Run only these solvers, and show the others' results of an earlier run.")
   private List<String> only = new ArrayList<>();
 
+  @Option(names = "--list", description = "Name the suites that would run, and run none.")
+  private boolean list;
+
   private int wrong;
 
   private Bench() {}
 
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Bench()).execute(args));
+    System.exit(run(args));
+  }
+
+  static int run(String... args) {
+    return new CommandLine(new Bench()).execute(args);
   }
 
   @Override
@@ -71,7 +78,9 @@ public final class Bench implements Callable<Integer> {
     for (Map.Entry<String, Suite> suite : suites.entrySet()) {
       if (chosen.isEmpty() || chosen.contains(suite.getKey())) {
         System.out.println("\n## " + suite.getKey() + "\n");
-        suite.getValue().run(this);
+        if (!list) {
+          suite.getValue().run(this);
+        }
       }
     }
     System.out.println("\nWrong answers: " + wrong);

@@ -221,8 +221,8 @@ final class ExplainCommand extends SearchCommand<ExplainCommand.Input> {
       } else if (mode() == Mode.ENTAILMENT) {
         run.checkConsistency();
       }
-      if (report instanceof NameListReport list) {
-        list.names(run.faults(), ontology);
+      if (report.isFormat(NameListReport.class)) {
+        report.ifFormat(NameListReport.class, list -> list.names(run.faults(), ontology));
       } else {
         run.countImpact();
         if (max == 1) {

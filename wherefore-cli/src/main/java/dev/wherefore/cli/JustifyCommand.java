@@ -206,7 +206,10 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
     if (showsFix()) {
       Optional<List<Node>> removed = run.fix(input.costs());
       if (fix.repaired != null && removed.isPresent()) {
-        writeRepaired(ontology, removed.get(), fix.repaired, progress);
+        // A fix that was reported is also written, even if time is up.
+        synchronized (report) {
+          writeRepaired(ontology, removed.get(), fix.repaired, progress);
+        }
       }
     }
     found = run.foundAny();

@@ -3,7 +3,6 @@ package dev.wherefore.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.owl.internal.dl.ReasonerRefusal;
 import java.io.FileDescriptor;
@@ -76,7 +75,13 @@ public final class Main {
     }
   }
 
-  static int run(Console console, String... args) {
+  /** Returns all commands, for writing their manuals. */
+  public static CommandLine commands() {
+    return commands(new Console(System.in, System.out, System.err, false, Budget.unlimited()), "");
+  }
+
+  /** Returns only the command with this name, if there is one. */
+  private static CommandLine commands(Console console, String wanted) {
     CommandLine line = new CommandLine(new Main());
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("abduce", () -> new AbduceCommand(console));
@@ -88,11 +93,16 @@ public final class Main {
     commands.put("qall", () -> new QAllCommand(console));
     commands.put("justify", () -> new JustifyCommand(console));
     commands.put("explain", () -> new ExplainCommand(console));
-    if (args.length > 0 && commands.containsKey(args[0])) {
+    if (commands.containsKey(wanted)) {
       // Reading a command's annotations is a large part of the start-up time.
-      commands.keySet().retainAll(Set.of(args[0]));
+      commands.keySet().retainAll(Set.of(wanted));
     }
     commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    return line;
+  }
+
+  static int run(Console console, String... args) {
+    CommandLine line = commands(console, args.length > 0 ? args[0] : "");
     line.setOut(new PrintWriter(console.out(), true, UTF_8));
     line.setErr(new PrintWriter(console.err(), true, UTF_8));
     line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
@@ -112,19 +122,27 @@ public final class Main {
       return ExitCode.ANSWERED;
     }
     if (thrown instanceof UsageException
-        || thrown instanceof TooLarge
         || thrown instanceof ReasonerRefusal
         || thrown instanceof IOException) {
       err.println("wherefore: " + thrown.getMessage());
       return ExitCode.BAD_INPUT;
     }
     if (thrown instanceof OutOfMemoryError) {
-      err.println("wherefore: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g");
+      err.println(outOfMemory());
       return ExitCode.OUT_OF_RESOURCES;
     }
     err.println("wherefore: a fault of the program, not of the input; please report it");
     thrown.printStackTrace(err);
     return ExitCode.FAULT;
+  }
+
+  static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "wherefore: out of memory with a heap of "
+        + megabytes
+        + " MB; give Java more, as in JAVA_OPTS=-Xmx"
+        + (megabytes / 512 + 1)
+        + "g";
   }
 
   /** Reads the version from the jar. */

@@ -1,5 +1,6 @@
 package dev.wherefore.cli;
 
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -37,6 +38,13 @@ final class MaxSatCommand extends FormulaCommand {
 
   @Override
   Summary solve(Formula formula, Options options, Report report, ProgressLine progress) {
+    require(
+        formula.variables() <= Limits.VARIABLES,
+        request().input()
+            + ": a model has a digit for each variable, so their numbers may be at most "
+            + Limits.VARIABLES
+            + ", not "
+            + formula.variables());
     Outcome<Assignment> outcome = MaxSat.solve(formula, algorithm(), options);
     outcome.best().ifPresent(best -> report.assignment(best, formula));
     return Summary.ofCheapest(outcome, "assignment", Assignment::cost);

@@ -72,9 +72,7 @@ final class QAllCommand extends CaseCommand<QAllFile> {
     require(
         !file.isNegated() || (question() == Question.HOLDS && !hasCases()),
         "this formula starts with an existential block, so it can only be decided");
-    if (report instanceof QdimacsReport qdimacs) {
-      qdimacs.begin(file);
-    }
+    report.ifFormat(QdimacsReport.class, qdimacs -> qdimacs.begin(file));
     if (!hasCases()) {
       return show(QAll.solve(problem, question(), algorithm(), options), file, report);
     }

@@ -8,6 +8,7 @@ import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results in one format. */
@@ -43,6 +44,17 @@ interface Report {
 
   /** Hears that a cheaper result was found. The result itself comes at the end. */
   default void improved(BigDecimal cost) {}
+
+  default boolean isFormat(Class<? extends Report> format) {
+    return format.isInstance(this);
+  }
+
+  /** Passes on what only one format shows. */
+  default <R extends Report> void ifFormat(Class<R> format, Consumer<R> use) {
+    if (format.isInstance(this)) {
+      use.accept(format.cast(this));
+    }
+  }
 
   /** Writes the summary, and returns the exit code. */
   int end(Summary summary);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Ontology;
@@ -69,8 +70,7 @@ final class RobotFlags {
   }
 
   private static void readContext(Path file, Ontology ontology) throws IOException {
-    try (InputStream in =
-            Decoding.open(file, cause -> new InputException(file.toString(), 0, cause));
+    try (InputStream in = Lines.open(file);
         JsonParser json = new JsonFactory().createParser(Decoding.text(in))) {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
         String key = token == JsonToken.VALUE_STRING ? json.currentName() : null;

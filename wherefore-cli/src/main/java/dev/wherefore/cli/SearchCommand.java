@@ -1,9 +1,9 @@
 package dev.wherefore.cli;
 
+import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.logic.Budget;
-import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
@@ -17,8 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,7 +27,6 @@ import picocli.CommandLine.Option;
  * @param <P> the kind of problem
  */
 abstract class SearchCommand<P> implements Callable<Integer> {
-  private static final long POLL_MILLIS = 20;
 
   @Option(
       names = "--time-limit",
@@ -59,6 +57,10 @@ abstract class SearchCommand<P> implements Callable<Integer> {
 
   private final Console console;
   private final List<Path> filesRead = new ArrayList<>();
+  private final List<Destination> opened = new CopyOnWriteArrayList<>();
+
+  /** For standard error, once the results are out. */
+  private final List<String> remarks = new ArrayList<>();
 
   SearchCommand(Console console) {
     this.console = console;
@@ -78,7 +80,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
 
   P read(Path path, Options options) throws IOException {
     String name = path.toString();
-    try (InputStream in = Decoding.open(path, cause -> new InputException(name, 0, cause))) {
+    try (InputStream in = Lines.open(path)) {
       return read(in, name, options);
     }
   }
@@ -106,7 +108,9 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     List<Path> inputs = new ArrayList<>(furtherInputs());
     inputs.addAll(filesRead);
     inputs.add(request().readsStandardInput() ? Path.of("/dev/stdin") : request().input());
-    return Destination.open(target, inputs, console);
+    Destination destination = Destination.open(target, inputs, console);
+    opened.add(destination);
+    return destination;
   }
 
   List<String> formats() {
@@ -137,20 +141,34 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     ProgressLine progress = new ProgressLine(console);
     Options options = options().withWarnings(progress::warn);
     try (Destination destination = open(request().output())) {
-      Summary summary;
       int exitCode;
       try (Output out = new Output(destination, progress, options.budget())) {
-        Report report = report(chosen, out);
-        summary = readAndSolve(options.withProgress(listener(report, progress)), report, progress);
-        exitCode = exitCode(report.end(summary));
+        SharedReport report = new SharedReport(report(chosen, out));
+        Options watched = options.withProgress(listener(report, progress));
+        exitCode =
+            new Worker(worker -> readAndSolve(watched, report, progress, worker), options.budget())
+                .finish(report, summary -> end(summary, report, progress));
       }
       destination.commit();
-      if (stats) {
-        summary.statistics().forEach((name, count) -> console.err().println(name + ": " + count));
-        console.err().printf(Locale.ROOT, "seconds: %.3f%n", progress.seconds());
-      }
+      remarks.forEach(console.err()::println);
       return exitCode;
+    } finally {
+      // A search that was left behind may have drafts open.
+      for (Destination left : opened) {
+        left.close();
+      }
     }
+  }
+
+  private int end(Summary summary, Report report, ProgressLine progress) {
+    if (summary.status() == Status.OUT_OF_MEMORY) {
+      remarks.add(Main.outOfMemory());
+    }
+    if (stats) {
+      summary.statistics().forEach((name, count) -> remarks.add(name + ": " + count));
+      remarks.add(String.format(Locale.ROOT, "seconds: %.3f", progress.seconds()));
+    }
+    return exitCode(report.end(summary));
   }
 
   private Options options() {
@@ -192,34 +210,17 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     };
   }
 
-  private Summary readAndSolve(Options options, Report report, ProgressLine progress)
-      throws IOException, InterruptedException {
-    // On a thread of its own, so that the time limit also ends a wait for standard input.
-    FutureTask<P> reading =
-        new FutureTask<>(
-            () ->
-                request().readsStandardInput()
-                    ? read(console.in(), "<stdin>", options)
-                    : read(request().input(), options));
-    Thread reader = new Thread(reading, "wherefore-reader");
-    reader.setDaemon(true);
-    reader.start();
-    while (!reading.isDone()) {
-      if (options.budget().isSpent()) {
-        return Summary.stoppedWhileReading(Status.OUT_OF_TIME);
-      }
-      reader.join(POLL_MILLIS);
-    }
+  private Summary readAndSolve(Options options, Report report, ProgressLine progress, Worker worker)
+      throws IOException {
+    P problem =
+        request().readsStandardInput()
+            ? read(console.in(), "<stdin>", options)
+            : read(request().input(), options);
+    worker.startSearch();
     try {
-      return solve(reading.get(), options, report, progress);
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof IOException bad) {
-        throw bad;
-      }
-      if (failure.getCause() instanceof OutOfMemoryError) {
-        return Summary.stoppedWhileReading(Status.OUT_OF_MEMORY);
-      }
-      throw new IllegalStateException("the reader failed", failure);
+      return solve(problem, options, report, progress);
+    } catch (TooLarge refused) {
+      throw new UsageException(request().input() + ": " + refused.getMessage());
     }
   }
 

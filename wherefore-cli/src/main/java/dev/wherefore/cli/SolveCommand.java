@@ -1,7 +1,6 @@
 package dev.wherefore.cli;
 
 import dev.wherefore.format.ProblemReader;
-import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
@@ -87,17 +86,12 @@ final class SolveCommand extends ResultCommand<Problem> {
   @Override
   Summary solve(Problem problem, Options options, Report report, ProgressLine progress)
       throws IOException {
-    Outcome<Solution> outcome;
-    try {
-      if (emit != null) {
-        try (Destination destination = open(emit)) {
-          Emitter.write(problem.formula(), true, destination);
-        }
+    if (emit != null) {
+      try (Destination destination = open(emit)) {
+        Emitter.write(problem.formula(), true, destination);
       }
-      outcome = problem.solve(algorithm(), options);
-    } catch (TooLarge refused) {
-      throw new UsageException(input + ": " + refused.getMessage());
     }
+    Outcome<Solution> outcome = problem.solve(algorithm(), options);
     outcome.best().ifPresent(report::solution);
     boolean complete = outcome.status() == Status.COMPLETE;
     Summary summary =

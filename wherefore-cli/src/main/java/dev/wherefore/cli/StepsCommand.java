@@ -85,9 +85,8 @@ final class StepsCommand extends FileCommand<StepProblem> {
     if (stepTime != null) {
       problem = problem.withStepTimeLimit(Duration.ofMillis((long) (1000 * stepTime)));
     }
-    if (report instanceof StepsPageReport page) {
-      page.begin(problem);
-    }
+    StepProblem shown = problem;
+    report.ifFormat(StepsPageReport.class, page -> page.begin(shown));
     List<Step> steps = new ArrayList<>();
     Outcome<Step> outcome =
         Steps.explain(

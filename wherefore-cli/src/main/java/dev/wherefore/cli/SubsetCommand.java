@@ -84,14 +84,18 @@ abstract class SubsetCommand extends FormulaCommand {
     } else if (!all
         && summary.status() == Status.COMPLETE
         && best.isPresent()
-        && report instanceof TextReport) {
+        && report.isFormat(TextReport.class)) {
       summary = summary.withVerdict(summary.verdict() + remark(constraints, options));
     }
     conflictFound = formula(outcome) == Satisfiability.UNSATISFIABLE;
-    if (conflictFound && kind == Kind.MUS && report instanceof ItemPageReport page) {
+    if (conflictFound && kind == Kind.MUS && isPage()) {
       Outcome<Subset<Item>> fix =
           Mcs.cheapest(constraints, options.withBudget(options.budget().child(TIME_FOR_A_FIX)));
-      fix.best().ifPresent(repair -> page.fix(repair, fix.status() == Status.COMPLETE, formula));
+      report.ifFormat(
+          ItemPageReport.class,
+          page ->
+              fix.best()
+                  .ifPresent(repair -> page.fix(repair, fix.status() == Status.COMPLETE, formula)));
     }
     return summary.about(formula(outcome));
   }

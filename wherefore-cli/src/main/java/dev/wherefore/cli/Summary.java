@@ -33,10 +33,6 @@ record Summary(
     this(status, count, lowerBound, verdict, statistics, Satisfiability.UNKNOWN, Map.of());
   }
 
-  static Summary stoppedWhileReading(Status status) {
-    return new Summary(status, 0, null, stopped(status) + " while reading the input.", Map.of());
-  }
-
   /** Sums up a search for any one minimal set. */
   static Summary ofOne(Outcome<?> outcome, String noun) {
     String verdict;

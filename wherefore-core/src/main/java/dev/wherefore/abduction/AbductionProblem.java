@@ -30,6 +30,7 @@ public final class AbductionProblem {
     return new AbductionProblem(formula, checked.build().hardClauses());
   }
 
+  /** Starts a problem whose atoms have names. */
   public static Builder builder() {
     return new Builder();
   }
@@ -99,6 +100,7 @@ public final class AbductionProblem {
       return this;
     }
 
+    /** Returns the problem as it stands. The builder may be used further. */
     public AbductionProblem build() {
       return of(formula.build(), manifestations);
     }

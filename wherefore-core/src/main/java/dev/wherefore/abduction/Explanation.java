@@ -22,10 +22,12 @@ public final class Explanation {
     return hypotheses;
   }
 
+  /** Returns the names of the hypotheses, in their order. */
   public List<String> names() {
     return hypotheses.stream().map(Item::name).toList();
   }
 
+  /** Returns the sum of the weights of the hypotheses. */
   public BigDecimal cost() {
     return cost;
   }

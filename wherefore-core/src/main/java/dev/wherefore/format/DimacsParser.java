@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.format.DimacsHeader.Kind;
 import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.steps.StepProblem;
@@ -89,7 +90,15 @@ final class DimacsParser {
     }
     if (header != null) {
       header.compare(highestVariable, clauseCount, lines);
-      formula.variables(header.variables());
+      if (header.variables() <= Limits.VARIABLES) {
+        formula.variables(header.variables());
+      } else {
+        lines.warn(
+            header.line(),
+            "a header may declare at most "
+                + Limits.VARIABLES
+                + " variables; only those that are used count");
+      }
     }
     // A group before the last one may have no clauses.
     int last = groups.isEmpty() ? softCount : Collections.max(groups);

@@ -21,7 +21,7 @@ public final class QAllFile {
     this.clauses = clauses;
   }
 
-  /** Reads a file. Bad input is an {@link InputException}. */
+  /** Reads a file. Bad input is an {@link dev.wherefore.logic.InputException}. */
   public static QAllFile read(Path file, Options options) throws IOException {
     try (InputStream in = Lines.open(file)) {
       return read(in, file.toString(), options);
@@ -36,6 +36,7 @@ public final class QAllFile {
         : new QAllParser(lines).read();
   }
 
+  /** Returns the problem. For a file that starts with ∃, it is the negation. */
   public QAllProblem problem() {
     return problem;
   }

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 public final class StepReader {
   private StepReader() {}
 
-  /** Reads a file. Bad input is an {@link InputException}. */
+  /** Reads a file. Bad input is an {@link dev.wherefore.logic.InputException}. */
   public static StepProblem read(Path file, Options options) throws IOException {
     try (InputStream in = Lines.open(file)) {
       return read(in, file.toString(), 0, options);

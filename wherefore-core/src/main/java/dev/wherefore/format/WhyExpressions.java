@@ -5,6 +5,7 @@ import dev.wherefore.internal.encoding.Circuit;
 import dev.wherefore.internal.encoding.Expression;
 import dev.wherefore.internal.encoding.Quantity;
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +16,6 @@ import java.util.Set;
 
 /** Parses the expressions of a {@code .why} model, and knows the names that they may use. */
 final class WhyExpressions {
-  static final int MAX_NESTING = 200;
 
   /** Values that are names get numbers from here on, above any sum of written numbers. */
   private static final long FIRST_SYMBOL = 1L << 60;
@@ -79,8 +79,8 @@ final class WhyExpressions {
   }
 
   private Operand equivalence() throws InputException {
-    if (++nesting > MAX_NESTING) {
-      throw lexer.error(lexer.peek(), "expressions may be nested at most " + MAX_NESTING + " deep");
+    if (++nesting > Limits.NESTING) {
+      throw lexer.error(lexer.peek(), Limits.tooDeep("an expression"));
     }
     Operand left = chain(0);
     while (lexer.accept("iff")) {

@@ -1,6 +1,7 @@
 package dev.wherefore.format;
 
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import java.io.IOException;
 import java.io.StringReader;
@@ -30,6 +31,7 @@ final class XmlLines extends DefaultHandler {
   private final StringBuilder text = new StringBuilder();
   private Node current;
   private int depth;
+  private int brackets;
   private @Nullable Locator locator;
 
   private XmlLines(Document document) {
@@ -59,8 +61,10 @@ final class XmlLines extends DefaultHandler {
       factory.newSAXParser().parse(new InputSource(new StringReader(all.toString())), builder);
       return builder.document;
     } catch (SAXParseException wrong) {
+      String cause = String.valueOf(wrong.getMessage());
       throw lines.error(
-          Math.max(0, wrong.getLineNumber()), "this is no well-formed XML: " + wrong.getMessage());
+          Math.max(0, wrong.getLineNumber()),
+          cause.endsWith(Limits.tooDeep("")) ? cause : "this is no well-formed XML: " + cause);
     } catch (SAXException | ParserConfigurationException | IOException | DOMException failure) {
       throw lines.error(0, "cannot be read as XML: " + failure.getMessage());
     }
@@ -88,8 +92,8 @@ final class XmlLines extends DefaultHandler {
   @Override
   public void startElement(String uri, String local, String name, Attributes attributes)
       throws SAXException {
-    if (++depth > WhyExpressions.MAX_NESTING) {
-      throw new SAXParseException("elements are nested too deeply", locator);
+    if (++depth > Limits.NESTING) {
+      throw new SAXParseException(Limits.tooDeep("elements"), locator);
     }
     flushText();
     Element element = document.createElement(name);
@@ -108,7 +112,13 @@ final class XmlLines extends DefaultHandler {
   }
 
   @Override
-  public void characters(char[] characters, int start, int length) {
+  public void characters(char[] characters, int start, int length) throws SAXException {
+    for (int i = start; i < start + length; i++) {
+      brackets += characters[i] == '(' ? 1 : characters[i] == ')' && brackets > 0 ? -1 : 0;
+      if (brackets > Limits.NESTING) {
+        throw new SAXParseException(Limits.tooDeep("an expression"), locator);
+      }
+    }
     text.append(characters, start, length);
   }
 
@@ -116,6 +126,7 @@ final class XmlLines extends DefaultHandler {
     if (!text.isEmpty()) {
       current.appendChild(document.createTextNode(text.toString()));
       text.setLength(0);
+      brackets = 0;
     }
   }
 }

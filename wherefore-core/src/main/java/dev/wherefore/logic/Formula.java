@@ -41,6 +41,7 @@ public final class Formula {
     named = labelled || !variableNames.isEmpty();
   }
 
+  /** Starts an empty formula. */
   public static Builder builder() {
     return new Builder();
   }
@@ -178,6 +179,7 @@ public final class Formula {
       return variables;
     }
 
+    /** Returns the formula as it stands. The builder may be used further. */
     public Formula build() {
       return new Formula(this);
     }

@@ -85,34 +85,42 @@ public final class Options {
     return copy;
   }
 
+  /** Returns the budget; by default it has no limit. */
   public Budget budget() {
     return budget;
   }
 
+  /** Returns the most threads to use; by default, one for each core. */
   public int threads() {
     return threads;
   }
 
+  /** Returns the most results of a listing. */
   public long maxResults() {
     return maxResults;
   }
 
+  /** Tells whether results are checked again. */
   public boolean verify() {
     return verify;
   }
 
+  /** Tells whether the MIP solver may be loaded. */
   public boolean mip() {
     return mip;
   }
 
+  /** Returns the native SAT solver, if one was given. */
   public Optional<Path> satLibrary() {
     return Optional.ofNullable(satLibrary);
   }
 
+  /** Returns the listener for bounds. */
   public Progress progress() {
     return progress;
   }
 
+  /** Returns the receiver of warnings. */
   public Consumer<String> warnings() {
     return warnings;
   }

@@ -34,6 +34,7 @@ public final class Assignment {
     return model.satisfiesAll(item.clauses());
   }
 
+  /** Returns the sum of the weights of the violated items. */
   public BigDecimal cost() {
     return cost;
   }

@@ -43,10 +43,12 @@ public final class MaxSat {
     bounds = new Bounds<>(instance.weights(), options.progress());
   }
 
+  /** Finds a cheapest assignment with the default algorithm. */
   public static Outcome<Assignment> solve(Formula formula, Options options) {
     return solve(formula, Algorithm.AUTO, options);
   }
 
+  /** Finds a cheapest assignment. There is none if the hard clauses conflict. */
   public static Outcome<Assignment> solve(Formula formula, Algorithm algorithm, Options options) {
     MaxSat search = new MaxSat(formula, options);
     Context context = new Context(options);

@@ -32,10 +32,12 @@ public final class QAll {
 
   private QAll() {}
 
+  /** Answers a question with the default algorithm. */
   public static Verdict solve(QAllProblem problem, Question question, Options options) {
     return solve(problem, question, Algorithm.AUTO, options);
   }
 
+  /** Decides whether the formula holds, and then answers the question if its premise is met. */
   public static Verdict solve(
       QAllProblem problem, Question question, Algorithm algorithm, Options options) {
     Inquiry inquiry = new Inquiry(problem, question, NONE, NONE, options);

@@ -45,6 +45,7 @@ public final class QAllProblem {
             toDense(ofS));
   }
 
+  /** Starts a problem with no clauses. */
   public static Builder builder() {
     return new Builder();
   }
@@ -54,6 +55,7 @@ public final class QAllProblem {
     return r;
   }
 
+  /** Returns S, as hard clauses. */
   public Formula s() {
     return s;
   }
@@ -114,6 +116,7 @@ public final class QAllProblem {
 
     private Builder() {}
 
+    /** Makes these variables mean the same in R and in S. */
     public Builder shared(int... variables) {
       for (int variable : variables) {
         shared.add(declared(variable));
@@ -140,6 +143,7 @@ public final class QAllProblem {
       return this;
     }
 
+    /** Names a variable. */
     public Builder name(int variable, String name) {
       r.name(variable, name);
       s.name(variable, name);
@@ -154,6 +158,7 @@ public final class QAllProblem {
       return variable;
     }
 
+    /** Returns the problem as it stands. */
     public QAllProblem build() {
       return new QAllProblem(this);
     }

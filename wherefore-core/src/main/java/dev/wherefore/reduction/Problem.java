@@ -122,6 +122,7 @@ public final class Problem {
     return reduction.program().toFormula();
   }
 
+  /** Finds an optimal solution with the default algorithm. */
   public Outcome<Solution> solve(Options options) {
     return solve(MaxSat.Algorithm.AUTO, options);
   }

@@ -48,6 +48,7 @@ public final class Step {
     return derived.isEmpty();
   }
 
+  /** Returns the sum of the weights of its constraints and facts. */
   public BigDecimal cost() {
     return cost;
   }

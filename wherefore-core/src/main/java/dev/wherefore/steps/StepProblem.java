@@ -38,10 +38,12 @@ public final class StepProblem {
     return new StepProblem(formula, Arrays.stream(given).distinct().boxed().toList());
   }
 
+  /** Returns the formula, whose items are the constraints. */
   public Formula formula() {
     return formula;
   }
 
+  /** Returns the literals that the first step starts from. */
   public List<Integer> given() {
     return given;
   }

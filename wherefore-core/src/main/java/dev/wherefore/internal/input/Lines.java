@@ -3,6 +3,7 @@ package dev.wherefore.internal.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wherefore.internal.text.Decoding;
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
@@ -11,6 +12,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -25,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lines {
   private static final int END_OF_FILE_MARK = 0x1a;
   private static final int ESCAPE = 0x1b;
+  private static final int MAX_AHEAD = 100_000;
 
   private final InputStream in;
   private final String file;
@@ -58,8 +63,14 @@ public final class Lines {
     return text;
   }
 
-  /** Returns the line that {@link #next} will return after so many others, or null. */
+  /**
+   * Returns the line that {@link #next} will return after so many others. It is null past the end,
+   * and too far ahead to keep.
+   */
   public @Nullable String peek(int ahead) throws InputException {
+    if (ahead > MAX_AHEAD) {
+      return null;
+    }
     while (peeked.size() <= peekedTaken + ahead) {
       String text = read();
       if (text == null) {
@@ -115,7 +126,10 @@ public final class Lines {
         plain &= next == '\t';
       }
       if (length == line.length) {
-        line = Arrays.copyOf(line, 2 * length);
+        if (length == Limits.LINE_BYTES) {
+          throw error(linesRead + 1, "a line may be at most " + length / 1_000_000 + " MB long");
+        }
+        line = Arrays.copyOf(line, Math.min(2 * length, Limits.LINE_BYTES));
       }
       line[length++] = next;
     }
@@ -139,12 +153,29 @@ public final class Lines {
     return new InputException(file, lineNumber, Decoding.describe(failure));
   }
 
-  public static InputStream open(Path file) throws IOException {
-    return Decoding.open(file, cause -> new InputException(file.toString(), 0, cause));
+  /** Opens a file. A failure is an {@link InputException} that names the cause. */
+  public static InputStream open(Path file) throws InputException {
+    String cause;
+    try {
+      if (!Files.isDirectory(file)) {
+        return Files.newInputStream(file);
+      }
+      cause = "this is a directory, not a file";
+    } catch (NoSuchFileException missing) {
+      cause = "no such file";
+    } catch (AccessDeniedException denied) {
+      cause = "no permission to read it";
+    } catch (IOException failure) {
+      cause = "cannot be opened: " + failure.getMessage();
+    }
+    throw new InputException(file.toString(), 0, cause);
   }
 
   private String decode(int length, boolean plain) {
     linesRead++;
+    if (length == 0) {
+      return "";
+    }
     if (plain) {
       return new String(line, 0, length, StandardCharsets.ISO_8859_1);
     }

@@ -11,12 +11,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
@@ -36,27 +31,24 @@ public final class Decoding {
         + (failure instanceof CharacterCodingException ? "its UTF-16 text is damaged" : cause);
   }
 
-  /** Opens a file, or throws what {@code error} makes of the cause. */
-  public static InputStream open(Path file, Function<String, IOException> error)
-      throws IOException {
-    String cause;
-    try {
-      if (!Files.isDirectory(file)) {
-        return Files.newInputStream(file);
-      }
-      cause = "this is a directory, not a file";
-    } catch (NoSuchFileException missing) {
-      cause = "no such file";
-    } catch (AccessDeniedException denied) {
-      cause = "no permission to read it";
-    } catch (IOException failure) {
-      cause = "cannot be opened: " + failure.getMessage();
-    }
-    throw error.apply(cause);
-  }
-
   /** Returns the text in an encoding that extends ASCII. */
   public static InputStream text(InputStream raw) throws IOException {
+    return text(raw, Limits.unpackedBytes());
+  }
+
+  /** As {@link #text(InputStream)}, for a caller that has room for fewer unpacked bytes. */
+  public static InputStream text(InputStream raw, long limit) throws IOException {
+    return text(raw, limit, 0);
+  }
+
+  private static InputStream unpacked(InputStream in, long limit, int layers) throws IOException {
+    if (layers == Limits.COMPRESSION_LAYERS) {
+      throw new IOException("it is compressed more than " + layers + " times over");
+    }
+    return text(new Bounded(in, limit), limit, layers + 1);
+  }
+
+  private static InputStream text(InputStream raw, long limit, int layers) throws IOException {
     PushbackInputStream in =
         new PushbackInputStream(raw, 6) {
           /** Returns what was pushed back without waiting for more. */
@@ -69,13 +61,15 @@ public final class Decoding {
     byte[] head = head(in);
     in.unread(head);
     if (startsWith(head, 0x1f, 0x8b)) {
-      return text(new GZIPInputStream(new MoreToCome(in), BUFFER));
+      return unpacked(new GZIPInputStream(new MoreToCome(in), BUFFER), limit, layers);
     }
     if (startsWith(head, 0xfd, '7', 'z', 'X', 'Z', 0)) {
-      return text(Codecs.xz(new BufferedInputStream(new MoreToCome(in), BUFFER)));
+      return unpacked(
+          Codecs.xz(new BufferedInputStream(new MoreToCome(in), BUFFER)), limit, layers);
     }
     if (startsWith(head, 'B', 'Z', 'h', -1, 0x31, 0x41)) {
-      return text(Codecs.bzip2(new BufferedInputStream(new MoreToCome(in), BUFFER)));
+      return unpacked(
+          Codecs.bzip2(new BufferedInputStream(new MoreToCome(in), BUFFER)), limit, layers);
     }
     if (startsWith(head, 'P', 'K', 3, 4)) {
       throw new IOException("it is a zip archive; unpack it first");
@@ -135,6 +129,7 @@ public final class Decoding {
       return XZCompressorInputStream.builder()
           .setInputStream(in)
           .setDecompressConcatenated(true)
+          .setMemoryLimitKiB((int) Math.min(Integer.MAX_VALUE, Limits.unpackedBytes() / 2048))
           .get();
     }
 

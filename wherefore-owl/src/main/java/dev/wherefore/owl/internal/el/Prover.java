@@ -106,10 +106,6 @@ public final class Prover {
             });
   }
 
-  public boolean isUnsatisfiable(Node name, Budget budget) {
-    return superClasses(name, budget).contains(terms.nothing);
-  }
-
   public boolean isConsistent(Budget budget) {
     return inconsistencies(budget).length == 0;
   }

@@ -2,7 +2,9 @@ package dev.wherefore.owl.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.text.Decoding;
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +21,7 @@ record Document(String name, String text) {
 
   static Document read(Path file) throws IOException {
     String name = file.toString();
-    try (InputStream in = Decoding.open(file, cause -> new InputException(name, 0, cause))) {
+    try (InputStream in = Lines.open(file)) {
       return read(in, name);
     }
   }
@@ -27,9 +29,13 @@ record Document(String name, String text) {
   static Document read(InputStream in, String name) throws InputException {
     byte[] bytes;
     try {
-      bytes = Decoding.text(in).readAllBytes();
+      // The text is held whole, and copied on the way.
+      bytes = Decoding.text(in, Limits.unpackedBytes() / 4).readNBytes(Limits.DOCUMENT_BYTES);
     } catch (IOException failure) {
       throw new InputException(name, 0, Decoding.describe(failure));
+    }
+    if (bytes.length == Limits.DOCUMENT_BYTES) {
+      throw new InputException(name, 0, "its text must be shorter than 1 GB");
     }
     String text = new String(bytes, UTF_8);
     if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes)) {

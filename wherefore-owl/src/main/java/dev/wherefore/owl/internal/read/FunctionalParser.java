@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
@@ -20,7 +21,6 @@ import java.util.regex.Pattern;
  * long as all the reasoning for a question.
  */
 final class FunctionalParser {
-  private static final int MAX_DEPTH = 500;
   private static final Map<String, Character> DECLARED =
       Map.of(
           "Class",
@@ -183,8 +183,8 @@ final class FunctionalParser {
     if (op != null ? op.isAxiom() : !OTHER_EXPRESSION.matcher(word).matches()) {
       throw document.error(start, "expected an expression, found " + document.found(start));
     }
-    if (depth > MAX_DEPTH) {
-      throw document.error(start, "an expression may be nested at most " + MAX_DEPTH + " deep");
+    if (depth > Limits.NESTING) {
+      throw document.error(start, Limits.tooDeep("an expression"));
     }
     expect('(');
     return arguments(word, start, depth + 1);

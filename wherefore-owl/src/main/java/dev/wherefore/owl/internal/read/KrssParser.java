@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
@@ -14,7 +15,6 @@ import java.util.Set;
 final class KrssParser {
   static final String NAMESPACE = "urn:krss#";
 
-  private static final int MAX_DEPTH = 500;
   private static final Set<String> OTHER_CONCEPTS =
       Set.of("all", "at-least", "at-most", "exactly", "inv");
 
@@ -47,7 +47,10 @@ final class KrssParser {
   private Term term(int depth) throws InputException {
     String text = document.text();
     int start = at;
-    if (text.charAt(at) == '(' && depth < MAX_DEPTH) {
+    if (depth > Limits.NESTING) {
+      throw document.error(start, Limits.tooDeep("an expression"));
+    }
+    if (text.charAt(at) == '(') {
       List<Term> items = new ArrayList<>();
       for (at = document.skipBlank(at + 1, ';');
           !text.startsWith(")", at);

@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -25,7 +26,17 @@ import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 /** Turns OWL API's objects into nodes. Annotations fall away. */
 public final class OwlApiConverter {
 
+  /** An expression passes the limit on nesting. */
+  static final class TooDeep extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    TooDeep() {
+      super(Limits.tooDeep("an expression"));
+    }
+  }
+
   private final Terms terms;
+  private int depth;
 
   public OwlApiConverter(Terms terms) {
     this.terms = terms;
@@ -45,6 +56,17 @@ public final class OwlApiConverter {
   }
 
   public Node convert(OWLObject object) {
+    try {
+      if (depth++ > Limits.NESTING) {
+        throw new TooDeep();
+      }
+      return node(object);
+    } finally {
+      depth--;
+    }
+  }
+
+  private Node node(OWLObject object) {
     if (object instanceof OWLEntity entity) {
       String iri = entity.getIRI().getIRIString();
       // The RDF parser puts such a name in the place of an expression that it cannot make sense of.

@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
@@ -39,7 +40,7 @@ import org.xml.sax.SAXParseException;
 
 /** Reads one file with the one parser of OWL API that fits it. OWL API itself opens nothing. */
 final class OwlApiParser {
-  private static final Pattern LINE = Pattern.compile("(?i)line(?:no|number)?[:= ]+(\\d+)");
+  private static final Pattern LINE = Pattern.compile("(?i)line(?:no|number)?[:= ]+(\\d{1,9})");
 
   private static final Set<String> OBO_NOTES =
       Set.of(
@@ -77,12 +78,21 @@ final class OwlApiParser {
   }
 
   void read(Format format, String base, Consumer<String> ownIri) throws IOException {
+    try {
+      parse(format, base, ownIri);
+    } catch (StackOverflowError | OwlApiConverter.TooDeep deep) {
+      // OWL API's parsers recurse, and have no limit of their own.
+      throw new InputException(document.name(), 0, Limits.tooDeep("an expression"));
+    }
+  }
+
+  private void parse(Format format, String base, Consumer<String> ownIri) throws IOException {
     String text = document.text();
     boolean lean = originals == null || !originals.whole;
     if (format == Format.RDF_XML || format == Format.OWL_XML) {
       // XML allows nothing before its declaration, but editors put empty lines there.
       text = text.replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1");
-      ExternalEntities.refuse(text, document.name());
+      XmlEntities.check(text, document.name());
     } else if (format == Format.OBO && lean) {
       text = withoutNotes(text);
     }
@@ -90,6 +100,8 @@ final class OwlApiParser {
         new OWLOntologyLoaderConfiguration()
             .setMissingOntologyHeaderStrategy(MissingOntologyHeaderStrategy.IMPORT_GRAPH)
             .setReportStackTraces(false)
+            // XmlEntities has bounded their size.
+            .setEntityExpansionLimit("0")
             .setRepairIllegalPunnings(false);
     OWLDocumentFormat found;
     try {

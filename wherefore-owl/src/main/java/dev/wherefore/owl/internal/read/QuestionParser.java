@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
@@ -36,6 +37,7 @@ public final class QuestionParser {
   private final Names names;
   private final List<String> tokens = new ArrayList<>();
   private int at;
+  private int depth;
 
   private QuestionParser(String text, Ontology ontology) {
     this.ontology = ontology;
@@ -120,6 +122,15 @@ public final class QuestionParser {
   }
 
   private Node primary() {
+    if (++depth > Limits.NESTING) {
+      throw new IllegalArgumentException(Limits.tooDeep("an expression"));
+    }
+    Node primary = nestedPrimary();
+    depth--;
+    return primary;
+  }
+
+  private Node nestedPrimary() {
     String first = keyword(0);
     if (first.equals("not")) {
       at++;

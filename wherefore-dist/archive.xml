@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>launcher/java.sh</include>
+        <include>launcher/prepare.sh</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/manuals/man1</directory>
+      <outputDirectory>share/man/man1</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/manuals/completions</directory>
+      <outputDirectory>share/bash-completion/completions</outputDirectory>
+    </fileSet>
+  </fileSets>
+
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>com.google.ortools:ortools-*-x86-64</exclude>
+        <exclude>com.google.ortools:ortools-*-aarch64</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>native</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.google.ortools:ortools-*-x86-64</include>
+        <include>com.google.ortools:ortools-*-aarch64</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
