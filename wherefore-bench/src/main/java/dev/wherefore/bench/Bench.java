@@ -70,6 +70,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("families", new FamiliesSuite());
     suites.put("qbf", new QbfSuite());
     suites.put("compiler", new CompilerSuite());
+    suites.put("scaling", new ScalingSuite());
     suites.put("oracle", new OracleSuite());
     if (!suites.keySet().containsAll(chosen) || !Files.isDirectory(shared.resolve("data"))) {
       System.err.println("benchmark: needs " + shared + "/data, and suites of " + suites.keySet());
@@ -115,9 +116,13 @@ public final class Bench implements Callable<Integer> {
 
   /** Counts and reports a wrong answer. */
   void check(boolean right, Known file, String complaint) {
+    check(right, file.name(), complaint);
+  }
+
+  void check(boolean right, String input, String complaint) {
     if (!right) {
       wrong++;
-      System.out.println("WRONG " + file.name() + ": " + complaint);
+      System.out.println("WRONG " + input + ": " + complaint);
     }
   }
 }

@@ -17,7 +17,7 @@ record Run(List<String> lines, double seconds, long peakMegabytes) {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
   private static final int GRACE_SECONDS = 30;
-  private static final int POLL_MILLIS = 200;
+  private static final int POLL_MILLIS = 50;
 
   static Run of(double limit, List<String> command) throws IOException, InterruptedException {
     return withHeap(2, limit, command);
