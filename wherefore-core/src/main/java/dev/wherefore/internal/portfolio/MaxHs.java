@@ -11,6 +11,7 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Cores;
 import dev.wherefore.internal.oracle.SatOracle;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -31,6 +32,9 @@ public final class MaxHs {
 
   /** By variable of the oracle: its number among the hitting sets, or 0. */
   private final int[] picks;
+
+  /** By variable of the oracle: how many cores hold it. */
+  private final int[] uses;
 
   public MaxHs(
       Context context,
@@ -53,6 +57,7 @@ public final class MaxHs {
       }
       hittingSets.addCost(-pick(ofItems[item]), instance.weights().of(item));
     }
+    uses = new int[picks.length];
     selectors = Arrays.stream(ofItems).distinct().toArray();
   }
 
@@ -83,7 +88,8 @@ public final class MaxHs {
 
   /** Drops minimal cores until the rest has a model, which is an upper bound. */
   private void addDisjointCores(int[] start) {
-    int[] kept = start;
+    // Cores on fresh items raise the bound; those among the same few only make the MIP hard.
+    int[] kept = IntArrays.sorted(start, Comparator.comparingInt(one -> uses[Math.abs(one)]));
     while (!oracle.isSatisfiable(kept)) {
       int[] core = IntArrays.sorted(Cores.minimize(oracle, oracle.core(), SIDE_CONFLICTS));
       if (core.length == 0) {
@@ -91,6 +97,7 @@ public final class MaxHs {
         return;
       }
       context.statistics().count("cores");
+      Arrays.stream(core).forEach(selector -> uses[Math.abs(selector)]++);
       hittingSets.addClause(IntArrays.map(core, selector -> -pick(selector)));
       kept = IntArrays.filter(kept, selector -> !IntArrays.contains(core, selector));
     }

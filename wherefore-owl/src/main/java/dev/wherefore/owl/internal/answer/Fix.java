@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  * hitting sets: it sees only the justifications that a candidate leaves standing.
  */
 public final class Fix {
-  /** How many of the entailments that still follow are explained before the candidate grows. */
-  private static final int BATCH = 16;
+  private static final int SMALLEST_BATCH = 16;
 
   private final Engine engine;
   private final List<Node> faults;
@@ -42,6 +41,9 @@ public final class Fix {
   private final OptimalHittingSets optimal;
   private final Context context;
   private @Nullable Node beyondRepair;
+
+  /** How many of the entailments that still follow are explained before the candidate grows. */
+  private int batch = SMALLEST_BATCH;
 
   private Fix(Engine engine, List<Node> faults, Map<Node, BigDecimal> costs, Context context) {
     this.engine = engine;
@@ -90,11 +92,14 @@ public final class Fix {
       for (List<Node> left = learn(candidate, faults);
           !left.isEmpty();
           left = learn(candidate, left)) {
+        int before = candidate.length;
         candidate = greedy.extend(candidate, any -> true);
         if (candidate == null) {
           bounds.close();
           return;
         }
+        // Faults with one cause need one justification, and unrelated ones need one each.
+        batch = Math.max(SMALLEST_BATCH, 4 * (candidate.length - before));
       }
       offer(candidate);
     }
@@ -108,7 +113,7 @@ public final class Fix {
     Engine rest = engine.without(Set.copyOf(select(candidate)), suspects);
     List<Node> holding = rest.holding(suspects, context);
     Set<List<Integer>> seen = new HashSet<>();
-    int stride = 1 + holding.size() / BATCH;
+    int stride = 1 + holding.size() / batch;
     for (int i = 0; i < holding.size(); i += stride) {
       Node fault = holding.get(i);
       List<Node> justification = rest.oneJustification(fault, context);
@@ -125,16 +130,11 @@ public final class Fix {
     return holding;
   }
 
-  /** Drops what is spare first: an axiom of weight 0 may be, even in a cheapest fix. */
+  /** Drops what is spare first. Each axiom that stays is the only one against some justification. */
   private void offer(int[] fix) {
-    int[] needed = greedy.withoutSpare(fix);
-    int[] lean = fix;
-    for (int item : fix) {
-      int[] smaller = IntArrays.filter(lean, other -> other != item);
-      boolean suspect = weights.of(item).signum() == 0 || !IntArrays.contains(needed, item);
-      if (suspect && learn(smaller, faults).isEmpty()) {
-        lean = smaller;
-      }
+    int[] lean = greedy.withoutSpare(fix);
+    while (lean.length < fix.length && !learn(lean, faults).isEmpty()) {
+      lean = greedy.withoutSpare(fix);
     }
     List<Node> axioms = select(lean);
     bounds.offer(weights.sum(lean), () -> axioms);
