@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
@@ -130,7 +129,9 @@ public final class Fix {
     return holding;
   }
 
-  /** Drops what is spare first. Each axiom that stays is the only one against some justification. */
+  /**
+   * Drops what is spare first. Each axiom that stays is the only one against some justification.
+   */
   private void offer(int[] fix) {
     int[] lean = greedy.withoutSpare(fix);
     while (lean.length < fix.length && !learn(lean, faults).isEmpty()) {
