@@ -19,6 +19,9 @@ import picocli.CommandLine.Option;
 abstract class SubsetCommand extends FormulaCommand {
   private static final Duration TIME_FOR_A_FIX = Duration.ofSeconds(10);
 
+  /** The search behind a remark is quadratic in the size of the result. */
+  private static final int MAX_SIZE_FOR_A_REMARK = 1000;
+
   @Option(names = "--all", description = "List all of them; with --optimal, by rising cost.")
   boolean all;
 
@@ -84,6 +87,7 @@ abstract class SubsetCommand extends FormulaCommand {
     } else if (!all
         && summary.status() == Status.COMPLETE
         && best.isPresent()
+        && best.get().members().size() <= MAX_SIZE_FOR_A_REMARK
         && report.isFormat(TextReport.class)) {
       summary = summary.withVerdict(summary.verdict() + remark(constraints, options));
     }

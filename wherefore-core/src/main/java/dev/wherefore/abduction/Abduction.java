@@ -58,7 +58,9 @@ public final class Abduction {
 
   static Outcome<Explanation> end(Task task, Status status, Context context) {
     Outcome<Explanation> outcome =
-        task.bounds.end(status, () -> NoExplanation.reason(task, context), context.statistics());
+        task.bounds
+            .end(status, () -> NoExplanation.reason(task, context), context.statistics())
+            .map(task::explanation);
     if (context.options().verify()) {
       // A result that the time limit cut short is checked too.
       outcome.best().ifPresent(new Verifier(task, context.fork(Budget.unlimited()))::check);

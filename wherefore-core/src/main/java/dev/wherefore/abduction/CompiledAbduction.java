@@ -51,7 +51,7 @@ public final class CompiledAbduction {
   public Outcome<Explanation> cheapest(int[] observed, Options options) {
     AbductionProblem problem =
         AbductionProblem.of(
-            base.problem.formula(),
+            base.problem().formula(),
             Arrays.stream(observed).mapToObj(literal -> new int[] {literal}).toList());
     int[] goals = IntArrays.map(observed, base.instance::denseLiteral);
     if (IntArrays.any(goals, goal -> goal == 0)) {

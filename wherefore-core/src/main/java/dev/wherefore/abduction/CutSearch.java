@@ -3,10 +3,13 @@ package dev.wherefore.abduction;
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.horn.Inferences;
+import dev.wherefore.internal.logic.Components;
+import dev.wherefore.internal.logic.Components.Component;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.PartByPart;
 import dev.wherefore.internal.oracle.Race;
 import dev.wherefore.logic.Status;
 import java.math.BigInteger;
@@ -52,6 +55,19 @@ final class CutSearch {
   }
 
   static Status solve(Task task, Context context) {
+    List<Component> parts = Components.of(task.instance, task.manifestations);
+    if (!PartByPart.pays(parts.stream().filter(part -> !part.goals().isEmpty()).toList())) {
+      return race(task, context);
+    }
+    return PartByPart.minimize(
+        parts,
+        task.bounds,
+        task::offer,
+        context,
+        (part, bounds, own) -> race(new Task(part, bounds), own));
+  }
+
+  private static Status race(Task task, Context context) {
     CutPool pool = new CutPool();
     return Race.run(
         context,

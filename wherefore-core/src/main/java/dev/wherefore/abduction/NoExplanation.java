@@ -28,9 +28,9 @@ final class NoExplanation {
       return "the theory contradicts itself";
     }
     boolean allConsistent = theory.allows(task.hypotheses());
-    for (int[] original : task.problem.manifestations()) {
+    for (int[] original : task.problem().manifestations()) {
       for (int[] clause : task.instance.translate(List.of(original))) {
-        String name = "'" + task.problem.formula().describe(original) + "'";
+        String name = "'" + task.problem().formula().describe(original) + "'";
         if (!IntArrays.any(clause, theory.oracle()::isSatisfiable)) {
           return "the theory rules out " + name;
         }

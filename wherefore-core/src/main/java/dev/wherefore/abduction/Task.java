@@ -1,8 +1,11 @@
 package dev.wherefore.abduction;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Components.Component;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
@@ -15,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One run on an abduction problem: its clauses as solvers see them, and its bounds. */
 final class Task {
-  final AbductionProblem problem;
+  /** Null for a component of a problem, which has no names. */
+  private final @Nullable AbductionProblem problem;
+
   final Instance instance;
   final List<int[]> manifestations;
   final Weights weights;
-  final Bounds<Explanation> bounds;
+  final Bounds<int[]> bounds;
 
   /** Whether the theory and the hypotheses are Horn. */
   final boolean horn;
@@ -43,6 +48,19 @@ final class Task {
     horn = base.horn;
   }
 
+  Task(Component part, Bounds<int[]> bounds) {
+    problem = null;
+    instance = part.instance();
+    manifestations = part.goals();
+    weights = instance.weights();
+    this.bounds = bounds;
+    horn = instance.isHorn();
+  }
+
+  AbductionProblem problem() {
+    return requireNonNull(problem);
+  }
+
   /**
    * Returns the rules that derive the manifestations, if deriving is the only way to entail them.
    */
@@ -58,13 +76,13 @@ final class Task {
 
   /** Takes a subset-minimal explanation. */
   void offer(int[] hypotheses) {
-    bounds.offer(weights.sum(hypotheses), () -> explanation(hypotheses));
+    bounds.offer(weights.sum(hypotheses), hypotheses::clone);
   }
 
   Explanation explanation(int[] hypotheses) {
     List<Item> items = new ArrayList<>(hypotheses.length);
     for (int hypothesis : IntArrays.sorted(hypotheses)) {
-      items.add(problem.formula().items().get(hypothesis));
+      items.add(problem().formula().items().get(hypothesis));
     }
     return new Explanation(items, weights.decimal(weights.sum(hypotheses)));
   }

@@ -29,7 +29,7 @@ final class Verifier {
     oracle = new CdclOracle(task.instance.variables(), context.budget(), new Statistics());
     int[] literals = task.instance.load(oracle);
     for (int item = 0; item < literals.length; item++) {
-      selectors.put(task.problem.formula().items().get(item), literals[item]);
+      selectors.put(task.problem().formula().items().get(item), literals[item]);
     }
   }
 

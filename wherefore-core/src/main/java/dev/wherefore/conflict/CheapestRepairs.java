@@ -1,9 +1,9 @@
 package dev.wherefore.conflict;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wherefore.conflict.CheapestSets.Between;
 import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Components;
+import dev.wherefore.internal.logic.Components.Component;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
@@ -12,9 +12,11 @@ import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.MipProvider;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.PartByPart;
 import dev.wherefore.internal.oracle.Race;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +28,35 @@ final class CheapestRepairs {
 
   static Status find(
       Constraints<?> constraints, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
-    Consumer<Context> byCores =
-        own -> minimize(Part.whole(constraints, own), null, bounds, offer, own);
     if (constraints.formula == null) {
-      return context.run(byCores);
+      return context.run(own -> minimize(Part.whole(constraints, own), null, bounds, offer, own));
     }
+    Instance whole = constraints.instance();
+    List<Component> components = Components.of(whole, List.of());
+    if (!PartByPart.pays(components)) {
+      return race(whole, bounds, offer, context);
+    }
+    return PartByPart.minimize(
+        components,
+        bounds,
+        offer,
+        context,
+        (part, own, within) ->
+            race(
+                part.instance(), own, set -> own.offer(own.weights().sum(set), () -> set), within));
+  }
+
+  private static Status race(
+      Instance instance, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
+    int[] items = IntArrays.range(instance.itemCount());
     return Race.run(
         context,
-        byCores,
+        own -> minimize(Part.of(items, instance, own), null, bounds, offer, own),
         MipProvider.START_DELAY,
         own -> {
-          Part whole = Part.whole(constraints, own);
-          Minimizer mip =
-              MipProvider.find(own, requireNonNull(whole.instance).variables(), whole.weights);
+          Minimizer mip = MipProvider.find(own, instance.variables(), instance.weights());
           if (mip != null) {
-            minimize(whole, mip, bounds, offer, own);
+            minimize(Part.of(items, instance, own), mip, bounds, offer, own);
           }
           return mip != null;
         });

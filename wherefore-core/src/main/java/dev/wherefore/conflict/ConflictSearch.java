@@ -49,7 +49,7 @@ final class ConflictSearch {
     if (algorithm != Algorithm.MARCO && listsHorn(constraints, algorithm, context, each)) {
       return;
     }
-    List<Part> parts = Splitter.split(constraints, context);
+    List<Part> parts = Part.split(constraints, context);
     if (reportsEmpty(parts, each)) {
       return;
     }

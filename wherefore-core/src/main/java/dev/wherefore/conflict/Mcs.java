@@ -15,7 +15,7 @@ public final class Mcs {
   /** Finds any one minimal repair. */
   public static <T> Outcome<Subset<T>> one(Constraints<T> constraints, Options options) {
     return new Question<>(constraints, options, false)
-        .one((context, result) -> RepairSearch.any(Splitter.split(constraints, context), result));
+        .one((context, result) -> RepairSearch.any(Part.split(constraints, context), result));
   }
 
   /** Passes every minimal repair to {@code each}, once, on the calling thread. */
@@ -25,7 +25,7 @@ public final class Mcs {
         .all(
             each,
             (context, results) ->
-                RepairSearch.all(Splitter.split(constraints, context), context, results));
+                RepairSearch.all(Part.split(constraints, context), context, results));
   }
 
   /** Finds a minimal repair of the least cost. */

@@ -48,7 +48,7 @@ public final class Mus {
               if (algorithm == Algorithm.QUICKXPLAIN) {
                 ConflictSearch.preferred(Part.whole(constraints, context), result);
               } else {
-                ConflictSearch.any(Splitter.split(constraints, context), result);
+                ConflictSearch.any(Part.split(constraints, context), result);
               }
             });
   }
@@ -85,7 +85,7 @@ public final class Mus {
             context.run(
                 own ->
                     CheapestConflicts.find(
-                        Splitter.split(constraints, own),
+                        Part.split(constraints, own),
                         between,
                         bounds,
                         set -> question.offer(bounds, set),
@@ -107,7 +107,7 @@ public final class Mus {
             each,
             (context, results) ->
                 CheapestConflicts.list(
-                    Splitter.split(constraints, context), between, context, results));
+                    Part.split(constraints, context), between, context, results));
   }
 
   static Between between(Algorithm algorithm) {

@@ -2,10 +2,13 @@ package dev.wherefore.conflict;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.logic.Components;
+import dev.wherefore.internal.logic.Components.Component;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,18 @@ final class Part {
             instance.isHorn()
                 ? new HornSubsetOracle(instance, context)
                 : new ClauseOracle(instance, context));
+  }
+
+  /** Simplifies constraints, and splits them as far as they go. */
+  static List<Part> split(Constraints<?> constraints, Context context) {
+    if (constraints.formula == null) {
+      return List.of(whole(constraints, context));
+    }
+    Instance instance = constraints.instance();
+    List<Component> components =
+        Components.of(instance, new Simplifier(instance, context)::forEach);
+    context.statistics().counter("independent parts").set(components.size());
+    return components.stream().map(one -> of(one.places(), one.instance(), context)).toList();
   }
 
   /** Returns the items at some places as one part, with nothing simplified. */

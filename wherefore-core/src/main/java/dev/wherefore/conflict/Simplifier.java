@@ -1,6 +1,7 @@
 package dev.wherefore.conflict;
 
 import dev.wherefore.internal.logic.Clauses;
+import dev.wherefore.internal.logic.Components;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
@@ -22,11 +23,6 @@ final class Simplifier {
   private final boolean[] forced;
   private final int[] stamps;
 
-  /** Hears of a clause that is left. */
-  interface Visitor {
-    void visit(int owner, int[] clause);
-  }
-
   Simplifier(Instance instance, Context context) {
     int literals = 2 * instance.variables() + 2;
     index = Occurrences.of(instance);
@@ -36,7 +32,7 @@ final class Simplifier {
     dropBlocked(context);
   }
 
-  void forEach(Visitor visitor) {
+  void forEach(Components.Visitor visitor) {
     for (int id = dropped.nextClearBit(0);
         id < index.clauses.size();
         id = dropped.nextClearBit(id + 1)) {

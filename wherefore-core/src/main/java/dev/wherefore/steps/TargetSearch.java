@@ -28,7 +28,6 @@ final class TargetSearch {
   private final int target;
   private final Budget budget;
   private final IntList chosen = new IntList();
-  private final long[] chosenBits;
   private long limit;
   private int nodes;
 
@@ -40,7 +39,6 @@ final class TargetSearch {
     this.budget = budget;
     sets = models.against(target);
     support = Bits.empty(weights.length);
-    chosenBits = Bits.empty(weights.length);
   }
 
   void run(long[] available) {
@@ -79,17 +77,14 @@ final class TargetSearch {
       int member = members[0];
       Bits.remove(allowed, member);
       chosen.add(member);
-      Bits.add(chosenBits, member);
       if (members.length == 1) {
         cost += weights[member];
       } else {
         search(missed, known, allowed.clone(), cost + weights[member]);
-        Bits.remove(chosenBits, chosen.pop());
+        chosen.pop();
       }
     }
-    while (chosen.size() > depth) {
-      Bits.remove(chosenBits, chosen.pop());
-    }
+    chosen.truncate(depth);
   }
 
   private void accept(int @Nullable [] sufficient) {
@@ -103,6 +98,11 @@ final class TargetSearch {
 
   private void dropTooHeavy(long[] allowed, long cost) {
     for (int word = allowed.length - 1; word >= 0; word--) {
+      int lightest = (word << 6) + Long.numberOfTrailingZeros(allowed[word]);
+      if (allowed[word] != 0 && cost + weights[lightest] > limit) {
+        lowerBound = Math.min(lowerBound, cost + weights[lightest]);
+        allowed[word] = 0;
+      }
       while (allowed[word] != 0) {
         int heaviest = (word << 6) + 63 - Long.numberOfLeadingZeros(allowed[word]);
         if (cost + weights[heaviest] <= limit) {
@@ -119,11 +119,20 @@ final class TargetSearch {
     int size = 0;
     for (int i = 0; i < kept.length; i++) {
       int set = i < missed.length ? missed[i] : known + i - missed.length;
-      if (Bits.firstCommon(sets.get(set), chosenBits) < 0) {
+      if (!isHit(sets.get(set))) {
         kept[size++] = set;
       }
     }
     return Arrays.copyOf(kept, size);
+  }
+
+  private boolean isHit(long[] set) {
+    for (int i = chosen.size() - 1; i >= 0; i--) {
+      if (Bits.has(set, chosen.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the allowed members of the set to branch on, or null if the limit cannot be met. */

@@ -1,6 +1,5 @@
 package dev.wherefore.internal.logic;
 
-import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import java.math.BigDecimal;
@@ -81,8 +80,7 @@ public final class Bounds<T> {
    * @param status how the search ended; closed bounds make any ending complete
    * @param reason asked only if no result exists
    */
-  public synchronized Outcome<T> end(
-      Status status, Supplier<String> reason, Statistics statistics) {
+  public synchronized Ending<T> end(Status status, Supplier<String> reason, Statistics statistics) {
     ended = true;
     if (status == Status.COMPLETE && !isClosed()) {
       throw new IllegalStateException("the search ended between " + lower + " and " + upper);

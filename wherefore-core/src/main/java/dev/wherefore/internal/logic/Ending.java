@@ -5,6 +5,7 @@ import dev.wherefore.logic.Status;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The library's {@link Outcome}. */
 public record Ending<T>(
@@ -30,5 +31,10 @@ public record Ending<T>(
         lowerBound,
         none ? Optional.of(reason) : Optional.empty(),
         statistics.snapshot());
+  }
+
+  /** Returns the same ending with the result in another form. */
+  public <R> Outcome<R> map(Function<T, R> form) {
+    return new Ending<>(status, best.map(form), count, lowerBound, reason, statistics);
   }
 }

@@ -48,6 +48,11 @@ public final class Context {
     return new Context(options, newBudget, statistics, factory);
   }
 
+  /** Returns a fork whose searches start no second thread. */
+  public Context alone() {
+    return new Context(options.withThreads(1), budget, statistics, factory);
+  }
+
   public Options options() {
     return options;
   }
