@@ -163,7 +163,7 @@ class ExplainCommandTest {
         merged.out().contains("X DisjointWith Y  [upper.ofn]") && merged.err().contains("merged"),
         merged::out);
     String weights =
-        file("w.tsv", "weight\taxiom\n2.5\tA SubClassOf X\n0.5\tSubClassOf(<urn:B> <urn:X>)\n");
+        file("w.tsv", "weight\taxiom\n25E-1\tA SubClassOf X\n0.5\tSubClassOf(<urn:B> <urn:X>)\n");
     Invocation run =
         Invocation.of(
             "justify",

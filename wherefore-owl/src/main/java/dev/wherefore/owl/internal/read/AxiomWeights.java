@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Manchester;
 import dev.wherefore.owl.internal.syntax.Node;
@@ -62,10 +63,10 @@ public final class AxiomWeights {
   }
 
   private static BigDecimal weight(String text) {
-    if (!text.matches("\\+?(\\d{1,100}(\\.\\d{0,100})?|\\.\\d{1,100})")) {
+    if (!text.matches("\\+?(\\d{1,100}(\\.\\d{0,100})?|\\.\\d{1,100})([eE][-+]?\\d{1,3})?")) {
       throw new IllegalArgumentException(
           "expected a weight that is not negative, found '" + text + "'");
     }
-    return new BigDecimal(text);
+    return Decimals.checked(new BigDecimal(text));
   }
 }
