@@ -2,6 +2,7 @@ package dev.wherefore.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.wherefore.logic.Budget;
 import dev.wherefore.owl.internal.dl.ReasonerRefusal;
@@ -106,9 +107,14 @@ public final class Main {
     line.setOut(new PrintWriter(console.out(), true, UTF_8));
     line.setErr(new PrintWriter(console.err(), true, UTF_8));
     line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-    line.setParameterExceptionHandler((wrong, unused) -> wrongCall(wrong, console.err()));
-    line.setExecutionExceptionHandler((thrown, command, parsed) -> fail(thrown, console.err()));
-    return line.execute(args);
+    // picocli's own handlers would keep some of its classes out of the class archive.
+    try {
+      return line.getExecutionStrategy().execute(line.parseArgs(args));
+    } catch (ParameterException wrong) {
+      return wrongCall(wrong, console.err());
+    } catch (CommandLine.ExecutionException failure) {
+      return fail(requireNonNullElse(failure.getCause(), failure), console.err());
+    }
   }
 
   private static int wrongCall(ParameterException wrong, PrintStream err) {
