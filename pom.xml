@@ -130,6 +130,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Tests are short, so a second fork uses a core better than the optimising compiler. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <wherefore.root>${maven.multiModuleProjectDirectory}</wherefore.root>
             <wherefore.requireAll>${wherefore.requireAll}</wherefore.requireAll>

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 /** The text of one file, however it was compressed and encoded. */
 record Document(String name, String text) {
   private static final Pattern DECLARED_ENCODING =
-      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   static Document read(Path file) throws IOException {
     String name = file.toString();
