@@ -189,6 +189,7 @@ public final class CdclOracle implements SatOracle {
   private Answer search(int[] assumptions, long maxConflicts) {
     long spent = 0;
     long lastRestart = 0;
+    long lastUnit = 0;
     int cursor = 0;
     while (true) {
       int conflict = state.propagate();
@@ -198,6 +199,8 @@ public final class CdclOracle implements SatOracle {
         }
         learn(conflict);
         spent++;
+        // A unit undoes all decisions, and mending gets back to the next conflict soonest.
+        lastUnit = state.level() == 0 ? spent : lastUnit;
         cursor = cursorAfterBacktrack(cursor);
         continue;
       }
@@ -225,7 +228,7 @@ public final class CdclOracle implements SatOracle {
         }
         assumptionCursors.add(cursor);
       } else {
-        decision = nextDecision(spent);
+        decision = nextDecision(spent - lastUnit);
         if (decision == 0) {
           if (followsModels) {
             repair.adoptModel();
