@@ -25,7 +25,9 @@ final class Deepening implements StepFinder {
   private final long[] lower;
   private final long[] upper;
   private final int[] @Nullable [] known;
-  private final long[] @Nullable [] support;
+
+  /** By target: the search that gave its lower bound. */
+  private final @Nullable TargetSearch[] proofs;
 
   Deepening(Reasons reasons, Statistics statistics) {
     this.reasons = reasons;
@@ -36,14 +38,13 @@ final class Deepening implements StepFinder {
     upper = new long[lower.length];
     Arrays.fill(upper, Long.MAX_VALUE);
     known = new int[lower.length][];
-    support = new long[lower.length][];
+    proofs = new TargetSearch[lower.length];
   }
 
   @Override
   public int[] cheapest(Budget budget) {
     int[] targets = reasons.targets();
-    long[] available =
-        Arrays.copyOf(reasons.available.toLongArray(), Bits.empty(weights.length).length);
+    long[] available = available();
     int best = leader(targets, upper);
     for (long limit = 0; ; limit += limit / GROWTH_DIVISOR) {
       long least = lower[leader(targets, lower)];
@@ -67,13 +68,17 @@ final class Deepening implements StepFinder {
     try {
       search.run(available);
       lower[target] = search.lowerBound;
-      support[target] = search.support;
+      proofs[target] = search;
     } finally {
       if (search.best != null) {
         known[target] = search.best;
         upper[target] = reasons.weights.sum(search.best).longValueExact();
       }
     }
+  }
+
+  private long[] available() {
+    return Arrays.copyOf(reasons.available.toLongArray(), Bits.empty(weights.length).length);
   }
 
   private static int leader(int[] targets, long[] costs) {
@@ -91,10 +96,16 @@ final class Deepening implements StepFinder {
 
   @Override
   public void learned(int[] facts) {
+    long[] available = available();
     for (int target : reasons.targets()) {
-      long[] rests = support[target];
-      if (rests != null && IntArrays.any(facts, fact -> Bits.has(rests, fact))) {
-        lower[target] = 0;
+      TargetSearch proof = proofs[target];
+      if (proof != null && IntArrays.any(facts, fact -> Bits.has(proof.support, fact))) {
+        // The same few sets often prove the bound again, which saves a look at all the others.
+        TargetSearch again =
+            new TargetSearch(models, weights, target, lower[target] - 1, Budget.unlimited());
+        boolean holds = again.isRefutedBy(proof.witnesses, available);
+        lower[target] = holds ? again.lowerBound : 0;
+        proofs[target] = holds ? again : null;
       }
     }
     Arrays.stream(facts).forEach(fact -> models.against(fact).clear());

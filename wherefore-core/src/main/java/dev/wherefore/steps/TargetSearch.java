@@ -22,6 +22,9 @@ final class TargetSearch {
   /** The bound holds until one of these reasons becomes available. */
   final long[] support;
 
+  /** The places of the sets that ended the last branch. */
+  int[] witnesses = new int[0];
+
   private final Countermodels models;
   private final List<long[]> sets;
   private final long[] weights;
@@ -43,6 +46,13 @@ final class TargetSearch {
 
   void run(long[] available) {
     search(new int[0], 0, available.clone(), 0);
+  }
+
+  /** Tells whether these sets alone, with no branching, show that the limit cannot be met. */
+  boolean isRefutedBy(int[] places, long[] available) {
+    long[] allowed = available.clone();
+    dropTooHeavy(allowed, 0);
+    return places.length > 0 && branches(places, allowed, 0) == null;
   }
 
   /**
@@ -144,6 +154,7 @@ final class TargetSearch {
       int lightest = Bits.firstCommon(set, allowed);
       if (lightest < 0) {
         Bits.addAll(support, set);
+        witnesses = new int[] {missed[i]};
         return null;
       }
       long dearness = Float.floatToIntBits((float) weights[lightest]) >> 16;
@@ -154,6 +165,7 @@ final class TargetSearch {
     }
     Arrays.sort(ranked);
     long bound = cost;
+    IntList disjoint = new IntList();
     long[] taken = Bits.empty(weights.length);
     long[] used = Bits.empty(weights.length);
     for (long key : ranked) {
@@ -161,10 +173,12 @@ final class TargetSearch {
       if (Bits.firstCommon(set, taken) < 0) {
         bound += weights[Bits.firstCommon(set, allowed)];
         Bits.addAll(used, set);
+        disjoint.add((int) key);
         taken = Bits.common(used, allowed);
         if (bound > limit) {
           lowerBound = Math.min(lowerBound, bound);
           Bits.addAll(support, used);
+          witnesses = disjoint.toArray();
           return null;
         }
       }
