@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -36,6 +37,39 @@ class StepsTest {
   @Property(tries = 200, seed = "62")
   void aStepThatIsOutOfTimeIsMinimal(@ForAll long seed) {
     replay(new Random(seed), Steps.Algorithm.AUTO, true);
+  }
+
+  /** Long derivations, in which a bound must outlive several steps. */
+  @Property(tries = 300, seed = "64")
+  void stepsStayCheapestAsFactsPileUp(@ForAll long seed) {
+    Random random = new Random(seed);
+    int variables = 8;
+    Formula.Builder builder = Formula.builder();
+    for (int head = 2; head <= variables; head++) {
+      for (int rule = random.nextInt(2); rule < 2; rule++) {
+        int[] body = random.ints(1 + random.nextInt(2), 1 - head, 0).distinct().toArray();
+        builder.soft(1 + random.nextInt(4), IntArrays.concat(body, head));
+      }
+    }
+    Formula formula = builder.build();
+    List<Integer> known = new ArrayList<>(List.of(1));
+    for (Step step : explain(StepProblem.of(formula, 1), Steps.Algorithm.AUTO)) {
+      assertEquals(cheapestRule(formula, known), step.cost().intValueExact());
+      known.addAll(step.derived());
+    }
+    assertEquals(variables, known.size());
+  }
+
+  /** A step over definite rules holds one with a known body and a new head, which suffices. */
+  private static int cheapestRule(Formula formula, List<Integer> known) {
+    int cheapest = Integer.MAX_VALUE;
+    for (Item item : formula.items()) {
+      int[] rule = item.clauses().get(0);
+      if (!IntArrays.any(rule, literal -> known.contains(Math.abs(literal)) == (literal > 0))) {
+        cheapest = Math.min(cheapest, item.weight().intValueExact() + rule.length - 1);
+      }
+    }
+    return cheapest;
   }
 
   private static void replay(Random random, Steps.Algorithm algorithm, boolean hurried) {
