@@ -24,6 +24,7 @@ final class Doubts {
     this.ontology = ontology;
     this.progress = progress;
     doubts = new ArrayList<>(ontology.gaps);
+    ontology.warnings.forEach(progress::warn);
     ontology.gaps.forEach(gap -> progress.warn("left out " + gap));
     note(engine.leftOut(), hermit ? "outside OWL 2 DL" : "outside OWL EL", "left out ");
     note(engine.partlyUsed(), hermit ? "with a datatype outside OWL 2" : "used only in part", "");

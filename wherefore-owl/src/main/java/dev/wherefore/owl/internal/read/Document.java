@@ -15,18 +15,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The text of one file, however it was compressed and encoded. */
-record Document(String name, String text) {
+public record Document(String name, String text) {
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
-  static Document read(Path file) throws IOException {
+  public static Document read(Path file) throws IOException {
     String name = file.toString();
     try (InputStream in = Lines.open(file)) {
       return read(in, name);
     }
   }
 
-  static Document read(InputStream in, String name) throws InputException {
+  public static Document read(InputStream in, String name) throws InputException {
     byte[] bytes;
     try {
       // The text is held whole, and copied on the way.
@@ -54,7 +54,7 @@ record Document(String name, String text) {
     return document;
   }
 
-  InputException error(int offset, String cause) {
+  public InputException error(int offset, String cause) {
     int line = 1;
     for (int i = 0; i < Math.min(offset, text.length() - 1); i++) {
       char next = text.charAt(i);

@@ -34,6 +34,12 @@ public final class Ontology {
   /** What could not be read, in words: a skipped import, or triples that form no axiom. */
   public final List<String> gaps = new ArrayList<>();
 
+  /** The IRIs of the imports that were not found. Each is also among the gaps. */
+  public final Set<String> skippedImports = new LinkedHashSet<>();
+
+  /** What the user should know about the reading, though it leaves the result certain. */
+  public final List<String> warnings = new ArrayList<>();
+
   /** By file that was read: the IRI that it gives itself, or an empty text. */
   public final Map<String, String> files = new LinkedHashMap<>();
 

@@ -1,8 +1,9 @@
-package dev.wherefore.owl.internal.read;
+package dev.wherefore.owl.internal.read.imports;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.Document;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.URI;
