@@ -18,16 +18,16 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The awkward inputs of cases.jsonl, for the commands that exist. */
+/** The awkward inputs of cases.jsonl, but for the topics that are not built yet. */
 class SharedCasesTest {
-  private static final Set<String> COMMANDS = Set.of("abduce", "maxsat", "mus", "mcs", "justify");
+  private static final Set<String> NOT_BUILT = Set.of("growth", "owl", "models");
 
   @TestFactory
   List<DynamicTest> cases(@TempDir Path folder) throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (String line : Files.readAllLines(Needs.shared("cases.jsonl"))) {
       JsonNode one = Invocation.JSON.readTree(line);
-      if (COMMANDS.contains(one.get("args").get(0).asText())) {
+      if (!NOT_BUILT.contains(one.path("topic").asText())) {
         tests.add(DynamicTest.dynamicTest(one.get("id").asText(), () -> check(one, folder)));
       }
     }
