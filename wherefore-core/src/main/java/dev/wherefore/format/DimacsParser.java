@@ -88,6 +88,9 @@ final class DimacsParser {
     if (role != Role.NONE) {
       throw lines.error(startLine, "the file ends before the 0 that closes this clause");
     }
+    if (header == null && !sawManifestations) {
+      lines.warn(0, "the file is empty, or holds only comments");
+    }
     if (header != null) {
       header.compare(highestVariable, clauseCount, lines);
       if (header.variables() <= Limits.VARIABLES) {

@@ -6,9 +6,12 @@ import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.InputException;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The words of a file across its lines, without comment lines: those with c, # or % in front. */
 final class Fields {
+  private static final Pattern BLANK_BETWEEN_WORDS = Pattern.compile("[^,\\s]\\s++[^,\\s]");
+
   private final Lines lines;
   private final Consumer<Tokens> onComment;
   private Tokens tokens = new Tokens("");
@@ -39,9 +42,20 @@ final class Fields {
         onComment.accept(tokens);
         tokens = new Tokens("");
         waiting = false;
+      } else if (line.indexOf(';') >= 0 || line.indexOf(',') >= 0) {
+        tokens = new Tokens(withoutSeparators(line));
+        waiting = tokens.advance();
       }
     }
     return true;
+  }
+
+  /** A spreadsheet's row. Beside another separator a comma may be a decimal one, and stays. */
+  private static String withoutSeparators(String line) {
+    if (line.indexOf(';') >= 0) {
+      return line.replace(';', ' ');
+    }
+    return BLANK_BETWEEN_WORDS.matcher(line).find() ? line : line.replace(',', ' ');
   }
 
   boolean hasNextOnLine() {

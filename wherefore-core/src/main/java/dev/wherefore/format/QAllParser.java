@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Reads {@code .qall}, and QDIMACS with at most two quantifier blocks. */
 final class QAllParser {
@@ -66,7 +68,7 @@ final class QAllParser {
 
   private QAllFile qall() throws InputException {
     Set<Integer> shared = new HashSet<>();
-    Set<Integer> priced = new HashSet<>();
+    Map<Integer, Integer> priceLines = new TreeMap<>();
     while (fields.hasNext()) {
       if (fields.skip("q")) {
         Arrays.stream(untilZero(false)).forEach(shared::add);
@@ -78,7 +80,7 @@ final class QAllParser {
         int variable = fields.number("a variable", 1, variables);
         fields.stayOnLine("its cost");
         problem.cost(variable, fields.decimal("its cost"));
-        if (!priced.add(variable)) {
+        if (priceLines.put(variable, lines.number()) != null) {
           throw lines.error("variable " + variable + " has a cost already");
         }
         if (fields.hasNextOnLine() && !fields.skip("0")) {
@@ -98,11 +100,18 @@ final class QAllParser {
               + Collections.min(inBoth)
               + " is on no q line, so R and S may give it different values");
     }
+    priceLines.keySet().removeAll(shared);
+    priceLines.keySet().removeAll(variablesOf(r));
+    priceLines.keySet().removeAll(variablesOf(s));
+    priceLines.forEach(
+        (variable, line) ->
+            lines.warn(
+                line, "variable " + variable + " is in no clause, so its cost has no effect"));
     shared.forEach(problem::shared);
     return finish(false, r.size() + (long) s.size());
   }
 
-  private static Set<Integer> variablesOf(List<int[]> clauses) {
+  static Set<Integer> variablesOf(List<int[]> clauses) {
     Set<Integer> found = new HashSet<>();
     for (int[] clause : clauses) {
       for (int literal : clause) {

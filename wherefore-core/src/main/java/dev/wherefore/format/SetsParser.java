@@ -78,7 +78,7 @@ final class SetsParser {
         Decimals.checked(signed ? weight.abs() : weight);
         weights.add(weight);
         names.add(parts.group(1).replaceAll("\\s+", " "));
-        sets.add(members(new Tokens(parts.group(3).replace(',', ' ')), signed));
+        sets.add(members(new Tokens(parts.group(3).replace(',', ' ').replace(';', ' ')), signed));
       }
     }
     if (sets.isEmpty()) {

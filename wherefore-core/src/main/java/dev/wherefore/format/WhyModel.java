@@ -10,12 +10,14 @@ import dev.wherefore.quantified.QAllProblem;
 import dev.wherefore.steps.StepProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** A {@code .why} model, and what each question makes of its statements. */
 final class WhyModel {
@@ -82,6 +84,13 @@ final class WhyModel {
     prices.forEach(problem::cost);
     List<int[]> r = side(Role.ASSUME);
     List<int[]> s = side(Role.REQUIRE, Role.OBSERVE);
+    Set<Integer> idle = new TreeSet<>(prices.keySet());
+    Arrays.stream(shared.toArray()).forEach(idle::remove);
+    idle.removeAll(QAllParser.variablesOf(r));
+    idle.removeAll(QAllParser.variablesOf(s));
+    idle.forEach(
+        variable ->
+            lines.warn(0, names.get(variable) + " is in no statement, so its price has no effect"));
     r.forEach(problem::r);
     s.forEach(problem::s);
     return new QAllFile(problem.build(), false, circuit.variables(), r.size() + (long) s.size());
@@ -97,6 +106,9 @@ final class WhyModel {
   }
 
   private Formula.Builder builder(Set<Role> items) {
+    if (claims.isEmpty()) {
+      lines.warn(0, "the model holds no constraints");
+    }
     Formula.Builder formula = Formula.builder().variables(circuit.variables());
     names.forEach(formula::name);
     circuit.definitions().forEach(formula::hard);

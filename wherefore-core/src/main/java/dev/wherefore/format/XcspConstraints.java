@@ -5,7 +5,6 @@ import dev.wherefore.internal.encoding.Expression;
 import dev.wherefore.internal.encoding.Quantity;
 import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntArrays;
-import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,20 +15,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.xcsp.common.Condition.ConditionIntset;
 import org.xcsp.common.Condition.ConditionIntvl;
 import org.xcsp.common.Condition.ConditionRel;
 import org.xcsp.common.Condition.ConditionSet;
-import org.xcsp.common.Constants;
 import org.xcsp.common.Types.TypeChild;
 import org.xcsp.common.Types.TypeConditionOperatorSet;
 import org.xcsp.common.Types.TypeCtr;
 import org.xcsp.common.Types.TypeExpr;
-import org.xcsp.common.Types.TypeFlag;
-import org.xcsp.common.domains.Values.IntegerEntity;
 import org.xcsp.common.predicates.XNode;
 import org.xcsp.common.predicates.XNodeLeaf;
 import org.xcsp.parser.entries.XConstraints.CChild;
@@ -41,8 +39,11 @@ final class XcspConstraints {
   private final Circuit circuit;
   private final IdentityHashMap<XVar, Quantity> variables = new IdentityHashMap<>();
 
-  /** What the current constraint needs to be defined: no division by zero. */
-  private final List<Expression> defined = new ArrayList<>();
+  /**
+   * What the terms being read need to be defined: no division by zero. By the relational semantics
+   * (Frisch and Stuckey, 2009), the nearest condition around an undefined term is false.
+   */
+  private List<Expression> defined = new ArrayList<>();
 
   XcspConstraints(Circuit circuit) {
     this.circuit = circuit;
@@ -61,51 +62,57 @@ final class XcspConstraints {
     return constraint.type + "(" + scope.substring(1, scope.length() - 1) + ")";
   }
 
-  Expression of(XCtr constraint) {
-    defined.clear();
+  /** An extension constraint comes with its table. */
+  Expression of(XCtr constraint, @Nullable XcspTable table) {
     CChild[] parts = constraint.childs;
-    Expression holds =
-        switch (constraint.type) {
-          case intension -> truth((XNode<?>) parts[0].value);
-          case extension -> table(quantities(parts[0].value), parts[1]);
-          case sum -> sum(parts);
-          default -> allDifferent(parts);
-        };
-    return holds.and(Expression.and(defined));
+    return whereDefined(
+        () ->
+            switch (constraint.type) {
+              case intension -> truth((XNode<?>) parts[0].value);
+              case extension ->
+                  table(
+                      quantities(parts[0].value),
+                      Objects.requireNonNull(table),
+                      parts[1].type == TypeChild.supports);
+              case sum -> sum(parts);
+              case allDifferent -> allDifferent(parts);
+              default -> throw new IllegalArgumentException(constraint.type + " is not supported");
+            });
   }
 
-  private Expression table(List<Quantity> scope, CChild tuples) {
-    boolean supports = tuples.type == TypeChild.supports;
-    Object rows = tuples.value;
-    int count = rows == null ? 0 : Array.getLength(rows);
-    if (count > 0 && !Array.get(rows, 0).getClass().isArray()) {
-      Expression listed =
-          scope
-              .get(0)
-              .satisfies(
-                  value ->
-                      IntStream.range(0, count).anyMatch(i -> covers(Array.get(rows, i), value)));
+  private Expression whereDefined(Supplier<Expression> condition) {
+    List<Expression> outer = defined;
+    defined = new ArrayList<>();
+    Expression holds = condition.get().and(Expression.and(defined));
+    defined = outer;
+    return holds;
+  }
+
+  /** A branch of an {@code if} needs to be defined only where it is taken. */
+  private Quantity branch(Expression taken, XNode<?> node) {
+    int before = defined.size();
+    Quantity value = quantity(node);
+    defined.subList(before, defined.size()).replaceAll(taken::implies);
+    return Quantity.indicator(taken).combine((holds, own) -> holds * own, value, circuit);
+  }
+
+  private Expression table(List<Quantity> scope, XcspTable content, boolean supports) {
+    if (!content.ranges().isEmpty()) {
+      if (scope.size() != 1) {
+        throw new IllegalArgumentException(
+            "a table for " + scope.size() + " variables needs tuples in brackets");
+      }
+      Expression listed = scope.get(0).satisfies(content::inRanges);
       return supports ? listed : listed.opposite();
     }
-    boolean starred = tuples.flags.contains(TypeFlag.STARRED_TUPLES);
-    List<long[]> table = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Object row = Array.get(rows, i);
-      if (Array.getLength(row) != scope.size()) {
+    List<long[]> table = content.tuples();
+    boolean starred = false;
+    for (long[] row : table) {
+      if (row.length != scope.size()) {
         throw new IllegalArgumentException(
-            "a tuple has " + Array.getLength(row) + " values for " + scope.size() + " variables");
+            "a tuple has " + row.length + " values for " + scope.size() + " variables");
       }
-      long star =
-          row instanceof byte[]
-              ? Constants.STAR_BYTE
-              : row instanceof short[]
-                  ? Constants.STAR_SHORT
-                  : row instanceof int[] ? Constants.STAR_INT : Constants.STAR_LONG;
-      table.add(
-          IntStream.range(0, scope.size())
-              .mapToLong(k -> Array.getLong(row, k))
-              .map(value -> starred && value == star ? Constants.STAR_LONG : value)
-              .toArray());
+      starred |= Arrays.stream(row).anyMatch(value -> value == XcspTable.ANY);
     }
     if (supports && scope.size() == 2 && !starred) {
       // By the partners of each value, which needs no helper variable.
@@ -118,23 +125,17 @@ final class XcspConstraints {
           .get(0)
           .compare((a, b) -> partners.getOrDefault(a, Set.of()).contains(b), scope.get(1), circuit);
     }
-    circuit.spend((long) count * scope.size());
+    circuit.spend((long) table.size() * scope.size());
     List<Expression> matches = new ArrayList<>();
     for (long[] row : table) {
       matches.add(
           Expression.and(
               IntStream.range(0, row.length)
-                  .filter(k -> row[k] != Constants.STAR_LONG)
+                  .filter(k -> row[k] != XcspTable.ANY)
                   .mapToObj(k -> scope.get(k).is(row[k]))
                   .toList()));
     }
     return supports ? Expression.or(matches) : Expression.or(matches).opposite();
-  }
-
-  private static boolean covers(Object entry, long value) {
-    return entry instanceof IntegerEntity range
-        ? range.smallest() <= value && value <= range.greatest()
-        : ((Number) entry).longValue() == value;
   }
 
   private Expression allDifferent(CChild[] parts) {
@@ -143,7 +144,12 @@ final class XcspConstraints {
       if (parts[1].type != TypeChild.except) {
         throw new IllegalArgumentException("allDifferent on several lists is not supported");
       }
-      quantities(parts[1].value).forEach(value -> exceptions.addAll(value.values()));
+      for (Quantity exception : quantities(parts[1].value)) {
+        if (exception.values().size() != 1) {
+          throw new IllegalArgumentException("<except> takes integers only");
+        }
+        exceptions.addAll(exception.values());
+      }
     }
     if (parts[0].type != TypeChild.matrix) {
       return Quantity.allDifferent(quantities(parts[0].value), exceptions);
@@ -194,11 +200,24 @@ final class XcspConstraints {
       case GE -> (a, b) -> a >= b;
       case GT -> (a, b) -> a > b;
       case NE -> (a, b) -> a != b;
-      default -> (a, b) -> a == b;
+      case EQ -> (a, b) -> a == b;
+      default -> throw new IllegalArgumentException(type.lcname + " is no comparison");
     };
   }
 
+  private static void checkOperands(XNode<?> node) {
+    int count = node.sons == null ? 0 : node.sons.length;
+    if (count > node.type.arityMax) {
+      throw new IllegalArgumentException(node.type.lcname + " cannot take " + count + " operands");
+    }
+  }
+
   private Expression truth(XNode<?> node) {
+    checkOperands(node);
+    return whereDefined(() -> condition(node));
+  }
+
+  private Expression condition(XNode<?> node) {
     XNode<?>[] sons = node.sons;
     return switch (node.type) {
       case NOT -> truth(sons[0]).opposite();
@@ -222,6 +241,9 @@ final class XcspConstraints {
       }
       case IN, NOTIN -> {
         Quantity left = quantity(sons[0]);
+        if (sons[1].type != TypeExpr.SET) {
+          throw new IllegalArgumentException(node.type.lcname + " needs a set(...)");
+        }
         List<Quantity> set = sons[1].sons == null ? List.of() : quantities(sons[1].sons);
         Expression within =
             Expression.or(
@@ -258,16 +280,14 @@ final class XcspConstraints {
       throw new IllegalArgumentException(
           Lines.quote(term.toString()) + " is no declared variable and no integer");
     }
+    checkOperands(node);
     return switch (node.type) {
       case NOT, AND, OR, IMP, XOR, IFF, LT, LE, GE, GT, NE, EQ, IN, NOTIN ->
           Quantity.indicator(truth(node));
       case IF -> {
-        Quantity test = Quantity.indicator(truth(node.sons[0]));
-        Quantity then =
-            test.combine((holds, value) -> holds * value, quantity(node.sons[1]), circuit);
-        Quantity otherwise =
-            test.combine((holds, value) -> (1 - holds) * value, quantity(node.sons[2]), circuit);
-        yield then.combine(Long::sum, otherwise, circuit);
+        Expression test = truth(node.sons[0]);
+        yield branch(test, node.sons[1])
+            .combine(Long::sum, branch(test.opposite(), node.sons[2]), circuit);
       }
       default -> arithmetic(node.type, quantities(node.sons));
     };

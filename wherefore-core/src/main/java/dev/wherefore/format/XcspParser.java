@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,16 +36,12 @@ import org.xcsp.parser.entries.XVariables.XVar;
 
 /** Reads XCSP3 with xcsp3-tools. Each constraint, and each member of a group, is one item. */
 final class XcspParser {
-  private static final Set<String> CONSTRAINTS =
-      Set.of("extension", "intension", "allDifferent", "sum");
-  private static final List<String> MODIFIERS =
-      List.of("reifiedBy", "hreifiedFrom", "hreifiedTo", "type");
-
   private final Lines lines;
   private final Circuit circuit = new Circuit();
   private final XcspConstraints meaning = new XcspConstraints(circuit);
   private final Formula.Builder formula = Formula.builder();
   private final List<int[]> choices = new ArrayList<>();
+  private final IdentityHashMap<Element, XcspTable> tables = new IdentityHashMap<>();
   private int items;
   private int line;
 
@@ -64,16 +61,14 @@ final class XcspParser {
           XmlLines.line(root),
           "instances of type " + root.getAttribute("type") + " are not supported");
     }
-    for (Element part : XmlLines.children(root)) {
-      if (part.getTagName().equals("objectives")) {
-        lines.warn(XmlLines.line(part), "the objective is left out; only the constraints are read");
-        root.removeChild(part);
-      }
-    }
+    XcspDocument.normalize(root, lines);
     Node constraints = root.getElementsByTagName("constraints").item(0);
     List<Element> elements = constraints == null ? List.of() : XmlLines.children(constraints);
-    refuseUnknown(elements);
+    if (elements.isEmpty()) {
+      lines.warn(0, "the file holds no constraints");
+    }
     try {
+      elements.forEach(this::takeTables);
       List<Element> declarations = XmlLines.children(variables);
       declarations.forEach(this::checkSize);
       XParser parser = parse(document, declarations, elements);
@@ -116,25 +111,16 @@ final class XcspParser {
     circuit.spend((long) Math.min(10 * size, 1e15));
   }
 
-  private void refuseUnknown(List<Element> elements) throws InputException {
-    for (Element element : elements) {
-      String tag = element.getTagName();
-      if (tag.equals("block") || tag.equals("group")) {
-        refuseUnknown(XmlLines.children(element));
-      } else if (!CONSTRAINTS.contains(tag) && !tag.equals("args")) {
-        throw lines.error(
-            XmlLines.line(element),
-            "the constraint <"
-                + tag
-                + "> is not supported; extension, intension, allDifferent and sum are");
-      }
-      for (String attribute : MODIFIERS) {
-        if (element.hasAttribute(attribute)) {
-          throw lines.error(
-              XmlLines.line(element),
-              "the attribute " + attribute + " of <" + tag + "> is not supported");
-        }
-      }
+  /** Parses the tables, and leaves them empty for the library. */
+  private void takeTables(Element element) {
+    List<Element> children = XmlLines.children(element);
+    if (element.getTagName().equals("extension")) {
+      Element tuples = children.get(1);
+      line = XmlLines.line(tuples);
+      tables.put(element, XcspTable.parse(tuples.getTextContent()));
+      tuples.setTextContent("");
+    } else {
+      children.forEach(this::takeTables);
     }
   }
 
@@ -167,11 +153,15 @@ final class XcspParser {
   }
 
   private static @Nullable XParser attempt(Document document) {
-    try {
-      return new XParser(document);
-    } catch (Exception | AssertionError | StackOverflowError wrong) {
-      return null;
-    }
+    return Muted.<Optional<XParser>>call(
+            () -> {
+              try {
+                return Optional.of(new XParser(document));
+              } catch (Exception | AssertionError | StackOverflowError wrong) {
+                return Optional.empty();
+              }
+            })
+        .orElse(null);
   }
 
   private void declare(VEntry entry) {
@@ -221,18 +211,21 @@ final class XcspParser {
         for (int member = 0; member < group.argss.length; member++) {
           line = XmlLines.line(inner.get(member + 1));
           template.abstraction.concretize(group.argss[member]);
-          add(template, note + XcspConstraints.describe(template));
+          add(template, inner.get(0), note + XcspConstraints.describe(template));
         }
       } else {
         line = XmlLines.line(elements.get(i));
-        add((XCtr) entry, own.isEmpty() ? note + XcspConstraints.describe((XCtr) entry) : own);
+        add(
+            (XCtr) entry,
+            elements.get(i),
+            own.isEmpty() ? note + XcspConstraints.describe((XCtr) entry) : own);
       }
     }
   }
 
-  private void add(XCtr constraint, String label) {
+  private void add(XCtr constraint, Element element, String label) {
     formula.label(++items, label).line(items, line);
-    for (int[] clause : circuit.clauses(meaning.of(constraint))) {
+    for (int[] clause : circuit.clauses(meaning.of(constraint, tables.get(element)))) {
       formula.group(items, clause);
     }
   }

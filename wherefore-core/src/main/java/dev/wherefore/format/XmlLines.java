@@ -74,6 +74,10 @@ final class XmlLines extends DefaultHandler {
     return (Integer) element.getUserData(LINE);
   }
 
+  static void setLine(Node element, int line) {
+    element.setUserData(LINE, line, null);
+  }
+
   static List<Element> children(Node parent) {
     List<Element> children = new ArrayList<>();
     for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
@@ -100,7 +104,7 @@ final class XmlLines extends DefaultHandler {
     for (int i = 0; i < attributes.getLength(); i++) {
       element.setAttribute(attributes.getQName(i), attributes.getValue(i));
     }
-    element.setUserData(LINE, locator == null ? 0 : locator.getLineNumber(), null);
+    setLine(element, locator == null ? 0 : locator.getLineNumber());
     current = current.appendChild(element);
   }
 

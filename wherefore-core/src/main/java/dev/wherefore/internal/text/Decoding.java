@@ -12,7 +12,6 @@ import java.io.PushbackInputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -61,15 +60,16 @@ public final class Decoding {
     byte[] head = head(in);
     in.unread(head);
     if (startsWith(head, 0x1f, 0x8b)) {
-      return unpacked(new GZIPInputStream(new MoreToCome(in), BUFFER), limit, layers);
+      return unpacked(
+          Codecs.gzip(new BufferedInputStream(new NoLookahead(in), BUFFER)), limit, layers);
     }
     if (startsWith(head, 0xfd, '7', 'z', 'X', 'Z', 0)) {
       return unpacked(
-          Codecs.xz(new BufferedInputStream(new MoreToCome(in), BUFFER)), limit, layers);
+          Codecs.xz(new BufferedInputStream(new NoLookahead(in), BUFFER)), limit, layers);
     }
     if (startsWith(head, 'B', 'Z', 'h', -1, 0x31, 0x41)) {
       return unpacked(
-          Codecs.bzip2(new BufferedInputStream(new MoreToCome(in), BUFFER)), limit, layers);
+          Codecs.bzip2(new BufferedInputStream(new NoLookahead(in), BUFFER)), limit, layers);
     }
     if (startsWith(head, 'P', 'K', 3, 4)) {
       throw new IOException("it is a zip archive; unpack it first");
@@ -108,23 +108,24 @@ public final class Decoding {
     return true;
   }
 
-  /**
-   * Answers {@code available()} itself. The gzip reader takes 0 for the end of the file, which on a
-   * pipe would drop all members but the first, and a channel on a pipe throws when asked.
-   */
-  private static final class MoreToCome extends FilterInputStream {
-    MoreToCome(InputStream in) {
+  /** Answers {@code available()} itself, as a channel on a pipe throws when asked. */
+  private static final class NoLookahead extends FilterInputStream {
+    NoLookahead(InputStream in) {
       super(in);
     }
 
     @Override
     public int available() {
-      return 1;
+      return 0;
     }
   }
 
   /** A class of its own, so that plain files load none of these libraries. */
   private static final class Codecs {
+    static InputStream gzip(BufferedInputStream in) throws IOException {
+      return new GzipMembers(in);
+    }
+
     static InputStream xz(InputStream in) throws IOException {
       return XZCompressorInputStream.builder()
           .setInputStream(in)
