@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -131,6 +132,18 @@ final class AbduceCommand extends CaseCommand<AbductionProblem> {
               report,
               progress);
         });
+  }
+
+  @Override
+  Optional<Summary> showBest(AbductionProblem problem, Outcome<?> soFar, Report report) {
+    return holding(Explanation.class, soFar)
+        .filter(outcome -> !hasCases())
+        .map(
+            outcome -> {
+              Explanation best = outcome.best().orElseThrow();
+              report.items(KIND, best.hypotheses(), best.cost(), problem.formula());
+              return Summary.ofCheapest(outcome, KIND.noun, Explanation::cost);
+            });
   }
 
   private Summary answer(

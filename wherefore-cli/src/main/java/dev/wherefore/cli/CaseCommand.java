@@ -47,6 +47,11 @@ abstract class CaseCommand<P> extends FileCommand<P> {
   }
 
   @Override
+  void warnOfIdleFlags(Options options) {
+    warnOfIdleMax(options);
+  }
+
+  @Override
   final List<Path> furtherInputs() {
     return observations == null ? List.of() : List.of(observations);
   }

@@ -13,6 +13,11 @@ abstract class FormulaCommand extends FileCommand<Formula> {
   }
 
   @Override
+  void warnOfIdleFlags(Options options) {
+    warnOfIdleMax(options);
+  }
+
+  @Override
   final Formula read(InputStream in, String name, Options options) throws IOException {
     return FormulaReader.read(in, name, options);
   }

@@ -7,6 +7,7 @@ import dev.wherefore.logic.Outcome;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.maxsat.MaxSat.Algorithm;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -45,7 +46,15 @@ final class MaxSatCommand extends FormulaCommand {
             + Limits.VARIABLES
             + ", not "
             + formula.variables());
-    Outcome<Assignment> outcome = MaxSat.solve(formula, algorithm(), options);
+    return show(MaxSat.solve(formula, algorithm(), options), formula, report);
+  }
+
+  @Override
+  Optional<Summary> showBest(Formula formula, Outcome<?> soFar, Report report) {
+    return holding(Assignment.class, soFar).map(outcome -> show(outcome, formula, report));
+  }
+
+  private static Summary show(Outcome<Assignment> outcome, Formula formula, Report report) {
     outcome.best().ifPresent(best -> report.assignment(best, formula));
     return Summary.ofCheapest(outcome, "assignment", Assignment::cost);
   }

@@ -42,6 +42,14 @@ final class MusCommand extends SubsetCommand {
   }
 
   @Override
+  void warnOfIdleFlags(Options options) {
+    super.warnOfIdleFlags(options);
+    if (!all && (algorithm() == Algorithm.MARCO || algorithm() == Algorithm.HGMUS)) {
+      options.warnings().accept("--algorithm " + algorithm + " has no effect without --all");
+    }
+  }
+
+  @Override
   Outcome<Subset<Item>> search(
       Constraints<Item> constraints, Options options, Consumer<Subset<Item>> each) {
     Algorithm chosen = algorithm();

@@ -92,10 +92,37 @@ final class QAllCommand extends CaseCommand<QAllFile> {
         });
   }
 
+  @Override
+  void warnOfIdleFlags(Options options) {
+    super.warnOfIdleFlags(options);
+    if (hasCases() && algorithm() != QAll.Algorithm.AUTO) {
+      options.warnings().accept("--algorithm has no effect with --observations");
+    }
+    if (hasCases() && options.satLibrary().isPresent()) {
+      options.warnings().accept("--sat-library does not decide the cases of --observations");
+    }
+  }
+
+  @Override
+  Optional<Summary> showBest(QAllFile file, Outcome<?> soFar, Report report) {
+    // Only a formula that holds has a worst repair, and only one that fails a counterexample.
+    return holding(Valuation.class, soFar)
+        .filter(outcome -> !hasCases())
+        .map(outcome -> show(outcome, Optional.of(maxMinsat), Optional.empty(), file, report));
+  }
+
   private Summary show(Verdict verdict, QAllFile file, Report report) {
-    Outcome<Valuation> outcome = verdict.outcome();
+    return show(verdict.outcome(), verdict.holds(), verdict.remark(), file, report);
+  }
+
+  private Summary show(
+      Outcome<Valuation> outcome,
+      Optional<Boolean> decided,
+      Optional<String> remark,
+      QAllFile file,
+      Report report) {
     outcome.best().ifPresent(best -> report.valuation(best, file.problem().r()));
-    if (verdict.holds().isEmpty()) {
+    if (decided.isEmpty()) {
       return new Summary(
           outcome.status(),
           0,
@@ -103,11 +130,11 @@ final class QAllCommand extends CaseCommand<QAllFile> {
           Summary.stopped(outcome.status()) + ": the formula is not decided.",
           outcome.statistics());
     }
-    boolean holds = verdict.holds().get();
+    boolean holds = decided.get();
     String words =
         file.isNegated()
             ? (holds ? "The formula fails." : "The formula holds, by this assignment.")
-            : words(verdict, holds);
+            : words(outcome, holds, remark);
     return new Summary(
             outcome.status(),
             outcome.count(),
@@ -117,12 +144,11 @@ final class QAllCommand extends CaseCommand<QAllFile> {
         .with("holds", holds != file.isNegated());
   }
 
-  private String words(Verdict verdict, boolean holds) {
-    Outcome<Valuation> outcome = verdict.outcome();
+  private String words(Outcome<Valuation> outcome, boolean holds, Optional<String> remark) {
     String start =
         "The formula "
             + (holds ? "holds" : "fails")
-            + verdict.remark().map(remark -> " because " + remark).orElse("");
+            + remark.map(cause -> " because " + cause).orElse("");
     Optional<String> cost = outcome.best().flatMap(Valuation::cost).map(BigDecimal::toPlainString);
     if (outcome.status() != Status.COMPLETE) {
       return Summary.stopped(outcome.status())

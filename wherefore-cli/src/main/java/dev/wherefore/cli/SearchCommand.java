@@ -2,9 +2,11 @@ package dev.wherefore.cli;
 
 import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.logic.Rescue;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import java.io.IOException;
@@ -15,9 +17,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,6 +59,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   @Option(names = "--no-mip", description = "Never load the native MIP solver.")
   private boolean noMip;
 
+  private volatile @Nullable Supplier<Outcome<?>> bestSoFar;
   private final Console console;
   private final List<Path> filesRead = new ArrayList<>();
   private final List<Destination> opened = new CopyOnWriteArrayList<>();
@@ -89,6 +94,20 @@ abstract class SearchCommand<P> implements Callable<Integer> {
 
   abstract Summary solve(P problem, Options options, Report report, ProgressLine progress)
       throws IOException;
+
+  /** Writes the best result of a search that did not return, and sums it up. */
+  Optional<Summary> showBest(P problem, Outcome<?> soFar, Report report) {
+    return Optional.empty();
+  }
+
+  /** Warns of flags that have no effect in this call. */
+  void warnOfIdleFlags(Options options) {}
+
+  final void warnOfIdleMax(Options options) {
+    if (!isListing() && request().max() != Long.MAX_VALUE) {
+      options.warnings().accept("--max has no effect, as this search gives one result");
+    }
+  }
 
   /** Returns the files other than FILE that it reads, which no output may replace. */
   List<Path> furtherInputs() {
@@ -140,6 +159,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     checkArguments();
     ProgressLine progress = new ProgressLine(console);
     Options options = options().withWarnings(progress::warn);
+    warnOfIdleFlags(options);
     try (Destination destination = open(request().output())) {
       int exitCode;
       try (Output out = new Output(destination, progress, options.budget())) {
@@ -195,8 +215,13 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     return options.withSatLibrary(satLibrary);
   }
 
-  private static Progress listener(Report report, ProgressLine line) {
-    return new Progress() {
+  private Progress listener(Report report, ProgressLine line) {
+    return new Rescue() {
+      @Override
+      public void bestSoFar(Supplier<Outcome<?>> outcome) {
+        bestSoFar = outcome;
+      }
+
       @Override
       public void improved(BigDecimal cost) {
         report.improved(cost);
@@ -216,12 +241,22 @@ abstract class SearchCommand<P> implements Callable<Integer> {
         request().readsStandardInput()
             ? read(console.in(), "<stdin>", options)
             : read(request().input(), options);
+    worker.onAbandon(
+        () ->
+            Optional.ofNullable(isListing() ? null : bestSoFar)
+                .flatMap(soFar -> showBest(problem, soFar.get(), report)));
     worker.startSearch();
     try {
       return solve(problem, options, report, progress);
     } catch (TooLarge refused) {
       throw new UsageException(request().input() + ": " + refused.getMessage());
     }
+  }
+
+  /** Returns the outcome if its result is of this type. */
+  @SuppressWarnings("unchecked")
+  static <T> Optional<Outcome<T>> holding(Class<? super T> type, Outcome<?> outcome) {
+    return outcome.best().filter(type::isInstance).map(best -> (Outcome<T>) outcome);
   }
 
   static void require(boolean holds, String message) {

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,7 +92,20 @@ final class SolveCommand extends ResultCommand<Problem> {
         Emitter.write(problem.formula(), true, destination);
       }
     }
-    Outcome<Solution> outcome = problem.solve(algorithm(), options);
+    return show(problem.solve(algorithm(), options), report);
+  }
+
+  @Override
+  void warnOfIdleFlags(Options options) {
+    warnOfIdleMax(options);
+  }
+
+  @Override
+  Optional<Summary> showBest(Problem problem, Outcome<?> soFar, Report report) {
+    return holding(Solution.class, soFar).map(outcome -> show(outcome, report));
+  }
+
+  private Summary show(Outcome<Solution> outcome, Report report) {
     outcome.best().ifPresent(report::solution);
     boolean complete = outcome.status() == Status.COMPLETE;
     Summary summary =

@@ -104,6 +104,18 @@ abstract class SubsetCommand extends FormulaCommand {
     return summary.about(formula(outcome));
   }
 
+  @Override
+  final Optional<Summary> showBest(Formula formula, Outcome<?> soFar, Report report) {
+    return SearchCommand.<Subset<Item>>holding(Subset.class, soFar)
+        .map(
+            outcome -> {
+              Subset<Item> best = outcome.best().orElseThrow();
+              report.items(kind, best.members(), best.cost(), formula);
+              conflictFound = formula(outcome) == Satisfiability.UNSATISFIABLE;
+              return Summary.ofCheapest(outcome, kind.noun, Subset::cost).about(formula(outcome));
+            });
+  }
+
   /** Returns a further sentence for a person who got one result. It may cost a second search. */
   String remark(Constraints<Item> constraints, Options options) {
     return "";

@@ -5,6 +5,8 @@ import dev.wherefore.logic.Status;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ final class Worker implements Runnable {
   private final Job job;
   private final Budget budget;
   private volatile boolean searching;
+  private volatile Supplier<Optional<Summary>> rescue = Optional::empty;
   private volatile @Nullable Summary summary;
   private volatile @Nullable Throwable failure;
 
@@ -40,6 +43,11 @@ final class Worker implements Runnable {
 
   void startSearch() {
     searching = true;
+  }
+
+  /** Sets how to write the best result so far and sum it up, should the job not return. */
+  void onAbandon(Supplier<Optional<Summary>> writeBest) {
+    rescue = writeBest;
   }
 
   @Override
@@ -57,20 +65,26 @@ final class Worker implements Runnable {
     Thread thread = new Thread(null, this, "wherefore-worker", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
-    while (thread.isAlive() && !budget.isSpent()) {
+    boolean full = false;
+    while (thread.isAlive() && !budget.isSpent() && !full) {
       thread.join(POLL_MILLIS);
+      full = !searching && Heap.isFull();
     }
-    if (searching) {
+    Throwable thrown = full ? new OutOfMemoryError() : failure;
+    if (searching && !full) {
       thread.join(GRACE.toMillis());
+      thrown = failure;
+    } else {
+      // A reader that went on would take the memory that the summary needs.
+      thread.interrupt();
     }
     synchronized (report) {
-      return end.applyAsInt(summary(report.results()));
+      return end.applyAsInt(summary(report.results(), thrown));
     }
   }
 
-  private Summary summary(long results) throws IOException {
+  private Summary summary(long results, @Nullable Throwable thrown) throws IOException {
     Summary own = summary;
-    Throwable thrown = failure;
     if (own != null) {
       return own;
     }
@@ -84,6 +98,10 @@ final class Worker implements Runnable {
       throw new IllegalStateException("the search failed", thrown);
     }
     Status status = thrown == null ? Status.OUT_OF_TIME : Status.OUT_OF_MEMORY;
+    Optional<Summary> rescued = results == 0 && thrown == null ? rescue.get() : Optional.empty();
+    if (rescued.isPresent()) {
+      return rescued.get();
+    }
     String when =
         searching ? " after " + Summary.counted(results, "result") : " while reading the input";
     return new Summary(status, results, null, Summary.stopped(status) + when + ".", Map.of());

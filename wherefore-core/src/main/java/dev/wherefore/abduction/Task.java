@@ -6,11 +6,14 @@ import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Components.Component;
+import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Rescue;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +37,7 @@ final class Task {
     instance = new Instance(problem.formula(), problem.manifestations());
     manifestations = instance.translate(problem.manifestations());
     weights = instance.weights();
-    bounds = new Bounds<>(weights, progress);
+    bounds = new Bounds<>(weights, Rescue.decoding(progress, this::explained));
     horn = instance.isHorn();
   }
 
@@ -44,7 +47,7 @@ final class Task {
     instance = base.instance;
     manifestations = instance.translate(problem.manifestations());
     weights = base.weights;
-    bounds = new Bounds<>(weights, progress);
+    bounds = new Bounds<>(weights, Rescue.decoding(progress, this::explained));
     horn = base.horn;
   }
 
@@ -92,5 +95,9 @@ final class Task {
     minimizer.addClauses(instance.hard());
     minimizer.addClauses(manifestations);
     return new OptimalHittingSets(minimizer, weights, bounds, instance::item);
+  }
+
+  private Outcome<Explanation> explained(Outcome<?> soFar) {
+    return Ending.soFar(soFar.best().map(set -> explanation((int[]) set)), soFar.lowerBound());
   }
 }

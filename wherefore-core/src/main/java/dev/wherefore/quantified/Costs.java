@@ -1,14 +1,17 @@
 package dev.wherefore.quantified;
 
 import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.logic.Rescue;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.quantified.Refiner;
 import dev.wherefore.internal.text.Decimals;
+import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Progress;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -18,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Costs of true variables. A negative one is a constant, and a weight on the opposite literal. */
 final class Costs {
@@ -39,10 +44,22 @@ final class Costs {
             .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  Bounds<Model> bounds(Progress progress) {
+  /** The function turns a model into the result that the caller of the search knows. */
+  Bounds<Model> bounds(Progress progress, Function<Model, ?> result) {
     return new Bounds<>(
         weights,
-        new Progress() {
+        new Rescue() {
+          @Override
+          public void bestSoFar(Supplier<Outcome<?>> outcome) {
+            Rescue.offer(
+                progress,
+                () -> {
+                  Outcome<?> found = outcome.get();
+                  return Ending.soFar(
+                      found.best().map(Model.class::cast).map(result), shifted(found.lowerBound()));
+                });
+          }
+
           @Override
           public void improved(BigDecimal cost) {
             progress.improved(shifted(cost));

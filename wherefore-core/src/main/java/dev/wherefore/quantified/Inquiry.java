@@ -6,6 +6,7 @@ import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.logic.Rescue;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.oracle.Context;
@@ -56,7 +57,7 @@ final class Inquiry {
         question == Question.HOLDS
             ? new Costs(Map.of())
             : problem.costs(question == Question.MIN_UNSAT);
-    cheapest = costs.bounds(options.progress());
+    cheapest = costs.bounds(options.progress(), model -> valuation(model, true));
   }
 
   void answer(Walk walk, Context own) {
@@ -119,7 +120,7 @@ final class Inquiry {
    */
   private Model repair(Model candidate, Context own) {
     own.statistics().count("repairs");
-    Bounds<Model> bounds = costs.bounds(new Progress() {});
+    Bounds<Model> bounds = costs.bounds(new Progress() {}, model -> model);
     Model known = worst;
     bounds.raise(known == null ? BigInteger.ZERO : costs.units(known));
     // Its native oracles are freed at once, as there may be very many repairs.
@@ -139,6 +140,9 @@ final class Inquiry {
     synchronized (this) {
       if (worst == null || costs.units(repair).compareTo(costs.units(worst)) > 0) {
         worst = repair;
+        Rescue.offer(
+            context.options().progress(),
+            () -> Ending.soFar(Optional.of(valuation(repair, true)), BigDecimal.ZERO));
       }
     }
     return repair;
@@ -157,11 +161,7 @@ final class Inquiry {
     Valuation valuation = null;
     if (model != null) {
       boolean priced = question == (fails ? Question.MIN_UNSAT : Question.MAX_MINSAT);
-      valuation =
-          new Valuation(
-              problem.toOriginal(formula.assignment(model)),
-              priced ? problem.toOriginal(costs.paid(model)) : List.of(),
-              priced ? costs.of(model) : null);
+      valuation = valuation(model, priced);
       if (context.options().verify()) {
         verify(formula.assignment(model), fails);
       }
@@ -178,6 +178,13 @@ final class Inquiry {
             "the formula holds",
             context.statistics()),
         remark);
+  }
+
+  private Valuation valuation(Model model, boolean priced) {
+    return new Valuation(
+        problem.toOriginal(formula.assignment(model)),
+        priced ? problem.toOriginal(costs.paid(model)) : List.of(),
+        priced ? costs.of(model) : null);
   }
 
   private void verify(int[] assignment, boolean fails) {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,9 @@ public final class MinSat {
     Map<Integer, BigDecimal> dense = new TreeMap<>();
     trueCosts.forEach((variable, cost) -> dense.put(search.numbering.denseLiteral(variable), cost));
     Costs costs = new Costs(dense);
-    Bounds<Model> bounds = costs.bounds(options.progress());
+    Function<Model, Valuation> valuation =
+        model -> search.valuation(model, trueCosts.keySet(), costs.of(model));
+    Bounds<Model> bounds = costs.bounds(options.progress(), valuation);
     int count = search.instance.variables();
     Status status =
         search.context.run(
@@ -61,9 +64,7 @@ public final class MinSat {
                     bounds));
     Outcome<Model> found = bounds.end(status, () -> "", search.context.statistics());
     return search.end(
-        found.status(),
-        found.best().map(model -> search.valuation(model, trueCosts.keySet(), costs.of(model))),
-        costs.shifted(found.lowerBound()));
+        found.status(), found.best().map(valuation), costs.shifted(found.lowerBound()));
   }
 
   /** MINIMAL SAT: a model in which a subset-minimal set of these variables is true. */

@@ -2,10 +2,12 @@ package dev.wherefore.reduction;
 
 import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.logic.Rescue;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import dev.wherefore.maxsat.MaxSat;
@@ -132,8 +134,12 @@ public final class Problem {
    * the progress speak of costs in {@link #formula}; {@link Solution#bound} speaks of values.
    */
   public Outcome<Solution> solve(MaxSat.Algorithm algorithm, Options options) {
-    Outcome<Model> found = new ProgramSearch(reduction, options).run(algorithm);
-    Optional<Solution> best = found.best().map(model -> decode(model, found));
+    Progress decoding = Rescue.decoding(options.progress(), this::decode);
+    return decode(new ProgramSearch(reduction, options.withProgress(decoding)).run(algorithm));
+  }
+
+  private Outcome<Solution> decode(Outcome<?> found) {
+    Optional<Solution> best = found.best().map(model -> decode((Model) model, found));
     return new Ending<>(
         found.status(),
         best,
@@ -143,7 +149,7 @@ public final class Problem {
         found.statistics());
   }
 
-  private Solution decode(Model model, Outcome<Model> found) {
+  private Solution decode(Model model, Outcome<?> found) {
     BitSet picked = reduction.members(model);
     BigDecimal value = Decimals.plain(reduction.value(picked));
     BigDecimal bound = Decimals.plain(reduction.valueAt(found.lowerBound()));

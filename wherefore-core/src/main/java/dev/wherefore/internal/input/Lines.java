@@ -8,6 +8,7 @@ import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -140,6 +141,9 @@ public final class Lines {
     try {
       if (limit < 0) {
         return false;
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException("the thread was interrupted");
       }
       position = 0;
       limit = in.read(buffer);

@@ -54,6 +54,8 @@ public final class Bounds<T> {
     if (!ended && cost.compareTo(upper) < 0) {
       best = result.get();
       upper = cost;
+      Optional<T> kept = Optional.ofNullable(best);
+      Rescue.offer(progress, () -> Ending.soFar(kept, weights.decimal(lower)));
       progress.improved(weights.decimal(cost));
     }
   }

@@ -37,4 +37,10 @@ public record Ending<T>(
   public <R> Outcome<R> map(Function<T, R> form) {
     return new Ending<>(status, best.map(form), count, lowerBound, reason, statistics);
   }
+
+  /** Returns what a search that is still running has to show. */
+  public static <T> Ending<T> soFar(Optional<T> best, BigDecimal lowerBound) {
+    return new Ending<>(
+        Status.OUT_OF_TIME, best, best.isPresent() ? 1 : 0, lowerBound, Optional.empty(), Map.of());
+  }
 }

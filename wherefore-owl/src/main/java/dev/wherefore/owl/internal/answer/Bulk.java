@@ -1,14 +1,18 @@
 package dev.wherefore.owl.internal.answer;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
 import dev.wherefore.owl.internal.syntax.Node;
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -32,11 +36,14 @@ public final class Bulk {
 
   private record Result(Node question, List<List<Node>> sets, Status status) {}
 
+  /** The sets found so far are for the case of a stop. A full heap may take them back. */
+  private record Postponed(Node question, SoftReference<List<List<Node>>> sets) {}
+
   private final Answerer answerer;
   private final Context context;
   private final Listener listener;
   private final long limit;
-  private final List<Node> postponed = new ArrayList<>();
+  private final List<Postponed> postponed = new ArrayList<>();
   private Status worst = Status.COMPLETE;
 
   private Bulk(Answerer answerer, Context context, Listener listener) {
@@ -54,7 +61,7 @@ public final class Bulk {
       bulk.answerOne(questions.get(0));
     } else {
       bulk.inParallel(questions);
-      bulk.postponed.forEach(bulk::stream);
+      bulk.postponed.forEach(bulk::resume);
     }
     return bulk.worst;
   }
@@ -153,11 +160,37 @@ public final class Bulk {
 
   private void report(Result result) {
     if (result.status() == Status.RESULT_LIMIT && result.sets().size() < limit) {
-      postponed.add(result.question());
+      postponed.add(new Postponed(result.question(), new SoftReference<>(result.sets())));
     } else {
       result.sets().forEach(set -> listener.set(result.question(), set));
       end(result.question(), result.status());
     }
+  }
+
+  /** Reports the sets at hand first, as the search starts anew and may be stopped before them. */
+  private void resume(Postponed waiting) {
+    Node question = waiting.question();
+    List<List<Node>> found = requireNonNullElse(waiting.sets().get(), List.of());
+    waiting.sets().clear();
+    found.forEach(set -> listener.set(question, set));
+    if (context.budget().isSpent()) {
+      end(question, Status.OUT_OF_TIME);
+      return;
+    }
+    Set<Set<Node>> reported = new HashSet<>();
+    found.forEach(set -> reported.add(Set.copyOf(set)));
+    long[] room = {limit - found.size()};
+    end(
+        question,
+        answerer.alone(
+            question,
+            limit,
+            own(),
+            set -> {
+              if ((reported.isEmpty() || !reported.remove(Set.copyOf(set))) && room[0]-- > 0) {
+                listener.set(question, set);
+              }
+            }));
   }
 
   private void stream(Node question) {
