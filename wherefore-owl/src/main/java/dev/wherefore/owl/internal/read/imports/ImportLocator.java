@@ -1,9 +1,7 @@
 package dev.wherefore.owl.internal.read.imports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.Document;
 import dev.wherefore.owl.internal.syntax.Ontology;
@@ -17,47 +15,60 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Opens an ontology and finds its imports, each document once. */
 public final class ImportLocator {
   private static final String CATALOG = "catalog-v001.xml";
-  private static final Pattern ONTOLOGY_FILE =
-      Pattern.compile(".*\\.(owl|ofn|owx|omn|obo|ttl|rdf|nt|xml)(\\.(gz|xz|bz2))?");
-  private static final int HEAD_CHARS = 20_000;
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
+  /** A file that was taken for an import on a guess, which its own IRIs must bear out. */
+  private record Guess(String iri, Source importer, Path file, boolean closesCycle) {}
+
   private final Ontology ontology;
-  private final Set<String> loaded = new HashSet<>();
-  private final Map<String, URI> catalog = new HashMap<>();
-  private final Set<Path> searchedFolders = new HashSet<>();
+  private final CatalogResolver catalogs;
+  private final NearbyFiles nearby = new NearbyFiles();
   private final boolean allowNetwork;
   private final boolean skipMissing;
+
+  /** The IRIs that were asked for or declared. */
+  private final Set<String> known = new HashSet<>();
+
+  /** By real path: the name of the document. */
+  private final Map<Path, String> opened = new HashMap<>();
+
+  /** By name of a document: that of the first to import it. */
+  private final Map<String, String> importers = new HashMap<>();
+
+  /** By name of a document: its ontology IRI and its version IRI. */
+  private final Map<String, Set<String>> declared = new HashMap<>();
+
+  private final List<Guess> guesses = new ArrayList<>();
 
   /** Notes skipped imports and warnings in the ontology. */
   public ImportLocator(Ontology ontology, boolean allowNetwork, boolean skipMissing) {
     this.ontology = ontology;
     this.allowNetwork = allowNetwork;
     this.skipMissing = skipMissing;
+    catalogs = new CatalogResolver(ontology.warnings::add);
   }
 
   /** Looks imports up in this catalog before any other. */
   public void useCatalog(Path file) throws IOException {
-    Catalog.read(file).forEach(catalog::putIfAbsent);
+    catalogs.add(file);
   }
 
   public Source open(Path file) throws IOException {
     Document document = Document.read(file);
     Path absolute = file.toAbsolutePath().normalize();
-    loaded.add(Files.isRegularFile(file) ? file.toRealPath().toString() : absolute.toString());
+    opened.put(Files.isRegularFile(file) ? file.toRealPath() : absolute, document.name());
     return new Source(document, absolute.toUri(), requireNonNull(absolute.getParent()));
   }
 
@@ -76,40 +87,113 @@ public final class ImportLocator {
 
   /** Hears of the ontology IRI or the version IRI of a document, as soon as a parser knows it. */
   public void declares(Source source, String iri) {
-    loaded.add(iri);
+    known.add(iri);
+    declared.computeIfAbsent(source.document().name(), unused -> new LinkedHashSet<>()).add(iri);
   }
 
-  /** Hears that every document has been parsed. */
-  public void finish() throws IOException {}
+  /** Checks the guesses, once every document has been parsed and has told its IRIs. */
+  public void finish() throws IOException {
+    for (Guess guess : guesses) {
+      String name = opened.get(guess.file.toRealPath());
+      Set<String> own = declared.getOrDefault(name, Set.of());
+      boolean itself = guess.importer.document().name().equals(name);
+      if (own.stream().anyMatch(iri -> NearbyFiles.same(iri, guess.iri))
+          || (own.isEmpty() && !itself)) {
+        continue;
+      }
+      String instead = own.isEmpty() ? "no IRI" : "<" + own.iterator().next() + ">";
+      if (!guess.closesCycle) {
+        ontology.warnings.add(
+            "the import <%s> is read from %s by its name alone, though that file declares %s"
+                .formatted(guess.iri, name, instead));
+      } else if (declared.values().stream().noneMatch(iris -> iris.contains(guess.iri))) {
+        missing(
+            guess.iri,
+            guess.importer,
+            "was not found: %s declares %s, and cannot stand in for its own import"
+                .formatted(name, instead));
+      }
+    }
+    guesses.clear();
+  }
 
   /** Returns the document of an import, unless it was returned before or is skipped as missing. */
   public Optional<Source> find(String iri, Source importer) throws IOException {
-    if (!loaded.add(iri)) {
+    if (!known.add(iri)) {
       return Optional.empty();
     }
+    Optional<Source> found = locate(iri, importer);
+    found.ifPresent(source -> importers.put(source.document().name(), importer.document().name()));
+    return found;
+  }
+
+  private Optional<Source> locate(String iri, Source importer) throws IOException {
     Path folder = importer.folder();
-    if (searchedFolders.add(folder) && Files.isRegularFile(folder.resolve(CATALOG))) {
-      useCatalog(folder.resolve(CATALOG));
+    if (Files.isRegularFile(folder.resolve(CATALOG))) {
+      catalogs.add(folder.resolve(CATALOG));
     }
-    String location = catalog.containsKey(iri) ? catalog.get(iri).toString() : iri;
-    Path file = local(location);
-    if (file == null && !catalog.containsKey(iri)) {
-      file = nearby(iri, folder);
-    }
-    String problem = "is not in " + CATALOG + " or a file nearby";
+    CatalogResolver.Match match = catalogs.resolve(iri);
+    String location = match != null ? match.location() : iri;
+    Path file = Uris.file(Uris.resolve(importer.base().toString(), location));
+    List<Path> candidates = new ArrayList<>();
     if (file != null) {
-      return loaded.contains(file.toRealPath().toString())
-          ? Optional.empty()
-          : Optional.of(open(file));
-    } else if (location.matches("(?i)https?://.*")) {
-      if (allowNetwork) {
-        return download(iri, location, importer);
+      boolean itself = importer.document().name().equals(opened.get(file.toRealPath()));
+      if (match == null || (match.exact() ? !itself : !leadsTo(file, importer))) {
+        return openOnce(file);
       }
+      candidates.add(file);
+    }
+    boolean fetches = allowNetwork && Uris.isWeb(location);
+    if (match == null || file != null || !(match.exact() || fetches)) {
+      candidates.addAll(nearby.candidates(iri, folder));
+    }
+    Path cycle = null;
+    Path other = null;
+    for (Path candidate : candidates) {
+      if (!leadsTo(candidate, importer)) {
+        other = other == null ? candidate : other;
+      } else if (nearby.seemsToDeclare(candidate, iri)) {
+        guesses.add(new Guess(iri, importer, candidate, true));
+        return Optional.empty();
+      } else {
+        cycle = cycle == null ? candidate : cycle;
+      }
+    }
+    if (other != null) {
+      guesses.add(new Guess(iri, importer, other, false));
+      return openOnce(other);
+    } else if (fetches) {
+      return download(iri, location, importer);
+    } else if (cycle != null) {
+      // An RDF parser tells a document's own IRI only after its imports.
+      guesses.add(new Guess(iri, importer, cycle, true));
+      return Optional.empty();
+    }
+    String problem =
+        match == null
+            ? "is not in " + CATALOG + " or a file nearby"
+            : "is at " + location + " by " + match.catalog().getFileName();
+    if (Uris.isWeb(location)) {
       problem += " (--allow-network would fetch it)";
-    } else if (catalog.containsKey(iri)) {
-      problem = "is at " + location + " by " + CATALOG + ", but there is no such file";
+    } else if (match != null) {
+      problem += ", but there is no such file";
     }
     return missing(iri, importer, problem);
+  }
+
+  private Optional<Source> openOnce(Path file) throws IOException {
+    return opened.containsKey(file.toRealPath()) ? Optional.empty() : Optional.of(open(file));
+  }
+
+  /** Tells whether a file is this document, or imports it directly or through others. */
+  private boolean leadsTo(Path file, Source source) throws IOException {
+    String sought = opened.get(file.toRealPath());
+    Set<String> chain = new HashSet<>();
+    String name = source.document().name();
+    while (name != null && chain.add(name)) {
+      name = importers.get(name);
+    }
+    return chain.contains(sought);
   }
 
   private Optional<Source> missing(String iri, Source importer, String problem)
@@ -122,57 +206,6 @@ public final class ImportLocator {
     ontology.skippedImports.add(iri);
     ontology.gaps.add("the import <" + iri + ">");
     return Optional.empty();
-  }
-
-  private static @Nullable Path local(String location) {
-    try {
-      Path file = location.startsWith("file:") ? Path.of(URI.create(location)) : null;
-      return file != null && Files.isRegularFile(file) ? file : null;
-    } catch (IllegalArgumentException noLocalPath) {
-      return null;
-    }
-  }
-
-  /**
-   * Returns a file that declares the IRI as its own or, failing that, one with the IRI's last part
-   * as its name.
-   */
-  private static @Nullable Path nearby(String iri, Path folder) throws IOException {
-    String quoted = Pattern.quote(iri);
-    Pattern declares =
-        Pattern.compile(
-            "Ontology\\s*[(:]\\s*(<[^>]*>\\s*)?<"
-                + quoted
-                + ">|(Ontology\\s+rdf:about|ontologyIRI|versionIRI(\\s+rdf:resource)?)\\s*=\\s*[\"']"
-                + quoted
-                + "[\"']|<"
-                + quoted
-                + ">\\s+(a|rdf:type|<[^>]*#type>)\\s+\\S*Ontology");
-    String name = Ontology.shortName(iri.replaceAll("[#/]+$", ""));
-    Path named = null;
-    for (Path place : List.of(folder, folder.resolve("imports"))) {
-      if (!Files.isDirectory(place)) {
-        continue;
-      }
-      try (Stream<Path> listing = Files.list(place)) {
-        for (Path file : listing.filter(Files::isRegularFile).sorted().toList()) {
-          String fileName = String.valueOf(file.getFileName());
-          if (ONTOLOGY_FILE.matcher(fileName).matches() && declares.matcher(head(file)).find()) {
-            return file;
-          }
-          named = named == null && fileName.equals(name) ? file : named;
-        }
-      }
-    }
-    return named;
-  }
-
-  private static String head(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(Decoding.text(in).readNBytes(HEAD_CHARS), UTF_8);
-    } catch (IOException unreadable) {
-      return "";
-    }
   }
 
   private Optional<Source> download(String iri, String location, Source importer)
