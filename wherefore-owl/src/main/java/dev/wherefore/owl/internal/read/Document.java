@@ -46,12 +46,21 @@ public record Document(String name, String text) {
               && Charset.isSupported(declared.group(1));
       text = new String(bytes, Charset.forName(known ? declared.group(1) : "windows-1252"));
     }
-    Document document = new Document(name, text.replace("\ufeff", "").replace("\032", ""));
+    Document document = new Document(name, withoutMarks(text));
     int zero = document.text.indexOf(0);
     if (zero >= 0) {
       throw document.error(zero, "this is not a text file: it holds a zero byte");
     }
     return document;
+  }
+
+  /**
+   * Drops the byte order marks that start a file, or a line where files were joined, and DOS's
+   * end-of-file mark. Elsewhere they are content, as in a literal.
+   */
+  private static String withoutMarks(String text) {
+    boolean marked = text.indexOf('\ufeff') >= 0 || text.indexOf('\032') >= 0;
+    return marked ? text.replaceAll("(?m)^\ufeff++|\032[\032\\s]*+\\z", "") : text;
   }
 
   public InputException error(int offset, String cause) {

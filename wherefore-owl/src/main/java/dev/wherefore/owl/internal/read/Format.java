@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 /** The syntaxes of ontologies, told apart by how a file starts. */
 enum Format {
   FUNCTIONAL("(Prefix|Ontology)\\s*\\("),
-  MANCHESTER("(Prefix|Ontology|Class|ObjectProperty|Individual):"),
+  MANCHESTER("(Prefix|Ontology|Class|ObjectProperty|DataProperty|Individual):"),
   OBO(
-      "format-version:|\\[(Term|Typedef|Instance)\\]|(ontology|data-version|date|default-namespace): |!"),
+      "format-version:|\\[(Term|Typedef|Instance)\\]|(ontology|data-version|date|default-namespace|idspace|import|remark): |!"),
   KRSS("[(;]"),
   OWL_XML(Format.PROLOG + "<([\\w.-]+:)?Ontology[\\s/>]"),
   RDF_XML(Format.PROLOG + "<([\\w.-]+:)?RDF[\\s/>]"),

@@ -89,15 +89,18 @@ final class KrssParser {
         }
       }
       case "define-concept", "defconcept", "equivalent" -> add(build(Op.EQUIVALENT, term, 1));
-      case "disjoint" -> add(build(Op.DISJOINT, term, 1));
+      case "disjoint" -> {
+        item(term, 2);
+        add(build(Op.DISJOINT, term, 1));
+      }
       case "role-inclusion", "implies-role" -> add(build(Op.SUB_ROLE, term, 1));
       case "transitive" -> add(build(Op.TRANSITIVE, term, 1));
       case "reflexive" -> add(build(Op.REFLEXIVE, term, 1));
       case "domain" -> add(build(Op.DOMAIN, term, 1));
       case "range" -> add(build(Op.RANGE, term, 1));
-      case "instance" -> add(terms.of(Op.TYPE, concept(item(term, 2)), name(item(term, 1))));
+      case "instance" -> add(terms.of(Op.TYPE, concept(last(term, 2)), name(item(term, 1))));
       case "related" ->
-          add(terms.of(Op.FACT, name(item(term, 3)), name(item(term, 1)), name(item(term, 2))));
+          add(terms.of(Op.FACT, name(last(term, 3)), name(item(term, 1)), name(item(term, 2))));
       case "define-primitive-role", "defprimrole" -> defineRole(term);
       default -> throw unexpected("a KRSS statement", term);
     }
@@ -112,10 +115,19 @@ final class KrssParser {
       if (value.word().equalsIgnoreCase("nil")) {
         continue;
       }
+      if ((option.equals(":transitive") || option.equals(":reflexive"))
+          && !value.word().matches("(?i)t|true")) {
+        throw unexpected("t or nil", value);
+      }
       switch (option) {
         case ":parent", ":parents" -> {
-          for (Term parent : value.word().isEmpty() ? value.items() : List.of(value)) {
-            add(terms.of(Op.SUB_ROLE, role, name(parent)));
+          boolean several = value.word().isEmpty() && !value.head().equals("inv");
+          for (Term parent : several ? value.items() : List.of(value)) {
+            add(
+                terms.of(
+                    Op.SUB_ROLE,
+                    role,
+                    parent.head().equals("inv") ? concept(parent) : name(parent)));
           }
         }
         case ":transitive" -> add(terms.of(Op.TRANSITIVE, role));
@@ -185,6 +197,13 @@ final class KrssParser {
       throw document.error(term.offset(), term.head() + " lacks an argument");
     }
     return term.items().get(index);
+  }
+
+  private Term last(Term term, int index) throws InputException {
+    if (term.items().size() > index + 1) {
+      throw unexpected("')'", term.items().get(index + 1));
+    }
+    return item(term, index);
   }
 
   private void add(Node axiom) {

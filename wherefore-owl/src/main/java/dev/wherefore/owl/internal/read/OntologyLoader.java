@@ -1,6 +1,5 @@
 package dev.wherefore.owl.internal.read;
 
-
 import dev.wherefore.owl.internal.read.imports.ImportLocator;
 import dev.wherefore.owl.internal.read.imports.Source;
 import dev.wherefore.owl.internal.syntax.Ontology;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads an ontology and its imports, each once. */
 public final class OntologyLoader {
   private final Ontology ontology;
+  private final ImportClosure closure;
   private final ImportLocator locator;
   private @Nullable Originals originals;
   private boolean followsImports = true;
@@ -25,6 +25,7 @@ public final class OntologyLoader {
 
   public OntologyLoader(Terms terms, boolean allowNetwork, boolean skipMissing) {
     ontology = new Ontology(terms);
+    closure = new ImportClosure(terms);
     locator = new ImportLocator(ontology, allowNetwork, skipMissing);
   }
 
@@ -60,6 +61,7 @@ public final class OntologyLoader {
   private Ontology load(Source main) throws IOException {
     parse(main);
     locator.finish();
+    closure.translate();
     return ontology;
   }
 
@@ -80,7 +82,7 @@ public final class OntologyLoader {
       new FunctionalParser(document, ontology).read(ownIri, imports);
     } else {
       new OwlApiParser(document, ontology, imports, originals)
-          .read(format, source.base().toString(), ownIri);
+          .read(format, source.base().toString(), ownIri, closure);
     }
   }
 

@@ -2,71 +2,68 @@ package dev.wherefore.owl.internal.read;
 
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.obo.OboTranslator;
+import dev.wherefore.owl.internal.read.outline.ManchesterOutline;
+import dev.wherefore.owl.internal.read.outline.ManchesterParser;
+import dev.wherefore.owl.internal.read.outline.OwlXmlGrammar;
+import dev.wherefore.owl.internal.read.outline.Repeats;
+import dev.wherefore.owl.internal.read.rdf.RdfGraph;
+import dev.wherefore.owl.internal.read.rdf.RdfTranslator;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.io.IOException;
-import java.util.Map;
-import java.util.Set;
+import java.util.Collection;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
+import org.semanticweb.owlapi.formats.OBODocumentFormat;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.io.OWLParserException;
-import org.semanticweb.owlapi.io.RDFParserMetaData;
 import org.semanticweb.owlapi.io.StringDocumentSource;
-import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.MissingOntologyHeaderStrategy;
-import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
-import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
-import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
 import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
-import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
-import org.semanticweb.owlapi.rio.RioTurtleParserFactory;
 import org.xml.sax.SAXParseException;
 
 /** Reads one file with the one parser of OWL API that fits it. OWL API itself opens nothing. */
 final class OwlApiParser {
   private static final Pattern LINE = Pattern.compile("(?i)line(?:no|number)?[:= ]+(\\d{1,9})");
 
-  private static final Set<String> OBO_NOTES =
-      Set.of(
-          "def",
-          "comment",
-          "synonym",
-          "xref",
-          "subset",
-          "namespace",
-          "created_by",
-          "creation_date",
-          "property_value",
-          "consider",
-          "replaced_by");
-
-  /** Marks the declarations that stand in for an import, and are not the file's own. */
-  private static final OWLAnnotation BORROWED =
-      LeanManager.DATA.getRDFSComment("declared by an import");
+  private static final int EXAMPLES = 3;
 
   private final Document document;
   private final Ontology ontology;
   private final Imports imports;
   private final @Nullable Originals originals;
-  private final Manager manager = new Manager(this);
-  private final OWLOntology parsed;
-  private @Nullable IOException importFailure;
+  private final OWLOntology parsed = new Manager().newOntology();
+  private final Repeats repeats = new Repeats();
+  private final OWLOntologyLoaderConfiguration settings =
+      new OWLOntologyLoaderConfiguration()
+          .setMissingOntologyHeaderStrategy(MissingOntologyHeaderStrategy.IMPORT_GRAPH)
+          .setReportStackTraces(false)
+          // XmlEntities has bounded their size.
+          .setEntityExpansionLimit("0")
+          .setRepairIllegalPunnings(false);
+
+  private interface Step<T> {
+    T run() throws IOException;
+  }
 
   OwlApiParser(
       Document document, Ontology ontology, Imports imports, @Nullable Originals originals) {
@@ -74,86 +71,148 @@ final class OwlApiParser {
     this.ontology = ontology;
     this.imports = imports;
     this.originals = originals;
-    parsed = manager.newOntology();
   }
 
+  /** Reads a file that stands alone. */
   void read(Format format, String base, Consumer<String> ownIri) throws IOException {
-    try {
-      parse(format, base, ownIri);
-    } catch (StackOverflowError | OwlApiConverter.TooDeep deep) {
-      // OWL API's parsers recurse, and have no limit of their own.
-      throw new InputException(document.name(), 0, Limits.tooDeep("an expression"));
+    ImportClosure closure = new ImportClosure(ontology.terms);
+    read(format, base, ownIri, closure);
+    closure.translate();
+  }
+
+  /** Reads the file's imports, and its axioms now or when the closure is complete. */
+  void read(Format format, String base, Consumer<String> ownIri, ImportClosure closure)
+      throws IOException {
+    String text = format == Format.RDF_XML || format == Format.OWL_XML ? xml() : document.text();
+    boolean lean = originals == null || !originals.whole;
+    switch (format) {
+      case RDF_XML, TURTLE -> {
+        RdfGraph graph =
+            attempt(
+                () ->
+                    format == Format.TURTLE
+                        ? RdfGraph.ofTurtle(text, base)
+                        : RdfGraph.ofXml(text, base, parsed, settings));
+        follow(graph.ownIris(), ownIri, graph.imports());
+        closure.postpone(
+            graph,
+            () -> {
+              RdfTranslator rdf = new RdfTranslator(graph, closure.kinds(), parsed, settings);
+              report(
+                  "triples",
+                  "that form no axiom",
+                  attempt(() -> rdf.translate(lean ? ontology : null)));
+              keep(rdf.format());
+            });
+      }
+      case MANCHESTER -> {
+        ManchesterOutline outline =
+            attempt(() -> new ManchesterOutline(text, ontology.terms, repeats));
+        follow(outline.ownIris, ownIri, outline.imports);
+        closure.postpone(
+            () ->
+                keep(
+                    attempt(
+                        () ->
+                            new ManchesterParser(outline, ontology.terms, LeanManager.DATA)
+                                .parseOntology(parsed))));
+      }
+      case OBO -> {
+        OboTranslator obo = new OboTranslator(parsed);
+        report(
+            "clauses",
+            "that are not translated",
+            attempt(() -> obo.translate(text, document.name(), lean)));
+        obo.idSpaces().forEach((space, iri) -> ontology.prefixes.putIfAbsent(space + ":", iri));
+        finish(new OBODocumentFormat(), ownIri);
+      }
+      case OWL_XML -> {
+        attempt(
+            () -> {
+              OwlXmlGrammar.check(text, base, repeats);
+              return repeats;
+            });
+        finish(parse(new OWLXMLParser(), text, base), ownIri);
+      }
+      case FUNCTIONAL -> finish(parse(new OWLFunctionalSyntaxOWLParser(), text, base), ownIri);
+      case KRSS -> throw new IllegalArgumentException(format + " is read elsewhere");
     }
   }
 
-  private void parse(Format format, String base, Consumer<String> ownIri) throws IOException {
-    String text = document.text();
-    boolean lean = originals == null || !originals.whole;
-    if (format == Format.RDF_XML || format == Format.OWL_XML) {
-      // XML allows nothing before its declaration, but editors put empty lines there.
-      text = text.replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1");
-      XmlEntities.check(text, document.name());
-    } else if (format == Format.OBO && lean) {
-      text = withoutNotes(text);
-    }
-    OWLOntologyLoaderConfiguration settings =
-        new OWLOntologyLoaderConfiguration()
-            .setMissingOntologyHeaderStrategy(MissingOntologyHeaderStrategy.IMPORT_GRAPH)
-            .setReportStackTraces(false)
-            // XmlEntities has bounded their size.
-            .setEntityExpansionLimit("0")
-            .setRepairIllegalPunnings(false);
-    OWLDocumentFormat found;
+  private String xml() throws IOException {
+    // XML allows nothing before its declaration, but editors put empty lines there.
+    String text = document.text().replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1");
+    XmlEntities.check(text, document.name());
+    return text;
+  }
+
+  private OWLDocumentFormat parse(OWLParser parser, String text, String base) throws IOException {
+    return attempt(
+        () ->
+            parser.parse(
+                new StringDocumentSource(text, IRI.create(base), null, null), parsed, settings));
+  }
+
+  private <T> T attempt(Step<T> step) throws IOException {
     try {
-      found =
-          format == Format.RDF_XML && lean
-              ? LeanRdfXml.parse(text, base, parsed, settings, ontology)
-              : parser(format)
-                  .parse(
-                      new StringDocumentSource(text, IRI.create(base), null, null),
-                      parsed,
-                      settings);
+      return step.run();
+    } catch (StackOverflowError deep) {
+      throw tooDeep();
     } catch (RuntimeException failure) {
-      throw importFailure != null ? importFailure : describe(failure);
+      throw describe(failure);
     }
-    if (importFailure != null) {
-      throw importFailure;
+  }
+
+  /** OWL API's parsers recurse, and have no limit of their own. */
+  private InputException tooDeep() {
+    return new InputException(document.name(), 0, Limits.tooDeep("an expression"));
+  }
+
+  private void follow(List<String> ownIris, Consumer<String> ownIri, List<String> imported)
+      throws IOException {
+    ownIris.forEach(ownIri);
+    for (String iri : imported) {
+      imports.load(iri);
     }
-    parsed.getOntologyID().getOntologyIRI().ifPresent(iri -> ownIri.accept(iri.getIRIString()));
-    parsed.getOntologyID().getVersionIRI().ifPresent(iri -> ownIri.accept(iri.getIRIString()));
-    for (OWLImportsDeclaration declaration : parsed.importsDeclarations().toList()) {
-      imports.load(declaration.getIRI().getIRIString());
-    }
+  }
+
+  private void finish(OWLDocumentFormat found, Consumer<String> ownIri) throws IOException {
+    OWLOntologyID id = parsed.getOntologyID();
+    follow(
+        Stream.concat(id.getOntologyIRI().stream(), id.getVersionIRI().stream())
+            .map(IRI::getIRIString)
+            .toList(),
+        ownIri,
+        parsed.importsDeclarations().map(declared -> declared.getIRI().getIRIString()).toList());
     keep(found);
   }
 
-  /** Empties the lines that only annotate a term. OWL API would spend most of its time on them. */
-  private static String withoutNotes(String obo) {
-    StringBuilder lean = new StringBuilder();
-    boolean inTerm = false;
-    for (String line : obo.lines().toList()) {
-      String text = line.strip();
-      inTerm = text.startsWith("[") ? text.startsWith("[Term]") : inTerm;
-      boolean note =
-          inTerm && OBO_NOTES.contains(text.substring(0, Math.max(0, text.indexOf(':'))));
-      lean.append(note ? "" : text).append('\n');
+  private void report(String things, String why, Collection<String> lost) {
+    if (!lost.isEmpty()) {
+      String examples = lost.stream().limit(EXAMPLES).collect(Collectors.joining("; "));
+      ontology.gaps.add(
+          String.join(
+              " ",
+              things,
+              "of",
+              document.name(),
+              why,
+              "(" + examples + (lost.size() > EXAMPLES ? "; and others)" : ")")));
     }
-    return lean.toString();
   }
 
-  private static OWLParser parser(Format format) {
-    return switch (format) {
-      case OWL_XML -> new OWLXMLParser();
-      case TURTLE -> new RioTurtleParserFactory().createParser();
-      case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
-      case OBO -> new OBOFormatOWLAPIParser();
-      case FUNCTIONAL -> new OWLFunctionalSyntaxOWLParser();
-      case RDF_XML -> new RDFXMLParser();
-      case KRSS -> throw new IllegalArgumentException(format + " is read elsewhere");
-    };
+  private void keep(OWLDocumentFormat found) throws InputException {
+    try {
+      if (!(found instanceof FunctionalSyntaxDocumentFormat)) {
+        report("operands", "that are stated twice", repeats.restore(parsed));
+      }
+      convert(found);
+    } catch (StackOverflowError | OwlApiConverter.TooDeep deep) {
+      throw tooDeep();
+    }
   }
 
-  private void keep(OWLDocumentFormat found) {
+  private void convert(OWLDocumentFormat found) {
     OwlApiConverter converter = new OwlApiConverter(ontology.terms);
     // OWL API's own order differs from run to run.
     parsed
@@ -169,11 +228,6 @@ final class OwlApiParser {
     }
     if (originals != null) {
       parsed.signature().forEach(converter::declare);
-      parsed.remove(
-          parsed
-              .axioms(AxiomType.DECLARATION)
-              .filter(axiom -> axiom.annotationsAsList().contains(BORROWED))
-              .toList());
       originals.documents.put(document.name(), parsed);
       originals.formats.put(document.name(), found);
     }
@@ -184,15 +238,6 @@ final class OwlApiParser {
         .forEach(this::keepLabel);
     if (found instanceof PrefixDocumentFormat prefixes) {
       prefixes.getPrefixName2PrefixMap().forEach(ontology.prefixes::putIfAbsent);
-    }
-    if (found.getOntologyLoaderMetaData().orElse(null) instanceof RDFParserMetaData rdf) {
-      long lost =
-          rdf.getUnparsedTriples()
-              .filter(t -> t.getPredicate().getIRI().isReservedVocabulary())
-              .count();
-      if (lost > 0) {
-        ontology.gaps.add(lost + " triples of " + document.name() + " that form no axiom");
-      }
     }
   }
 
@@ -222,58 +267,12 @@ final class OwlApiParser {
         document.name(), Math.max(0, line), cause.substring(0, Math.min(300, cause.length())));
   }
 
-  /** The RDF and Manchester parsers need the kinds of imported names to read what follows. */
-  private void load(OWLImportsDeclaration declaration) {
-    try {
-      imports.load(declaration.getIRI().getIRIString());
-    } catch (IOException failure) {
-      importFailure = importFailure == null ? failure : importFailure;
-    }
-    OWLDataFactory factory = manager.getOWLDataFactory();
-    Map<Character, Function<IRI, OWLEntity>> kinds =
-        Map.of(
-            'C',
-            factory::getOWLClass,
-            'R',
-            factory::getOWLObjectProperty,
-            'D',
-            factory::getOWLDataProperty,
-            'I',
-            factory::getOWLNamedIndividual,
-            'A',
-            factory::getOWLAnnotationProperty);
-    for (Node name : ontology.terms.names()) {
-      kinds.forEach(
-          (sort, entity) -> {
-            if (name.isUsedAs(sort)) {
-              parsed.add(
-                  factory.getOWLDeclarationAxiom(
-                      entity.apply(IRI.create(name.text)), Set.of(BORROWED)));
-            }
-          });
-    }
-  }
-
-  /** Hands imports to us. Each then looks to the parser like the ontology itself. */
+  /** Loads no import: we follow them ourselves. */
   private static final class Manager extends LeanManager {
     private static final long serialVersionUID = 1;
 
-    private final transient OwlApiParser owner;
-
-    Manager(OwlApiParser owner) {
-
-      this.owner = owner;
-    }
-
     @Override
     public void makeLoadImportRequest(
-        OWLImportsDeclaration declaration, OWLOntologyLoaderConfiguration settings) {
-      owner.load(declaration);
-    }
-
-    @Override
-    public OWLOntology getImportedOntology(OWLImportsDeclaration declaration) {
-      return owner.parsed;
-    }
+        OWLImportsDeclaration declaration, OWLOntologyLoaderConfiguration settings) {}
   }
 }

@@ -1,0 +1,138 @@
+package dev.wherefore.owl.internal.read.outline;
+
+import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxTokenizer;
+import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxTokenizer.Token;
+
+/** The header and declarations of a Manchester file, which other files need before it is parsed. */
+public final class ManchesterOutline {
+  private static final Map<String, Character> FRAMES =
+      Map.of(
+          "class:",
+          'C',
+          "objectproperty:",
+          'R',
+          "dataproperty:",
+          'D',
+          "individual:",
+          'I',
+          "annotationproperty:",
+          'A',
+          "datatype:",
+          'T');
+  private static final Map<String, String> DISJOINTNESS =
+      Map.of(
+          "disjointclasses:",
+          "DisjointClasses",
+          "disjointunionof:",
+          "DisjointUnion",
+          "disjointproperties:",
+          "DisjointProperties",
+          "differentindividuals:",
+          "DifferentIndividuals");
+
+  public final List<String> ownIris = new ArrayList<>();
+  public final List<String> imports = new ArrayList<>();
+
+  final String text;
+
+  private final Map<String, String> prefixes = new HashMap<>(Ontology.STANDARD_PREFIXES);
+  private final List<Token> tokens;
+
+  /** Tells the terms of each declaration. Faults are left to the parser. */
+  public ManchesterOutline(String file, Terms terms, Repeats repeats) {
+    // The tokenizer ends a comment only at a line feed, and looks past a backslash.
+    text = file.replace("\r\n", "\n").replace('\r', '\n') + "\n";
+    tokens = new ManchesterOWLSyntaxTokenizer(text).tokenize();
+    for (int at = 0; at < tokens.size(); at++) {
+      String keyword = word(at).toLowerCase(Locale.ROOT);
+      Character sort = FRAMES.get(keyword);
+      String disjointness = DISJOINTNESS.get(keyword);
+      if (keyword.equals("prefix:")) {
+        prefixes.put(word(at + 1), iri(word(at + 2)));
+      } else if (keyword.equals("import:")) {
+        imports.add(iri(word(at + 1)));
+      } else if (keyword.equals("ontology:")) {
+        for (int next = at + 1; word(next).startsWith("<"); next++) {
+          ownIris.add(iri(word(next)));
+        }
+      } else if (sort != null) {
+        String name = iri(word(afterAnnotations(at + 1)));
+        if (!name.startsWith(Repeats.EXPRESSION) && endsList(afterAnnotations(at + 1) + 1)) {
+          terms.name(name, sort);
+        }
+      } else if (disjointness != null) {
+        repeats.note(disjointness, operands(afterAnnotations(at + 1)), line(at));
+      }
+    }
+  }
+
+  Set<String> vocabulary() {
+    return tokens.stream().map(Token::getToken).collect(Collectors.toSet());
+  }
+
+  int line(int at) {
+    return tokens.get(at).getRow();
+  }
+
+  String word(int at) {
+    return at < tokens.size() - 1 ? tokens.get(at).getToken() : "";
+  }
+
+  boolean endsList(int at) {
+    return word(at).isEmpty() || word(at).endsWith(":");
+  }
+
+  private int afterAnnotations(int from) {
+    int at = from;
+    if (word(at).equalsIgnoreCase("Annotations:")) {
+      do {
+        at = afterAnnotations(at + 1) + 2;
+        at += word(at).equals("^") ? 3 : word(at).startsWith("@") ? 1 : 0;
+      } while (word(at).equals(","));
+    }
+    return at;
+  }
+
+  private List<String> operands(int from) {
+    List<String> operands = new ArrayList<>();
+    List<String> words = new ArrayList<>();
+    int depth = 0;
+    for (int at = from; ; at++) {
+      String word = word(at);
+      if (endsList(at) || (depth == 0 && word.equals(","))) {
+        operands.add(words.size() == 1 ? words.get(0) : Repeats.EXPRESSION + words);
+        words.clear();
+        if (endsList(at)) {
+          return operands;
+        }
+      } else if (word.length() == 1 && "({[]})".contains(word)) {
+        depth += "({[".contains(word) ? 1 : -1;
+        if (!"()".contains(word)) {
+          words.add(word);
+        }
+      } else {
+        words.add(iri(word));
+      }
+    }
+  }
+
+  String iri(String word) {
+    if (word.startsWith("<") && word.endsWith(">")) {
+      return word.substring(1, word.length() - 1);
+    }
+    int end = word.indexOf(':') + 1;
+    String prefix = prefixes.get(end == 0 ? ":" : word.substring(0, end));
+    return prefix == null || word.isEmpty() || word.startsWith("'")
+        ? Repeats.EXPRESSION + word
+        : prefix + word.substring(end);
+  }
+}

@@ -1,0 +1,206 @@
+package dev.wherefore.owl.internal.read;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a file holds is used, reported as left out, or refused. A ~ stands for a line break. */
+class NothingLostTest {
+  private static final String PREFIXES =
+      "Prefix(:=<urn:t#>) Prefix(owl:=<" + Terms.OWL + ">) Prefix(xsd:=<" + Terms.XSD + ">) ";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ttl | :p rdfs:domain :B . :A rdfs:subClassOf [owl:onProperty :p; owl:someValuesFrom :C] . | ObjectPropertyDomain(:p :B) SubClassOf(:A ObjectSomeValuesFrom(:p :C))
+          ttl | :p rdfs:subPropertyOf :q . :q owl:equivalentProperty :r . :a :p :b . | SubObjectPropertyOf(:p :q) EquivalentObjectProperties(:q :r) ObjectPropertyAssertion(:p :a :b)
+          ttl | :a :p "x" . :p a owl:FunctionalProperty; rdfs:domain :B . | DataPropertyAssertion(:p :a "x") FunctionalDataProperty(:p) DataPropertyDomain(:p :B)
+          ttl | :p rdfs:subPropertyOf :q . :q rdfs:range xsd:int . | SubDataPropertyOf(:p :q) DataPropertyRange(:q xsd:int)
+          ttl | :p rdfs:subPropertyOf rdfs:label; rdfs:domain :B . :a :p "x"; :note :b . | ``
+          ttl | :p a owl:AnnotationProperty, owl:ObjectProperty; rdfs:range :B . | ObjectPropertyRange(:p :B)
+          ttl | :p a owl:DatatypeProperty; rdfs:range :own . | DataPropertyRange(:p :own)
+          ttl | :A owl:equivalentClass :B . | EquivalentClasses(:A :B)
+          ttl | :A a owl:Restriction; owl:onProperty :p; owl:someValuesFrom :B . | EquivalentClasses(:A ObjectSomeValuesFrom(:p :B))
+          ttl | :A owl:unionOf _:l . :B owl:intersectionOf _:l . _:l rdf:first :C; rdf:rest (:D) . | EquivalentClasses(:A ObjectUnionOf(:C :D)) EquivalentClasses(:B ObjectIntersectionOf(:C :D))
+          ttl | [] a owl:AllDisjointClasses; owl:members (:A) . | ``
+          obo | [Instance]~id: T:i~instance_of: T:A~relationship: T:r T:j~property_value: T:s T:j~[Term]~id: T:A~is_a: T:B | ClassAssertion(:A :i) ObjectPropertyAssertion(:r :i :j) ObjectPropertyAssertion(:s :i :j) SubClassOf(:A :B)
+          obo | [Term]~id: T:A_1~is_a : T:B\t! a tab | SubClassOf(:A_1 :B)
+          obo | [Term]~id: X:é~is_a: X:è | SubClassOf(<http://purl.obolibrary.org/obo/X_é> <http://purl.obolibrary.org/obo/X_è>)
+          obo | treat-xrefs-as-is_a: T~[Term]~id: T:A~xref: T:B~xref: U:C | SubClassOf(:A :B)
+          obo | [Term]~id: T:A~is_a: T:B {gci_relation="T:r", gci_filler="T:C"} | SubClassOf(ObjectIntersectionOf(:A ObjectSomeValuesFrom(:r :C)) :B)
+          obo | owl-axioms: Ontology(SubClassOf(<urn:t#A> <urn:t#B>)) | SubClassOf(:A :B)
+          """)
+  void uses(String syntax, String text, String axioms) throws IOException {
+    assertReads(axioms, write("in", syntax, text));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ttl | :a owl:differentFrom :a . | DifferentIndividuals(:a :a)
+          ttl | [] a owl:AllDifferent; owl:distinctMembers (:a :b :a) . | DifferentIndividuals(:a :b :a)
+          ttl | [] a owl:AllDisjointClasses; owl:members (:A :B :A) . | DisjointClasses(:A :B :A)
+          ttl | :U owl:disjointUnionOf (:A :B :A) . | DisjointUnion(:U :A :B :A)
+          owx | <DifferentIndividuals><NamedIndividual IRI="#a"/><NamedIndividual IRI="urn:t#a"/></DifferentIndividuals> | DifferentIndividuals(:a :a)
+          owx | <DisjointClasses><Class IRI="#A"/><Class IRI="#B"/><Class IRI="#A"/></DisjointClasses> | DisjointClasses(:A :B :A)
+          omn | Individual: a DifferentFrom: a | DifferentIndividuals(:a :a)
+          omn | Class: A Class: B DisjointClasses: A, B, A | DisjointClasses(:A :B :A)
+          """)
+  void keepsRepeats(String syntax, String text, String axioms) throws IOException {
+    assertReads(axioms, write("in", syntax, text));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ttl | :A rdfs:subClassOf [owl:onProperty :p; owl:someValuesFrom :B, :C] . | someValuesFrom
+          ttl | :A rdfs:subClassOf [owl:onProperty :p; owl:minCardinality 1; owl:maxCardinality 2] . | Cardinality
+          ttl | :A rdfs:subClassOf [owl:onProperty :p; owl:maxCardinality 99999999999] . | maxCardinality
+          ttl | :A owl:intersectionOf [rdf:first :B] . | A intersectionOf
+          ttl | :A owl:unionOf _:l . _:l rdf:first :B; rdf:rest _:l . | A unionOf
+          ttl | :A rdfs:subClassOf "B" . | A subClassOf
+          ttl | :A rdfs:subclassOf :B . | A subclassOf B
+          ttl | :p a owl:TransitivProperty . | TransitivProperty
+          ttl | :p a owl:ObjectProperty . :a :p "x" . | a p
+          ttl | :p a owl:DatatypeProperty . :a :p :b . | a p b
+          ttl | :p rdfs:subPropertyOf rdf:type . | p subPropertyOf type
+          obo | [Term]~id: T:A~is_A: T:B | line 5: is_A
+          obo | [Term]~id: T:A~is_a: T:B {gci_relation="T:r"} | gci_relation
+          obo | [Term]~id: T:A~relationship: T:r T:B {minCardinality="2", all_only="true"} | all_only
+          obo | [Typedef]~id: T:r~union_of: T:s~union_of: T:t | union_of
+          obo | [Typedef]~id: T:r~disjoint_over: T:s | disjoint_over
+          omn | Class: A Class: B DisjointClasses: A, not B, not B | repeat
+          """)
+  void reports(String syntax, String text, String mention) throws IOException {
+    List<String> gaps = load(write("in", syntax, text)).gaps;
+    assertTrue(gaps.toString().contains(mention), gaps::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          owx  | <SubclassOf/> | 2 | did you mean <SubClassOf>
+          owx  | <SubClassOf><Class IRI="#A"/><Class IRI="#B"/><Class IRI="#C"/></SubClassOf> | 2 | too many
+          owx  | ~<Class IRI="#A"/> | 3 | cannot stand in <Ontology>
+          owx  | <Declaration><Class iri="#A"/></Declaration> | 2 | needs exactly one
+          owx  | <DataPropertyAssertion><DataProperty IRI="#p"/><NamedIndividual IRI="#a"/><Literal datatype="x"/></DataPropertyAssertion> | 2 | no attribute datatype
+          obo  | [Term]~id: T:A~~id: T:B~is_a: T:C | 6 | [Term] missing
+          obo  | [Instance]~id: T:i~[Trem]~id: T:A | 5 | [Trem]
+          krss | (instance a A B) | 1 | expected ')'
+          krss | (define-primitive-role r :transitive no) | 1 | t or nil
+          """)
+  void refuses(String syntax, String text, int line, String cause) throws IOException {
+    Path file = write("in", syntax, text);
+    String message = assertThrows(InputException.class, () -> load(file)).getMessage();
+    assertTrue(message.startsWith(file + ":" + line + ": ") && message.contains(cause), message);
+  }
+
+  @Test
+  void declarationsReachAcrossACycleAndToSiblings() throws IOException {
+    write(
+        "b",
+        "ttl",
+        "<urn:b> a owl:Ontology; owl:imports <urn:a> . :p rdfs:subPropertyOf :q . :a :r :b .");
+    write("c", "omn", "Ontology: <urn:c> Import: <urn:a> ObjectProperty: r Class: A SubClassOf: B");
+    assertReads(
+        "SubDataPropertyOf(:p :q) ObjectPropertyAssertion(:r :a :b) SubClassOf(:A :B)",
+        write(
+            "a",
+            "ttl",
+            "<urn:a> a owl:Ontology; owl:imports <urn:b>, <urn:c> . :q a owl:DatatypeProperty . :B a owl:Class ."));
+  }
+
+  @Test
+  void manchesterFilesMayImportEachOther() throws IOException {
+    write("b", "omn", "Ontology: <urn:b> Import: <urn:a> Class: B SubClassOf: C");
+    assertReads(
+        "SubClassOf(:A :B) SubClassOf(:B :C)",
+        write("a", "omn", "Ontology: <urn:a> Import: <urn:b> Class: C Class: A SubClassOf: B"));
+  }
+
+  @Test
+  void aRuleMayHaveAName() throws IOException {
+    Ontology ontology =
+        load(
+            write(
+                "in",
+                "ttl",
+                "@prefix s: <http://www.w3.org/2003/11/swrl#> . :x a s:Variable . :rule a s:Imp; s:body ([a s:ClassAtom; s:classPredicate :A; s:argument1 :x]); s:head ([a s:ClassAtom; s:classPredicate :B; s:argument1 :x]) ."));
+    assertEquals(List.of(), ontology.gaps);
+    assertEquals(1, ontology.axioms.size());
+  }
+
+  @Test
+  void idSpacesArePrefixes() throws IOException {
+    assertEquals("urn:t#", load(write("in", "obo", "")).prefixes.get("T:"));
+  }
+
+  @Test
+  void marksInsideALiteralStay() throws IOException {
+    Path file =
+        write(
+            "in", "ofn", "\ufeffOntology(DataPropertyAssertion(<a:p> <a:a> \"x\ufeffy\032\"))\032");
+    assertTrue(texts(load(file)).get(0).contains("x\ufeffy\032"));
+  }
+
+  private void assertReads(String axioms, Path file) throws IOException {
+    Ontology read = load(file);
+    assertEquals(List.of(), read.gaps);
+    // With the same terms, equal axioms are the same nodes.
+    Ontology expected =
+        new OntologyLoader(read.terms, false, false)
+            .load(write("expected", "ofn", PREFIXES + "Ontology(" + axioms + ")"));
+    assertEquals(texts(expected), texts(read));
+  }
+
+  private Path write(String name, String syntax, String text) throws IOException {
+    String whole =
+        switch (syntax) {
+          case "ttl" ->
+              "@prefix : <urn:t#> . @prefix owl: <%s> . @prefix rdf: <%s> . @prefix rdfs: <%s> . @prefix xsd: <%s> .~"
+                      .formatted(Terms.OWL, Terms.RDF, Terms.RDFS, Terms.XSD)
+                  + text;
+          case "obo" -> "format-version: 1.4~idspace: T urn:t#~" + text;
+          case "owx" ->
+              "<Ontology xmlns='" + Terms.OWL + "' xml:base='urn:t'>~" + text + "</Ontology>";
+          case "omn" -> "Prefix: : <urn:t#>~" + text;
+          default -> text;
+        };
+    return Files.writeString(folder.resolve(name + "." + syntax), whole.replace('~', '\n'));
+  }
+
+  private static Ontology load(Path file) throws IOException {
+    return new OntologyLoader(false, false).load(file);
+  }
+
+  private static List<String> texts(Ontology ontology) {
+    return ontology.axioms.keySet().stream().map(Node::toString).sorted().toList();
+  }
+}
