@@ -201,6 +201,8 @@ abstract class SearchCommand<P> implements Callable<Integer> {
         Options.defaults()
             .withBudget(budget)
             .withThreads(threads)
+            // The process ends with the answer, so it need not wait for a search that has lost.
+            .withExecutor(task -> new Thread(task, "wherefore-helper").start())
             .withMaxResults(max)
             .withVerify(verify)
             .withMip(!noMip);

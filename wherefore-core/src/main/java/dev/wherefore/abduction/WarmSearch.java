@@ -6,7 +6,7 @@ import dev.wherefore.internal.hitting.HittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ final class WarmSearch {
   private final Map<Integer, List<int[]>> cuts = new HashMap<>();
 
   WarmSearch(Task base) {
-    theory = new Theory(base, new Context(Options.defaults()));
+    theory = new Theory(base, Context.detached(Budget.unlimited()));
   }
 
   /** Leaves the bounds open if it gives up. */

@@ -76,7 +76,7 @@ final class Question<T> {
       return result;
     }
     if (checker == null) {
-      Context fresh = new Context(Options.defaults().withBudget(own.budget()));
+      Context fresh = Context.detached(own.budget());
       Part whole = Part.whole(constraints, fresh);
       SubsetOracle oracle =
           whole.instance == null ? whole.oracle() : new ClauseOracle(whole.instance, fresh);

@@ -2,6 +2,7 @@ package dev.wherefore.logic;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   private Budget budget = Budget.unlimited();
   private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Executor executor;
   private long maxResults = Long.MAX_VALUE;
   private boolean verify;
   private boolean mip = true;
@@ -23,7 +25,7 @@ public final class Options {
     return new Options();
   }
 
-  /** Limits the time, and lets the caller cancel. */
+  /** Limits the time, and lets the caller cancel. Interrupting the calling thread cancels too. */
   public Options withBudget(Budget budget) {
     Options copy = copy();
     copy.budget = budget;
@@ -37,6 +39,17 @@ public final class Options {
     }
     Options copy = copy();
     copy.threads = threads;
+    return copy;
+  }
+
+  /**
+   * Runs the work beside the calling thread on this executor, in place of new threads. If it is
+   * busy or refuses, the calling thread does without. A call stops its tasks when it returns, but
+   * does not wait for them.
+   */
+  public Options withExecutor(Executor executor) {
+    Options copy = copy();
+    copy.executor = executor;
     return copy;
   }
 
@@ -95,6 +108,11 @@ public final class Options {
     return threads;
   }
 
+  /** Returns the caller's executor, if one was given. */
+  public Optional<Executor> executor() {
+    return Optional.ofNullable(executor);
+  }
+
   /** Returns the most results of a listing. */
   public long maxResults() {
     return maxResults;
@@ -129,6 +147,7 @@ public final class Options {
     Options copy = new Options();
     copy.budget = budget;
     copy.threads = threads;
+    copy.executor = executor;
     copy.maxResults = maxResults;
     copy.verify = verify;
     copy.mip = mip;

@@ -8,7 +8,10 @@ public enum Status {
   UNCERTAIN,
   /** As many results as were asked for were found, and there may be more. */
   RESULT_LIMIT,
-  /** The budget ran out or was cancelled. The results are valid, but not proved best or all. */
+  /**
+   * The budget ran out or was cancelled, or the calling thread was interrupted. The results are
+   * valid, but not proved best or all.
+   */
   OUT_OF_TIME,
   /** Memory ran out. The results are valid, but not proved best or all. */
   OUT_OF_MEMORY

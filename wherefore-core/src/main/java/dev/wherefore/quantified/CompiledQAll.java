@@ -3,6 +3,7 @@ package dev.wherefore.quantified;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Pool;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
 import java.time.Duration;
@@ -23,7 +24,8 @@ public final class CompiledQAll {
   private CompiledQAll(QAllProblem problem, @Nullable List<BitSet> vectors) {
     this.problem = problem;
     hasVectors = vectors != null;
-    walks = new Pool<>(() -> new Walk(problem.dense, new Context(Options.defaults()), vectors));
+    walks =
+        new Pool<>(() -> new Walk(problem.dense, Context.detached(Budget.unlimited()), vectors));
   }
 
   /**

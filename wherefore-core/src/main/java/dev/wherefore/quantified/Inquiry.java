@@ -14,6 +14,7 @@ import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.quantified.Expansion;
 import dev.wherefore.internal.quantified.QuantifiedOracle;
 import dev.wherefore.internal.quantified.TwoLevel;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Progress;
@@ -188,7 +189,7 @@ final class Inquiry {
   }
 
   private void verify(int[] assignment, boolean fails) {
-    Context fresh = new Context(Options.defaults());
+    Context fresh = Context.detached(Budget.unlimited());
     if (!formula.oracle(fresh, formula.r).isSatisfiable(IntArrays.concat(assignment, inR))
         || formula.oracle(fresh, formula.s).isSatisfiable(IntArrays.concat(assignment, inS))
             == fails) {

@@ -2,6 +2,7 @@ package dev.wherefore.owl;
 
 import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -245,7 +246,7 @@ public final class Justifier {
   }
 
   private static Context unlimited() {
-    return new Context(Options.defaults());
+    return Context.detached(Budget.unlimited());
   }
 
   private static <T> List<T> named(List<Node> faults, Function<String, T> entity) {

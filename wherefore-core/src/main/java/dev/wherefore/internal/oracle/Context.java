@@ -19,12 +19,17 @@ public final class Context {
   private final SatProvider.Factory factory;
   private final List<SatOracle> nativeOracles = new ArrayList<>();
 
+  /** Begins a call on this thread. Its budget also ends when this thread is interrupted. */
   public Context(Options options) {
     this(options, options.satLibrary().map(Context::loadSatLibrary).orElse(CdclOracle::new));
   }
 
   public Context(Options options, SatProvider.Factory factory) {
-    this(options, options.budget(), new Statistics(), factory);
+    this(
+        options,
+        options.budget().until(Thread.currentThread()::isInterrupted),
+        new Statistics(),
+        factory);
   }
 
   private Context(
@@ -33,6 +38,14 @@ public final class Context {
     this.budget = budget;
     this.statistics = statistics;
     this.factory = factory;
+  }
+
+  /**
+   * Returns a context on the embedded solver that only {@code budget} stops, and no interrupt. It
+   * is for checking a result, and for oracles that outlive the call that made them.
+   */
+  public static Context detached(Budget budget) {
+    return new Context(Options.defaults(), budget, new Statistics(), CdclOracle::new);
   }
 
   /** Loads a native solver. A file that is none is an {@link IllegalArgumentException}. */

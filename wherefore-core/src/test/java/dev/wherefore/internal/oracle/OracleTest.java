@@ -3,12 +3,14 @@ package dev.wherefore.internal.oracle;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.testing.OracleContract;
+import dev.wherefore.testing.OracleSession;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -31,6 +33,23 @@ class OracleTest {
   @Property(tries = 600, seed = "3")
   void hornAgreesWithBruteForce(@ForAll long seed) {
     OracleContract.check(seed, n -> new HornOracle(n, FREE, new Statistics()), true);
+  }
+
+  @Property(tries = 6, seed = "4")
+  void cdclStaysRightThroughALongSession(@ForAll long seed, @ForAll boolean sparse) {
+    Statistics counts = new Statistics();
+    SatOracle oracle =
+        sparse
+            ? CdclOracle.sparse(OracleSession.VARIABLES, FREE, counts)
+            : new CdclOracle(OracleSession.VARIABLES, FREE, counts);
+    new OracleSession(seed, oracle, false, true).run(1500);
+    assertTrue(counts.counter("SAT conflicts").get() > 5000, counts.snapshot()::toString);
+  }
+
+  @Property(tries = 6, seed = "5")
+  void hornStaysRightThroughALongSession(@ForAll long seed) {
+    SatOracle oracle = new HornOracle(OracleSession.VARIABLES, FREE, new Statistics());
+    new OracleSession(seed, oracle, true, true).run(1500);
   }
 
   @Test

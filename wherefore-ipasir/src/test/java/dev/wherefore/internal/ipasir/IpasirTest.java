@@ -16,6 +16,7 @@ import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.testing.Agreement;
 import dev.wherefore.testing.Needs;
 import dev.wherefore.testing.OracleContract;
+import dev.wherefore.testing.OracleSession;
 import dev.wherefore.testing.RandomFormulas;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,10 @@ class IpasirTest {
     for (long seed = 0; seed < 100; seed++) {
       OracleContract.check(
           seed, n -> factory.create(n, Budget.unlimited(), new Statistics()), false);
+    }
+    try (SatOracle oracle =
+        factory.create(OracleSession.VARIABLES, Budget.unlimited(), new Statistics())) {
+      new OracleSession(1, oracle, false, false).run(300);
     }
   }
 

@@ -7,17 +7,15 @@ import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.oracle.Watch;
 import dev.wherefore.logic.Budget;
 import java.math.BigInteger;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of CP-SAT, which reports to shared bounds and ends with them or with the budget. */
 final class CpSatCall {
-  private static final long POLL_MILLIS = 10;
-
   /** Branch and bound on the whole linear relaxation. The defaults build it lazily, and stall. */
   private static final SatParameters AS_MIP =
       SatParameters.newBuilder()
@@ -33,11 +31,14 @@ final class CpSatCall {
           .setCatchSigintSignal(false)
           .build();
 
+  /** About 10 ms, in CP-SAT's own count of work, which is the same on every run. */
+  private static final SatParameters BRIEFLY =
+      AS_MIP.toBuilder().setMaxDeterministicTime(0.005).build();
+
   private final Budget budget;
   private final Bounds<?> bounds;
   private final Consumer<Model> onModel;
   private final SolveWrapper solver = new SolveWrapper();
-  private final CountDownLatch finished = new CountDownLatch(1);
   private volatile @Nullable Throwable failure;
 
   CpSatCall(Budget budget, Bounds<?> bounds, Consumer<Model> onModel) {
@@ -46,7 +47,23 @@ final class CpSatCall {
     this.onModel = onModel;
   }
 
+  /** Gives up after a moment, and so needs no thread to stop it. The program must be small. */
+  CpSolverResponse runBriefly(CpModelProto program) {
+    return run(BRIEFLY, () -> solver.solve(program));
+  }
+
   CpSolverResponse run(CpModelProto program) {
+    Budget useful = budget.until(() -> bounds.isClosed() || failure != null);
+    return run(
+        AS_MIP,
+        () -> {
+          try (Watch unused = new Watch(useful, solver::stopSearch)) {
+            return solver.solve(program);
+          }
+        });
+  }
+
+  private CpSolverResponse run(SatParameters parameters, Supplier<CpSolverResponse> solve) {
     SolutionCallback solutions =
         new SolutionCallback() {
           @Override
@@ -60,21 +77,15 @@ final class CpSatCall {
                 });
           }
         };
-    solver.setParameters(AS_MIP);
+    solver.setParameters(parameters);
     solver.addSolutionCallback(solutions);
-    Thread watcher = new Thread(this::watch, "wherefore-mip-watcher");
-    watcher.setDaemon(true);
-    watcher.start();
     CpSolverResponse response;
     try {
-      response = solver.solve(program);
+      response = solve.get();
     } finally {
-      synchronized (this) {
-        finished.countDown();
-        solver.clearSolutionCallback(solutions);
-        solver.delete();
-        solutions.delete();
-      }
+      solver.clearSolutionCallback(solutions);
+      solver.delete();
+      solutions.delete();
     }
     if (failure instanceof RuntimeException thrown) {
       throw thrown;
@@ -91,21 +102,6 @@ final class CpSatCall {
       callback.run();
     } catch (RuntimeException | Error thrown) {
       failure = thrown;
-    }
-  }
-
-  private void watch() {
-    try {
-      while (!finished.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        synchronized (this) {
-          if (finished.getCount() > 0
-              && (budget.isSpent() || bounds.isClosed() || failure != null)) {
-            solver.stopSearch();
-          }
-        }
-      }
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
     }
   }
 }

@@ -5,6 +5,7 @@ import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import dev.wherefore.internal.logic.Bounds;
@@ -26,10 +27,16 @@ final class CpSatMinimizer implements Mip {
   private static final IntegerVariableProto BOOLEAN =
       IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
 
+  /** CP-SAT does not count the work of loading a program, so a large one is never brief. */
+  private static final int MAX_SMALL_BYTES = 20_000;
+
   private final Context context;
   private final CpModelProto.Builder program = CpModelProto.newBuilder();
   private final Map<Integer, Long> coefficients = new TreeMap<>();
   private long constant;
+
+  /** A brief run that fails is wasted, so none is tried after the first. */
+  private boolean quickSoFar = true;
 
   CpSatMinimizer(Context context, int variables) {
     this.context = context;
@@ -45,6 +52,7 @@ final class CpSatMinimizer implements Mip {
 
   @Override
   public void addClause(int... literals) {
+    context.checkBudget();
     BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder();
     for (int literal : IntArrays.distinct(literals)) {
       // CP-SAT counts from 0, and writes the negation of i as -i - 1.
@@ -82,8 +90,7 @@ final class CpSatMinimizer implements Mip {
     }
     context.statistics().count("MIP calls");
     program.setObjective(objectiveBelow(bounds.upper().longValueExact()));
-    CpSolverResponse response =
-        new CpSatCall(context.budget(), bounds, onModel).run(program.build());
+    CpSolverResponse response = solve(program.build(), bounds, onModel);
     switch (response.getStatus()) {
       case OPTIMAL -> {
         long cost = constant;
@@ -103,6 +110,19 @@ final class CpSatMinimizer implements Mip {
       }
     }
     return null;
+  }
+
+  private CpSolverResponse solve(CpModelProto built, Bounds<?> bounds, Consumer<Model> onModel) {
+    if (quickSoFar && built.getSerializedSize() <= MAX_SMALL_BYTES) {
+      CpSolverResponse response =
+          new CpSatCall(context.budget(), bounds, onModel).runBriefly(built);
+      if (response.getStatus() == CpSolverStatus.OPTIMAL
+          || response.getStatus() == CpSolverStatus.INFEASIBLE) {
+        return response;
+      }
+    }
+    quickSoFar = false;
+    return new CpSatCall(context.budget(), bounds, onModel).run(built);
   }
 
   private CpObjectiveProto objectiveBelow(long upper) {

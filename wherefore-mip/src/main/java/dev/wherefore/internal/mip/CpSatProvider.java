@@ -5,7 +5,9 @@ import com.google.ortools.sat.SolveWrapper;
 import dev.wherefore.internal.maxsat.Mip;
 import dev.wherefore.internal.maxsat.MipProvider;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.Threads;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Loads OR-Tools when a problem first needs it. */
@@ -14,6 +16,7 @@ public final class CpSatProvider implements MipProvider {
 
   @Override
   public @Nullable Mip create(Context context, int variables) {
+    context.checkBudget();
     if (Native.FAILURE == null) {
       return new CpSatMinimizer(context, variables);
     }
@@ -27,19 +30,28 @@ public final class CpSatProvider implements MipProvider {
     return null;
   }
 
+  /**
+   * Loads on a thread of its own. An interrupt would close the channel that OR-Tools unpacks its
+   * libraries through, and leave this JVM without them for good.
+   */
+  private static @Nullable String load() {
+    AtomicReference<@Nullable String> failure = new AtomicReference<>();
+    Runnable loading =
+        () -> {
+          try {
+            Loader.loadNativeLibraries();
+            // The loader hides some failures, and a first call shows them.
+            new SolveWrapper().delete();
+          } catch (RuntimeException | Error thrown) {
+            failure.set(String.valueOf(thrown.getMessage()));
+          }
+        };
+    Threads.join(Threads.start("wherefore-loader", loading));
+    return failure.get();
+  }
+
   /** Tries once, on first use. */
   private static final class Native {
     static final @Nullable String FAILURE = load();
-
-    private static @Nullable String load() {
-      try {
-        Loader.loadNativeLibraries();
-        // The loader hides some failures, and a first call shows them.
-        new SolveWrapper().delete();
-        return null;
-      } catch (LinkageError | RuntimeException failure) {
-        return String.valueOf(failure.getMessage());
-      }
-    }
   }
 }
