@@ -25,9 +25,21 @@ final class Doubts {
     this.progress = progress;
     doubts = new ArrayList<>(ontology.gaps);
     ontology.warnings.forEach(progress::warn);
+    List<Node> repeating = ontology.axioms.keySet().stream().filter(Node::repeatsOperand).toList();
+    if (!repeating.isEmpty()) {
+      progress.warn(
+          "an operand that is stated twice excludes itself (OWL API may drop the repeat), in "
+              + Summary.counted(repeating.size(), "axiom")
+              + " such as: "
+              + Manchester.of(repeating.get(0), ontology));
+    }
     ontology.gaps.forEach(gap -> progress.warn("left out " + gap));
     note(engine.leftOut(), hermit ? "outside OWL 2 DL" : "outside OWL EL", "left out ");
-    note(engine.partlyUsed(), hermit ? "with a datatype outside OWL 2" : "used only in part", "");
+    boolean rules = engine.partlyUsed().stream().anyMatch(axiom -> axiom.text.equals("DLSafeRule"));
+    note(
+        engine.partlyUsed(),
+        hermit && !rules ? "with a datatype outside OWL 2" : "used only in part",
+        "");
     hermitWouldHelp = !hermit && doubts.size() > ontology.gaps.size();
   }
 

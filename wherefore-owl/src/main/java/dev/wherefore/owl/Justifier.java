@@ -227,11 +227,14 @@ public final class Justifier {
 
   /** A kind of question that the EL engine does not know is wrapped, so that it leaves it alone. */
   private Node question(OWLAxiom entailment) {
+    if (!entailment.isLogicalAxiom()) {
+      throw new IllegalArgumentException("cannot answer for " + entailment);
+    }
     synchronized (terms) {
       Node converted = converter.convert(entailment);
       Node question =
           EL_QUESTIONS.contains(converted.op) ? converted : terms.other("Entails", converted);
-      if (!entailment.isLogicalAxiom() || (question.isForeign && engine instanceof HornEngine)) {
+      if (question.isForeign && engine instanceof HornEngine) {
         throw new IllegalArgumentException("cannot answer for " + entailment);
       }
       originals.addQuestion(question, entailment.getAxiomWithoutAnnotations());

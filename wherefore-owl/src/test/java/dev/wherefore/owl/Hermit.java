@@ -6,6 +6,7 @@ import java.util.List;
 import org.semanticweb.HermiT.ReasonerFactory;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
@@ -23,6 +24,11 @@ final class Hermit {
     questions.stream()
         .flatMap(OWLAxiom::signature)
         .forEach(name -> ontology.add(LeanManager.DATA.getOWLDeclarationAxiom(name)));
+    // HermiT gives the universal property its meaning only if an axiom mentions it.
+    OWLObjectProperty top = LeanManager.DATA.getOWLTopObjectProperty();
+    if (questions.stream().anyMatch(question -> question.containsEntityInSignature(top))) {
+      ontology.add(LeanManager.DATA.getOWLReflexiveObjectPropertyAxiom(top));
+    }
     OWLReasoner reasoner = FACTORY.createReasoner(ontology);
     return questions.stream()
         .filter(one -> !reasoner.isConsistent() || entails(reasoner, one))

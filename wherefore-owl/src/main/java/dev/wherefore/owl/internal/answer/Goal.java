@@ -19,6 +19,7 @@ public record Goal(boolean repairs, boolean onlySmallest) {
   /** Searches constraints that conflict where the entailment follows. */
   public <T> void search(Constraints<T> constraints, Context context, Consumer<List<T>> each) {
     Options options = Options.defaults().withBudget(context.budget()).withThreads(1);
+    options = context.options().satLibrary().map(options::withSatLibrary).orElse(options);
     Consumer<Subset<T>> members = set -> each.accept(set.members());
     Outcome<Subset<T>> outcome;
     if (onlySmallest) {

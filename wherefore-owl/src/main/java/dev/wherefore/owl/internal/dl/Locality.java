@@ -57,10 +57,7 @@ final class Locality {
   }
 
   static boolean hasIndividual(Node node) {
-    if (node.op == Op.ONE_OF || node.op == Op.VALUE || isAssertion(node)) {
-      return true;
-    }
-    return Arrays.stream(node.args).anyMatch(Locality::hasIndividual);
+    return node.has(part -> part.op == Op.ONE_OF || part.op == Op.VALUE || isAssertion(part));
   }
 
   private static boolean isAssertion(Node axiom) {
@@ -118,6 +115,10 @@ final class Locality {
       case "SymmetricObjectProperty" -> isEmpty(args[0]) || isFull(args[0]);
       case "DisjointObjectProperties", "DisjointDataProperties" ->
           args.length > 1 && count(args, true) >= args.length - 1;
+      case "DLSafeRule" ->
+          Arrays.stream(args[0].args)
+              .anyMatch(
+                  atom -> atom.text.matches("(Class|\\w+Property)Atom") && isEmpty(atom.args[0]));
       case "EquivalentDataProperties" -> count(args, true) == args.length;
       case "DataPropertyDomain" -> isEmpty(args[0]) || isFull(args[1]);
       case "FunctionalObjectProperty",

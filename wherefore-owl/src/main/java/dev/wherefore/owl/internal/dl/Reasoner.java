@@ -8,7 +8,6 @@ import dev.wherefore.owl.internal.read.LeanManager;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Terms;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
@@ -18,9 +17,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
@@ -37,6 +39,7 @@ final class Reasoner {
   final DlLimits limits;
   private final Terms terms;
   private final List<Node> axioms;
+  private final List<Node> individuals;
   private final boolean mayDropAssertions;
   private volatile @Nullable Boolean consistent;
 
@@ -48,7 +51,8 @@ final class Reasoner {
     mayDropAssertions =
         axioms.stream().anyMatch(Locality::hasIndividual)
             && axioms.stream().noneMatch(this::hasUniversalProperty);
-    limits = new DlLimits(axioms, originals);
+    individuals = terms.names().stream().filter(name -> name.isUsedAs('I')).toList();
+    limits = new DlLimits(axioms, originals, this::accepts);
   }
 
   private static ScheduledThreadPoolExecutor watch() {
@@ -73,8 +77,29 @@ final class Reasoner {
   }
 
   private boolean hasUniversalProperty(Node node) {
-    return node.equals(terms.topRole)
-        || Arrays.stream(node.args).anyMatch(this::hasUniversalProperty);
+    return node.has(terms.topRole::equals);
+  }
+
+  private boolean accepts(List<Node> subset) {
+    try {
+      factory.createReasoner(ontologyOf(subset)).dispose();
+      return true;
+    } catch (RuntimeException refusal) {
+      return false;
+    }
+  }
+
+  private OWLOntology ontologyOf(List<Node> subset) {
+    OWLOntology part = new LeanManager().newOntology();
+    part.addAxioms(subset.stream().map(originals::of));
+    // Rules and keys apply to every named individual, also to one that these axioms do not mention.
+    if (part.getAxiomCount(AxiomType.SWRL_RULE) + part.getAxiomCount(AxiomType.HAS_KEY) > 0) {
+      part.addAxioms(
+          individuals.stream()
+              .map(name -> LeanManager.DATA.getOWLNamedIndividual(name.text))
+              .map(LeanManager.DATA::getOWLDeclarationAxiom));
+    }
+    return part;
   }
 
   private boolean isConsistent(Context context) {
@@ -142,6 +167,15 @@ final class Reasoner {
         .toList();
   }
 
+  /** HermiT gives the universal property its meaning only if an axiom mentions it. */
+  private static Stream<OWLAxiom> introduction(OWLEntity name) {
+    OWLDataFactory data = LeanManager.DATA;
+    if (name instanceof OWLObjectProperty top && top.isTopEntity()) {
+      return Stream.of(data.getOWLReflexiveObjectPropertyAxiom(top));
+    }
+    return name.isBuiltIn() ? Stream.of() : Stream.of(data.getOWLDeclarationAxiom(name));
+  }
+
   private <T> T ask(
       List<Node> subset,
       Stream<OWLEntity> signature,
@@ -149,10 +183,8 @@ final class Reasoner {
       Function<OWLReasoner, T> question) {
     context.checkBudget();
     context.statistics().count("reasoner calls");
-    OWLOntology part = new LeanManager().newOntology();
-    part.addAxioms(taken(subset).stream().map(originals::of));
-    part.addAxioms(
-        signature.filter(name -> !name.isBuiltIn()).map(LeanManager.DATA::getOWLDeclarationAxiom));
+    OWLOntology part = ontologyOf(taken(subset));
+    part.addAxioms(signature.flatMap(Reasoner::introduction));
     try {
       OWLReasoner reasoner = factory.createReasoner(part);
       Runnable stopIfSpent =

@@ -79,7 +79,7 @@ public final class ReasonerEngine implements Engine {
 
   @Override
   public List<Node> partlyUsed() {
-    return axioms().stream().filter(reasoner.limits::hasUnknownDatatype).toList();
+    return axioms().stream().filter(reasoner.limits::isPartlyUsed).toList();
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.wherefore.owl.internal.el;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.owl.internal.syntax.DataValues;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -35,7 +34,7 @@ final class Normalizer {
   private final Map<Node, Integer> concepts = new HashMap<>();
   private final Map<Node, Integer> starts = new HashMap<>();
   private final Set<Node> recognised = new HashSet<>();
-  private final Map<String, Integer> dataValues = new HashMap<>();
+  private final DataFacts data = new DataFacts(rules);
   private final PairMap targets = new PairMap();
 
   /** By role: the concept of being in its range, if it or a role above it has one. */
@@ -61,6 +60,7 @@ final class Normalizer {
       current = question;
       goals(question);
     }
+    partlyUsed.addAll(data.doubtful());
   }
 
   private void forEach(List<Node> axioms, Consumer<Node[]> step) {
@@ -98,7 +98,7 @@ final class Normalizer {
           }
         }
       }
-      default -> {}
+      default -> {} // The second pass takes all others.
     }
   }
 
@@ -120,16 +120,16 @@ final class Normalizer {
             }
           }
         });
-    // OWL EL asks that a chain's last role has the ranges of its conclusion; they are not added.
+    // A chain gives its end no range. That its last role has the same ones does not do, since a
+    // justification may lack the axioms that say so.
     for (Node chain : axioms) {
       if (!chain.isForeign
           && chain.op == Op.SUB_ROLE
           && chain.args[0].op == Op.CHAIN
           && !chain.args[1].equals(terms.topRole)) {
         Node[] links = chain.args[0].args;
-        BitSet missing = (BitSet) roles.ancestors(roles.id(chain.args[1])).clone();
-        missing.andNot(roles.ancestors(roles.id(links[links.length - 1])));
-        if (missing.intersects(stated)) {
+        if (!links[links.length - 1].equals(chain.args[1])
+            && roles.ancestors(roles.id(chain.args[1])).intersects(stated)) {
           partlyUsed.add(chain);
         }
       }
@@ -162,7 +162,8 @@ final class Normalizer {
         }
       }
       case DIFFERENT -> exclude(Arrays.stream(args).mapToInt(this::individual).toArray());
-      default -> {}
+      case SUB_ROLE, TRANSITIVE, EQUIVALENT_ROLES -> {} // The first pass took them.
+      default -> throw new IllegalArgumentException("no axiom: " + current);
     }
   }
 
@@ -265,7 +266,10 @@ final class Normalizer {
       }
       case SOME -> rules.some(role(args[0]), recognise(args[1]));
       case VALUE -> rules.some(role(args[0]), individual(args[1]));
-      case DATA_VALUE -> dataValue(args[0], args[1]);
+      case DATA_VALUE -> {
+        data.noteTestOf(args[0]);
+        yield dataValue(args[0], args[1]);
+      }
       case OR, ONE_OF -> {
         int union = concept(node);
         int[] members =
@@ -281,7 +285,8 @@ final class Normalizer {
         partlyUsed.add(current);
         yield concept(node);
       }
-      default -> concept(node);
+      case NAME -> concept(node);
+      default -> throw new IllegalArgumentException("no class: " + node);
     };
   }
 
@@ -312,7 +317,8 @@ final class Normalizer {
         rules.imply(rules.and(concept(node), recognise(args[0])), Rules.BOTTOM, Rules.NO_AXIOM);
       }
       case DATA_VALUE -> rules.imply(from, dataValue(args[0], args[1]), blamed);
-      default -> implyOneOf(from, node, blamed);
+      case OR, ONE_OF -> implyOneOf(from, node, blamed);
+      default -> throw new IllegalArgumentException("no class: " + node);
     }
   }
 
@@ -368,10 +374,10 @@ final class Normalizer {
     if (property.text.startsWith(Terms.OWL)) {
       partlyUsed.add(current);
     }
-    return numbered(dataValues, property.id + " " + DataValues.canonical(literal));
+    return data.concept(property, literal, current);
   }
 
-  private <K> int numbered(Map<K, Integer> known, K key) {
+  private int numbered(Map<Node, Integer> known, Node key) {
     Integer concept = known.get(key);
     if (concept == null) {
       concept = rules.fresh();

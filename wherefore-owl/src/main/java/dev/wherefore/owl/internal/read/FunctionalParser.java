@@ -85,14 +85,17 @@ final class FunctionalParser {
     if (!keyword.equals("Ontology")) {
       throw document.error(at, "expected Prefix or Ontology, found '" + keyword + "'");
     }
-    while (peek() != ')') {
+    for (int irisLeft = 2; peek() != ')'; ) {
       int start = at;
-      if (peek() == '<' || word().contains(":")) {
-        at = start;
+      boolean isIri = peek() == '<' || word().contains(":");
+      at = start;
+      if (!isIri) {
+        irisLeft = 0;
+        readStatement(opening(), start, imports);
+      } else if (irisLeft-- > 0) {
         ownIri.accept(iri());
       } else {
-        at = start;
-        readStatement(opening(), start, imports);
+        throw document.error(start, "expected an axiom, found " + document.found(start));
       }
     }
     at = document.skipBlank(at + 1, '#');

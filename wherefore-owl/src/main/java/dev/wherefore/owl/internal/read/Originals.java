@@ -69,7 +69,7 @@ public final class Originals {
         .parse(
             new StringDocumentSource("Ontology(" + Rendering.functional(axiom) + ")"),
             parsed,
-            new OWLOntologyLoaderConfiguration());
+            new OWLOntologyLoaderConfiguration().withAllowDuplicatesInConstructSets(true));
     return parsed.logicalAxioms().findFirst().orElseThrow();
   }
 }

@@ -9,19 +9,32 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDataRange;
 import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLFacetRestriction;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectInverseOf;
 import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
+import org.semanticweb.owlapi.model.SWRLAtom;
+import org.semanticweb.owlapi.model.SWRLBuiltInAtom;
+import org.semanticweb.owlapi.model.SWRLClassAtom;
+import org.semanticweb.owlapi.model.SWRLDataPropertyAtom;
+import org.semanticweb.owlapi.model.SWRLDifferentIndividualsAtom;
+import org.semanticweb.owlapi.model.SWRLIndividualArgument;
+import org.semanticweb.owlapi.model.SWRLLiteralArgument;
+import org.semanticweb.owlapi.model.SWRLObject;
+import org.semanticweb.owlapi.model.SWRLObjectPropertyAtom;
+import org.semanticweb.owlapi.model.SWRLRule;
+import org.semanticweb.owlapi.model.SWRLSameIndividualAtom;
+import org.semanticweb.owlapi.model.SWRLVariable;
 
 /** Turns OWL API's objects into nodes. Annotations fall away. */
 public final class OwlApiConverter {
@@ -50,7 +63,8 @@ public final class OwlApiConverter {
           case "DataProperty" -> 'D';
           case "NamedIndividual" -> 'I';
           case "AnnotationProperty" -> 'A';
-          default -> 'T';
+          case "Datatype" -> 'T';
+          default -> throw new IllegalArgumentException("unknown kind of entity: " + entity);
         };
     terms.name(entity.getIRI().getIRIString(), sort);
   }
@@ -85,10 +99,10 @@ public final class OwlApiConverter {
     if (object instanceof OWLClassAssertionAxiom axiom) {
       return of(Op.TYPE, List.of(axiom.getClassExpression(), axiom.getIndividual()));
     }
-    if (object instanceof OWLPropertyAssertionAxiom<?, ?> axiom
-        && Op.byKeyword(keyword(object)) != null) {
-      Op op = object instanceof OWLDataPropertyAssertionAxiom ? Op.DATA_FACT : Op.FACT;
-      return of(op, List.of(axiom.getProperty(), axiom.getSubject(), axiom.getObject()));
+    if (object instanceof OWLPropertyAssertionAxiom<?, ?> axiom) {
+      List<OWLObject> parts = List.of(axiom.getProperty(), axiom.getSubject(), axiom.getObject());
+      Op op = Op.byKeyword(keyword(object));
+      return op == null ? other(keyword(object), parts.stream()) : of(op, parts);
     }
     if (object instanceof OWLDatatypeRestriction range) {
       List<Node> args = new ArrayList<>(List.of(convert(range.getDatatype())));
@@ -98,20 +112,64 @@ public final class OwlApiConverter {
       }
       return terms.other("DatatypeRestriction", args.toArray(new Node[0]));
     }
+    if (object instanceof OWLAnonymousIndividual anonymous) {
+      return terms.other(anonymous.getID().getID());
+    }
+    if (object instanceof OWLHasKeyAxiom key) {
+      return terms.other(
+          "HasKey",
+          convert(key.getClassExpression()),
+          other("", key.objectPropertyExpressions()),
+          other("", key.dataPropertyExpressions()));
+    }
+    if (object instanceof SWRLObject part) {
+      return rulePart(part);
+    }
     List<OWLObject> parts = new ArrayList<>();
     List<Node> numbers = new ArrayList<>();
-    if (object instanceof OWLAxiom
-        || object instanceof OWLClassExpression
-        || object instanceof OWLDataRange
-        || object instanceof OWLObjectInverseOf) {
-      object.componentsWithoutAnnotations().forEach(part -> flatten(part, parts, numbers));
-    }
+    object.componentsWithoutAnnotations().forEach(part -> flatten(part, parts, numbers));
     Op op = Op.byKeyword(keyword(object));
     if (op != null) {
       return of(op, parts);
     }
     parts.forEach(part -> numbers.add(convert(part)));
     return terms.other(keyword(object), numbers.toArray(new Node[0]));
+  }
+
+  private Node rulePart(SWRLObject part) {
+    if (part instanceof SWRLRule rule) {
+      return terms.other("DLSafeRule", other("Body", rule.body()), other("Head", rule.head()));
+    } else if (part instanceof SWRLVariable variable) {
+      return terms.other("Variable", terms.name(variable.getIRI().getIRIString()));
+    } else if (part instanceof SWRLIndividualArgument argument) {
+      return convert(argument.getIndividual());
+    } else if (part instanceof SWRLLiteralArgument argument) {
+      return convert(argument.getLiteral());
+    }
+    SWRLAtom atom = (SWRLAtom) part;
+    List<Node> args = new ArrayList<>(atom.allArguments().map(this::convert).toList());
+    String keyword;
+    if (atom instanceof SWRLSameIndividualAtom) {
+      keyword = "SameIndividualAtom";
+    } else if (atom instanceof SWRLDifferentIndividualsAtom) {
+      keyword = "DifferentIndividualsAtom";
+    } else if (atom instanceof SWRLBuiltInAtom builtIn) {
+      keyword = "BuiltInAtom";
+      args.add(0, terms.name(builtIn.getPredicate().getIRIString()));
+    } else {
+      keyword =
+          atom instanceof SWRLClassAtom
+              ? "ClassAtom"
+              : atom instanceof SWRLObjectPropertyAtom
+                  ? "ObjectPropertyAtom"
+                  : atom instanceof SWRLDataPropertyAtom ? "DataPropertyAtom" : "DataRangeAtom";
+      args.add(0, convert((OWLObject) atom.getPredicate()));
+    }
+    return terms.other(keyword, args.toArray(new Node[0]));
+  }
+
+  private Node other(String keyword, Stream<? extends OWLObject> parts) {
+    return terms.other(keyword, parts.map(this::convert).toArray(Node[]::new));
   }
 
   private void flatten(Object part, List<OWLObject> parts, List<Node> numbers) {
@@ -135,7 +193,6 @@ public final class OwlApiConverter {
   private static String keyword(OWLObject object) {
     if (object instanceof OWLAxiom axiom) {
       return switch (axiom.getAxiomType().getName()) {
-        case "Rule" -> "DLSafeRule";
         case "IrrefexiveObjectProperty" -> "IrreflexiveObjectProperty";
         default -> axiom.getAxiomType().getName();
       };
@@ -146,6 +203,9 @@ public final class OwlApiConverter {
     if (object instanceof OWLDataRange range) {
       return range.getDataRangeType().getName();
     }
-    return object instanceof OWLObjectInverseOf ? "ObjectInverseOf" : object.toString();
+    if (object instanceof OWLObjectInverseOf) {
+      return "ObjectInverseOf";
+    }
+    throw new IllegalArgumentException("unknown construct: " + object);
   }
 }

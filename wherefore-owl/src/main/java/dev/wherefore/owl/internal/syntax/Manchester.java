@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes axioms in Manchester syntax, for people. */
 public final class Manchester {
@@ -125,6 +126,20 @@ public final class Manchester {
           pairOrList(parts, " DisjointWith ", node);
       case "EquivalentDataProperties" -> pairOrList(parts, " EquivalentTo ", node);
       case "DatatypeRestriction" -> restriction(node, parts);
+      case "DLSafeRule" -> "Rule: " + String.join(escape.apply(" -> "), parts);
+      case "Body", "Head", "" -> String.join(", ", parts);
+      case "HasKey" ->
+          parts.get(0)
+              + " HasKey "
+              + parts.stream()
+                  .skip(1)
+                  .filter(part -> !part.isEmpty())
+                  .collect(Collectors.joining(", "));
+      case "Variable" -> "?" + parts.get(0);
+      case "SameIndividualAtom" -> "SameAs(" + String.join(", ", parts) + ")";
+      case "DifferentIndividualsAtom" -> "DifferentFrom(" + String.join(", ", parts) + ")";
+      case "ClassAtom", "ObjectPropertyAtom", "DataPropertyAtom", "DataRangeAtom", "BuiltInAtom" ->
+          parts.get(0) + "(" + String.join(", ", parts.subList(1, parts.size())) + ")";
       default -> keyword + "(" + String.join(" ", parts) + ")";
     };
   }

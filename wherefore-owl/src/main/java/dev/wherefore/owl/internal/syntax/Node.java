@@ -1,6 +1,8 @@
 package dev.wherefore.owl.internal.syntax;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,27 @@ public final class Node {
     for (Node arg : args) {
       arg.forEachName(each);
     }
+  }
+
+  /** Tells whether it or any part of it passes a test. */
+  public boolean has(Predicate<Node> test) {
+    for (Node arg : args) {
+      if (arg.has(test)) {
+        return true;
+      }
+    }
+    return test.test(this);
+  }
+
+  public boolean isAnonymous() {
+    return op == Op.OTHER && text.startsWith("_:");
+  }
+
+  /** Tells whether it keeps one operand apart from itself. */
+  public boolean repeatsOperand() {
+    boolean apart = op.keepsApart() || (op == Op.OTHER && text.startsWith("Disjoint"));
+    int first = op == Op.DISJOINT_UNION ? 1 : 0;
+    return apart && Arrays.stream(args).skip(first).distinct().count() < args.length - first;
   }
 
   @Override

@@ -68,12 +68,51 @@ public enum Op {
     return BY_KEYWORD.get(keyword);
   }
 
+  /**
+   * Returns the sorts of the arguments of another construct, with X for no entity, or none if they
+   * do not follow from its keyword. The last one repeats.
+   */
+  static String lettersOfOther(String keyword) {
+    return switch (keyword) {
+      case "ObjectAllValuesFrom" -> "RC";
+      case "ObjectMinCardinality", "ObjectMaxCardinality", "ObjectExactCardinality" -> "XRC";
+      case "DataMinCardinality", "DataMaxCardinality", "DataExactCardinality" -> "XDT";
+      case "DataSomeValuesFrom", "DataAllValuesFrom", "DataPropertyRange" -> "DT";
+      case "ObjectInverseOf",
+          "InverseObjectProperties",
+          "DisjointObjectProperties",
+          "FunctionalObjectProperty",
+          "InverseFunctionalObjectProperty",
+          "SymmetricObjectProperty",
+          "AsymmetricObjectProperty",
+          "IrreflexiveObjectProperty" ->
+          "R";
+      case "SubDataPropertyOf",
+          "EquivalentDataProperties",
+          "DisjointDataProperties",
+          "FunctionalDataProperty" ->
+          "D";
+      case "DataPropertyDomain" -> "DC";
+      case "HasKey" -> "CX";
+      case "ClassAtom" -> "CI";
+      case "ObjectPropertyAtom", "NegativeObjectPropertyAssertion" -> "RI";
+      case "DataPropertyAtom", "NegativeDataPropertyAssertion" -> "DIX";
+      case "SameIndividualAtom", "DifferentIndividualsAtom" -> "I";
+      default -> "";
+    };
+  }
+
   public boolean takes(int arguments) {
     return arguments == letters.length() || (repeats && arguments > letters.length());
   }
 
   public char sortOf(int argument) {
     return letters.charAt(Math.min(argument, letters.length() - 1));
+  }
+
+  /** Tells whether its operands exclude each other, so that one stated twice excludes itself. */
+  boolean keepsApart() {
+    return this == DISJOINT || this == DISJOINT_UNION || this == DIFFERENT;
   }
 
   public boolean isClassExpression() {

@@ -30,7 +30,12 @@ public final class Rendering {
       write(arg, text.append(separator));
       separator = ' ';
     }
-    text.append(node.args.length == 0 ? "" : ")");
+    text.append(node.args.length > 0 ? ")" : isEmptyList(node) ? "()" : "");
+  }
+
+  /** A key may have no properties of one kind, and a rule no body or no head. */
+  private static boolean isEmptyList(Node node) {
+    return node.text.isEmpty() || node.text.equals("Body") || node.text.equals("Head");
   }
 
   /**

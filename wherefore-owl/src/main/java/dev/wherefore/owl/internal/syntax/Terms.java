@@ -103,21 +103,23 @@ public final class Terms {
   }
 
   public Node other(String keyword, Node... args) {
+    String letters = Op.lettersOfOther(keyword);
+    for (int i = 0; i < args.length && !letters.isEmpty(); i++) {
+      args[i].useAs(letters.charAt(Math.min(i, letters.length() - 1)));
+    }
     return intern(Op.OTHER, keyword, args);
   }
 
   public Node of(Op op, Node... given) {
     Node[] args = given;
-    if (op.isSet) {
+    if (op == Op.DISJOINT && args.length == 1) {
+      // OWL API, too, reads a lone class as disjoint from itself.
+      args = new Node[] {given[0], given[0]};
+    } else if (op.keepsApart()) {
+      args = given.clone();
+      Arrays.sort(args, op.isSet ? 0 : 1, args.length, BY_ID);
+    } else if (op.isSet) {
       args = distinct(given);
-      if (op == Op.DISJOINT && args.length == 1) {
-        // A class that is disjoint from itself is empty. OWL API writes that in the same way.
-        args = distinct(args[0], thing.equals(args[0]) ? nothing : thing);
-      }
-    } else if (op == Op.DISJOINT_UNION) {
-      Node[] parts = distinct(Arrays.copyOfRange(given, 1, given.length));
-      args = Arrays.copyOf(given, 1 + parts.length);
-      System.arraycopy(parts, 0, args, 1, parts.length);
     }
     for (int i = 0; i < args.length; i++) {
       args[i].useAs(op.sortOf(i));

@@ -235,14 +235,23 @@ class OntologyLoaderTest {
     "1, boolean, true, boolean, true",
     "1e1, double, 10, double, true",
     "a, string, a, token, true",
+    "2020-01-01T10:00:00, dateTime, 2020-01-01T10:00:00.000, dateTime, true",
+    "2020-01-01T24:00:00Z, dateTime, 2020-01-02T00:00:00-00:00, dateTimeStamp, true",
+    "2020-01-01T10:00:00.50, dateTime, 2020-01-01T10:00:00.5, dateTime, true",
+    "2020-01-01T10:00:00.05, dateTime, 2020-01-01T10:00:00.5, dateTime, false",
+    "2020-01-01T10:00:00Z, dateTime, 2020-01-01T11:00:00+01:00, dateTime, false",
+    "2020-01-01T10:00:00Z, dateTime, 2020-01-01T10:00:00, dateTime, false",
+    "QUJD REVG, base64Binary, QUJDREVG, base64Binary, true",
+    "QQ==, base64Binary, 41, hexBinary, false",
+    "300, byte, 300, integer, false",
     "5, string, 05, string, false"
   })
   void dataValuesAreComparedByValue(
       String first, String firstType, String second, String secondType, boolean same) {
     Terms terms = new Terms();
-    String one = DataValues.canonical(terms.literal(first, Terms.XSD + firstType, ""));
+    DataValues.Value one = DataValues.of(terms.literal(first, Terms.XSD + firstType, ""));
     assertEquals(
-        same, one.equals(DataValues.canonical(terms.literal(second, Terms.XSD + secondType, ""))));
+        same, one.equals(DataValues.of(terms.literal(second, Terms.XSD + secondType, ""))));
   }
 
   private static Ontology load(Path file) throws IOException {
