@@ -52,7 +52,7 @@ final class DimacsComments {
           throw lines.error("expected a weight, found " + Lines.quote(text));
         }
       }
-      default -> {}
+      default -> {} // Prose.
     }
   }
 
@@ -71,6 +71,16 @@ final class DimacsComments {
         }
       }
     }
+  }
+
+  void warnOfGivens() {
+    givens.entrySet().stream()
+        .filter(line -> line.getValue().matches("[-+]?\\d+(\\s+[-+]?\\d+)*\\s*"))
+        .findFirst()
+        .ifPresent(
+            line ->
+                lines.warn(
+                    line.getKey(), "'c given' is left out, as only steps starts from facts"));
   }
 
   /** Returns the literals of the {@code c given} lines. One that starts with a word is prose. */

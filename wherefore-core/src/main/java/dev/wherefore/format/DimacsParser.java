@@ -52,6 +52,12 @@ final class DimacsParser {
   }
 
   Formula read() throws InputException {
+    Formula read = readLines();
+    comments.warnOfGivens();
+    return read;
+  }
+
+  private Formula readLines() throws InputException {
     boolean inTrailer = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       Tokens tokens = new Tokens(line);
@@ -76,7 +82,7 @@ final class DimacsParser {
   }
 
   StepProblem readSteps() throws InputException {
-    Formula read = read();
+    Formula read = readLines();
     return StepProblem.of(read, comments.given(read.variables()));
   }
 

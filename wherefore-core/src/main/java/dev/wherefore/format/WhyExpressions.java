@@ -202,7 +202,8 @@ final class WhyExpressions {
     return switch (keyword) {
       case "at-most" -> Expression.atMost(count, parts);
       case "at-least" -> Expression.atLeast(count, parts);
-      default -> Expression.exactly(count, parts);
+      case "exactly" -> Expression.exactly(count, parts);
+      default -> throw new IllegalStateException(keyword + " counts nothing");
     };
   }
 

@@ -74,11 +74,15 @@ final class WhyModel {
     return StepProblem.of(formula.build(), given.toArray());
   }
 
-  /** All that is not assumed or required holds in both theories. What is observed is required. */
+  /** Rules, constraints and givens hold in both theories. What is observed is required. */
   QAllFile qall() throws InputException {
     if (shared.isEmpty()) {
       throw lines.error(0, "the model has no shared statement");
     }
+    claims.stream()
+        .filter(claim -> claim.role() == Role.HYPOTHESIS)
+        .findFirst()
+        .ifPresent(first -> lines.warn(first.line(), "qall leaves out hypothesis statements"));
     QAllProblem.Builder problem = QAllProblem.builder().shared(shared.toArray());
     names.forEach(problem::name);
     prices.forEach(problem::cost);
@@ -108,6 +112,9 @@ final class WhyModel {
   private Formula.Builder builder(Set<Role> items) {
     if (claims.isEmpty()) {
       lines.warn(0, "the model holds no constraints");
+    }
+    if (!prices.isEmpty()) {
+      lines.warn(0, "the prices are left out, as only qall counts them");
     }
     Formula.Builder formula = Formula.builder().variables(circuit.variables());
     names.forEach(formula::name);

@@ -28,6 +28,7 @@ import org.xcsp.common.Types.TypeChild;
 import org.xcsp.common.Types.TypeConditionOperatorSet;
 import org.xcsp.common.Types.TypeCtr;
 import org.xcsp.common.Types.TypeExpr;
+import org.xcsp.common.domains.Values.Occurrences;
 import org.xcsp.common.predicates.XNode;
 import org.xcsp.common.predicates.XNodeLeaf;
 import org.xcsp.parser.entries.XConstraints.CChild;
@@ -36,6 +37,10 @@ import org.xcsp.parser.entries.XVariables.XVar;
 
 /** The meaning of XCSP3 constraints. What has none here is an IllegalArgumentException. */
 final class XcspConstraints {
+  /** These have two operands in XCSP3, but more can mean only one thing. */
+  private static final Set<TypeExpr> CHAINS =
+      Set.of(TypeExpr.LT, TypeExpr.LE, TypeExpr.GE, TypeExpr.GT, TypeExpr.SUB);
+
   private final Circuit circuit;
   private final IdentityHashMap<XVar, Quantity> variables = new IdentityHashMap<>();
 
@@ -155,6 +160,9 @@ final class XcspConstraints {
       return Quantity.allDifferent(quantities(parts[0].value), exceptions);
     }
     List<List<Quantity>> rows = Stream.of((Object[]) parts[0].value).map(this::quantities).toList();
+    if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size())) {
+      throw new IllegalArgumentException("the rows of the matrix differ in length");
+    }
     Stream<List<Quantity>> columns =
         IntStream.range(0, rows.get(0).size())
             .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList());
@@ -207,7 +215,10 @@ final class XcspConstraints {
 
   private static void checkOperands(XNode<?> node) {
     int count = node.sons == null ? 0 : node.sons.length;
-    if (count > node.type.arityMax) {
+    boolean fixed = node.type.arityMin == node.type.arityMax;
+    if (fixed
+        && (count < node.type.arityMin
+            || (count > node.type.arityMax && !CHAINS.contains(node.type)))) {
       throw new IllegalArgumentException(node.type.lcname + " cannot take " + count + " operands");
     }
   }
@@ -262,8 +273,18 @@ final class XcspConstraints {
 
   private List<Quantity> quantities(Object array) {
     return Stream.of((Object[]) array)
+        .flatMap(this::repeated)
         .map(this::quantity)
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** In a list, {@code 1x3} stands for three ones. */
+  private Stream<Object> repeated(Object term) {
+    if (term instanceof Occurrences run) {
+      circuit.spend(run.nOccurrences);
+      return Stream.generate(() -> run.value).limit(run.nOccurrences);
+    }
+    return Stream.of(term);
   }
 
   private Quantity quantity(Object term) {

@@ -68,7 +68,7 @@ final class XcspParser {
       lines.warn(0, "the file holds no constraints");
     }
     try {
-      elements.forEach(this::takeTables);
+      elements.forEach(this::readText);
       List<Element> declarations = XmlLines.children(variables);
       declarations.forEach(this::checkSize);
       XParser parser = parse(document, declarations, elements);
@@ -111,16 +111,19 @@ final class XcspParser {
     circuit.spend((long) Math.min(10 * size, 1e15));
   }
 
-  /** Parses the tables, and leaves them empty for the library. */
-  private void takeTables(Element element) {
+  /** Checks the expressions, and parses the tables, which it leaves empty for the library. */
+  private void readText(Element element) {
     List<Element> children = XmlLines.children(element);
     if (element.getTagName().equals("extension")) {
       Element tuples = children.get(1);
       line = XmlLines.line(tuples);
       tables.put(element, XcspTable.parse(tuples.getTextContent()));
       tuples.setTextContent("");
+    } else if (List.of("intension", "condition").contains(element.getTagName())) {
+      line = XmlLines.line(element);
+      XcspText.checkExpression(element.getTextContent());
     } else {
-      children.forEach(this::takeTables);
+      children.forEach(this::readText);
     }
   }
 
@@ -208,8 +211,14 @@ final class XcspParser {
         addAll(block.subentries, inner, note);
       } else if (entry instanceof XGroup group) {
         XCtr template = (XCtr) group.template;
+        int used = XcspText.parameters(inner.get(0));
         for (int member = 0; member < group.argss.length; member++) {
           line = XmlLines.line(inner.get(member + 1));
+          int given = group.argss[member].length;
+          if (given > used) {
+            lines.warn(line, "the template uses " + used + " of these " + given + " arguments");
+            used = Integer.MAX_VALUE; // One warning will do for a group.
+          }
           template.abstraction.concretize(group.argss[member]);
           add(template, inner.get(0), note + XcspConstraints.describe(template));
         }

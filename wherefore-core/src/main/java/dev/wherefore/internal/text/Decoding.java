@@ -59,7 +59,8 @@ public final class Decoding {
         };
     byte[] head = head(in);
     in.unread(head);
-    if (startsWith(head, 0x1f, 0x8b)) {
+    // The first byte alone would pass for a blank.
+    if (startsWith(head, 0x1f, 0x8b) || (head.length == 1 && startsWith(head, 0x1f))) {
       return unpacked(
           Codecs.gzip(new BufferedInputStream(new NoLookahead(in), BUFFER)), limit, layers);
     }
