@@ -29,7 +29,7 @@ import org.logicng.solvers.MaxSATSolver;
  * checked.
  */
 final class ProblemPeers {
-  private static final Score UNSOLVED = new Score(Scores.UNSOLVED, 0);
+  private static final Score NOT_RUN = new Score(Scores.NOT_RUN, 0);
 
   private ProblemPeers() {}
 
@@ -122,12 +122,12 @@ final class ProblemPeers {
     try {
       formula = formula(file);
     } catch (IllegalArgumentException tooLarge) {
-      return UNSOLVED;
+      return NOT_RUN;
     }
     Weights weights = new Weights(formula.items().stream().map(Item::weight).toList());
     List<int[]> hard = formula.hardClauses();
     if (weights.total().bitLength() >= Integer.SIZE) {
-      return UNSOLVED;
+      return NOT_RUN;
     }
     Path emitted = Files.createTempFile("benchmark", ".wcnf");
     try {

@@ -46,7 +46,9 @@ final class ProblemsSuite implements Bench.Suite {
                 some.size(),
                 some.stream().filter(ours::solved).count(),
                 some.stream().filter(cbc::solved).count(),
-                some.stream().filter(oll::solved).count(),
+                some.stream().filter(oll::solved).count()
+                    + " of "
+                    + some.stream().filter(oll::ran).count(),
                 some.stream().filter(file -> cbc.solved(file) || oll.solved(file)).count(),
                 some.stream().mapToDouble(file -> ours.on(file).seconds()).sum()));
   }

@@ -15,6 +15,9 @@ final class Scores {
   /** The answer of a solver that did not finish. */
   static final String UNSOLVED = "?";
 
+  /** The answer for a file that the solver cannot be given. */
+  static final String NOT_RUN = "-";
+
   record Score(String answer, double seconds) {}
 
   interface Solver {
@@ -57,11 +60,19 @@ final class Scores {
   }
 
   boolean solved(Known file) {
-    return !on(file).answer().equals(UNSOLVED);
+    return isAnswer(on(file));
+  }
+
+  boolean ran(Known file) {
+    return !on(file).answer().equals(NOT_RUN);
+  }
+
+  private static boolean isAnswer(Score score) {
+    return !score.answer().equals(UNSOLVED) && !score.answer().equals(NOT_RUN);
   }
 
   String solvedCount() {
-    long solved = scores.values().stream().filter(s -> !s.answer().equals(UNSOLVED)).count();
+    long solved = scores.values().stream().filter(Scores::isAnswer).count();
     return solved + " of " + scores.size();
   }
 

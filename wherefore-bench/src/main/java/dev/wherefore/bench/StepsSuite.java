@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Logic grid puzzles beside CSP-Explain-Incremental, and Sudokus. */
+/** Logic grid puzzles beside our own CSP-Explain-Incremental, and Sudokus. */
 final class StepsSuite implements Bench.Suite {
   private static final int LIMIT_SECONDS = 60;
   private static final int FIRST_COST = 2;
