@@ -47,6 +47,11 @@ abstract class CaseCommand<P> extends FileCommand<P> {
   }
 
   @Override
+  boolean searchesWithSat() {
+    return true;
+  }
+
+  @Override
   void warnOfIdleFlags(Options options) {
     warnOfIdleMax(options);
   }

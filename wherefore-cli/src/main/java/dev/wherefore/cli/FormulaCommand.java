@@ -13,6 +13,11 @@ abstract class FormulaCommand extends FileCommand<Formula> {
   }
 
   @Override
+  boolean searchesWithSat() {
+    return true;
+  }
+
+  @Override
   void warnOfIdleFlags(Options options) {
     warnOfIdleMax(options);
   }

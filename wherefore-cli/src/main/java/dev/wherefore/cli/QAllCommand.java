@@ -98,9 +98,6 @@ final class QAllCommand extends CaseCommand<QAllFile> {
     if (hasCases() && algorithm() != QAll.Algorithm.AUTO) {
       options.warnings().accept("--algorithm has no effect with --observations");
     }
-    if (hasCases() && options.satLibrary().isPresent()) {
-      options.warnings().accept("--sat-library does not decide the cases of --observations");
-    }
   }
 
   @Override

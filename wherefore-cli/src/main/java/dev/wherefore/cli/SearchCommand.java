@@ -103,6 +103,11 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   /** Warns of flags that have no effect in this call. */
   void warnOfIdleFlags(Options options) {}
 
+  /** Tells whether a search may call the solver of --sat-library. */
+  boolean searchesWithSat() {
+    return false;
+  }
+
   final void warnOfIdleMax(Options options) {
     if (!isListing() && request().max() != Long.MAX_VALUE) {
       options.warnings().accept("--max has no effect, as this search gives one result");
@@ -183,6 +188,12 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   private int end(Summary summary, Report report, ProgressLine progress) {
     if (summary.status() == Status.OUT_OF_MEMORY) {
       remarks.add(Main.outOfMemory());
+    }
+    if (satLibrary != null
+        && searchesWithSat()
+        && summary.status() == Status.COMPLETE
+        && !summary.statistics().containsKey(Context.NATIVE_ORACLES)) {
+      progress.warn("--sat-library had no effect, as the embedded solvers answered this");
     }
     if (stats) {
       summary.statistics().forEach((name, count) -> remarks.add(name + ": " + count));

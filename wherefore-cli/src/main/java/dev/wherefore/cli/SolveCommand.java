@@ -96,6 +96,11 @@ final class SolveCommand extends ResultCommand<Problem> {
   }
 
   @Override
+  boolean searchesWithSat() {
+    return true;
+  }
+
+  @Override
   void warnOfIdleFlags(Options options) {
     warnOfIdleMax(options);
   }

@@ -65,6 +65,11 @@ final class StepsCommand extends FileCommand<StepProblem> {
   }
 
   @Override
+  boolean searchesWithSat() {
+    return true;
+  }
+
+  @Override
   boolean isListing() {
     return true;
   }

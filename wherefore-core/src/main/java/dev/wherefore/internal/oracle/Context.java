@@ -13,6 +13,9 @@ import java.util.function.Consumer;
 
 /** What one thread of a search works with: its budget, its counters and the oracles it owns. */
 public final class Context {
+  /** The count of the oracles that came from the user's library. */
+  public static final String NATIVE_ORACLES = "native oracles";
+
   private final Options options;
   private final Budget budget;
   private final Statistics statistics;
@@ -87,6 +90,7 @@ public final class Context {
     SatOracle oracle = factory.create(variables, budget, statistics);
     if (options.satLibrary().isPresent()) {
       nativeOracles.add(oracle);
+      statistics.count(NATIVE_ORACLES);
     }
     return oracle;
   }

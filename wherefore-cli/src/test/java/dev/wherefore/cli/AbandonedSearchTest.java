@@ -1,0 +1,116 @@
+package dev.wherefore.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+
+class AbandonedSearchTest {
+  @ParameterizedTest
+  @CsvSource({
+    "maxsat, meeting.wcnf,",
+    "abduce, car.why,",
+    "abduce, car.why, --algorithm=hyper",
+    "mus, laptop.gcnf, --optimal",
+    "mcs, laptop.gcnf, --optimal",
+    "qall, pump.why, --min-unsat",
+    "solve, depots.sets, set-cover"
+  })
+  void theBestResultIsStillPrinted(String name, String file, String argument)
+      throws IOException, InterruptedException {
+    List<String> args = new ArrayList<>(List.of(name, "--threads=1", "--no-mip", "--format=jsonl"));
+    Optional.ofNullable(argument).ifPresent(args::add);
+    args.add(Invocation.example(file));
+    Invocation whole = Invocation.of(args.toArray(String[]::new));
+
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Console console =
+        new Console(
+            InputStream.nullInputStream(),
+            out,
+            new PrintStream(out, true, UTF_8),
+            false,
+            Budget.unlimited());
+    SearchCommand<?> command =
+        switch (name) {
+          case "maxsat" -> new MaxSatCommand(console);
+          case "abduce" -> new AbduceCommand(console);
+          case "mus" -> new MusCommand(console);
+          case "mcs" -> new McsCommand(console);
+          case "qall" -> new QAllCommand(console);
+          default -> new SolveCommand(console);
+        };
+    new CommandLine(command).parseArgs(args.subList(1, args.size()).toArray(String[]::new));
+    Invocation stopped =
+        new Invocation(new Stuck<>(command, console).call(), out.toString(UTF_8), "");
+    assertEquals(3, stopped.exit());
+    assertEquals(whole.results(), stopped.results());
+    assertEquals(1, stopped.summary().get("count").asInt());
+  }
+
+  /** Searches as the given command does, but writes nothing, and hangs until it is given up. */
+  private static final class Stuck<P> extends SearchCommand<P> {
+    private final SearchCommand<P> command;
+    private final Budget interrupt;
+    private final Semaphore givenUp = new Semaphore(0);
+
+    Stuck(SearchCommand<P> command, Console console) {
+      super(console);
+      this.command = command;
+      interrupt = console.interrupt();
+    }
+
+    @Override
+    Request request() {
+      return command.request();
+    }
+
+    @Override
+    void checkArguments() {}
+
+    @Override
+    boolean isListing() {
+      return false;
+    }
+
+    @Override
+    P read(InputStream in, String name, Options options) throws IOException {
+      return command.read(in, name, options);
+    }
+
+    @Override
+    Summary solve(P problem, Options options, Report report, ProgressLine progress)
+        throws IOException {
+      SharedReport ended = new SharedReport(summary -> 0);
+      ended.end(null);
+      Summary late = command.solve(problem, options.withThreads(1).withMip(false), ended, progress);
+      interrupt.cancel();
+      givenUp.acquireUninterruptibly();
+      return late;
+    }
+
+    @Override
+    Optional<Summary> showBest(P problem, Outcome<?> soFar, Report report) {
+      return command.showBest(problem, soFar, report);
+    }
+
+    @Override
+    int exitCode(int ofReport) {
+      givenUp.release();
+      return ofReport;
+    }
+  }
+}
