@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.owl.internal.read.obo.OboTranslator;
 import dev.wherefore.owl.internal.read.rdf.EntityKinds;
 import dev.wherefore.owl.internal.read.rdf.RdfGraph;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -7,12 +8,15 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files whose axioms wait until every file is known. In RDF and Manchester syntax, a statement
- * can be read only with the declarations of its names, and those may stand in any other file.
+ * The files whose axioms wait until every file is known. In OBO, RDF and Manchester syntax, a
+ * statement can be read only with the declarations of its names, and those may stand in any other
+ * file.
  */
 final class ImportClosure {
   /** The rest of the reading of one file. */
@@ -20,10 +24,18 @@ final class ImportClosure {
     void run() throws IOException;
   }
 
+  /** Each stage needs the names of those before it. */
+  enum Stage {
+    OBO,
+    RDF,
+    MANCHESTER,
+    CHECKS
+  }
+
   private final Terms terms;
   private final List<RdfGraph> graphs = new ArrayList<>();
-  private final Deque<Translation> rdf = new ArrayDeque<>();
-  private final Deque<Translation> manchester = new ArrayDeque<>();
+  private final List<OboTranslator> oboFiles = new ArrayList<>();
+  private final Map<Stage, Deque<Translation>> waiting = new EnumMap<>(Stage.class);
   private @Nullable EntityKinds kinds;
 
   ImportClosure(Terms terms) {
@@ -32,11 +44,20 @@ final class ImportClosure {
 
   void postpone(RdfGraph graph, Translation translation) {
     graphs.add(graph);
-    rdf.add(translation);
+    postpone(Stage.RDF, translation);
   }
 
-  void postpone(Translation translation) {
-    manchester.add(translation);
+  void postpone(OboTranslator file, Translation translation) {
+    oboFiles.add(file);
+    postpone(Stage.OBO, translation);
+  }
+
+  void postpone(Stage stage, Translation translation) {
+    waiting.computeIfAbsent(stage, unused -> new ArrayDeque<>()).add(translation);
+  }
+
+  List<OboTranslator> oboFiles() {
+    return oboFiles;
   }
 
   EntityKinds kinds() {
@@ -48,11 +69,13 @@ final class ImportClosure {
   }
 
   void translate() throws IOException {
-    for (Deque<Translation> waiting : List.of(rdf, manchester)) {
-      while (!waiting.isEmpty()) {
-        waiting.remove().run();
+    for (Deque<Translation> stage : waiting.values()) {
+      // Removing each frees its file.
+      while (!stage.isEmpty()) {
+        stage.remove().run();
       }
     }
+    oboFiles.clear();
     kinds = null;
   }
 }

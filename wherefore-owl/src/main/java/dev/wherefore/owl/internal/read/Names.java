@@ -118,7 +118,7 @@ public final class Names {
   }
 
   /** Returns the number of edits from one text to the other. */
-  private static int distance(String first, String second) {
+  public static int distance(String first, String second) {
     int[] row = IntArrays.range(second.length() + 1);
     for (int i = 1; i <= first.length(); i++) {
       int diagonal = row[0]++;

@@ -2,7 +2,9 @@ package dev.wherefore.owl.internal.read;
 
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.ImportClosure.Stage;
 import dev.wherefore.owl.internal.read.obo.OboTranslator;
+import dev.wherefore.owl.internal.read.outline.FunctionalOutline;
 import dev.wherefore.owl.internal.read.outline.ManchesterOutline;
 import dev.wherefore.owl.internal.read.outline.ManchesterParser;
 import dev.wherefore.owl.internal.read.outline.OwlXmlGrammar;
@@ -13,14 +15,15 @@ import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
 import org.semanticweb.owlapi.formats.OBODocumentFormat;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
@@ -83,60 +86,92 @@ final class OwlApiParser {
   /** Reads the file's imports, and its axioms now or when the closure is complete. */
   void read(Format format, String base, Consumer<String> ownIri, ImportClosure closure)
       throws IOException {
-    String text = format == Format.RDF_XML || format == Format.OWL_XML ? xml() : document.text();
-    boolean lean = originals == null || !originals.whole;
     switch (format) {
-      case RDF_XML, TURTLE -> {
-        RdfGraph graph =
-            attempt(
-                () ->
-                    format == Format.TURTLE
-                        ? RdfGraph.ofTurtle(text, base)
-                        : RdfGraph.ofXml(text, base, parsed, settings));
-        follow(graph.ownIris(), ownIri, graph.imports());
-        closure.postpone(
-            graph,
-            () -> {
-              RdfTranslator rdf = new RdfTranslator(graph, closure.kinds(), parsed, settings);
-              report(
-                  "triples",
-                  "that form no axiom",
-                  attempt(() -> rdf.translate(lean ? ontology : null)));
-              keep(rdf.format());
-            });
-      }
-      case MANCHESTER -> {
-        ManchesterOutline outline =
-            attempt(() -> new ManchesterOutline(text, ontology.terms, repeats));
-        follow(outline.ownIris, ownIri, outline.imports);
-        closure.postpone(
-            () ->
-                keep(
-                    attempt(
-                        () ->
-                            new ManchesterParser(outline, ontology.terms, LeanManager.DATA)
-                                .parseOntology(parsed))));
-      }
-      case OBO -> {
-        OboTranslator obo = new OboTranslator(parsed);
-        report(
-            "clauses",
-            "that are not translated",
-            attempt(() -> obo.translate(text, document.name(), lean)));
-        obo.idSpaces().forEach((space, iri) -> ontology.prefixes.putIfAbsent(space + ":", iri));
-        finish(new OBODocumentFormat(), ownIri);
-      }
+      case RDF_XML ->
+          readRdf(attempt(() -> RdfGraph.ofXml(xml(), base, parsed, settings)), ownIri, closure);
+      case TURTLE ->
+          readRdf(attempt(() -> RdfGraph.ofTurtle(document.text(), base)), ownIri, closure);
+      case MANCHESTER -> readManchester(ownIri, closure);
+      case OBO -> readObo(ownIri, closure);
       case OWL_XML -> {
-        attempt(
-            () -> {
-              OwlXmlGrammar.check(text, base, repeats);
-              return repeats;
-            });
-        finish(parse(new OWLXMLParser(), text, base), ownIri);
+        String xml = xml();
+        OWLDocumentFormat found =
+            attempt(
+                () -> {
+                  OwlXmlGrammar.check(xml, base, repeats);
+                  return parse(new OWLXMLParser(), xml, base);
+                });
+        followHeader(ownIri);
+        keep(found);
       }
-      case FUNCTIONAL -> finish(parse(new OWLFunctionalSyntaxOWLParser(), text, base), ownIri);
+      case FUNCTIONAL -> {
+        OWLDocumentFormat found =
+            attempt(() -> parse(new OWLFunctionalSyntaxOWLParser(), document.text(), base));
+        FunctionalOutline.scan(document.text(), repeats);
+        followHeader(ownIri);
+        keep(found);
+      }
       case KRSS -> throw new IllegalArgumentException(format + " is read elsewhere");
     }
+  }
+
+  private boolean isLean() {
+    return originals == null || !originals.whole;
+  }
+
+  private void readRdf(RdfGraph graph, Consumer<String> ownIri, ImportClosure closure)
+      throws IOException {
+    follow(graph.ownIris(), ownIri, graph.imports());
+    closure.postpone(
+        graph,
+        () -> {
+          RdfTranslator rdf =
+              attempt(() -> new RdfTranslator(graph, closure.kinds(), parsed, settings));
+          Set<String> lost = attempt(() -> rdf.translate(isLean() ? ontology : null));
+          report("triples", "that form no axiom", lost);
+          if (!rdf.puns().isEmpty()) {
+            ontology.warnings.add(
+                "%s mixes up object and data properties, so each of these names is read as two properties: %s"
+                    .formatted(document.name(), examples(rdf.puns())));
+          }
+          keep(rdf.format());
+        });
+  }
+
+  private void readManchester(Consumer<String> ownIri, ImportClosure closure) throws IOException {
+    ManchesterOutline outline =
+        attempt(() -> new ManchesterOutline(document.text(), ontology.terms, repeats));
+    follow(outline.ownIris, ownIri, outline.imports);
+    Step<OWLDocumentFormat> parse =
+        () -> new ManchesterParser(outline, ontology.terms, LeanManager.DATA).parseOntology(parsed);
+    closure.postpone(Stage.MANCHESTER, () -> keep(attempt(parse)));
+  }
+
+  private void readObo(Consumer<String> ownIri, ImportClosure closure) throws IOException {
+    OboTranslator obo =
+        attempt(() -> new OboTranslator(document.text(), document.name(), isLean(), parsed));
+    followHeader(ownIri);
+    Set<String> lost = new LinkedHashSet<>();
+    closure.postpone(
+        obo,
+        () -> {
+          lost.addAll(attempt(() -> obo.translate(closure.oboFiles(), repeats)));
+          obo.idSpaces().forEach((space, iri) -> ontology.prefixes.putIfAbsent(space + ":", iri));
+          keep(new OBODocumentFormat());
+        });
+    closure.postpone(
+        Stage.CHECKS,
+        () -> {
+          obo.literalFacts()
+              .forEach(
+                  (property, fact) -> {
+                    Node name = ontology.terms.find(property.toString());
+                    if (name != null && (name.isUsedAs('D') || name.isUsedAs('R'))) {
+                      lost.add(fact);
+                    }
+                  });
+          report("clauses", "that are not translated", lost);
+        });
   }
 
   private String xml() throws IOException {
@@ -146,11 +181,9 @@ final class OwlApiParser {
     return text;
   }
 
-  private OWLDocumentFormat parse(OWLParser parser, String text, String base) throws IOException {
-    return attempt(
-        () ->
-            parser.parse(
-                new StringDocumentSource(text, IRI.create(base), null, null), parsed, settings));
+  private OWLDocumentFormat parse(OWLParser parser, String text, String base) {
+    return parser.parse(
+        new StringDocumentSource(text, IRI.create(base), null, null), parsed, settings);
   }
 
   private <T> T attempt(Step<T> step) throws IOException {
@@ -176,7 +209,7 @@ final class OwlApiParser {
     }
   }
 
-  private void finish(OWLDocumentFormat found, Consumer<String> ownIri) throws IOException {
+  private void followHeader(Consumer<String> ownIri) throws IOException {
     OWLOntologyID id = parsed.getOntologyID();
     follow(
         Stream.concat(id.getOntologyIRI().stream(), id.getVersionIRI().stream())
@@ -184,28 +217,22 @@ final class OwlApiParser {
             .toList(),
         ownIri,
         parsed.importsDeclarations().map(declared -> declared.getIRI().getIRIString()).toList());
-    keep(found);
   }
 
   private void report(String things, String why, Collection<String> lost) {
     if (!lost.isEmpty()) {
-      String examples = lost.stream().limit(EXAMPLES).collect(Collectors.joining("; "));
-      ontology.gaps.add(
-          String.join(
-              " ",
-              things,
-              "of",
-              document.name(),
-              why,
-              "(" + examples + (lost.size() > EXAMPLES ? "; and others)" : ")")));
+      ontology.gaps.add("%s of %s %s (%s)".formatted(things, document.name(), why, examples(lost)));
     }
+  }
+
+  private static String examples(Collection<String> all) {
+    String more = all.size() > EXAMPLES ? "; and " + (all.size() - EXAMPLES) + " more" : "";
+    return all.stream().limit(EXAMPLES).collect(Collectors.joining("; ", "", more));
   }
 
   private void keep(OWLDocumentFormat found) throws InputException {
     try {
-      if (!(found instanceof FunctionalSyntaxDocumentFormat)) {
-        report("operands", "that are stated twice", repeats.restore(parsed));
-      }
+      report("operands", "that are stated twice", repeats.restore(parsed));
       convert(found);
     } catch (StackOverflowError | OwlApiConverter.TooDeep deep) {
       throw tooDeep();
@@ -262,7 +289,8 @@ final class OwlApiParser {
         line = parser.getLineNumber();
       }
     }
-    cause = cause.replaceAll("\\s+", " ").strip();
+    cause = cause.replaceAll("\\s+", " ").replaceFirst(" \\(Line \\d+\\)$", "").strip();
+    cause = cause.replace("value cannot be null at this stage", "an axiom or a rule lacks a part");
     return new InputException(
         document.name(), Math.max(0, line), cause.substring(0, Math.min(300, cause.length())));
   }

@@ -41,6 +41,16 @@ class NothingLostTest {
           ttl | :A a owl:Restriction; owl:onProperty :p; owl:someValuesFrom :B . | EquivalentClasses(:A ObjectSomeValuesFrom(:p :B))
           ttl | :A owl:unionOf _:l . :B owl:intersectionOf _:l . _:l rdf:first :C; rdf:rest (:D) . | EquivalentClasses(:A ObjectUnionOf(:C :D)) EquivalentClasses(:B ObjectIntersectionOf(:C :D))
           ttl | [] a owl:AllDisjointClasses; owl:members (:A) . | ``
+          ttl | :T a rdfs:Datatype; owl:oneOf (1) . | DatatypeDefinition(:T DataOneOf("1"^^xsd:integer))
+          ttl | :T a rdfs:Datatype; owl:unionOf (xsd:int xsd:string) . | DatatypeDefinition(:T DataUnionOf(xsd:int xsd:string))
+          ttl | :T a rdfs:Datatype; owl:onDatatype xsd:int; owl:withRestrictions ([xsd:minInclusive 1]) . | DatatypeDefinition(:T DatatypeRestriction(xsd:int xsd:minInclusive "1"^^xsd:integer))
+          ttl | :p rdfs:domain :A . [] a owl:NegativePropertyAssertion; owl:sourceIndividual :a; owl:assertionProperty :p; owl:targetValue "x" . | DataPropertyDomain(:p :A) NegativeDataPropertyAssertion(:p :a "x")
+          ttl | :p a owl:ObjectProperty, owl:DatatypeProperty; rdfs:domain :A . | ObjectPropertyDomain(:p :A) DataPropertyDomain(:p :A)
+          omn | Class: B Class: A SubClassOf: :B, <urn:t#B> | SubClassOf(:A :B)
+          omn | DataProperty: d Range: xsd:string[length 3] | DataPropertyRange(:d DatatypeRestriction(xsd:string xsd:length "3"^^xsd:integer))
+          omn | DataProperty: d Range: xsd:int or (xsd:byte and xsd:long) | DataPropertyRange(:d DataUnionOf(xsd:int DataIntersectionOf(xsd:byte xsd:long)))
+          obo | treat-xrefs-as-is_a: T~[Typedef]~id: T:r~xref: T:s | SubObjectPropertyOf(:r :s)
+          obo | [Term]~id: T:A~formula: H2O~name: water~is_obsolete: false | ``
           obo | [Instance]~id: T:i~instance_of: T:A~relationship: T:r T:j~property_value: T:s T:j~[Term]~id: T:A~is_a: T:B | ClassAssertion(:A :i) ObjectPropertyAssertion(:r :i :j) ObjectPropertyAssertion(:s :i :j) SubClassOf(:A :B)
           obo | [Term]~id: T:A_1~is_a : T:B\t! a tab | SubClassOf(:A_1 :B)
           obo | [Term]~id: X:é~is_a: X:è | SubClassOf(<http://purl.obolibrary.org/obo/X_é> <http://purl.obolibrary.org/obo/X_è>)
@@ -66,6 +76,13 @@ class NothingLostTest {
           owx | <DisjointClasses><Class IRI="#A"/><Class IRI="#B"/><Class IRI="#A"/></DisjointClasses> | DisjointClasses(:A :B :A)
           omn | Individual: a DifferentFrom: a | DifferentIndividuals(:a :a)
           omn | Class: A Class: B DisjointClasses: A, B, A | DisjointClasses(:A :B :A)
+          omn | Class: A Class: B Class: U DisjointUnionOf: A, B, A Class: V DisjointUnionOf: A, B | DisjointUnion(:U :A :B :A) DisjointUnion(:V :A :B)
+          omn | ObjectProperty: r ObjectProperty: s DisjointProperties: r, s, r | DisjointObjectProperties(:r :r :s)
+          ttl | :p owl:propertyDisjointWith :p . | DisjointObjectProperties(:p :p)
+          ttl | [] a owl:AllDisjointProperties; owl:members ([owl:inverseOf :p] :q [owl:inverseOf :p]) . | DisjointObjectProperties(:q ObjectInverseOf(:p) ObjectInverseOf(:p))
+          obo | [Term]~id: T:A~disjoint_from: T:A | DisjointClasses(:A :A)
+          obo | owl-axioms: Prefix(:=<urn:t#>) Ontology(DifferentIndividuals(:a :b :a)) | DifferentIndividuals(:a :b :a)
+          ofn | Prefix(:=<urn:t#>) Ontology(DisjointClasses(Annotation(:n "(#") :A :B <urn:t#A>) DisjointClasses(:A :B) DisjointDataProperties(:d :d)) | DisjointClasses(:A :B :A) DisjointClasses(:A :B) DisjointDataProperties(:d :d)
           """)
   void keepsRepeats(String syntax, String text, String axioms) throws IOException {
     assertReads(axioms, write("in", syntax, text));
@@ -88,6 +105,14 @@ class NothingLostTest {
           ttl | :p a owl:ObjectProperty . :a :p "x" . | a p
           ttl | :p a owl:DatatypeProperty . :a :p :b . | a p b
           ttl | :p rdfs:subPropertyOf rdf:type . | p subPropertyOf type
+          ttl | :A <https://www.w3.org/2000/01/rdf-schema#subClassOf> :B . | A subClassOf B
+          ttl | :p rdfs:range [owl:onDatatype xsd:int; owl:withRestrictions ([xsd:minInclusive 1; xsd:maxInclusive 5])] . | onDatatype
+          ttl | :p rdfs:range [owl:onDatatype xsd:int; owl:withRestrictions ([xsd:minInclusiv 1])] . | onDatatype
+          ttl | :p a owl:DatatypeProperty, owl:InverseFunctionalProperty . | p type InverseFunctional
+          ttl | :p a owl:AnnotationProperty; rdfs:subPropertyOf :q . :q a owl:ObjectProperty . :a :p :b . | a p b
+          obo | [Term]~id: T:A~is_a T:B | line 5: is_a T:B
+          obo | [Term]~id: T:A~relationsip: T:r T:B | relationsip
+          obo | owl-axioms: Ontology(FunctionalDataProperty(<urn:t#d>))~[Instance]~id: T:i~property_value: T:d "1" xsd:int | the T:d of i
           obo | [Term]~id: T:A~is_A: T:B | line 5: is_A
           obo | [Term]~id: T:A~is_a: T:B {gci_relation="T:r"} | gci_relation
           obo | [Term]~id: T:A~relationship: T:r T:B {minCardinality="2", all_only="true"} | all_only
@@ -113,6 +138,9 @@ class NothingLostTest {
           owx  | <DataPropertyAssertion><DataProperty IRI="#p"/><NamedIndividual IRI="#a"/><Literal datatype="x"/></DataPropertyAssertion> | 2 | no attribute datatype
           obo  | [Term]~id: T:A~~id: T:B~is_a: T:C | 6 | [Term] missing
           obo  | [Instance]~id: T:i~[Trem]~id: T:A | 5 | [Trem]
+          ttl  | :a :p .~:b :p :c . | 2 | Object for statement missing
+          omn  | ObjectProperty: r Class: A~SubClassOf: r some | 3 | lacks an operand
+          omn  | DataProperty: d Range: xsd:int or xsd:byte and xsd:long | 2 | needs parentheses
           krss | (instance a A B) | 1 | expected ')'
           krss | (define-primitive-role r :transitive no) | 1 | t or nil
           """)
@@ -146,6 +174,19 @@ class NothingLostTest {
   }
 
   @Test
+  void oboFilesShareTheirIdSpacesAndRelations() throws IOException {
+    write(
+        "b",
+        "obo",
+        "ontology: http://example.org/b.obo~[Typedef]~id: part_of~xref: T:r~is_transitive: true");
+    Path main =
+        Files.writeString(
+            folder.resolve("a.obo"),
+            "import: http://example.org/b.obo\n[Term]\nid: T:A\nrelationship: part_of T:B\n");
+    assertReads("TransitiveObjectProperty(:r) SubClassOf(:A ObjectSomeValuesFrom(:r :B))", main);
+  }
+
+  @Test
   void aRuleMayHaveAName() throws IOException {
     Ontology ontology =
         load(
@@ -155,6 +196,17 @@ class NothingLostTest {
                 "@prefix s: <http://www.w3.org/2003/11/swrl#> . :x a s:Variable . :rule a s:Imp; s:body ([a s:ClassAtom; s:classPredicate :A; s:argument1 :x]); s:head ([a s:ClassAtom; s:classPredicate :B; s:argument1 :x]) ."));
     assertEquals(List.of(), ontology.gaps);
     assertEquals(1, ontology.axioms.size());
+  }
+
+  @Test
+  void warnsOfANameThatIsReadAsTwoProperties() throws IOException {
+    Ontology read =
+        load(
+            write(
+                "in",
+                "ttl",
+                ":p a owl:ObjectProperty . :A rdfs:subClassOf [owl:onProperty :p; owl:someValuesFrom xsd:int] ."));
+    assertTrue(read.warnings.toString().contains("two properties: p"), read.warnings::toString);
   }
 
   @Test
@@ -178,6 +230,10 @@ class NothingLostTest {
         new OntologyLoader(read.terms, false, false)
             .load(write("expected", "ofn", PREFIXES + "Ontology(" + axioms + ")"));
     assertEquals(texts(expected), texts(read));
+    // Writing needs annotations and OWL API's objects, and so takes other paths.
+    OntologyLoader whole = new OntologyLoader(read.terms, false, false);
+    whole.keep(new Originals(true));
+    assertEquals(texts(expected), texts(whole.load(file)));
   }
 
   private Path write(String name, String syntax, String text) throws IOException {

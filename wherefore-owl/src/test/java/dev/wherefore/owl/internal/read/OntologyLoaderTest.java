@@ -118,7 +118,7 @@ class OntologyLoaderTest {
           Ontology(~SubClassOf(<a:a> "b"))                   | 2 | argument 2
           Ontology(~SubClassOf(<a:a> <a:b>)                  | 2 | the file ends
           (define-concept A B)~(define-concept C (sum D))    | 2 | expected a concept
-          @prefix : <a:> .~:a :b .~:c :d ; ? .               | 3 | ``
+          @prefix : <a:> .~:a :b :c .~:c :d ; ? .            | 3 | ``
           <rdf:RDF xmlns:rdf='a:'>~<a>~</b>                  | 1 | ``
           <html>~<body>Not found</body></html>               | 1 | no ontology
           ``                                                 | 1 | no ontology

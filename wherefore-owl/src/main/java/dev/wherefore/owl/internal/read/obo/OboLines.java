@@ -1,13 +1,16 @@
 package dev.wherefore.owl.internal.read.obo;
 
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.Names;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.obolibrary.oboformat.parser.OBOFormatConstants;
 
 /**
  * Checks the lines of an OBO file, and rewrites them one for one so that OWL API reads them all.
@@ -41,7 +44,14 @@ final class OboLines {
                   "is_a equivalent_to disjoint_from relationship inverse_of domain range transitive_over holds_over_chain equivalent_to_chain is_transitive is_reflexive is_symmetric is_asymmetric is_functional is_inverse_functional"));
 
   private static final Set<String> LOGICAL =
-      Stream.concat(USED.values().stream().flatMap(Set::stream), Stream.of("disjoint_over"))
+      Stream.concat(
+              USED.values().stream().flatMap(Set::stream),
+              Stream.of(
+                  "disjoint_over",
+                  "disjoint_with",
+                  "subclass_of",
+                  "id-mapping",
+                  "default-relationship-id-prefix"))
           .map(OboLines::letters)
           .collect(Collectors.toSet());
   private static final Pattern LOGICAL_QUALIFIER =
@@ -63,6 +73,7 @@ final class OboLines {
       throws InputException {
     StringBuilder result = new StringBuilder();
     boolean xrefsMatter = obo.contains("treat-xrefs-as-");
+    Map<String, Boolean> looksLogical = new HashMap<>();
     String stanza = "";
     boolean hasId = false;
     int number = 0;
@@ -98,13 +109,24 @@ final class OboLines {
           lost.add("line " + number + ": " + text);
           text = tag.endsWith("_of") ? text : "";
         }
-      } else if (!text.startsWith("!") && !NOTES.contains(tag) && LOGICAL.contains(letters(tag))) {
+      } else if (!text.startsWith("!")
+          && looksLogical.computeIfAbsent(tag, OboLines::looksLogical)) {
         // It is misspelt, in the wrong stanza or beyond OWL.
         lost.add("line " + number + ": " + text);
+        text = tag.contains(" ") ? "" : text;
       }
       result.append(text).append('\n');
     }
     return result.toString();
+  }
+
+  /** OBO lets any other tag annotate, but a slip of the pen must not pass for one. */
+  private static boolean looksLogical(String tag) {
+    String first = letters(tag.split(" ", -1)[0]);
+    String whole = letters(tag);
+    int slips = OBOFormatConstants.getTag(tag) != null ? 0 : whole.length() > 7 ? 2 : 1;
+    return LOGICAL.contains(first)
+        || LOGICAL.stream().anyMatch(known -> Names.distance(known, whole) <= slips);
   }
 
   private static String value(String line, int colon) {

@@ -2,6 +2,9 @@ package dev.wherefore.owl.internal.read.obo;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.owl.internal.read.outline.FunctionalOutline;
+import dev.wherefore.owl.internal.read.outline.Repeats;
+import dev.wherefore.owl.internal.syntax.Ontology;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.LinkedHashMap;
@@ -10,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obolibrary.obo2owl.OWLAPIObo2Owl;
 import org.obolibrary.oboformat.model.Clause;
@@ -22,6 +26,7 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
+import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
 
 /**
@@ -35,24 +40,47 @@ public final class OboTranslator extends OWLAPIObo2Owl {
   private final OWLOntology parsed;
   private final Map<String, String> idSpaces = new LinkedHashMap<>();
   private final Set<String> lost = new LinkedHashSet<>();
+  private final Map<IRI, String> literalFacts = new LinkedHashMap<>();
+  private final Frame header;
+  private List<OboTranslator> closure = List.of();
 
-  public OboTranslator(OWLOntology parsed) {
+  /** Gives the ontology its IRI and its imports. If lean, annotations of terms are skipped. */
+  public OboTranslator(String text, String file, boolean lean, OWLOntology parsed)
+      throws IOException {
     super(parsed.getOWLOntologyManager());
     this.parsed = parsed;
-  }
-
-  /** Returns what was left out, in words. If lean, annotations of terms are skipped. */
-  public Set<String> translate(String text, String file, boolean lean) throws IOException {
     OBODoc document =
         new OBOFormatParser().parse(new StringReader(OboLines.rewrite(text, file, lean, lost)));
-    Frame header = requireNonNull(document.getHeaderFrame());
+    header = requireNonNull(document.getHeaderFrame());
     for (Clause space : header.getClauses("idspace")) {
       idSpaces.put(space.getValue().toString(), space.getValue2().toString());
     }
-    convert(document, parsed);
+    Frame identity = new Frame(Frame.FrameType.HEADER);
+    Stream.of("ontology", "data-version", "import")
+        .flatMap(tag -> header.getClauses(tag).stream())
+        .forEach(identity::addClause);
+    OBODoc start = new OBODoc();
+    start.setHeaderFrame(identity);
+    convert(start, parsed);
+    obodoc = document;
+  }
+
+  /**
+   * Returns what was left out, in words.
+   *
+   * @param files the OBO files of the import closure, in which an id means the same unless a file
+   *     says otherwise
+   */
+  public Set<String> translate(List<OboTranslator> files, Repeats repeats) {
+    closure = files;
+    files.forEach(other -> other.idSpaces.forEach(idSpaces::putIfAbsent));
+    convert(obodoc, parsed);
+    header
+        .getTagValues("owl-axioms", String.class)
+        .forEach(axioms -> FunctionalOutline.scan(axioms, repeats));
     for (Clause macro : header.getClauses()) {
       if (String.valueOf(macro.getTag()).startsWith("treat-xrefs-as-")) {
-        expand(macro, document);
+        expand(macro);
       }
     }
     return lost;
@@ -61,6 +89,21 @@ public final class OboTranslator extends OWLAPIObo2Owl {
   /** By id space: the start of its IRIs. */
   public Map<String, String> idSpaces() {
     return idSpaces;
+  }
+
+  /** By property: a literal value of an instance, in words. It was read as an annotation. */
+  public Map<IRI, String> literalFacts() {
+    return literalFacts;
+  }
+
+  /** Returns the file with the [Typedef] for an id, or else this one. */
+  private OboTranslator definer(String id) {
+    return obodoc.getTypedefFrame(id) != null || obodoc.getTermFrame(id) != null
+        ? this
+        : closure.stream()
+            .filter(other -> other.obodoc.getTypedefFrame(id) != null)
+            .findFirst()
+            .orElse(this);
   }
 
   @Override
@@ -75,6 +118,9 @@ public final class OboTranslator extends OWLAPIObo2Owl {
     String space = colon < 0 ? null : idSpaces.get(id.substring(0, colon));
     if (space != null) {
       return IRI.create(space + id.substring(colon + 1));
+    }
+    if (colon < 0 && !isTag && !definer(id).equals(this)) {
+      return definer(id).oboIdToIRI(id);
     }
     if (id.chars().allMatch(letter -> letter < 128)
         || !translateShorthandIdToExpandedId(id).equals(id)) {
@@ -112,7 +158,10 @@ public final class OboTranslator extends OWLAPIObo2Owl {
       return fac.getOWLClassAssertionAxiom(trClass(value), instance, trAnnotations(clause));
     }
     if (tag.equals("relationship") || tag.equals("property_value")) {
-      boolean annotates = typedefToAnnotationProperty.containsKey(oboIdToIRI(value).toString());
+      IRI property = oboIdToIRI(value);
+      boolean annotates =
+          property.isReservedVocabulary()
+              || typedefToAnnotationProperty.containsKey(property.toString());
       if (!annotates && clause.getValues().size() == 2) {
         return fac.getOWLObjectPropertyAssertionAxiom(
             trObjectProp(value),
@@ -120,8 +169,9 @@ public final class OboTranslator extends OWLAPIObo2Owl {
             individual(clause.getValue2().toString()),
             trAnnotations(clause));
       }
-      if (!annotates && obodoc.getTypedefFrame(value) != null) {
-        lost.add("the literal value of the relation " + value + " for " + instance);
+      if (!annotates) {
+        literalFacts.putIfAbsent(
+            property, "the " + value + " of " + Ontology.shortName(instance.toStringID()));
       }
       return trGenericClause(instance, "property_value", clause);
     }
@@ -132,10 +182,12 @@ public final class OboTranslator extends OWLAPIObo2Owl {
     return fac.getOWLNamedIndividual(oboIdToIRI(id));
   }
 
-  private void expand(Clause macro, OBODoc document) {
+  private void expand(Clause macro) {
     String kind = requireNonNull(macro.getTag()).substring("treat-xrefs-as-".length());
     List<String> words = List.of(macro.getValue().toString().split(" +", -1));
-    for (Frame term : document.getTermFrames()) {
+    for (Frame term :
+        Stream.concat(obodoc.getTermFrames().stream(), obodoc.getTypedefFrames().stream())
+            .toList()) {
       String id = requireNonNull(term.getId());
       for (Xref xref : term.getTagValues("xref", Xref.class)) {
         String other = xref.getIdref();
@@ -143,7 +195,9 @@ public final class OboTranslator extends OWLAPIObo2Owl {
           OWLAxiom axiom =
               id.startsWith(OboLines.INSTANCE) || other.contains(" ")
                   ? null
-                  : expansion(kind, words, trClass(id), other);
+                  : term.getType() == Frame.FrameType.TYPEDEF
+                      ? expansion(kind, trObjectProp(id), trObjectProp(other))
+                      : expansion(kind, words, trClass(id), other);
           if (axiom == null) {
             lost.add("treat-xrefs-as-" + kind + " for the xref " + other);
           } else {
@@ -167,6 +221,19 @@ public final class OboTranslator extends OWLAPIObo2Owl {
       case "reverse-genus-differentia/3" -> definition(other, term, words);
       default -> null;
     };
+  }
+
+  private @Nullable OWLAxiom expansion(
+      String kind, OWLObjectProperty relation, OWLObjectProperty other) {
+    // An xref is also the full id of a relation.
+    return relation.equals(other)
+        ? fac.getOWLDeclarationAxiom(relation)
+        : switch (kind) {
+          case "equivalent" -> fac.getOWLEquivalentObjectPropertiesAxiom(relation, other);
+          case "is_a" -> fac.getOWLSubObjectPropertyOfAxiom(relation, other);
+          case "has-subclass" -> fac.getOWLSubObjectPropertyOfAxiom(other, relation);
+          default -> null;
+        };
   }
 
   private OWLAxiom definition(OWLClass defined, OWLClass genus, List<String> words) {

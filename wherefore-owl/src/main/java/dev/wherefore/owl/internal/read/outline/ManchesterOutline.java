@@ -52,6 +52,7 @@ public final class ManchesterOutline {
     // The tokenizer ends a comment only at a line feed, and looks past a backslash.
     text = file.replace("\r\n", "\n").replace('\r', '\n') + "\n";
     tokens = new ManchesterOWLSyntaxTokenizer(text).tokenize();
+    String frame = "";
     for (int at = 0; at < tokens.size(); at++) {
       String keyword = word(at).toLowerCase(Locale.ROOT);
       Character sort = FRAMES.get(keyword);
@@ -65,12 +66,16 @@ public final class ManchesterOutline {
           ownIris.add(iri(word(next)));
         }
       } else if (sort != null) {
-        String name = iri(word(afterAnnotations(at + 1)));
-        if (!name.startsWith(Repeats.EXPRESSION) && endsList(afterAnnotations(at + 1) + 1)) {
-          terms.name(name, sort);
+        frame = iri(word(afterAnnotations(at + 1)));
+        if (!frame.startsWith(Repeats.EXPRESSION) && endsList(afterAnnotations(at + 1) + 1)) {
+          terms.name(frame, sort);
         }
       } else if (disjointness != null) {
-        repeats.note(disjointness, operands(afterAnnotations(at + 1)), line(at));
+        List<String> arguments = operands(afterAnnotations(at + 1));
+        if (disjointness.equals(Repeats.UNION)) {
+          arguments.add(0, frame);
+        }
+        repeats.note(disjointness, arguments);
       }
     }
   }
@@ -126,13 +131,6 @@ public final class ManchesterOutline {
   }
 
   String iri(String word) {
-    if (word.startsWith("<") && word.endsWith(">")) {
-      return word.substring(1, word.length() - 1);
-    }
-    int end = word.indexOf(':') + 1;
-    String prefix = prefixes.get(end == 0 ? ":" : word.substring(0, end));
-    return prefix == null || word.isEmpty() || word.startsWith("'")
-        ? Repeats.EXPRESSION + word
-        : prefix + word.substring(end);
+    return Repeats.iri(word, prefixes);
   }
 }

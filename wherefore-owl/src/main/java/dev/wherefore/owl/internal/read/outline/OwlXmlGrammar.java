@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -193,7 +192,7 @@ public final class OwlXmlGrammar extends DefaultHandler {
     } else if (rule.sort() == 'p') {
       prefixes.put(attributes.getValue("name").replace(":", "") + ":", attributes.getValue("IRI"));
     }
-    inDisjointness |= name.startsWith("Disjoint") || name.equals("DifferentIndividuals");
+    inDisjointness |= Repeats.KEYWORDS.contains(name);
     StringBuilder text = new StringBuilder(inDisjointness ? identity(name, attributes) : "");
     open.push(new Element(name, rule, line, new StringBuilder(), text, new ArrayList<>()));
   }
@@ -274,17 +273,10 @@ public final class OwlXmlGrammar extends DefaultHandler {
     List<String> operands = element.operands();
     if (inDisjointness && element.rule().sort() == 'X') {
       inDisjointness = false;
-      repeats.note(
-          name.replaceFirst("Object|Data", ""),
-          operands.subList(name.equals("DisjointUnion") ? 1 : 0, operands.size()),
-          element.line());
+      repeats.note(name, operands);
     } else if (inDisjointness && element.rule().sort() != 'A') {
-      if (name.matches(".*(IntersectionOf|UnionOf|OneOf)")) {
-        operands = List.copyOf(new TreeSet<>(operands));
-      }
-      open.element()
-          .operands()
-          .add(element.text() + (operands.isEmpty() ? "" : operands.toString()));
+      String text = element.text().toString();
+      open.element().operands().add(operands.isEmpty() ? text : Repeats.expression(text, operands));
     }
   }
 

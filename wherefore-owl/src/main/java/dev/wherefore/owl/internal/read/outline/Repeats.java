@@ -1,21 +1,21 @@
 package dev.wherefore.owl.internal.read.outline;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.owl.internal.syntax.Ontology;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.semanticweb.owlapi.model.AxiomType;
-import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.model.OWLDifferentIndividualsAxiom;
-import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
-import org.semanticweb.owlapi.model.OWLDisjointDataPropertiesAxiom;
-import org.semanticweb.owlapi.model.OWLDisjointObjectPropertiesAxiom;
-import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -27,84 +27,130 @@ public final class Repeats {
   /** An operand that is no name starts with this. */
   static final String EXPRESSION = "(";
 
-  private record Stated(String keyword, Set<String> operands) {}
+  static final String UNION = "DisjointUnion";
+  static final String PROPERTIES = "DisjointProperties";
+  static final Set<String> KEYWORDS =
+      Set.of(
+          "DisjointClasses",
+          UNION,
+          "DifferentIndividuals",
+          "DisjointObjectProperties",
+          "DisjointDataProperties");
 
-  private final Map<Stated, List<String>> lists = new HashMap<>();
+  /** What is left of a statement in a set. The kind of a disjoint union holds its class. */
+  private record Collapsed(String kind, Set<String> operands) {}
+
+  private final Map<Collapsed, Set<List<String>>> statements = new HashMap<>();
   private final Set<String> lost = new LinkedHashSet<>();
 
-  /** Takes an axiom's keyword in functional syntax, and its operands as IRIs or other text. */
-  void note(String keyword, List<String> operands, int line) {
-    Set<String> distinct = Set.copyOf(operands);
-    if (distinct.size() == operands.size()) {
-      return;
+  /** Returns the IRI that a word stands for, and any other word as an expression. */
+  static String iri(String word, Map<String, String> prefixes) {
+    if (word.startsWith("<") && word.endsWith(">")) {
+      return word.substring(1, word.length() - 1);
     }
+    int end = word.indexOf(':') + 1;
+    String prefix = prefixes.get(end == 0 ? ":" : word.substring(0, end));
+    return prefix == null || word.isEmpty() || word.startsWith("'")
+        ? EXPRESSION + word
+        : prefix + word.substring(end);
+  }
+
+  /** Returns a text that equal expressions share. */
+  static String expression(String keyword, List<String> operands) {
+    boolean unordered = keyword.matches(".*(IntersectionOf|UnionOf|OneOf)");
+    return EXPRESSION + keyword + (unordered ? new TreeSet<>(operands) : operands);
+  }
+
+  /** Takes an axiom's keyword in functional syntax, and its arguments as IRIs or expressions. */
+  void note(String keyword, List<String> arguments) {
+    boolean isUnion = keyword.equals(UNION);
+    List<String> operands = arguments.stream().skip(isUnion ? 1 : 0).sorted().toList();
+    Set<String> distinct = new TreeSet<>(operands);
     if (distinct.stream().noneMatch(operand -> operand.startsWith(EXPRESSION))) {
-      lists.put(new Stated(keyword, distinct), operands);
-    } else if (distinct.size() > 1 || keyword.equals("DisjointUnion")) {
-      lost.add("line " + line + ": the repeat of an operand of " + keyword);
+      String kind = isUnion ? UNION + arguments.get(0) : keyword.replaceFirst("Object|Data", "");
+      statements
+          .computeIfAbsent(new Collapsed(kind, distinct), unused -> new HashSet<>())
+          .add(operands);
+    } else if (distinct.size() < operands.size() && (isUnion || distinct.size() > 1)) {
+      lost.add(
+          distinct.stream()
+              .map(operand -> operand.startsWith(EXPRESSION) ? "..." : Ontology.shortName(operand))
+              .collect(Collectors.joining(" ", "the repeat in " + keyword + "(", ")")));
     }
   }
 
   /** Puts the repeats back, and returns those that it cannot, in words. */
   public Set<String> restore(OWLOntology parsed) {
     OWLDataFactory data = parsed.getOWLOntologyManager().getOWLDataFactory();
-    for (AxiomType<?> type :
-        List.of(
-            AxiomType.DISJOINT_CLASSES,
-            AxiomType.DISJOINT_UNION,
-            AxiomType.DIFFERENT_INDIVIDUALS,
-            AxiomType.DISJOINT_OBJECT_PROPERTIES,
-            AxiomType.DISJOINT_DATA_PROPERTIES)) {
-      for (OWLAxiom axiom : parsed.axioms(type).toList()) {
-        OWLAxiom whole = withRepeats(axiom, data);
-        if (!whole.equals(axiom)) {
-          parsed.remove(axiom);
-          parsed.add(whole);
-        }
-      }
+    for (var axiom : parsed.axioms(AxiomType.DISJOINT_CLASSES).toList()) {
+      restore(
+          parsed,
+          axiom,
+          "DisjointClasses",
+          axiom.getOperandsAsList(),
+          all -> data.getOWLDisjointClassesAxiom(all, axiom.annotationsAsList()));
+    }
+    for (var axiom : parsed.axioms(AxiomType.DISJOINT_UNION).toList()) {
+      restore(
+          parsed,
+          axiom,
+          UNION + axiom.getOWLClass().getIRI(),
+          axiom.classExpressions().toList(),
+          all ->
+              data.getOWLDisjointUnionAxiom(axiom.getOWLClass(), all, axiom.annotationsAsList()));
+    }
+    for (var axiom : parsed.axioms(AxiomType.DIFFERENT_INDIVIDUALS).toList()) {
+      restore(
+          parsed,
+          axiom,
+          "DifferentIndividuals",
+          axiom.getOperandsAsList(),
+          all -> data.getOWLDifferentIndividualsAxiom(all, axiom.annotationsAsList()));
+    }
+    for (var axiom : parsed.axioms(AxiomType.DISJOINT_OBJECT_PROPERTIES).toList()) {
+      restore(
+          parsed,
+          axiom,
+          PROPERTIES,
+          axiom.getOperandsAsList(),
+          all -> data.getOWLDisjointObjectPropertiesAxiom(all, axiom.annotationsAsList()));
+    }
+    for (var axiom : parsed.axioms(AxiomType.DISJOINT_DATA_PROPERTIES).toList()) {
+      restore(
+          parsed,
+          axiom,
+          PROPERTIES,
+          axiom.getOperandsAsList(),
+          all -> data.getOWLDisjointDataPropertiesAxiom(all, axiom.annotationsAsList()));
     }
     return lost;
   }
 
-  private OWLAxiom withRepeats(OWLAxiom axiom, OWLDataFactory data) {
-    List<OWLAnnotation> notes = axiom.annotationsAsList();
-    if (axiom instanceof OWLDifferentIndividualsAxiom different) {
-      return data.getOWLDifferentIndividualsAxiom(
-          stated("DifferentIndividuals", different.getOperandsAsList()), notes);
-    } else if (axiom instanceof OWLDisjointObjectPropertiesAxiom disjoint) {
-      return data.getOWLDisjointObjectPropertiesAxiom(
-          stated("DisjointProperties", disjoint.getOperandsAsList()), notes);
-    } else if (axiom instanceof OWLDisjointDataPropertiesAxiom disjoint) {
-      return data.getOWLDisjointDataPropertiesAxiom(
-          stated("DisjointProperties", disjoint.getOperandsAsList()), notes);
-    } else if (lists.isEmpty()) {
-      return axiom;
-    } else if (axiom instanceof OWLDisjointUnionAxiom union) {
-      List<OWLClassExpression> parts = union.classExpressions().toList();
-      return data.getOWLDisjointUnionAxiom(
-          union.getOWLClass(), listed("DisjointUnion", parts), notes);
-    }
-    return data.getOWLDisjointClassesAxiom(
-        listed("DisjointClasses", ((OWLDisjointClassesAxiom) axiom).getOperandsAsList()), notes);
-  }
-
-  /** The syntaxes ask for two operands, so a single one was stated twice. */
-  private <T extends OWLObject> List<T> stated(String keyword, List<T> operands) {
-    return operands.size() == 1
-        ? List.of(operands.get(0), operands.get(0))
-        : listed(keyword, operands);
-  }
-
-  private <T extends OWLObject> List<T> listed(String keyword, List<T> operands) {
+  private <T extends OWLObject> void restore(
+      OWLOntology parsed,
+      OWLAxiom axiom,
+      String kind,
+      List<T> operands,
+      Function<List<T>, OWLAxiom> build) {
     Map<String, T> byName = new HashMap<>();
     operands.forEach(
         operand ->
             byName.put(
                 operand instanceof OWLEntity entity ? entity.getIRI().toString() : EXPRESSION,
                 operand));
-    List<String> names = lists.get(new Stated(keyword, byName.keySet()));
-    return names == null
-        ? operands
-        : names.stream().map(name -> Objects.requireNonNull(byName.get(name))).toList();
+    List<OWLAxiom> stated = new ArrayList<>();
+    for (List<String> names :
+        statements.getOrDefault(new Collapsed(kind, byName.keySet()), Set.of())) {
+      stated.add(
+          build.apply(names.stream().map(name -> requireNonNull(byName.get(name))).toList()));
+    }
+    if (stated.isEmpty() && operands.size() == 1 && !kind.startsWith(UNION)) {
+      // The syntaxes ask for two operands, so a single one was stated twice.
+      stated.add(build.apply(List.of(operands.get(0), operands.get(0))));
+    }
+    if (!stated.isEmpty() && !stated.equals(List.of(axiom))) {
+      parsed.remove(axiom);
+      parsed.add(stated);
+    }
   }
 }

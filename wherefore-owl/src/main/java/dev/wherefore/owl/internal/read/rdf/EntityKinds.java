@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,11 @@ import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
  * use in an axiom, then a related property, then its range, and last its values.
  */
 public final class EntityKinds {
+  static final Set<String> OBJECT_TRAITS =
+      Shapes.owl(
+          "TransitiveProperty SymmetricProperty AsymmetricProperty ReflexiveProperty"
+              + " IrreflexiveProperty InverseFunctionalProperty");
+
   final Set<String> classes = new HashSet<>();
   final Set<String> datatypes = new HashSet<>();
   final Set<String> objectProperties = new HashSet<>();
@@ -32,7 +38,11 @@ public final class EntityKinds {
   final Set<String> annotationProperties = new HashSet<>();
   final Set<String> variables = new HashSet<>();
 
+  private final Set<String> belowLogical = new HashSet<>();
   private final Set<String> disjointProperties = new HashSet<>();
+
+  /** By negative assertion or atom of a rule: whether its property is a data property. */
+  private final Map<String, Boolean> aboutData = new HashMap<>();
 
   /** By property that some axiom is about: those that must be of its kind. */
   private final Map<String, List<String>> related = new LinkedHashMap<>();
@@ -87,6 +97,15 @@ public final class EntityKinds {
     return annotationProperties.contains(property) && !isLogical(property);
   }
 
+  boolean isOnlyDatatype(String name) {
+    return datatypes.contains(name) && !classes.contains(name);
+  }
+
+  /** Whether the property only annotates, but its values are those of a logical one too. */
+  boolean impliesLogical(String property) {
+    return belowLogical.contains(property);
+  }
+
   private boolean isKnown(String property) {
     return isLogical(property) || annotationProperties.contains(property);
   }
@@ -94,6 +113,12 @@ public final class EntityKinds {
   private void noteDeclaration(Triple triple) {
     if (triple.object().equals(OWL + "AllDisjointProperties")) {
       disjointProperties.add(triple.subject());
+    } else if (triple.predicate().equals(OWL + "targetValue")
+        || triple.object().equals(Triple.SWRL + "DatavaluedPropertyAtom")) {
+      aboutData.put(triple.subject(), true);
+    } else if (triple.predicate().equals(OWL + "targetIndividual")
+        || triple.object().equals(Triple.SWRL + "IndividualPropertyAtom")) {
+      aboutData.put(triple.subject(), false);
     } else if (triple.predicate().equals(Triple.TYPE) && !Triple.isBlank(triple.subject())) {
       switch (triple.object()) {
         case OWL + "Class", RDFS + "Class" -> classes.add(triple.subject());
@@ -113,16 +138,10 @@ public final class EntityKinds {
     String object = triple.object();
     switch (triple.predicate()) {
       case Triple.TYPE -> {
-        switch (object) {
-          case OWL + "TransitiveProperty",
-              OWL + "SymmetricProperty",
-              OWL + "AsymmetricProperty",
-              OWL + "ReflexiveProperty",
-              OWL + "IrreflexiveProperty",
-              OWL + "InverseFunctionalProperty" ->
-              use(subject, false);
-          case OWL + "FunctionalProperty" -> relate(List.of(subject));
-          default -> {}
+        if (OBJECT_TRAITS.contains(object)) {
+          use(subject, false);
+        } else if (object.equals(OWL + "FunctionalProperty")) {
+          relate(List.of(subject));
         }
       }
       case OWL + "inverseOf" -> List.of(subject, object).forEach(property -> use(property, false));
@@ -147,8 +166,12 @@ public final class EntityKinds {
         }
       }
       case RDFS + "domain", RDFS + "range" -> relate(List.of(subject));
-      case OWL + "onProperty", OWL + "assertionProperty", Triple.SWRL + "propertyPredicate" ->
-          relate(List.of(object));
+      case OWL + "onProperty", OWL + "assertionProperty", Triple.SWRL + "propertyPredicate" -> {
+        if (aboutData.containsKey(subject)) {
+          use(object, aboutData.get(subject));
+        }
+        relate(List.of(object));
+      }
       case OWL + "members" -> {
         if (disjointProperties.contains(subject)) {
           relate(graph.members(object));
@@ -202,6 +225,11 @@ public final class EntityKinds {
     String object = triple.object();
     switch (triple.predicate()) {
       case RDFS + "range" -> noteDatatype(triple.subject(), object);
+      case RDFS + "subPropertyOf" -> {
+        if (onlyAnnotates(triple.subject()) && isLogical(object)) {
+          belowLogical.add(triple.subject());
+        }
+      }
       case OWL + "someValuesFrom", OWL + "allValuesFrom" -> {
         Triple on = graph.find(triple.subject(), OWL + "onProperty");
         noteDatatype(on == null ? "" : on.object(), object);

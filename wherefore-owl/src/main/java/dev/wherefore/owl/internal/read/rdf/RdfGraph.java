@@ -105,7 +105,18 @@ public final class RdfGraph {
   public static RdfGraph ofTurtle(String turtle, String base) throws IOException {
     RioTurtleDocumentFormat format = new RioTurtleDocumentFormat();
     RdfGraph graph = new RdfGraph(format);
-    TurtleParser parser = new TurtleParser();
+    TurtleParser parser =
+        new TurtleParser() {
+          @Override
+          protected Literal parseNumber() throws IOException {
+            Literal number = super.parseNumber();
+            // The parser takes the full stop after a predicate for an empty number.
+            if (number.getLabel().isBlank()) {
+              reportFatalError("Object for statement missing");
+            }
+            return number;
+          }
+        };
     // Checks are off or fatal. OWL API makes them warnings, and the parser then skips the triple.
     parser
         .getParserConfig()

@@ -37,6 +37,8 @@ import org.semanticweb.owlapi.model.OWLDisjointObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLObjectProperty;
+import org.semanticweb.owlapi.model.OWLObjectPropertyDomainAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
@@ -69,6 +71,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
   private final EntityKinds kinds;
   private final OWLDataFactory data;
   private final Set<String> lost = new TreeSet<>();
+  private final Set<String> puns = new TreeSet<>();
   private final Map<IRI, OWLDataRange> dataRanges = new HashMap<>();
   private final Map<String, List<String>> disjointUnions = new HashMap<>();
   private final Set<String> rules = new HashSet<>();
@@ -121,7 +124,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
         rules.add(triple.subject());
       }
     }
-    Set<Triple> malformed = Shapes.malformed(graph);
+    Set<Triple> malformed = Shapes.malformed(graph, kinds);
     for (Triple triple : graph.triples) {
       if (labelled != null
           && triple.predicate().equals(RDFS + "label")
@@ -131,6 +134,9 @@ public final class RdfTranslator extends OWLRDFConsumer {
             labelled.terms.name(triple.subject()),
             triple.object(),
             triple.language().toLowerCase(Locale.ROOT));
+      }
+      if (kinds.impliesLogical(triple.predicate())) {
+        lost.add(triple.toString());
       }
       if (labelled != null
           && (kinds.onlyAnnotates(triple.predicate()) || notesOnNotes.contains(triple.subject()))) {
@@ -144,6 +150,16 @@ public final class RdfTranslator extends OWLRDFConsumer {
     }
     graph.triples.clear();
     endModel();
+    loseLeftovers();
+    return lost;
+  }
+
+  /** Returns the object properties that were also read as data properties, and the reverse. */
+  public Set<String> puns() {
+    return puns;
+  }
+
+  private void loseLeftovers() {
     if (graph.format.getOntologyLoaderMetaData().orElse(null) instanceof RDFParserMetaData left) {
       left.getUnparsedTriples()
           .forEach(
@@ -155,12 +171,19 @@ public final class RdfTranslator extends OWLRDFConsumer {
                           ? literal.getLexicalValue()
                           : triple.getObject().getIRI().toString()));
     }
-    if (getOntology()
+    getOntology()
         .unsortedSignature()
-        .anyMatch(name -> name.getIRI().toString().startsWith(UNREADABLE))) {
-      lost.add("an incomplete or ill-typed expression");
-    }
-    return lost;
+        .forEach(
+            entity -> {
+              String name = entity.getIRI().toString();
+              if (name.startsWith(UNREADABLE)) {
+                lost.add("an incomplete or ill-typed expression");
+              } else if (entity.isOWLObjectProperty()
+                  ? isOnlyData(name)
+                  : entity.isOWLDataProperty() && isOnlyObject(name)) {
+                puns.add(Triple.show(name));
+              }
+            });
   }
 
   /** Whether OWL API would read the triple as something that it does not say. */
@@ -168,15 +191,17 @@ public final class RdfTranslator extends OWLRDFConsumer {
     String subject = triple.subject();
     String object = triple.object();
     return switch (triple.predicate()) {
-      case Triple.TYPE -> object.startsWith(OWL) && !OWL_TYPES.contains(object);
+      case Triple.TYPE ->
+          (object.startsWith(OWL) && !OWL_TYPES.contains(object))
+              || (EntityKinds.OBJECT_TRAITS.contains(object) && isOnlyData(subject));
+      case OWL + "inverseOf" -> isOnlyData(subject) || isOnlyData(object);
       case OWL + "imports" -> triple.hasLiteral();
       case RDFS + "subPropertyOf", OWL + "equivalentProperty" ->
           isSyntax(subject)
               || isSyntax(object)
               || (isOnlyData(subject) && isOnlyObject(object))
               || (isOnlyObject(subject) && isOnlyData(object));
-      case RDFS + "domain" ->
-          kinds.dataProperties.contains(subject) && kinds.objectProperties.contains(subject);
+
       case RDFS + "range" -> isOnlyObject(subject) && kinds.isDataRange(graph, object, 0);
       default -> false;
     };
@@ -215,6 +240,10 @@ public final class RdfTranslator extends OWLRDFConsumer {
         statementWithResourceValue(subject, Triple.TYPE, OWL + "Restriction");
         statementWithResourceValue(triple.subject(), OWL + "equivalentClass", subject);
       }
+    } else if (kinds.isOnlyDatatype(subject) && Shapes.buildsDataRange(predicate)) {
+      subject = "_:genid-range-" + subject;
+      addDataRange(IRI.create(subject), true);
+      statementWithResourceValue(triple.subject(), OWL + "equivalentClass", subject);
     }
     String language = triple.language();
     if (language == null) {
@@ -251,6 +280,13 @@ public final class RdfTranslator extends OWLRDFConsumer {
               .asLiteral()
               .map(OWLLiteral::getLiteral)
               .orElseGet(note.getValue()::toString));
+    } else if (axiom instanceof OWLObjectPropertyDomainAxiom domain
+        && domain.getProperty() instanceof OWLObjectProperty pun
+        && kinds.dataProperties.contains(pun.getIRI().toString())
+        && !isOnlyData(pun.getIRI().toString())) {
+      // The one triple holds for both properties of this name.
+      super.addAxiom(
+          data.getOWLDataPropertyDomainAxiom(data.getOWLDataProperty(pun), domain.getDomain()));
     } else if (axiom instanceof OWLAnnotationPropertyDomainAxiom domain) {
       loseUnlessAnnotating(domain.getProperty(), "domain", domain.getDomain());
     } else if (axiom instanceof OWLAnnotationPropertyRangeAxiom range) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.semanticweb.owlapi.vocab.OWLFacet;
 
 /** Finds the malformed lists and expressions, of which OWL API would read a part in silence. */
 final class Shapes {
@@ -22,12 +23,17 @@ final class Shapes {
           "intersectionOf unionOf oneOf members distinctMembers disjointUnionOf hasKey propertyChainAxiom withRestrictions");
   private static final Set<String> RULE_LISTS =
       Set.of(Triple.SWRL + "body", Triple.SWRL + "head", Triple.SWRL + "arguments");
+  private static final Set<String> FACETS =
+      Stream.of(OWLFacet.values())
+          .map(facet -> facet.getIRI().toString())
+          .collect(Collectors.toSet());
   private static final Set<String> STRUCTURAL =
       Stream.of(
               COUNTS,
               FILLERS,
               QUALIFIERS,
               CONNECTIVES,
+              FACETS,
               owl("onProperty"),
               Set.of(Triple.FIRST, Triple.REST))
           .flatMap(Set::stream)
@@ -50,8 +56,12 @@ final class Shapes {
         || QUALIFIERS.contains(predicate);
   }
 
+  static boolean buildsDataRange(String predicate) {
+    return CONNECTIVES.contains(predicate) || predicate.equals(OWL + "withRestrictions");
+  }
+
   /** Returns the triples that must not be read. */
-  static Set<Triple> malformed(RdfGraph graph) {
+  static Set<Triple> malformed(RdfGraph graph, EntityKinds kinds) {
     Set<Triple> malformed = new HashSet<>();
     graph.structure.forEach(
         (node, triples) -> {
@@ -61,20 +71,42 @@ final class Shapes {
         });
     for (Triple triple : graph.triples) {
       String predicate = triple.predicate();
-      if (TAKE_LISTS.contains(predicate) || RULE_LISTS.contains(predicate)) {
-        List<Triple> items = triple.hasLiteral() ? null : graph.list(triple.object());
-        long literals = items == null ? 0 : items.stream().filter(Triple::hasLiteral).count();
-        if (items == null
-            || (literals > 0
-                && !predicate.equals(Triple.SWRL + "arguments")
-                && !(predicate.equals(OWL + "oneOf")
-                    && literals == items.size()
-                    && Triple.isBlank(triple.subject())))) {
-          malformed.add(triple);
+      if ((TAKE_LISTS.contains(predicate) || RULE_LISTS.contains(predicate))
+          && !hasSoundList(graph, kinds, triple)) {
+        malformed.add(triple);
+        if (predicate.equals(OWL + "withRestrictions")) {
+          // What is left would read as the whole datatype.
+          malformed.addAll(graph.structure.getOrDefault(triple.subject(), List.of()));
         }
       }
     }
     return malformed;
+  }
+
+  private static boolean hasSoundList(RdfGraph graph, EntityKinds kinds, Triple triple) {
+    List<Triple> items = triple.hasLiteral() ? null : graph.list(triple.object());
+    if (items == null) {
+      return false;
+    }
+    long literals = items.stream().filter(Triple::hasLiteral).count();
+    return switch (triple.predicate()) {
+      case Triple.SWRL + "arguments" -> true;
+      case OWL + "oneOf" ->
+          literals == 0
+              || (literals == items.size()
+                  && (Triple.isBlank(triple.subject()) || kinds.isOnlyDatatype(triple.subject())));
+      case OWL + "withRestrictions" ->
+          items.stream()
+              .allMatch(item -> isOneFacet(graph.structure.getOrDefault(item.object(), List.of())));
+      case OWL + "propertyChainAxiom" -> literals == 0 && !items.isEmpty();
+      default -> literals == 0;
+    };
+  }
+
+  private static boolean isOneFacet(List<Triple> triples) {
+    return triples.size() == 1
+        && triples.get(0).hasLiteral()
+        && FACETS.contains(triples.get(0).predicate());
   }
 
   private static boolean isOneExpression(String node, List<Triple> triples) {

@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.read.rdf;
 
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Terms;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The object is a literal if there is a language, even an empty one. */
@@ -17,6 +18,11 @@ record Triple(
   static final String NIL = Terms.RDF + "nil";
   static final String SWRL = "http://www.w3.org/2003/11/swrl#";
 
+  /** The vocabularies of RDF, OWL, its forerunners and SWRL, also where they are misspelt. */
+  private static final Pattern RESERVED =
+      Pattern.compile(
+          "https?://www\\.(daml\\.org/2001/03/daml|w3\\.org/(1999/02/22-rdf-syntax-ns|2000/01/rdf-schema|2002/07/owl|2006/12/owl|2003/11/swrl#))");
+
   Triple(String subject, String predicate, String object) {
     this(subject, predicate, object, null, null);
   }
@@ -30,11 +36,8 @@ record Triple(
   }
 
   static boolean isReserved(String iri) {
-    return iri.startsWith("http://www.w3.org/")
-        && (iri.startsWith(Terms.OWL)
-            || iri.startsWith(Terms.RDF)
-            || iri.startsWith(Terms.RDFS)
-            || iri.startsWith(SWRL));
+    return (iri.startsWith("www.", 7) || iri.startsWith("www.", 8))
+        && RESERVED.matcher(iri).lookingAt();
   }
 
   static String show(String node) {
