@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 /**
  * Lists the subset-minimal explanations. They are the minimal hitting sets of all cuts that are
  * consistent, so a minimal hitting set of the known cuts is either one of them or yields a new cut.
+ *
+ * <p>This is not {@code ImplicitHittingSets}: any minimal hitting set will do, which takes one SAT
+ * call where a cheapest takes many, and the loop goes on after each result.
  */
 final class AllExplanations {
   private AllExplanations() {}

@@ -1,6 +1,7 @@
 package dev.wherefore.abduction;
 
 import dev.wherefore.internal.hitting.GreedyHittingSets;
+import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.logic.Components;
@@ -93,13 +94,16 @@ final class CutSearch {
       derivations.addSupportClauses(minimizer, sets::pick);
     }
     Runnable update = pool.feed(sets);
-    for (int[] candidate = sets.find(); candidate != null; candidate = sets.find()) {
-      context.statistics().count("iterations");
-      if (explain(candidate) == null) {
-        dive(candidate, observed::allows, SHORT_LINGER);
-      }
-      update.run();
-    }
+    ImplicitHittingSets.search(
+        sets,
+        context,
+        candidate -> {
+          if (explain(candidate) == null) {
+            dive(candidate, observed::allows, SHORT_LINGER);
+          }
+          update.run();
+          return task.bounds.isClosed();
+        });
   }
 
   /** Drops a few hypotheses and completes the rest in another way, again and again. */

@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
@@ -45,19 +46,17 @@ final class Hyper {
       hyper.removeEntailed();
       hyper.bootstrap();
     }
-    hyper.iterate(star);
+    ImplicitHittingSets.search(hyper.sets, context, candidate -> hyper.explains(candidate, star));
   }
 
-  private void iterate(boolean reduce) {
-    for (int[] candidate = sets.find(); candidate != null; candidate = sets.find()) {
-      context.statistics().count("iterations");
-      if (theory.entailsAll(candidate, manifestations)) {
-        task.offer(theory.shrink(candidate, task.manifestations));
-        return;
-      }
-      int[] violated = theory.violated(hypotheses);
-      sets.add(reduce ? reduced(violated) : violated);
+  private boolean explains(int[] candidate, boolean reduce) {
+    if (theory.entailsAll(candidate, manifestations)) {
+      task.offer(theory.shrink(candidate, task.manifestations));
+      return true;
     }
+    int[] violated = theory.violated(hypotheses);
+    sets.add(reduce ? reduced(violated) : violated);
+    return false;
   }
 
   private void removeEntailed() {

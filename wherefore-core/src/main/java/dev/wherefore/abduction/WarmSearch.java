@@ -3,8 +3,8 @@ package dev.wherefore.abduction;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.hitting.HittingSets;
+import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
-import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import java.util.ArrayList;
@@ -32,23 +32,22 @@ final class WarmSearch {
   /** Leaves the bounds open if it gives up. */
   void solve(Task task, int[] goals, Context context) {
     theory.oracle().setBudget(context.budget());
-    OptimalHittingSets sets =
-        new OptimalHittingSets(new RestartingMinimizer(context, 0), task.weights, task.bounds);
+    OptimalHittingSets sets = OptimalHittingSets.byCores(task.weights, task.bounds, context);
     for (int goal : goals) {
       cuts.computeIfAbsent(goal, unused -> new ArrayList<>()).forEach(sets::add);
     }
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      int[] candidate = sets.find();
-      if (candidate == null) {
-        return;
-      }
-      context.statistics().count("iterations");
-      if (!theory.allows(candidate)) {
-        sets.forbid(theory.used(candidate));
-      } else if (explains(candidate, goals, task, sets)) {
-        task.offer(theory.shrink(candidate, task.manifestations));
-      }
-    }
+    ImplicitHittingSets.search(
+        sets,
+        MAX_ITERATIONS,
+        context,
+        candidate -> {
+          if (!theory.allows(candidate)) {
+            sets.forbid(theory.used(candidate));
+          } else if (explains(candidate, goals, task, sets)) {
+            task.offer(theory.shrink(candidate, task.manifestations));
+          }
+          return task.bounds.isClosed();
+        });
   }
 
   private boolean explains(int[] candidate, int[] goals, Task task, HittingSets sets) {

@@ -7,18 +7,15 @@ import dev.wherefore.internal.logic.Components.Component;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
 import dev.wherefore.internal.maxsat.Minimizer;
-import dev.wherefore.internal.maxsat.MipProvider;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.PartByPart;
-import dev.wherefore.internal.oracle.Race;
+import dev.wherefore.internal.portfolio.Portfolio;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest repairs: by MaxSAT for clauses, and by hitting sets of conflicts for a predicate.
@@ -29,7 +26,7 @@ final class CheapestRepairs {
   static Status find(
       Constraints<?> constraints, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
     if (constraints.formula == null) {
-      return context.run(own -> minimize(Part.whole(constraints, own), null, bounds, offer, own));
+      return context.run(own -> byPredicate(Part.whole(constraints, own), bounds, offer, own));
     }
     Instance whole = constraints.instance();
     List<Component> components = Components.of(whole, List.of());
@@ -48,50 +45,31 @@ final class CheapestRepairs {
 
   private static Status race(
       Instance instance, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
-    int[] items = IntArrays.range(instance.itemCount());
-    return Race.run(
-        context,
-        own -> minimize(Part.of(items, instance, own), null, bounds, offer, own),
-        MipProvider.START_DELAY,
-        own -> {
-          Minimizer mip = MipProvider.find(own, instance.variables(), instance.weights());
-          if (mip != null) {
-            minimize(Part.of(items, instance, own), mip, bounds, offer, own);
-          }
-          return mip != null;
-        });
+    return Portfolio.withListeners(instance, bounds, own -> shrinking(instance, bounds, offer, own))
+        .coresAgainstProgram(context);
   }
 
-  private static void minimize(
-      Part whole,
-      @Nullable Minimizer given,
-      Bounds<?> bounds,
-      Consumer<int[]> offer,
-      Context context) {
-    Side side = new Side(whole.oracle(), false);
-    Instance instance = whole.instance;
-    if (instance == null) {
-      int[] cheapest =
-          new CheapestSets(side, whole.weights, Between.DISJOINT_SETS, bounds, context)
-              .next(repair -> offer.accept(side.minimize(repair)));
-      if (cheapest != null) {
-        offer.accept(cheapest);
+  /** Returns a listener that shrinks what a better model violates to an MCS. */
+  private static Consumer<Model> shrinking(
+      Instance instance, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
+    int[] items = IntArrays.range(instance.itemCount());
+    Side side = new Side(Part.of(items, instance, context).oracle(), false);
+    return model -> {
+      int[] violated = instance.violated(items, model);
+      if (instance.weights().sum(violated).compareTo(bounds.upper()) < 0) {
+        offer.accept(minimal(side, violated));
       }
-      return;
-    }
-    Minimizer minimizer =
-        given != null ? given : new CoreGuidedMinimizer(context, instance.variables());
-    int[] unused = minimizer.addSoftly(instance);
-    Consumer<Model> onModel =
-        model -> {
-          int[] violated = instance.violated(whole.items(), model);
-          if (whole.weights.sum(violated).compareTo(bounds.upper()) < 0) {
-            offer.accept(minimal(side, violated));
-          }
-        };
-    Model cheapest = minimizer.minimize(bounds, onModel);
+    };
+  }
+
+  private static void byPredicate(
+      Part whole, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
+    Side side = new Side(whole.oracle(), false);
+    int[] cheapest =
+        new CheapestSets(side, whole.weights, Between.DISJOINT_SETS, bounds, context)
+            .next(repair -> offer.accept(side.minimize(repair)));
     if (cheapest != null) {
-      onModel.accept(cheapest);
+      offer.accept(cheapest);
     }
   }
 

@@ -2,14 +2,12 @@ package dev.wherefore.conflict;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.hitting.GreedyHittingSets;
+import dev.wherefore.internal.hitting.ImplicitHittingSets;
+import dev.wherefore.internal.hitting.IrredundantHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.maxsat.Minimizer;
-import dev.wherefore.internal.maxsat.MipProvider;
-import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +34,7 @@ final class CheapestSets {
   private final Weights weights;
   private final Between between;
   private final Context context;
-  private final OptimalHittingSets optimal;
-  private final GreedyHittingSets greedy;
+  private final IrredundantHittingSets sets;
   private final List<int[]> toHit = new ArrayList<>();
 
   /** Finds only sets that beat the best in {@code bounds}, and raises their lower bound. */
@@ -46,12 +43,12 @@ final class CheapestSets {
     this.weights = weights;
     this.between = between;
     this.context = context;
-    Minimizer mip =
-        between == Between.DISJOINT_SETS ? null : MipProvider.find(context, 0, bounds.weights());
-    optimal =
-        new OptimalHittingSets(
-            mip != null ? mip : new RestartingMinimizer(context, 0), weights, bounds);
-    greedy = new GreedyHittingSets(weights);
+    sets =
+        new IrredundantHittingSets(
+            between == Between.DISJOINT_SETS
+                ? OptimalHittingSets.byCores(weights, bounds, context)
+                : OptimalHittingSets.byMip(weights, bounds, context),
+            weights);
   }
 
   /** Starts from a set that is known not to hold, as one from an earlier search may be. */
@@ -72,33 +69,33 @@ final class CheapestSets {
    * @param onTheWay hears of sets that hold, right after the call that found so
    */
   int @Nullable [] next(Consumer<int[]> onTheWay) {
-    for (int[] found = optimal.find(); found != null; found = optimal.find()) {
-      context.statistics().count("iterations");
-      // Items of weight 0 may be spare. Without them, a hitting set that holds is minimal.
-      int[] candidate = greedy.withoutSpare(found);
-      if (side.holds(candidate)) {
-        optimal.forbid(candidate);
-        return candidate;
-      }
-      int[] missed = learn(candidate);
-      int[] holding =
-          switch (between) {
-            case NOTHING -> null;
-            case CHEAP_HITTING_SETS -> delay(candidate, missed);
-            case DISJOINT_SETS -> extend(candidate, missed, set -> set);
-          };
-      if (holding != null) {
-        onTheWay.accept(holding);
-      }
+    return ImplicitHittingSets.search(sets, context, candidate -> holds(candidate, onTheWay));
+  }
+
+  /** A candidate has no spare item, so one that holds is minimal. */
+  private boolean holds(int[] candidate, Consumer<int[]> onTheWay) {
+    if (side.holds(candidate)) {
+      sets.forbid(candidate);
+      return true;
     }
-    return null;
+    int[] missed = learn(candidate);
+    int[] holding =
+        switch (between) {
+          case NOTHING -> null;
+          case CHEAP_HITTING_SETS -> delay(candidate, missed);
+          case DISJOINT_SETS -> extend(candidate, missed, set -> set);
+        };
+    if (holding != null) {
+      onTheWay.accept(holding);
+    }
+    return false;
   }
 
   private int @Nullable [] delay(int[] start, int[] firstMissed) {
     int[] candidate = start;
     int[] missed = firstMissed;
     while (extend(candidate, missed, set -> new int[] {weights.cheapestFirst(set)[0]}) != null) {
-      candidate = requireNonNull(greedy.find());
+      candidate = requireNonNull(sets.greedy().find());
       if (side.holds(candidate)) {
         return candidate;
       }
@@ -123,8 +120,7 @@ final class CheapestSets {
     int[] missed = side.missedBy(candidate);
     context.statistics().count("sets to hit");
     toHit.add(missed);
-    optimal.add(missed);
-    greedy.add(missed);
+    sets.add(missed);
     return missed;
   }
 }

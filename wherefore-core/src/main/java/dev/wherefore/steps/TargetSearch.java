@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branch and bound for the cheapest reasons that give one target, up to a limit. It branches on
  * countermodels, and asks the oracle only for a choice that hits them all.
+ *
+ * <p>It finds implicit hitting sets, but not by {@code ImplicitHittingSets}. The sets are tiny and
+ * the rounds many, so one search tree takes in new sets as it goes, and no solver starts over.
  */
 final class TargetSearch {
   /** The cheapest reasons found, or null if none are within the limit. */

@@ -6,6 +6,9 @@ import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.maxsat.MipProvider;
+import dev.wherefore.internal.maxsat.RestartingMinimizer;
+import dev.wherefore.internal.oracle.Context;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,18 @@ public final class OptimalHittingSets implements HittingSets {
     this.bounds = bounds;
     this.clausesOf = clausesOf;
     picks = new int[weights.size()];
+  }
+
+  public static OptimalHittingSets byCores(Weights weights, Bounds<?> bounds, Context context) {
+    return new OptimalHittingSets(new RestartingMinimizer(context, 0), weights, bounds);
+  }
+
+  /** Falls back on cores where no exact MIP solver is at hand. */
+  public static OptimalHittingSets byMip(Weights weights, Bounds<?> bounds, Context context) {
+    Minimizer mip = MipProvider.find(context, 0, bounds.weights());
+    return mip == null
+        ? byCores(weights, bounds, context)
+        : new OptimalHittingSets(mip, weights, bounds);
   }
 
   /** Returns the minimizer's variable that picks an item. */

@@ -18,7 +18,10 @@ import java.util.function.Consumer;
 /**
  * HMaxHS, Algorithm 1 of Marques-Silva, Ignatiev and Morgado (2017): what a cheapest hitting set of
  * the cores leaves is either satisfiable, and then optimal, or holds a new core. The oracle is LTUR
- * for a Horn formula; with a general one this is MaxHS.
+ * for a Horn formula; with a general one this is MaxHS (Davies and Bacchus 2011).
+ *
+ * <p>It does not use {@code ImplicitHittingSets}, which picks among items. Here the choice is among
+ * literals, so that hard clauses can seed it and items with opposite literals share a variable.
  */
 public final class MaxHs {
   private static final int SIDE_CONFLICTS = 1000;

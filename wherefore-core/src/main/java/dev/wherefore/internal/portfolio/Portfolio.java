@@ -11,6 +11,7 @@ import dev.wherefore.internal.oracle.Race;
 import dev.wherefore.logic.Status;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The searches for a cheapest model of one formula. They share its bounds. */
 public final class Portfolio {
@@ -28,13 +29,24 @@ public final class Portfolio {
 
   private final Instance instance;
   private final Bounds<?> bounds;
-  private final Consumer<Model> onModel;
+  private final Function<Context, Consumer<Model>> listeners;
 
   /** Offers models to {@code onModel}, which must enter their cost into the bounds. */
   public Portfolio(Instance instance, Bounds<?> bounds, Consumer<Model> onModel) {
+    this(context -> onModel, instance, bounds);
+  }
+
+  private Portfolio(
+      Function<Context, Consumer<Model>> listeners, Instance instance, Bounds<?> bounds) {
     this.instance = instance;
     this.bounds = bounds;
-    this.onModel = onModel;
+    this.listeners = listeners;
+  }
+
+  /** For a listener that needs an oracle, and so must be made anew for each thread. */
+  public static Portfolio withListeners(
+      Instance instance, Bounds<?> bounds, Function<Context, Consumer<Model>> listeners) {
+    return new Portfolio(listeners, instance, bounds);
   }
 
   public Status run(Context context, Method method) {
@@ -50,12 +62,24 @@ public final class Portfolio {
   /** Runs two searches side by side. Branch and bound replaces the first where it applies. */
   public Status race(Context context, Consumer<Context> first, Consumer<Context> second) {
     PairSearch pairs = PairSearch.of(instance);
-    Consumer<Context> main = pairs == null ? first : own -> pairs.run(own, bounds, onModel);
-    return Race.run(context, main, MipProvider.START_DELAY, Race.toTheEnd(second));
+    return sideBySide(
+        context,
+        pairs == null ? first : own -> pairs.run(own, bounds, listeners.apply(own)),
+        second);
+  }
+
+  /** Runs the default race, but never by branch and bound. */
+  public Status coresAgainstProgram(Context context) {
+    return sideBySide(context, this::byCores, this::byProgramOrItsCores);
+  }
+
+  private static Status sideBySide(
+      Context context, Consumer<Context> first, Consumer<Context> second) {
+    return Race.run(context, first, MipProvider.START_DELAY, Race.toTheEnd(second));
   }
 
   public void byCores(Context context) {
-    minimize(new CoreGuidedMinimizer(context, instance.variables()));
+    minimize(new CoreGuidedMinimizer(context, instance.variables()), context);
   }
 
   /** HMaxHS with every clause as a seed is one call of the MIP solver. */
@@ -72,7 +96,7 @@ public final class Portfolio {
             context.newOracle(instance.variables(), instance.isHorn()),
             instance,
             bounds,
-            onModel);
+            listeners.apply(context));
     search.seed(seeds);
     search.run();
   }
@@ -80,7 +104,7 @@ public final class Portfolio {
   private boolean byMip(Context context) {
     Minimizer mip = MipProvider.find(context, instance.variables(), instance.weights());
     if (mip != null) {
-      minimize(mip);
+      minimize(mip, context);
     }
     return mip != null;
   }
@@ -92,7 +116,8 @@ public final class Portfolio {
     }
   }
 
-  private void minimize(Minimizer minimizer) {
+  private void minimize(Minimizer minimizer, Context context) {
+    Consumer<Model> onModel = listeners.apply(context);
     int[] unused = minimizer.addSoftly(instance);
     Model cheapest = minimizer.minimize(bounds, onModel);
     if (cheapest != null) {

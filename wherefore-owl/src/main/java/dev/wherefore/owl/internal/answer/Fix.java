@@ -2,11 +2,11 @@ package dev.wherefore.owl.internal.answer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.hitting.GreedyHittingSets;
+import dev.wherefore.internal.hitting.ImplicitHittingSets;
+import dev.wherefore.internal.hitting.IrredundantHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Outcome;
@@ -36,8 +36,7 @@ public final class Fix {
   private final Map<Node, Integer> items = new HashMap<>();
   private final Weights weights;
   private final Bounds<List<Node>> bounds;
-  private final GreedyHittingSets greedy;
-  private final OptimalHittingSets optimal;
+  private final IrredundantHittingSets sets;
   private final Context context;
   private @Nullable Node beyondRepair;
 
@@ -52,8 +51,8 @@ public final class Fix {
     removable.forEach(axiom -> items.put(axiom, items.size()));
     weights = new Weights(List.copyOf(costs.values()));
     bounds = new Bounds<>(weights, context.options().progress());
-    greedy = new GreedyHittingSets(weights);
-    optimal = new OptimalHittingSets(new RestartingMinimizer(context, 0), weights, bounds);
+    sets =
+        new IrredundantHittingSets(OptimalHittingSets.byCores(weights, bounds, context), weights);
   }
 
   /**
@@ -85,24 +84,26 @@ public final class Fix {
   }
 
   private void search() {
-    for (int[] found = optimal.find(); found != null; found = optimal.find()) {
-      context.statistics().count("iterations");
-      int[] candidate = greedy.withoutSpare(found);
-      for (List<Node> left = learn(candidate, faults);
-          !left.isEmpty();
-          left = learn(candidate, left)) {
-        int before = candidate.length;
-        candidate = greedy.extend(candidate, any -> true);
-        if (candidate == null) {
-          bounds.close();
-          return;
-        }
-        // Faults with one cause need one justification, and unrelated ones need one each.
-        batch = Math.max(SMALLEST_BATCH, 4 * (candidate.length - before));
-      }
-      offer(candidate);
-    }
+    ImplicitHittingSets.search(sets, context, candidate -> !growToFix(candidate));
     bounds.close();
+  }
+
+  /** Offers a fix that holds the candidate. Returns false if no fix exists at all. */
+  private boolean growToFix(int[] start) {
+    int[] candidate = start;
+    for (List<Node> left = learn(candidate, faults);
+        !left.isEmpty();
+        left = learn(candidate, left)) {
+      int before = candidate.length;
+      candidate = sets.greedy().extend(candidate, any -> true);
+      if (candidate == null) {
+        return false;
+      }
+      // Faults with one cause need one justification, and unrelated ones need one each.
+      batch = Math.max(SMALLEST_BATCH, 4 * (candidate.length - before));
+    }
+    offer(candidate);
+    return true;
   }
 
   /**
@@ -121,9 +122,7 @@ public final class Fix {
       beyondRepair = set.isEmpty() ? fault : beyondRepair;
       if (seen.add(set)) {
         context.statistics().count("sets to hit");
-        int[] toHit = set.stream().mapToInt(Integer::intValue).toArray();
-        greedy.add(toHit);
-        optimal.add(toHit);
+        sets.add(set.stream().mapToInt(Integer::intValue).toArray());
       }
     }
     return holding;
@@ -133,9 +132,9 @@ public final class Fix {
    * Drops what is spare first. Each axiom that stays is the only one against some justification.
    */
   private void offer(int[] fix) {
-    int[] lean = greedy.withoutSpare(fix);
+    int[] lean = sets.greedy().withoutSpare(fix);
     while (lean.length < fix.length && !learn(lean, faults).isEmpty()) {
-      lean = greedy.withoutSpare(fix);
+      lean = sets.greedy().withoutSpare(fix);
     }
     List<Node> axioms = select(lean);
     bounds.offer(weights.sum(lean), () -> axioms);
