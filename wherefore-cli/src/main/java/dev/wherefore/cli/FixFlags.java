@@ -35,7 +35,7 @@ final class FixFlags {
 
   @Option(
       names = "--weights",
-      paramLabel = "TSV",
+      paramLabel = "TABLE",
       description = "What removing an axiom costs: a weight and an axiom on each line. Default: 1.")
   private @Nullable Path weights;
 

@@ -52,7 +52,7 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
 
   @Option(
       names = "--queries",
-      paramLabel = "TSV",
+      paramLabel = "TABLE",
       description = "Ask for the subclass and superclass on each line.")
   private @Nullable Path queries;
 

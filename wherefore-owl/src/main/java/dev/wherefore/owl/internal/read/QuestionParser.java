@@ -1,7 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
 import dev.wherefore.internal.text.Limits;
-import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Op;
@@ -60,23 +59,21 @@ public final class QuestionParser {
   public static List<Node> table(Path file, Ontology ontology, Consumer<String> warnings)
       throws IOException {
     Names names = new Names(ontology);
-    List<Node> questions = new ArrayList<>();
     // Only words that name no class make a header, so that a misspelt question is still an error.
     Predicate<TwoColumns.Row> isHeader =
         row ->
             Stream.of(row.first(), row.second())
                 .allMatch(cell -> !cell.contains(":") && !names.knows(unquoted(cell)));
-    for (TwoColumns.Row row :
-        TwoColumns.read(file, "a subclass, a tab and a superclass", isHeader, warnings)) {
-      try {
-        Node sub = names.find(unquoted(row.first()), 'C');
-        questions.add(
-            ontology.terms.of(Op.SUB_CLASS, sub, names.find(unquoted(row.second()), 'C')));
-      } catch (IllegalArgumentException unknown) {
-        throw new InputException(file.toString(), row.line(), String.valueOf(unknown.getMessage()));
-      }
-    }
-    return questions;
+    return TwoColumns.read(
+        file,
+        "a subclass and a superclass",
+        isHeader,
+        row ->
+            ontology.terms.of(
+                Op.SUB_CLASS,
+                names.find(unquoted(row.first()), 'C'),
+                names.find(unquoted(row.second()), 'C')),
+        warnings);
   }
 
   private static String unquoted(String cell) {
