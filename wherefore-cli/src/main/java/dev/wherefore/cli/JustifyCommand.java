@@ -2,6 +2,7 @@ package dev.wherefore.cli;
 
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
 import dev.wherefore.owl.internal.answer.Entailments;
 import dev.wherefore.owl.internal.answer.Goal;
 import dev.wherefore.owl.internal.el.Cone;
@@ -80,6 +81,7 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
   @Mixin private ReasoningFlags reasoning = new ReasoningFlags();
 
   private boolean found;
+  private volatile @Nullable JustifyRun fixing;
 
   JustifyCommand(Console console) {
     super(console);
@@ -204,6 +206,7 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
       run.explain(new Goal(repairs, !isListing() && (max == Long.MAX_VALUE || max == 1)), count);
     }
     if (showsFix()) {
+      fixing = run;
       Optional<List<Node>> removed = run.fix(input.costs());
       if (fix.repaired != null && removed.isPresent()) {
         // A fix that was reported is also written, even if time is up.
@@ -214,6 +217,23 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
     }
     found = run.foundAny();
     return run.summary(nothing);
+  }
+
+  @Override
+  Optional<Summary> showBest(Input input, Outcome<?> soFar, Report report) {
+    JustifyRun run = fixing;
+    Optional<Outcome<List<Node>>> best = holding(List.class, soFar);
+    if (run == null || best.isEmpty()) {
+      return Optional.empty();
+    }
+    run.showFix(best.get(), input.costs());
+    found = true;
+    Summary summary = run.summary("");
+    // The search that was left behind may still be using the ontology.
+    return Optional.of(
+        fix.repaired == null
+            ? summary
+            : summary.withVerdict(summary.verdict() + " " + fix.repaired + " was not written."));
   }
 
   private void writeRepaired(

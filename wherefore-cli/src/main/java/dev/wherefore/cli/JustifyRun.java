@@ -188,6 +188,13 @@ final class JustifyRun implements Bulk.Listener {
     }
     Outcome<List<Node>> outcome =
         Fix.cheapest(engine, questions, costs, fault -> Manchester.of(fault, ontology), context);
+    // The command may be showing the best fix so far, having given up on this thread.
+    synchronized (report) {
+      return showFix(outcome, costs);
+    }
+  }
+
+  Optional<List<Node>> showFix(Outcome<List<Node>> outcome, Map<Node, BigDecimal> costs) {
     fix = outcome;
     status = outcome.status() == Status.COMPLETE ? status : outcome.status();
     outcome.best().ifPresent(axioms -> report.fix(axioms, cost(axioms, costs), ontology));

@@ -2,7 +2,10 @@ package dev.wherefore.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.wherefore.internal.logic.Rescue;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -27,6 +30,7 @@ class AbandonedSearchTest {
     "mus, laptop.gcnf, --optimal",
     "mcs, laptop.gcnf, --optimal",
     "qall, pump.why, --min-unsat",
+    "justify, bakery.ofn, --fix",
     "solve, depots.sets, set-cover"
   })
   void theBestResultIsStillPrinted(String name, String file, String argument)
@@ -51,17 +55,24 @@ class AbandonedSearchTest {
           case "mus" -> new MusCommand(console);
           case "mcs" -> new McsCommand(console);
           case "qall" -> new QAllCommand(console);
+          case "justify" -> new JustifyCommand(console);
           default -> new SolveCommand(console);
         };
     new CommandLine(command).parseArgs(args.subList(1, args.size()).toArray(String[]::new));
     Invocation stopped =
         new Invocation(new Stuck<>(command, console).call(), out.toString(UTF_8), "");
     assertEquals(3, stopped.exit());
-    assertEquals(whole.results(), stopped.results());
+    JsonNode optimum = whole.results().get(0);
+    assertEquals(1, stopped.results().size());
+    assertEquals(optimum.get("kind"), stopped.results().get(0).get("kind"));
+    String measure = optimum.has("cost") ? "cost" : "value";
+    assertTrue(stopped.results().get(0).get(measure).asDouble() >= optimum.get(measure).asDouble());
+    assertTrue(stopped.summary().path("lowerBound").asDouble() <= optimum.get(measure).asDouble());
+    assertEquals("stopped", stopped.summary().get("status").asText());
     assertEquals(1, stopped.summary().get("count").asInt());
   }
 
-  /** Searches as the given command does, but writes nothing, and hangs until it is given up. */
+  /** Searches as the given command does, but hangs at its first result until it is given up. */
   private static final class Stuck<P> extends SearchCommand<P> {
     private final SearchCommand<P> command;
     private final Budget interrupt;
@@ -79,7 +90,14 @@ class AbandonedSearchTest {
     }
 
     @Override
-    void checkArguments() {}
+    void checkArguments() {
+      command.checkArguments();
+    }
+
+    @Override
+    Report report(String format, Output out) throws IOException {
+      return command.report(format, out);
+    }
 
     @Override
     boolean isListing() {
@@ -94,12 +112,15 @@ class AbandonedSearchTest {
     @Override
     Summary solve(P problem, Options options, Report report, ProgressLine progress)
         throws IOException {
-      SharedReport ended = new SharedReport(summary -> 0);
-      ended.end(null);
-      Summary late = command.solve(problem, options.withThreads(1).withMip(false), ended, progress);
-      interrupt.cancel();
-      givenUp.acquireUninterruptibly();
-      return late;
+      Rescue hanging =
+          outcome -> {
+            Rescue.offer(options.progress(), outcome);
+            interrupt.cancel();
+            givenUp.acquireUninterruptibly();
+            givenUp.release();
+          };
+      return command.solve(
+          problem, options.withThreads(1).withMip(false).withProgress(hanging), report, progress);
     }
 
     @Override

@@ -41,6 +41,8 @@ final class WhyParser {
         statement(lexer.take());
       } catch (TooLarge large) {
         throw lexer.error(start, String.valueOf(large.getMessage()));
+      } catch (StackOverflowError deep) {
+        throw lexer.error(start, "this is nested too deeply for the thread's stack");
       }
     }
     return model;

@@ -7,6 +7,7 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.lang.ref.SoftReference;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -177,8 +178,8 @@ public final class Bulk {
       end(question, Status.OUT_OF_TIME);
       return;
     }
-    Set<Set<Node>> reported = new HashSet<>();
-    found.forEach(set -> reported.add(Set.copyOf(set)));
+    Set<IntBuffer> reported = new HashSet<>();
+    found.forEach(set -> reported.add(key(set)));
     long[] room = {limit - found.size()};
     end(
         question,
@@ -187,10 +188,15 @@ public final class Bulk {
             limit,
             own(),
             set -> {
-              if ((reported.isEmpty() || !reported.remove(Set.copyOf(set))) && room[0]-- > 0) {
+              if ((reported.isEmpty() || !reported.remove(key(set))) && room[0]-- > 0) {
                 listener.set(question, set);
               }
             }));
+  }
+
+  /** A set's own hash is the sum of its ids, which many justifications share. */
+  private static IntBuffer key(List<Node> set) {
+    return IntBuffer.wrap(set.stream().mapToInt(axiom -> axiom.id).sorted().toArray());
   }
 
   private void stream(Node question) {
