@@ -8,7 +8,10 @@ import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.util.function.Consumer;
 
-/** Finds sets of hypotheses that are consistent with a theory and explain what was observed. */
+/**
+ * Propositional abduction: finds sets of hypotheses that are consistent with a theory and explain
+ * what was observed.
+ */
 public final class Abduction {
   /** How to search for the cheapest explanation. Later releases may add constants. */
   public enum Algorithm {

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CompiledAbduction {
   private final Task base;
-  private final @Nullable Labels labels;
+  private final @Nullable AtmsLabels labels;
   private final Pool<WarmSearch> searches;
 
-  private CompiledAbduction(Task base, @Nullable Labels labels) {
+  private CompiledAbduction(Task base, @Nullable AtmsLabels labels) {
     this.base = base;
     this.labels = labels;
     searches = new Pool<>(() -> new WarmSearch(base));
@@ -35,8 +35,8 @@ public final class CompiledAbduction {
    */
   public static CompiledAbduction of(Formula theory, Options options) {
     Task base = new Task(AbductionProblem.of(theory, List.of()), options.progress());
-    AtomicReference<@Nullable Labels> labels = new AtomicReference<>();
-    Status unused = new Context(options).run(own -> labels.set(Labels.of(base, own)));
+    AtomicReference<@Nullable AtmsLabels> labels = new AtomicReference<>();
+    Status unused = new Context(options).run(own -> labels.set(AtmsLabels.of(base, own)));
     if (labels.get() == null) {
       options
           .warnings()

@@ -22,10 +22,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default search: cheapest hitting sets of {@link Cuts}, which raise the lower bound.
+ * The default search: Hyper (Ignatiev, Morgado and Marques-Silva 2016) with {@link Cuts} as its
+ * sets to hit.
  *
- * <p>Such a set is dear and a cut is cheap, so each is followed by greedy steps that collect more
- * cuts until they reach an explanation. A second thread does the same around the best explanation.
+ * <p>An optimal hitting set is costly and a cut is cheap, so each is followed by greedy steps that
+ * collect more cuts until they reach an explanation, as MaxHS does (Davies and Bacchus 2013). A
+ * second thread runs a large neighbourhood search around a good explanation.
  */
 final class CutSearch {
   private static final Duration SCOUT_DELAY = Duration.ofMillis(300);

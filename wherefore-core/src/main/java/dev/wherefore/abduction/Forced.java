@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What can be known before any search. Every model of the theory and an explanation satisfies the
+ * Preprocessing by the backbone. Every model of the theory and an explanation satisfies the
  * manifestations too, so what these force holds wherever an explanation does.
  */
 final class Forced {

@@ -17,7 +17,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The searches of section 3.2 of the Hyper paper, on the two-level solver. They are cross-checks.
+ * Abduction as quantified MaxSAT: the searches of section 3.2 of Ignatiev, Morgado and
+ * Marques-Silva (2016), on the 2QBF solver. They are cross-checks.
  */
 final class QuantifiedSearch {
   private final Task task;

@@ -96,7 +96,7 @@ final class Theory {
     return IntArrays.filter(hypotheses, item -> IntArrays.contains(core, selectors[item]));
   }
 
-  /** Drops hypotheses, dear ones first, for as long as the manifestations still follow. */
+  /** Drops hypotheses, costly ones first, for as long as the manifestations still follow. */
   int[] shrink(int[] explanation, List<int[]> goals) {
     int[][] proofs = new int[goals.size()][];
     int[] kept = task.weights.cheapestFirst(explanation);

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Implicit hitting sets on an oracle that outlives the case. What a counter-model of a literal
- * violates must be hit whenever that literal is observed, so it is kept.
+ * AbHS+ (Saikko, Wallner and Järvisalo 2016) on an oracle that outlives the case. What a
+ * counter-model of a literal violates must be hit whenever that literal is observed, so it is kept.
  */
 final class WarmSearch {
   /** A case that takes longer gains more from the default search than it loses by starting cold. */

@@ -1,6 +1,6 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.conflict.CheapestSets.Between;
+import dev.wherefore.conflict.HittingSetDualization.Between;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
@@ -15,8 +15,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
- * Finds cheapest conflicts among changing selections of the same items. Each call starts from the
- * consistent sets that the calls before it found. For one thread at a time.
+ * Incremental OMUS: finds cheapest MUSes among changing selections of the same items. Each call
+ * starts from the satisfiable sets that the calls before it found. For one thread at a time.
  *
  * @param <T> the type of the items
  */
@@ -46,7 +46,8 @@ public final class CheapestMusSeries<T> {
   private void search(int[] places, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
     Part part = Part.whole(constraints, places, context);
     Side side = new Side(part.oracle(), true);
-    CheapestSets search = new CheapestSets(side, part.weights, between, bounds, context);
+    HittingSetDualization search =
+        new HittingSetDualization(side, part.weights, between, bounds, context);
     try {
       for (BitSet earlier : consistent) {
         IntPredicate kept = item -> earlier.get(places[item]);
@@ -55,7 +56,7 @@ public final class CheapestMusSeries<T> {
           search.learnFrom(IntArrays.filter(part.items(), kept));
         }
       }
-      CheapestConflicts.improve(search, part, bounds, offer);
+      OptimalMus.improve(search, part, bounds, offer);
     } finally {
       for (int[] repair : search.otherSide()) {
         BitSet kept = new BitSet();

@@ -11,7 +11,10 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Subsets of clauses on a SAT solver. Its cores and models save most of the calls. */
+/**
+ * Subsets of clauses on a SAT solver. It extracts a MUS by deletion, with clause-set refinement and
+ * model rotation (Belov, Lynce and Marques-Silva 2012), and an MCS by linear search.
+ */
 final class ClauseOracle implements SubsetOracle {
   private final Instance instance;
   private final SatOracle oracle;
@@ -78,12 +81,12 @@ final class ClauseOracle implements SubsetOracle {
         int before = kept.size();
         IntPredicate keep =
             item -> {
-              boolean news = !necessary[item];
-              if (news) {
+              boolean isNew = !necessary[item];
+              if (isNew) {
                 necessary[item] = true;
                 kept.add(item);
               }
-              return news;
+              return isNew;
             };
         if (keep.test(candidate)) {
           rotation().explore(oracle, candidate, inConflict, keep);
@@ -110,9 +113,9 @@ final class ClauseOracle implements SubsetOracle {
     boolean[] essential = new boolean[size()];
     IntPredicate mark =
         item -> {
-          boolean news = !essential[item];
+          boolean isNew = !essential[item];
           essential[item] = true;
-          return news;
+          return isNew;
         };
     int[] open = IntArrays.range(size());
     int[] candidates = withinCore(open, unused -> {});

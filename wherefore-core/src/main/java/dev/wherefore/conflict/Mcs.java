@@ -5,9 +5,9 @@ import dev.wherefore.logic.Outcome;
 import java.util.function.Consumer;
 
 /**
- * Finds minimal repairs: items without which the rest can hold, but not when any one is put back.
- * The only repair of satisfiable constraints is the empty one. There is none if the hard part
- * conflicts on its own.
+ * Finds minimal correction sets (MCSes), or repairs: items without which the rest can hold, but not
+ * when any one is put back. The only MCS of satisfiable constraints is the empty one. There is none
+ * if the hard part conflicts on its own.
  */
 public final class Mcs {
   private Mcs() {}
@@ -15,7 +15,7 @@ public final class Mcs {
   /** Finds any one minimal repair. */
   public static <T> Outcome<Subset<T>> one(Constraints<T> constraints, Options options) {
     return new Question<>(constraints, options, false)
-        .one((context, result) -> RepairSearch.any(Part.split(constraints, context), result));
+        .one((context, result) -> McsSearch.any(Part.split(constraints, context), result));
   }
 
   /** Passes every minimal repair to {@code each}, once, on the calling thread. */
@@ -25,7 +25,7 @@ public final class Mcs {
         .all(
             each,
             (context, results) ->
-                RepairSearch.all(Part.split(constraints, context), context, results));
+                McsSearch.all(Part.split(constraints, context), context, results));
   }
 
   /** Finds a minimal repair of the least cost. */
@@ -33,7 +33,7 @@ public final class Mcs {
     Question<T> question = new Question<>(constraints, options, false);
     return question.cheapest(
         (context, bounds) ->
-            CheapestRepairs.find(constraints, bounds, set -> question.offer(bounds, set), context));
+            OptimalMcs.find(constraints, bounds, set -> question.offer(bounds, set), context));
   }
 
   /** As {@link #all}, by rising cost. */
@@ -43,6 +43,6 @@ public final class Mcs {
         .all(
             each,
             (context, results) ->
-                CheapestRepairs.list(Part.whole(constraints, context), context, results));
+                OptimalMcs.list(Part.whole(constraints, context), context, results));
   }
 }

@@ -8,9 +8,9 @@ import dev.wherefore.internal.logic.Occurrences;
 import java.util.function.IntPredicate;
 
 /**
- * Finds further members of a conflict without a solver (Belov and Marques-Silva 2011). A model that
- * violates one item alone proves that item necessary, and flipping one variable often gives
- * another.
+ * Recursive model rotation (Belov and Marques-Silva 2011) finds further members of a MUS without a
+ * solver. A model that violates one item alone proves that item necessary, and flipping one
+ * variable often gives another.
  */
 final class ModelRotation {
   private static final int NONE = -1;
@@ -28,7 +28,7 @@ final class ModelRotation {
   /**
    * Explores from a model that violates only {@code first} among the items in the conflict.
    *
-   * @param necessary hears each such item, and tells whether it was news
+   * @param necessary hears each such item, and tells whether it was new
    */
   void explore(Model start, int first, boolean[] inConflict, IntPredicate necessary) {
     Model model = literal -> start.isTrue(literal) != flipped[Math.abs(literal)];

@@ -1,14 +1,14 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.conflict.CheapestSets.Between;
+import dev.wherefore.conflict.HittingSetDualization.Between;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Finds minimal conflicts: items that cannot all hold, but can when any one is left out. The only
- * conflict is the empty one if the hard part conflicts on its own.
+ * Finds minimal unsatisfiable subsets (MUSes), or conflicts: items that cannot all hold, but can
+ * when any one is left out. The only MUS is the empty one if the hard part conflicts on its own.
  */
 public final class Mus {
   /**
@@ -46,9 +46,9 @@ public final class Mus {
         .one(
             (context, result) -> {
               if (algorithm == Algorithm.QUICKXPLAIN) {
-                ConflictSearch.preferred(Part.whole(constraints, context), result);
+                MusSearch.preferred(Part.whole(constraints, context), result);
               } else {
-                ConflictSearch.any(Part.split(constraints, context), result);
+                MusSearch.any(Part.split(constraints, context), result);
               }
             });
   }
@@ -65,9 +65,7 @@ public final class Mus {
     require(algorithm, "all conflicts", Algorithm.MARCO, Algorithm.HGMUS);
     requireHorn(algorithm, constraints);
     return new Question<>(constraints, options, true)
-        .all(
-            each,
-            (context, results) -> ConflictSearch.all(constraints, algorithm, context, results));
+        .all(each, (context, results) -> MusSearch.all(constraints, algorithm, context, results));
   }
 
   /** Finds a minimal conflict of the least cost. */
@@ -84,7 +82,7 @@ public final class Mus {
         (context, bounds) ->
             context.run(
                 own ->
-                    CheapestConflicts.find(
+                    OptimalMus.find(
                         Part.split(constraints, own),
                         between,
                         bounds,
@@ -106,8 +104,7 @@ public final class Mus {
         .all(
             each,
             (context, results) ->
-                CheapestConflicts.list(
-                    Part.split(constraints, context), between, context, results));
+                OptimalMus.list(Part.split(constraints, context), between, context, results));
   }
 
   static Between between(Algorithm algorithm) {

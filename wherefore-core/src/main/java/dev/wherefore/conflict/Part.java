@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some of the items, numbered from 0, with all the clauses that bear on them. Parts share no
- * variable, so a conflict lies within one part, and a repair is one repair from each.
+ * A connected component: some of the items, numbered from 0, with all the clauses that bear on
+ * them. Parts share no variable, so a MUS lies within one part, and an MCS is one MCS from each.
  */
 final class Part {
   /** By item: its place among the caller's items. */

@@ -14,9 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One run for conflicts or repairs: it turns sets of places into checked results and an outcome.
- */
+/** One run for MUSes or MCSes: it turns sets of places into checked results and an outcome. */
 final class Question<T> {
   private final Constraints<T> constraints;
   private final Options options;

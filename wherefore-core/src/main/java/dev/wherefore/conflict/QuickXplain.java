@@ -4,7 +4,7 @@ import dev.wherefore.internal.logic.IntArrays;
 import java.util.Arrays;
 import java.util.function.Predicate;
 
-/** Finds a minimal set with a monotone property by halving (Junker 2004). */
+/** QuickXplain (Junker 2004): finds a minimal set with a monotone property by halving. */
 final class QuickXplain {
   private QuickXplain() {}
 

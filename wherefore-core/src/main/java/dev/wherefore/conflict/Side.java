@@ -3,8 +3,8 @@ package dev.wherefore.conflict;
 import dev.wherefore.internal.logic.IntArrays;
 
 /**
- * Conflicts or repairs, as sets with a property that supersets share. The minimal sets of either
- * side are the minimal hitting sets of the other's, so one search serves both.
+ * MUSes or MCSes, as the minimal sets of a monotone predicate. Those of either side are the minimal
+ * hitting sets of the other's (Reiter 1987), so one search serves both.
  */
 record Side(SubsetOracle oracle, boolean ofConflicts) {
   boolean holds(int[] set) {

@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Drops clauses and literals without changing which sets of items are consistent: what hard unit
- * clauses settle, and blocked clauses, which stay blocked in every subset.
+ * Preprocessing that keeps every MUS and MCS: propagation of hard unit clauses, and blocked clause
+ * elimination. A blocked clause stays blocked in every subset.
  */
 final class Simplifier {
   /** Testing a literal is quadratic in its occurrences, and a frequent one rarely blocks. */

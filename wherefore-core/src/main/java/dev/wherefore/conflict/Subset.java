@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /**
- * A minimal conflict or a minimal repair.
+ * A minimal unsatisfiable subset (a conflict) or a minimal correction set (a repair).
  *
  * @param <T> the type of the items
  */

@@ -1,4 +1,7 @@
-/** Minimal conflicts (MUSes) and minimal repairs (MCSes) of constraints that cannot all hold. */
+/**
+ * Minimal unsatisfiable subsets (MUSes, or conflicts) and minimal correction sets (MCSes, or
+ * repairs) of constraints that cannot all hold.
+ */
 @NullMarked
 package dev.wherefore.conflict;
 

@@ -19,13 +19,16 @@ public final class CompiledQAll {
 
   private final QAllProblem problem;
   private final boolean hasVectors;
-  private final Pool<Walk> walks;
+  private final Pool<QAllRefinementLoop> loops;
 
   private CompiledQAll(QAllProblem problem, @Nullable List<BitSet> vectors) {
     this.problem = problem;
     hasVectors = vectors != null;
-    walks =
-        new Pool<>(() -> new Walk(problem.dense, Context.detached(Budget.unlimited()), vectors));
+    loops =
+        new Pool<>(
+            () ->
+                new QAllRefinementLoop(
+                    problem.dense, Context.detached(Budget.unlimited()), vectors));
   }
 
   /**
@@ -36,7 +39,10 @@ public final class CompiledQAll {
     Status unused =
         new Context(options)
             .fork(options.budget().child(MAX_TIME))
-            .run(own -> vectors.set(new Walk(problem.dense, own, null).listVectors(MAX_VECTORS)));
+            .run(
+                own ->
+                    vectors.set(
+                        new QAllRefinementLoop(problem.dense, own, null).listVectors(MAX_VECTORS)));
     if (vectors.get() == null) {
       options.warnings().accept("too many subrange vectors to list; answering with warm oracles");
     }
@@ -56,21 +62,21 @@ public final class CompiledQAll {
    * @throws IllegalArgumentException if the problem does not use one of the variables
    */
   public Verdict solve(QAll.Question question, int[] given, int[] manifestations, Options options) {
-    Inquiry inquiry =
-        new Inquiry(
+    QAllSearch search =
+        new QAllSearch(
             problem,
             question,
             problem.toDense(given),
             problem.toDense(IntArrays.concat(given, manifestations)),
             options);
-    return inquiry.end(
-        inquiry.context.run(
+    return search.end(
+        search.context.run(
             own ->
-                walks.use(
-                    walk -> {
-                      walk.outer.setBudget(own.budget());
-                      walk.selection.inner.setBudget(own.budget());
-                      inquiry.answer(walk, own);
+                loops.use(
+                    loop -> {
+                      loop.outer.setBudget(own.budget());
+                      loop.selection.inner.setBudget(own.budget());
+                      search.answer(loop, own);
                     })));
   }
 }

@@ -40,16 +40,14 @@ public final class QAll {
   /** Decides whether the formula holds, and then answers the question if its premise is met. */
   public static Verdict solve(
       QAllProblem problem, Question question, Algorithm algorithm, Options options) {
-    Inquiry inquiry = new Inquiry(problem, question, NONE, NONE, options);
-    Consumer<Context> byClauses = own -> inquiry.answer(new Walk(problem.dense, own, null), own);
+    QAllSearch search = new QAllSearch(problem, question, NONE, NONE, options);
+    Consumer<Context> byClauses =
+        own -> search.answer(new QAllRefinementLoop(problem.dense, own, null), own);
     Status status =
         algorithm == Algorithm.CLAUSES
-            ? inquiry.context.run(byClauses)
+            ? search.context.run(byClauses)
             : Race.run(
-                inquiry.context,
-                inquiry::answerByExpansion,
-                SECOND_DELAY,
-                Race.toTheEnd(byClauses));
-    return inquiry.end(status);
+                search.context, search::answerByExpansion, SECOND_DELAY, Race.toTheEnd(byClauses));
+    return search.end(status);
   }
 }

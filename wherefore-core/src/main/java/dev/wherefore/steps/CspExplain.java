@@ -19,8 +19,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * CSP-Explain and CSP-Explain-Incremental: an optimal MUS for the negation of each fact that is
- * left. The incremental form keeps the satisfiable sets of all earlier searches.
+ * CSP-Explain and CSP-Explain-Incremental, early forms of the step-wise explanations of Gamba,
+ * Bogaerts and Guns: an optimal MUS for the negation of each fact that is left. The incremental
+ * form keeps the satisfiable sets of all earlier searches.
  */
 final class CspExplain implements StepFinder {
   private final Reasons reasons;

@@ -47,10 +47,10 @@ public final class Steps {
     this.problem = problem;
     this.context = context;
     reasons = new Reasons(problem, context);
-    boolean fitsLong = reasons.weights.total().bitLength() <= Deepening.MAX_COST_BITS;
+    boolean fitsLong = reasons.weights.total().bitLength() <= IterativeDeepening.MAX_COST_BITS;
     finder =
         algorithm == Algorithm.AUTO && fitsLong
-            ? new Deepening(reasons, context.statistics())
+            ? new IterativeDeepening(reasons, context.statistics())
             : new CspExplain(reasons, context, algorithm != Algorithm.CSP_EXPLAIN);
   }
 

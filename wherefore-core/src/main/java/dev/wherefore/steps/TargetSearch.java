@@ -150,7 +150,8 @@ final class TargetSearch {
 
   /** Returns the allowed members of the set to branch on, or null if the limit cannot be met. */
   private long @Nullable [] branches(int[] missed, long[] allowed, long cost) {
-    // Dearest first, and then smallest first. The order is only a heuristic, so keys may saturate.
+    // Costliest first, and then smallest first. The order is only a heuristic, so keys may
+    // saturate.
     long[] ranked = new long[missed.length];
     for (int i = 0; i < missed.length; i++) {
       long[] set = sets.get(missed[i]);
@@ -160,9 +161,9 @@ final class TargetSearch {
         witnesses = new int[] {missed[i]};
         return null;
       }
-      long dearness = Float.floatToIntBits((float) weights[lightest]) >> 16;
+      long costRank = Float.floatToIntBits((float) weights[lightest]) >> 16;
       ranked[i] =
-          (-dearness << 48)
+          (-costRank << 48)
               + ((long) Math.min(Bits.countCommon(set, allowed), 0xffff) << 32)
               + missed[i];
     }

@@ -95,7 +95,7 @@ public final class GreedyHittingSets implements HittingSets {
     return item;
   }
 
-  /** Returns a subset-minimal hitting set within a hitting set. Dear items are dropped first. */
+  /** Returns a subset-minimal hitting set within a hitting set. Costly items are dropped first. */
   public int[] withoutSpare(int[] hittingSet) {
     int[] hits = countHits(hittingSet);
     IntList open = IntList.of(weights.cheapestFirst(hittingSet));

@@ -10,9 +10,10 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Removes atoms by resolution where that leaves few more rules, and keeps the supports of the goal.
- * Each atom that goes is one whose sets need not be computed. Chains collapse into one rule, and a
- * rule that only serves a cycle ends up with its conclusion among its premises, and is dropped.
+ * Bounded variable elimination: removes atoms by resolution where that leaves few more rules, and
+ * keeps the supports of the goal. Each atom that goes is one whose sets need not be computed.
+ * Chains collapse into one rule, and a rule that only serves a cycle ends up with its conclusion
+ * among its premises, and is dropped.
  */
 final class Contraction {
   private static final int MAX_RULES_COMPARED = 100;

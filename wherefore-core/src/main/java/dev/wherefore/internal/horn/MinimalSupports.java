@@ -9,12 +9,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the minimal sets of items that derive the goal: its supports.
+ * Horn MUS enumeration, or axiom pinpointing. It lists the minimal sets of items that derive the
+ * goal: its supports, which are the group MUSes of the rules with the goal denied.
  *
  * <p>{@link Saturation} lists them fast, but on all items it wastes its time on atoms that no
- * minimal derivation uses. So it gets only a region: the items of supports that were sighted. A
+ * minimal derivation uses. So it gets only a region: the items of supports that were sampled. A
  * second saturation takes all other items as free, which collapses their part of the rules. If that
- * reaches the goal with no new set, the listing is complete. Otherwise it leads to more sightings.
+ * reaches the goal with no new set, the listing is complete. Otherwise it leads to more samples.
  */
 public final class MinimalSupports {
   /** Below this many steps, setting a saturation up costs more than running it. */
@@ -28,7 +29,7 @@ public final class MinimalSupports {
   private final Context context;
   private final SetFamily supports = new SetFamily();
   private final ItemSet scratch;
-  private final Sightings sightings;
+  private final HornMusSampler sampler;
   private final List<int[]> regionRules = new ArrayList<>();
   private final GrowingCone region;
   private long lastSteps;
@@ -37,7 +38,7 @@ public final class MinimalSupports {
     this.inferences = inferences;
     this.context = context;
     scratch = new ItemSet(inferences.items);
-    sightings = new Sightings(inferences, context);
+    sampler = new HornMusSampler(inferences, context);
     region = new GrowingCone(inferences, regionRules::add);
   }
 
@@ -73,7 +74,7 @@ public final class MinimalSupports {
   }
 
   private void run(Consumer<int[]> each) {
-    sightings.follow(new int[0]);
+    sampler.follow(new int[0]);
     int stride = 8;
     while (widen(stride) || (lookOutside() && widen(stride))) {
       context.statistics().count("regions");
@@ -90,10 +91,10 @@ public final class MinimalSupports {
     }
   }
 
-  /** Adds the items of some sightings to the region, and tells whether there were any. */
+  /** Adds the items of some samples to the region, and tells whether there were any. */
   private boolean widen(int count) {
     for (int taken = 0; taken < count; taken++) {
-      int[] items = sightings.next();
+      int[] items = sampler.next();
       if (items == null) {
         return taken > 0;
       }
@@ -102,17 +103,17 @@ public final class MinimalSupports {
     return true;
   }
 
-  /** Needs every sighted item in the region. Tells whether a support lies outside it. */
+  /** Needs every sampled item in the region. Tells whether a support lies outside it. */
   private boolean lookOutside() {
     context.statistics().count("looks outside a region");
-    Saturation outside = saturation(inferences.assuming(item -> !sightings.hasSeen(item)));
+    Saturation outside = saturation(inferences.assuming(item -> !sampler.hasSeen(item)));
     long limit = Long.MAX_VALUE;
     int leads = 0;
     int nextToFollow = 0;
     for (int[] lead = outside.next(limit); lead != null; lead = outside.next(limit)) {
       // Thousands of leads often have one cause, so ever fewer are followed.
       if (leads++ == nextToFollow) {
-        sightings.follow(lead);
+        sampler.follow(lead);
         nextToFollow = leads + leads / THINNING;
       }
       // Another cause found now saves a whole round later.

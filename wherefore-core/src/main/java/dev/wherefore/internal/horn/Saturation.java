@@ -17,9 +17,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes the minimal sets of items that derive each atom. A rule joins the sets of its premises.
- * Sets are taken up by rising size, so one that has no subset at its atom is minimal for good. One
- * that holds a support of the goal can lead to no other.
+ * Computes the minimal sets of items that derive each atom, as an ATMS propagates labels and as
+ * pinpointing in EL does (Baader, Peñaloza and Suntisrivaraporn 2007). A rule joins the sets of its
+ * premises. Sets are taken up by rising size, so one that has no subset at its atom is minimal for
+ * good. One that holds a support of the goal can lead to no other.
  */
 final class Saturation {
   private static final int NONE = -1;

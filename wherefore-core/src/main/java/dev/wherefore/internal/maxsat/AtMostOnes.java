@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds groups of cost literals of which at most one can be false. A group of k is charged k - 1
- * times at once, where cores would find that out pair by pair.
+ * Intrinsic at-most-one constraints, as in RC2: finds groups of cost literals of which at most one
+ * can be false. A group of k is charged k - 1 times at once, where cores would find that out pair
+ * by pair.
  */
 final class AtMostOnes {
   /** Keeps probing short on formulas in which every literal implies thousands. */

@@ -5,7 +5,10 @@ import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import org.jspecify.annotations.Nullable;
 
-/** Finds literals that hold in every model. */
+/**
+ * Finds the backbone, the literals that hold in every model, by one test for each (Janota, Lynce
+ * and Marques-Silva 2015).
+ */
 public final class Backbone {
   private static final int CONFLICTS_PER_LITERAL = 10;
   private static final int MAX_FAILURES = 10;

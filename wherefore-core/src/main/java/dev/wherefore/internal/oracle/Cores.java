@@ -4,7 +4,7 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 
-/** Makes unsatisfiable sets of assumptions smaller. */
+/** Core trimming and deletion-based core minimisation. */
 public final class Cores {
   private static final int TRIM_ROUNDS = 5;
 

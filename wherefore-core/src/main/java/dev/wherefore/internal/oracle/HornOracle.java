@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Linear-time unit resolution (LTUR) for Horn clauses. Its model is the least one that holds every
- * wished-for atom ({@link #setPhase}) that fits, tried from the last to the first.
+ * Linear-time unit resolution (LTUR, Minoux 1988) for Horn clauses. Its model is the least one that
+ * holds every wished-for atom ({@link #setPhase}) that fits, tried from the last to the first.
  *
  * <p>Each rule counts its premises that are not derived yet, and fires at zero. Atom 0 stands for
  * "false". A call undoes only the assumptions from the first one that it does not share with the

@@ -61,10 +61,10 @@ public final class Portfolio {
 
   /** Runs two searches side by side. Branch and bound replaces the first where it applies. */
   public Status race(Context context, Consumer<Context> first, Consumer<Context> second) {
-    PairSearch pairs = PairSearch.of(instance);
+    MaxWeightIndependentSet graph = MaxWeightIndependentSet.of(instance);
     return sideBySide(
         context,
-        pairs == null ? first : own -> pairs.run(own, bounds, listeners.apply(own)),
+        graph == null ? first : own -> graph.run(own, bounds, listeners.apply(own)),
         second);
   }
 

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Orders the variables of S so that a gate follows its inputs. A clause belongs to its last
- * variable, and a variable is a gate if its clauses leave it exactly one value. No answer depends
- * on a good order, only the speed.
+ * Gate extraction: orders the variables of S so that a gate follows its inputs. A clause belongs to
+ * its last variable, and a variable is a gate if its clauses leave it exactly one value. No answer
+ * depends on a good order, only the speed.
  */
 final class Definitions {
   /** The truth tables of six inputs. */

@@ -9,9 +9,10 @@ import dev.wherefore.internal.oracle.SatOracle;
 import java.util.List;
 
 /**
- * Refines by expansion. A model of S is read as a strategy: each variable in turn keeps its value
- * unless its own clauses force the other. Gates then follow their inputs, so the strategy serves
- * far more assignments than the model. The next candidate must make it fail.
+ * Counterexample-guided expansion for 2QBF (Janota and Marques-Silva 2011), with functions in place
+ * of constants. A model of S is read as a strategy: each variable in turn keeps its value unless
+ * its own clauses force the other. Gates then follow their inputs, so the strategy serves far more
+ * assignments than the model. The next candidate must make it fail.
  */
 public final class Expansion implements Refiner {
   private final TwoLevel formula;

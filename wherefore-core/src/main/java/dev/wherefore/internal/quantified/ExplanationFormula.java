@@ -13,8 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Formula (8) of the Hyper paper in prenex CNF: some picks within a cost have a model of R, and for
- * all values of a second copy of the variables, some clause of S is false.
+ * Formula (8) of Ignatiev, Morgado and Marques-Silva (2016) in prenex CNF: some picks within a cost
+ * have a model of R, and for all values of a second copy of the variables, some clause of S is
+ * false.
  */
 public final class ExplanationFormula implements ClauseSink {
   public final List<int[]> clauses = new ArrayList<>();

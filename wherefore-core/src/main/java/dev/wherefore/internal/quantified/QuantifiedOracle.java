@@ -16,7 +16,7 @@ public final class QuantifiedOracle implements SatOracle {
     if (expanding) {
       refiner = new Expansion(formula, outer, context);
     } else {
-      Selection selection = new Selection(formula, context);
+      ClauseSelection selection = new ClauseSelection(formula, context);
       refiner = selection.refiner(outer, selection.addIndicators(outer), new int[0]);
     }
   }

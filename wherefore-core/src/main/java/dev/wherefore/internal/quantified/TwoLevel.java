@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Two theories over densely numbered variables. Only the shared ones mean the same in both. */
+/**
+ * A 2QBF as two theories over densely numbered variables. Only the shared ones mean the same in
+ * both.
+ */
 public final class TwoLevel {
   public final int variables;
   public final int[] shared;

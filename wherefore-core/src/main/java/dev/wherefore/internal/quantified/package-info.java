@@ -1,4 +1,4 @@
-/** The two-level solver: assignments that one theory allows and another does not. */
+/** The 2QBF solver: assignments that one theory allows and another does not. */
 @NullMarked
 package dev.wherefore.internal.quantified;
 

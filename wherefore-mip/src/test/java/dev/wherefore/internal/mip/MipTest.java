@@ -2,7 +2,9 @@ package dev.wherefore.internal.mip;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.abduction.Abduction;
 import dev.wherefore.conflict.Constraints;
@@ -13,10 +15,12 @@ import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Progress;
+import dev.wherefore.logic.Status;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.testing.Agreement;
@@ -28,6 +32,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -64,6 +69,33 @@ class MipTest {
     assertEquals(1, outcome.statistics().get("MIP calls"));
     assertEquals(
         truth.leastCost(truth.repairs()), outcome.best().map(b -> b.cost().stripTrailingZeros()));
+  }
+
+  @Test
+  void anInterruptStopsALongCallAndLeavesNoThread() {
+    Random random = new Random(1);
+    Formula.Builder builder = Formula.builder();
+    for (int i = 0; i < 600; i++) {
+      builder.soft(1, RandomFormulas.clause(random, 60, 2 + i % 2, false));
+    }
+    Thread caller = Thread.currentThread();
+    AtomicReference<Thread> watch = new AtomicReference<>();
+    Budget interrupting =
+        Budget.unlimited()
+            .until(
+                () -> {
+                  Thread asking = Thread.currentThread();
+                  if (!asking.equals(caller) && watch.compareAndSet(null, asking)) {
+                    caller.interrupt();
+                  }
+                  return false;
+                });
+    Outcome<Assignment> outcome =
+        MaxSat.solve(
+            builder.build(), MaxSat.Algorithm.MIP, Options.defaults().withBudget(interrupting));
+    assertTrue(Thread.interrupted());
+    assertEquals(Status.OUT_OF_TIME, outcome.status());
+    assertFalse(watch.get().isAlive());
   }
 
   @Test

@@ -15,16 +15,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default listing of conflicts for general clauses.
+ * The default MUS enumeration for general clauses: CAMUS (Liffiton and Sakallah 2008) on a growing
+ * subset.
  *
- * <p>The union of a few conflicts, the region, often holds very many more and yet has few repairs.
- * Once these are listed, the region's conflicts are their minimal hitting sets, which need no
- * solver. If each of them also repairs the whole, no other conflict exists; otherwise the region
- * grows.
+ * <p>The union of a few MUSes, the region, often holds very many more and yet has few MCSes. Once
+ * these are listed, the region's MUSes are their minimal hitting sets, which need no solver. If
+ * each also corrects the whole formula, no other MUS exists; otherwise the region grows.
  *
- * <p>MARCO takes turns with that, so conflicts keep coming where a region has too many repairs.
+ * <p>MARCO takes turns with that, so MUSes keep coming where a region has too many MCSes.
  */
-final class ConflictEnumerator {
+final class MusEnumerator {
   /** About as much work as a step of MARCO, which asks about all items and not only a region. */
   private static final int REPAIRS_PER_TURN = 50;
 
@@ -46,7 +46,7 @@ final class ConflictEnumerator {
   /** The reported conflicts that reach outside them. */
   private final Set<IntBuffer> strays = new HashSet<>();
 
-  private ConflictEnumerator(
+  private MusEnumerator(
       Instance instance, SubsetOracle oracle, Context context, Consumer<int[]> each) {
     this.instance = instance;
     this.oracle = oracle;
@@ -67,7 +67,7 @@ final class ConflictEnumerator {
     Consumer<int[]> whole =
         conflict -> each.accept(IntArrays.concat(essential, IntArrays.select(others, conflict)));
     if (oracle.isConsistent(new int[0])) {
-      new ConflictEnumerator(rest, oracle, context, whole).run();
+      new MusEnumerator(rest, oracle, context, whole).run();
     } else {
       each.accept(essential);
     }
@@ -93,7 +93,7 @@ final class ConflictEnumerator {
   /** Returns null if MARCO ends the whole listing first. */
   private @Nullable List<int[]> repairsOf(int[] region) {
     List<int[]> repairs = new ArrayList<>();
-    try (RepairEnumerator enumerator = new RepairEnumerator(instance.select(region), context)) {
+    try (McsEnumerator enumerator = new McsEnumerator(instance.select(region), context)) {
       for (int[] repair = enumerator.next(); repair != null; repair = enumerator.next()) {
         repairs.add(IntArrays.select(region, repair));
         int beyond = repairs.size() - region.length - FREE_REPAIRS;

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One repair or all of them, whatever they cost. Results are places among the caller's items. */
-final class RepairSearch {
-  private RepairSearch() {}
+/** One MCS or all of them, whatever they cost. Results are places among the caller's items. */
+final class McsSearch {
+  private McsSearch() {}
 
   static void any(List<Part> parts, Consumer<int[]> result) {
     IntList repair = new IntList();
@@ -30,10 +30,10 @@ final class RepairSearch {
       return;
     }
     List<Part> conflicting = new ArrayList<>();
-    List<RepairEnumerator> enumerators = new ArrayList<>();
+    List<McsEnumerator> enumerators = new ArrayList<>();
     List<List<int[]>> known = new ArrayList<>();
     for (Part part : parts) {
-      RepairEnumerator enumerator = new RepairEnumerator(requireNonNull(part.instance), context);
+      McsEnumerator enumerator = new McsEnumerator(requireNonNull(part.instance), context);
       int[] first = enumerator.next();
       if (first == null) {
         return;

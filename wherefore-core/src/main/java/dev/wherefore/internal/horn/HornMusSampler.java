@@ -7,17 +7,20 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Finds supports with items that no earlier one had. It is quick, and need not find them all. */
-final class Sightings {
+/**
+ * Finds MUSes of Horn rules with items that no earlier one had. It is quick, and need not find them
+ * all.
+ */
+final class HornMusSampler {
   private final HornItems oracle;
   private final boolean[] seen;
   private final IntList seenItems = new IntList();
-  private final Deque<int[]> news = new ArrayDeque<>();
+  private final Deque<int[]> unreported = new ArrayDeque<>();
 
-  /** Supports with one new item left out: a way around that item is likely to be new too. */
-  private final Deque<int[]> detours = new ArrayDeque<>();
+  /** MUSes with one new item left out: a way around that item is likely to be new too. */
+  private final Deque<int[]> probes = new ArrayDeque<>();
 
-  Sightings(Inferences inferences, Context context) {
+  HornMusSampler(Inferences inferences, Context context) {
     oracle = new HornItems(inferences, context);
     seen = new boolean[inferences.items];
   }
@@ -26,25 +29,25 @@ final class Sightings {
     return seen[item];
   }
 
-  /** Returns the new items of another support, or null if it has no idea left. */
+  /** Returns the new items of another MUS, or null when no probe is left; more may still exist. */
   int @Nullable [] next() {
-    while (news.isEmpty() && !detours.isEmpty()) {
-      if (!oracle.derives(detours.remove())) {
+    while (unreported.isEmpty() && !probes.isEmpty()) {
+      if (!oracle.derives(probes.remove())) {
         int[] candidates = IntArrays.sorted(seenItems.toArray());
         int[] cut = oracle.leftOverByGrowing(candidates);
         follow(IntArrays.filter(candidates, item -> !IntArrays.contains(cut, item)));
       }
     }
-    return news.poll();
+    return unreported.poll();
   }
 
-  /** Looks for supports that take only these of the items seen so far. */
-  void follow(int[] familiar) {
+  /** Looks for MUSes that take only these of the items seen so far. */
+  void follow(int[] allowedSeen) {
     while (oracle.derives(
-        IntArrays.concat(familiar, IntArrays.complement(seenItems.toArray(), seen.length)))) {
+        IntArrays.concat(allowedSeen, IntArrays.complement(seenItems.toArray(), seen.length)))) {
       int[] support = oracle.shrink(oracle.used());
       int[] fresh = IntArrays.filter(support, item -> !seen[item]);
-      news.add(fresh);
+      unreported.add(fresh);
       if (fresh.length == 0) {
         return;
       }
@@ -52,9 +55,9 @@ final class Sightings {
         seen[item] = true;
         seenItems.add(item);
       }
-      detours.add(IntArrays.filter(support, item -> item != fresh[0]));
+      probes.add(IntArrays.filter(support, item -> item != fresh[0]));
       if (fresh.length > 1) {
-        detours.add(IntArrays.filter(support, item -> item != fresh[fresh.length - 1]));
+        probes.add(IntArrays.filter(support, item -> item != fresh[fresh.length - 1]));
       }
     }
   }

@@ -1,6 +1,6 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.conflict.CheapestSets.Between;
+import dev.wherefore.conflict.HittingSetDualization.Between;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Components;
 import dev.wherefore.internal.logic.Components.Component;
@@ -17,11 +17,9 @@ import dev.wherefore.logic.Status;
 import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * The cheapest repairs: by MaxSAT for clauses, and by hitting sets of conflicts for a predicate.
- */
-final class CheapestRepairs {
-  private CheapestRepairs() {}
+/** Minimum-cost MCSes: by MaxSAT for clauses, and by hitting sets of MUSes for a predicate. */
+final class OptimalMcs {
+  private OptimalMcs() {}
 
   static Status find(
       Constraints<?> constraints, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
@@ -66,7 +64,7 @@ final class CheapestRepairs {
       Part whole, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
     Side side = new Side(whole.oracle(), false);
     int[] cheapest =
-        new CheapestSets(side, whole.weights, Between.DISJOINT_SETS, bounds, context)
+        new HittingSetDualization(side, whole.weights, Between.DISJOINT_SETS, bounds, context)
             .next(repair -> offer.accept(side.minimize(repair)));
     if (cheapest != null) {
       offer.accept(cheapest);
@@ -78,8 +76,8 @@ final class CheapestRepairs {
     Bounds<Void> bounds = new Bounds<>(whole.weights, new Progress() {});
     Instance instance = whole.instance;
     if (instance == null) {
-      CheapestSets search =
-          new CheapestSets(side, whole.weights, Between.DISJOINT_SETS, bounds, context);
+      HittingSetDualization search =
+          new HittingSetDualization(side, whole.weights, Between.DISJOINT_SETS, bounds, context);
       for (int[] next = search.next(set -> {}); next != null; next = search.next(set -> {})) {
         each.accept(next);
       }

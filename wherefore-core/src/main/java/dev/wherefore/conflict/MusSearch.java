@@ -8,9 +8,9 @@ import dev.wherefore.internal.oracle.Context;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One conflict or all of them, whatever they cost. Results are places among the caller's items. */
-final class ConflictSearch {
-  private ConflictSearch() {}
+/** One MUS or all of them, whatever they cost. Results are places among the caller's items. */
+final class MusSearch {
+  private MusSearch() {}
 
   /** Reports the empty conflict if there is one: then no other is minimal. */
   static boolean reportsEmpty(List<Part> parts, Consumer<int[]> each) {
@@ -60,7 +60,7 @@ final class ConflictSearch {
       } else if (part.isHorn()) {
         MinimalSupports.list(Inferences.ofConflicts(part.instance), context, placed);
       } else if (part.hasConflict()) {
-        ConflictEnumerator.list(part.instance, (ClauseOracle) part.oracle(), context, placed);
+        MusEnumerator.list(part.instance, (ClauseOracle) part.oracle(), context, placed);
       }
     }
   }

@@ -16,15 +16,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound for formulas that only forbid pairs of items, as those of graphs do. Items that
- * all exclude each other gain at most the heaviest one's weight, so a cover by such groups bounds a
- * branch. On dense conflicts neither cores nor a linear relaxation give a useful bound.
+ * Branch and bound for a maximum-weight independent set, on formulas that only forbid pairs of
+ * items. A clique gains at most its heaviest item's weight, so a weighted clique cover bounds a
+ * branch. On dense graphs neither cores nor a linear relaxation give a useful bound.
  */
-final class PairSearch {
+final class MaxWeightIndependentSet {
   private static final int MAX_ITEMS = 3000;
   private static final double MIN_DENSITY = 0.03;
   private static final int NODES_PER_CHECK = 256;
-  private static final int NODES_BEFORE_GROUPS = 1 << 16;
+  private static final int NODES_BEFORE_CLIQUES = 1 << 16;
 
   private final Instance instance;
 
@@ -32,11 +32,11 @@ final class PairSearch {
   private final int[] literals;
 
   private final long[] weights;
-  private final long[][] rivals;
+  private final long[][] neighbours;
   private final long[] unpaid;
   private final long total;
   private final IntList chosen = new IntList();
-  private final IntList group = new IntList();
+  private final IntList clique = new IntList();
 
   /** For all open branches: the items to try, and a bound on each with those before it. */
   private final IntList branches = new IntList();
@@ -45,9 +45,9 @@ final class PairSearch {
   private long best;
   private long nodes;
 
-  private PairSearch(Instance instance, long[][] byItem) {
+  private MaxWeightIndependentSet(Instance instance, long[][] byItem) {
     this.instance = instance;
-    int[] order = fewRivalsFirst(byItem);
+    int[] order = smallestLastOrder(byItem);
     int[] places = new int[order.length];
     Arrays.stream(IntArrays.range(order.length)).forEach(place -> places[order[place]] = place);
     literals = IntArrays.map(order, item -> instance.item(item).get(0)[0]);
@@ -55,17 +55,17 @@ final class PairSearch {
         Arrays.stream(order).mapToLong(item -> instance.weights().of(item).longValue()).toArray();
     total = Arrays.stream(weights).sum();
     unpaid = new long[order.length];
-    rivals = new long[order.length][];
+    neighbours = new long[order.length][];
     for (int place = 0; place < order.length; place++) {
-      rivals[place] = Bits.empty(order.length);
-      for (int rival : Bits.members(byItem[order[place]])) {
-        Bits.add(rivals[place], places[rival]);
+      neighbours[place] = Bits.empty(order.length);
+      for (int neighbour : Bits.members(byItem[order[place]])) {
+        Bits.add(neighbours[place], places[neighbour]);
       }
     }
   }
 
   /** Returns null unless the formula has this shape, and enough conflicts for the search to pay. */
-  static @Nullable PairSearch of(Instance instance) {
+  static @Nullable MaxWeightIndependentSet of(Instance instance) {
     int items = instance.itemCount();
     if (items > MAX_ITEMS
         || instance.hard().size() < MIN_DENSITY * items * items / 2
@@ -74,7 +74,7 @@ final class PairSearch {
     }
     // By literal: the item that it violates, from 1.
     int[] violated = new int[2 * instance.variables() + 2];
-    long[][] rivals = new long[items][];
+    long[][] neighbours = new long[items][];
     for (int item = 0; item < items; item++) {
       List<int[]> clauses = instance.item(item);
       if (clauses.size() != 1 || clauses.get(0).length != 1) {
@@ -85,23 +85,24 @@ final class PairSearch {
         return null;
       }
       violated[index] = item + 1;
-      rivals[item] = Bits.empty(items);
+      neighbours[item] = Bits.empty(items);
     }
     for (int[] clause : instance.hard()) {
       int[] pair = IntArrays.map(clause, literal -> violated[Clauses.index(literal)] - 1);
       if (pair.length != 2 || pair[0] < 0 || pair[1] < 0) {
         return null;
       }
-      Bits.add(rivals[pair[0]], pair[1]);
-      Bits.add(rivals[pair[1]], pair[0]);
+      Bits.add(neighbours[pair[0]], pair[1]);
+      Bits.add(neighbours[pair[1]], pair[0]);
     }
-    return new PairSearch(instance, rivals);
+    return new MaxWeightIndependentSet(instance, neighbours);
   }
 
-  /** Puts last the item with the most rivals, and so on among the others. */
-  private static int[] fewRivalsFirst(long[][] rivals) {
-    int[] order = IntArrays.range(rivals.length);
-    int[] degrees = IntArrays.map(order, item -> Bits.countCommon(rivals[item], rivals[item]));
+  /** Puts last the item with the most neighbours, and so on among the others. */
+  private static int[] smallestLastOrder(long[][] neighbours) {
+    int[] order = IntArrays.range(neighbours.length);
+    int[] degrees =
+        IntArrays.map(order, item -> Bits.countCommon(neighbours[item], neighbours[item]));
     for (int last = order.length - 1; last > 0; last--) {
       int most = last;
       for (int i = 0; i < last; i++) {
@@ -110,8 +111,8 @@ final class PairSearch {
       int item = order[most];
       System.arraycopy(order, most + 1, order, most, last - most);
       order[last] = item;
-      for (int rival : Bits.members(rivals[item])) {
-        degrees[rival]--;
+      for (int neighbour : Bits.members(neighbours[item])) {
+        degrees[neighbour]--;
       }
     }
     return order;
@@ -129,11 +130,11 @@ final class PairSearch {
       long[] open, long gained, Context context, Bounds<?> bounds, Consumer<Model> onModel) {
     if (++nodes % NODES_PER_CHECK == 0) {
       context.checkBudget();
-      if (nodes == NODES_BEFORE_GROUPS) {
-        // These groups are chosen with more care than a branch can afford, and may end the search.
-        CoreGuidedMinimizer groups = new CoreGuidedMinimizer(context, instance.variables());
-        int[] unused = groups.addSoftly(instance);
-        groups.start(bounds, onModel);
+      if (nodes == NODES_BEFORE_CLIQUES) {
+        // These cliques are chosen with more care than a branch can afford, and may end the search.
+        CoreGuidedMinimizer cliques = new CoreGuidedMinimizer(context, instance.variables());
+        int[] unused = cliques.addSoftly(instance);
+        cliques.start(bounds, onModel);
       }
       context.statistics().counter("branches").addAndGet(NODES_PER_CHECK);
       best = bounds.isClosed() ? total : Math.max(best, total - bounds.upper().longValue());
@@ -152,7 +153,7 @@ final class PairSearch {
       Bits.remove(open, item);
       long[] rest = new long[open.length];
       for (int word = 0; word < rest.length; word++) {
-        rest[word] = open[word] & ~rivals[item][word];
+        rest[word] = open[word] & ~neighbours[item][word];
       }
       chosen.add(item);
       expand(rest, gained + weights[item], context, bounds, onModel);
@@ -161,7 +162,9 @@ final class PairSearch {
     branches.truncate(start);
   }
 
-  /** Covers the items' weights by groups, and lists the items that the first {@code gap} misses. */
+  /**
+   * Covers the items' weights by cliques, and lists the items that the first {@code gap} misses.
+   */
   private void cover(long[] open, long gap) {
     long[] left = open.clone();
     long[] fitting = new long[left.length];
@@ -173,25 +176,25 @@ final class PairSearch {
     }
     for (long bound = 0; ; ) {
       System.arraycopy(left, 0, fitting, 0, left.length);
-      group.clear();
+      clique.clear();
       long lightest = Long.MAX_VALUE;
       for (int word = 0; word < fitting.length; word++) {
         while (fitting[word] != 0) {
           int item = (word << 6) + Long.numberOfTrailingZeros(fitting[word]);
-          group.add(item);
+          clique.add(item);
           lightest = Math.min(lightest, unpaid[item]);
-          long[] ofItem = rivals[item];
+          long[] ofItem = neighbours[item];
           for (int later = word; later < fitting.length; later++) {
             fitting[later] &= ofItem[later];
           }
         }
       }
-      if (group.isEmpty()) {
+      if (clique.isEmpty()) {
         return;
       }
       bound += lightest;
-      for (int i = 0; i < group.size(); i++) {
-        int item = group.get(i);
+      for (int i = 0; i < clique.size(); i++) {
+        int item = clique.get(i);
         unpaid[item] -= lightest;
         if (unpaid[item] == 0) {
           Bits.remove(left, item);

@@ -13,10 +13,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * S split as Remshagen and Truemper do: each clause into its shared part and the rest. A model of S
- * relies on some of the parts, and serves every assignment that satisfies those.
+ * Clause selection, with S split as Remshagen and Truemper do: each clause into its shared part and
+ * the rest. A model of S relies on some of the parts, and serves every assignment that satisfies
+ * those.
  */
-public final class Selection {
+public final class ClauseSelection {
   private final TwoLevel formula;
   private final List<int[]> parts = new ArrayList<>();
 
@@ -31,7 +32,7 @@ public final class Selection {
   /** Makes the oracle hold S itself; 0 until that is needed. */
   private int linked;
 
-  public Selection(TwoLevel formula, Context context) {
+  public ClauseSelection(TwoLevel formula, Context context) {
     this.formula = formula;
     inner = context.newOracle(formula.variables);
     Map<List<Integer>, List<int[]>> byPart = new LinkedHashMap<>();

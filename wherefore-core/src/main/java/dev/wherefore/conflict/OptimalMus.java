@@ -1,6 +1,6 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.conflict.CheapestSets.Between;
+import dev.wherefore.conflict.HittingSetDualization.Between;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Progress;
@@ -12,15 +12,18 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
 
-/** The cheapest conflicts over all parts. Results are places among the caller's items. */
-final class CheapestConflicts {
+/**
+ * Optimal MUSes, which with unit weights are smallest MUSes (SMUS), over all parts. Results are
+ * places among the caller's items.
+ */
+final class OptimalMus {
   private static final Progress SILENT = new Progress() {};
 
-  private CheapestConflicts() {}
+  private OptimalMus() {}
 
   static void find(
       List<Part> parts, Between between, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
-    if (ConflictSearch.reportsEmpty(parts, offer)) {
+    if (MusSearch.reportsEmpty(parts, offer)) {
       return;
     }
     List<Part> conflicting = new ArrayList<>();
@@ -35,7 +38,11 @@ final class CheapestConflicts {
       // A part's lower bound holds for the whole only when all other parts are done.
       Bounds<?> own = i == conflicting.size() - 1 ? bounds : below(bounds);
       Side side = new Side(part.oracle(), true);
-      improve(new CheapestSets(side, part.weights, between, own, context), part, bounds, offer);
+      improve(
+          new HittingSetDualization(side, part.weights, between, own, context),
+          part,
+          bounds,
+          offer);
     }
     bounds.close();
   }
@@ -47,12 +54,13 @@ final class CheapestConflicts {
   }
 
   /** Offers the part's cheapest conflict, if that beats the bounds, and good ones before it. */
-  static void improve(CheapestSets search, Part part, Bounds<?> bounds, Consumer<int[]> offer) {
+  static void improve(
+      HittingSetDualization search, Part part, Bounds<?> bounds, Consumer<int[]> offer) {
     long[] rounds = {0};
     int[] cheapest =
         search.next(
             conflict -> {
-              // Shrinking is dear, and only serves a run that is stopped early.
+              // Shrinking is costly, and only serves a run that is stopped early.
               if (Long.bitCount(++rounds[0]) == 1
                   || part.weights.sum(conflict).compareTo(bounds.upper()) < 0) {
                 offer.accept(part.placesOf(part.oracle().shrink(conflict)));
@@ -65,7 +73,7 @@ final class CheapestConflicts {
 
   /** Merges the parts' own listings by cost. */
   static void list(List<Part> parts, Between between, Context context, Consumer<int[]> each) {
-    if (ConflictSearch.reportsEmpty(parts, each)) {
+    if (MusSearch.reportsEmpty(parts, each)) {
       return;
     }
     PriorityQueue<Source> sources =
@@ -84,7 +92,7 @@ final class CheapestConflicts {
 
   private static final class Source {
     final Part part;
-    final CheapestSets search;
+    final HittingSetDualization search;
     int[] conflict = {};
     BigInteger cost = BigInteger.ZERO;
 
@@ -92,7 +100,7 @@ final class CheapestConflicts {
       this.part = part;
       Side side = new Side(part.oracle(), true);
       search =
-          new CheapestSets(
+          new HittingSetDualization(
               side, part.weights, between, new Bounds<>(part.weights, SILENT), context);
     }
 

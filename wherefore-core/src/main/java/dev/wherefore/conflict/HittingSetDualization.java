@@ -16,10 +16,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the minimal sets of one side by rising cost. A cheapest hitting set of some sets of the
- * other side is a cheapest minimal set if it holds, and otherwise yields another set to hit.
+ * Finds MUSes, or MCSes, by rising cost: hitting set dualization (Ignatiev, Previti, Liffiton and
+ * Marques-Silva 2015), with weights as in OMUS. A cheapest hitting set of some sets of the other
+ * side is a cheapest minimal set if it holds, and otherwise yields another set to hit.
  */
-final class CheapestSets {
+final class HittingSetDualization {
   /** What comes between two optimal hitting sets. */
   enum Between {
     /** Nothing: the plain OMUS algorithm. */
@@ -38,7 +39,8 @@ final class CheapestSets {
   private final List<int[]> toHit = new ArrayList<>();
 
   /** Finds only sets that beat the best in {@code bounds}, and raises their lower bound. */
-  CheapestSets(Side side, Weights weights, Between between, Bounds<?> bounds, Context context) {
+  HittingSetDualization(
+      Side side, Weights weights, Between between, Bounds<?> bounds, Context context) {
     this.side = side;
     this.weights = weights;
     this.between = between;

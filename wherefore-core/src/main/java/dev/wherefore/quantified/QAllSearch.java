@@ -28,8 +28,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One question about one case, and what its threads have found so far. */
-final class Inquiry {
+/**
+ * Q-ALL SAT, Q-MIN UNSAT or Q-MAX MINSAT (Remshagen and Truemper) for one case, and what its
+ * threads have found so far.
+ */
+final class QAllSearch {
   private static final int REMARK_CONFLICTS = 10_000;
 
   final Context context;
@@ -44,10 +47,10 @@ final class Inquiry {
   private volatile @Nullable Model counterexample;
   private volatile @Nullable String remark;
 
-  /** A cheapest model of S for the assignment that makes it dearest so far. */
+  /** A cheapest model of S for the assignment with the highest such cost so far. */
   private volatile @Nullable Model worst;
 
-  Inquiry(QAllProblem problem, Question question, int[] inR, int[] inS, Options options) {
+  QAllSearch(QAllProblem problem, Question question, int[] inR, int[] inS, Options options) {
     this.problem = problem;
     this.question = question;
     this.inR = inR;
@@ -61,14 +64,14 @@ final class Inquiry {
     cheapest = costs.bounds(options.progress(), model -> valuation(model, true));
   }
 
-  void answer(Walk walk, Context own) {
+  void answer(QAllRefinementLoop loop, Context own) {
     decided(
-        walk.until(
+        loop.until(
             inR,
             inS,
             candidate -> {
               own.statistics().count("iterations");
-              return walk.selection.needs(candidate, inS);
+              return loop.selection.needs(candidate, inS);
             }));
     if (question == Question.MIN_UNSAT && counterexample != null) {
       Minimizer minimizer = costs.minimizer(own, formula.variables, formula.r, inR);
@@ -76,9 +79,9 @@ final class Inquiry {
           minimizer,
           formula.variables,
           cheapest,
-          walk.selection.refiner(minimizer, walk.selection.addIndicators(minimizer), inS));
+          loop.selection.refiner(minimizer, loop.selection.addIndicators(minimizer), inS));
     }
-    finish(walk, own);
+    finish(loop, own);
   }
 
   void answerByExpansion(Context own) {
@@ -90,7 +93,7 @@ final class Inquiry {
       costs.minimize(
           minimizer, formula.variables, cheapest, new Expansion(formula, minimizer, own));
     }
-    finish(new Walk(formula, own, null), own);
+    finish(new QAllRefinementLoop(formula, own, null), own);
   }
 
   private void decided(@Nullable Model found) {
@@ -103,16 +106,16 @@ final class Inquiry {
     holds = found == null;
   }
 
-  private void finish(Walk walk, Context own) {
+  private void finish(QAllRefinementLoop loop, Context own) {
     if (counterexample != null) {
-      if (walk.selection.isHopeless(inS, REMARK_CONFLICTS)) {
+      if (loop.selection.isHopeless(inS, REMARK_CONFLICTS)) {
         remark = "S is unsatisfiable";
       }
-    } else if (walk.outer.solve(inR, REMARK_CONFLICTS) == SatOracle.Answer.UNSATISFIABLE) {
+    } else if (loop.outer.solve(inR, REMARK_CONFLICTS) == SatOracle.Answer.UNSATISFIABLE) {
       remark = "R is unsatisfiable";
     } else if (question == Question.MAX_MINSAT) {
       Model unused =
-          walk.until(inR, inS, candidate -> walk.selection.needsOf(repair(candidate, own)));
+          loop.until(inR, inS, candidate -> loop.selection.needsOf(repair(candidate, own)));
     }
   }
 

@@ -10,10 +10,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default search. It raises a limit on the cost for all targets together, so that none is
- * searched further than the cheapest needs. Bounds and models last from step to step.
+ * The default search, by iterative deepening. It raises a limit on the cost for all targets
+ * together, so that none is searched further than the cheapest needs. Bounds and models last from
+ * step to step.
  */
-final class Deepening implements StepFinder {
+final class IterativeDeepening implements StepFinder {
   /** Sums of weights up to this size fit a long with room to spare. */
   static final int MAX_COST_BITS = 61;
 
@@ -29,7 +30,7 @@ final class Deepening implements StepFinder {
   /** By target: the search that gave its lower bound. */
   private final @Nullable TargetSearch[] proofs;
 
-  Deepening(Reasons reasons, Statistics statistics) {
+  IterativeDeepening(Reasons reasons, Statistics statistics) {
     this.reasons = reasons;
     models = new Countermodels(reasons, statistics);
     weights = new long[reasons.size()];

@@ -13,10 +13,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The minimal sets of hypotheses that derive each atom of a Horn theory, or a contradiction. A
- * cheapest explanation is a consistent union of one set for each observed atom.
+ * The minimal sets of hypotheses that derive each atom of a Horn theory, or a contradiction: the
+ * labels and nogoods of an assumption-based truth maintenance system (ATMS). A cheapest explanation
+ * is a consistent union of one set for each observed atom.
  */
-final class Labels {
+final class AtmsLabels {
   private static final int MAX_STEPS = 1_000_000;
 
   /** A search that looks at more sets than this is left to the hitting sets. */
@@ -27,12 +28,12 @@ final class Labels {
   /** By variable; at 0, the sets that contradict the theory. */
   private final List<List<int[]>> sets;
 
-  private Labels(long[] weights, List<List<int[]>> sets) {
+  private AtmsLabels(long[] weights, List<List<int[]>> sets) {
     this.weights = weights;
     this.sets = sets;
   }
 
-  static @Nullable Labels of(Task task, Context context) {
+  static @Nullable AtmsLabels of(Task task, Context context) {
     if (!task.horn || task.weights.total().bitLength() >= Long.SIZE - 1) {
       return null;
     }
@@ -42,7 +43,7 @@ final class Labels {
         MinimalSupports.ofEach(Inferences.ofConflicts(task.instance), atoms, MAX_STEPS, context);
     return sets == null
         ? null
-        : new Labels(
+        : new AtmsLabels(
             IntStream.range(0, items)
                 .mapToLong(item -> task.weights.of(item).longValue())
                 .toArray(),

@@ -4,11 +4,14 @@ import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.oracle.Context;
 import org.jspecify.annotations.Nullable;
 
-/** Lists minimal repairs directly: grow any model that keeps a member of each repair so far. */
-final class RepairEnumerator implements AutoCloseable {
+/**
+ * MCS enumeration by linear search and blocking clauses (Marques-Silva, Heras, Janota, Previti and
+ * Belov 2013): grow any model that keeps a member of each MCS so far.
+ */
+final class McsEnumerator implements AutoCloseable {
   private final ClauseOracle oracle;
 
-  RepairEnumerator(Instance instance, Context context) {
+  McsEnumerator(Instance instance, Context context) {
     oracle = new ClauseOracle(instance, context);
   }
 

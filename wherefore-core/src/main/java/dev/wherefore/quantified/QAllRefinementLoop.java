@@ -4,8 +4,8 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
+import dev.wherefore.internal.quantified.ClauseSelection;
 import dev.wherefore.internal.quantified.MinimalModels;
-import dev.wherefore.internal.quantified.Selection;
 import dev.wherefore.internal.quantified.TwoLevel;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,11 +16,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loop of Solve Q-ALL SAT, on oracles that serve one case after another. It goes through the
- * assignments that R allows, those that satisfy the least of S first.
+ * The refinement loop of Solve Q-ALL SAT (Remshagen and Truemper), on oracles that serve one case
+ * after another. It goes through the assignments that R allows, those that satisfy the least of S
+ * first.
  */
-final class Walk {
-  final Selection selection;
+final class QAllRefinementLoop {
+  final ClauseSelection selection;
   final SatOracle outer;
   private final TwoLevel formula;
   private final int[] indicators;
@@ -28,15 +29,15 @@ final class Walk {
   /** All feasible subrange vectors by rising size, if they are known: the parts of S that hold. */
   private final @Nullable List<BitSet> vectors;
 
-  Walk(TwoLevel formula, Context context, @Nullable List<BitSet> vectors) {
+  QAllRefinementLoop(TwoLevel formula, Context context, @Nullable List<BitSet> vectors) {
     this.formula = formula;
     this.vectors = vectors;
-    selection = new Selection(formula, context);
+    selection = new ClauseSelection(formula, context);
     outer = formula.oracle(context, formula.r);
     indicators = selection.addIndicators(outer);
   }
 
-  /** Returns the feasible subrange vectors, or null if they are too many. It uses the walk up. */
+  /** Returns the feasible subrange vectors, or null if they are too many. It uses the loop up. */
   @Nullable List<BitSet> listVectors(int limit) {
     List<BitSet> found = new ArrayList<>();
     while (outer.isSatisfiable()) {
