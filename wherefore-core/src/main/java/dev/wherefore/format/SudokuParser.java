@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /** Reads a Sudoku as nine lines, or one of a list with 81 characters to a line. */
@@ -25,7 +26,14 @@ final class SudokuParser {
       Pattern.compile(
           "[0-9._*]{9}|[0-9._*]{3}([ |]+[0-9._*]{3}){2}|[0-9._*]([ |,;\t]+[0-9._*]){8}");
   private static final Pattern CLAUSE = Pattern.compile("\\d(\\s+[1-9]){7}\\s+0");
-  private static final Pattern FRAME = Pattern.compile("[-+=| ]*|#.*");
+  private static final Pattern FRAME = Pattern.compile("[-+=|,; \t]*|#.*|(?i:\"?sep=.?\"?[,;]*)");
+
+  /** Nine cells as a spreadsheet saves them, perhaps empty or in quotes. */
+  private static final Pattern SHEET_ROW =
+      Pattern.compile(
+          "CELL([,;\t])CELL(\\1CELL){7}".replace("CELL", " *+(?:\"[0-9._*]?\"|[0-9._*]?) *+"));
+
+  private static final String EMPTY_ROW = ". . . . . . . . .";
 
   private final StringBuilder cells = new StringBuilder();
   private final int[] lineOfRow = new int[9];
@@ -37,6 +45,9 @@ final class SudokuParser {
     boolean first = true;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = unframed(line);
+      if (text.equals(EMPTY_ROW) && !line.contains(".") && (count > 0 || cells.length() == 81)) {
+        continue;
+      }
       Matcher whole = ONE_LINE.matcher(text);
       if (whole.matches() && (count > 0 || cells.isEmpty())) {
         if (whole.group(1).length() != 81) {
@@ -100,6 +111,11 @@ final class SudokuParser {
   }
 
   private static String unframed(String line) {
+    if (SHEET_ROW.matcher(line).matches()) {
+      return Arrays.stream(line.replaceAll("[\" ]", "").split("[,;\t]", -1))
+          .map(cell -> cell.isEmpty() ? "." : cell)
+          .collect(Collectors.joining(" "));
+    }
     String text = line.strip();
     if (FRAME.matcher(text).matches()) {
       return "";

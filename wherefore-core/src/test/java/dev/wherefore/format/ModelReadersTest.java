@@ -218,6 +218,10 @@ class ModelReadersTest {
             rows,
             "My puzzle\n" + rows.replaceAll("[^\n]{3}", "$0 | ").replace(" | \n", "\n---+---\n"),
             rows.replace('.', '0').replaceAll("\\d(?=\\d)", "$0 "),
+            "sep=;\n" + sheet(";").replace(".", "") + ";;;;;;;;\n",
+            sheet("\t").replace(".", ""),
+            sheet(",").replaceAll("[\\d.]", "\"$0\""),
+            "sep=;\nPuzzle;Count\n\"" + PUZZLE + "\";1\n;\n",
             "Puzzle,Count\n" + PUZZLE + ",1\n")) {
       assertEquals(
           List.of(1, 722),
@@ -228,5 +232,9 @@ class ModelReadersTest {
     assertTrue(error(PUZZLE.substring(1)).contains("this line has 80"));
     assertTrue(error(rows.substring(10)).contains("ends after 8"));
     assertEquals(9, read("1 1 2 3 4 5 6 7 0\n".repeat(9)).items().size());
+  }
+
+  private static String sheet(String separator) {
+    return PUZZLE.replaceAll(".{9}", "$0\n").replaceAll(".(?=.)", "$0" + separator);
   }
 }

@@ -23,7 +23,14 @@ final class TwoColumns<T> {
   private static final String SEPARATORS = "\t;,";
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("(?i)\\s*\"?sep=([^\\w\\n\"])\"?[\\t;, ]*(?=\\n)");
-  private static final Pattern COMMENT = Pattern.compile("[ \\t]*\"?#[^\\n]*\\n");
+
+  /** A spreadsheet's error, such as #N/A or #REF!, starts no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("[ \\t]*\"?#(?!(N/?[AVD]|[A-Z/0]+[!?])\"?[\\t;,])[^\\n]*\\n");
+
+  /** A header that names the columns the other way round. */
+  private static final Pattern REVERSED =
+      Pattern.compile("(?i)(super|parent)[^\\t]*\\t(sub|child).*|axioms?\\t(weight|cost)s?");
 
   record Row(int line, String first, String second) {}
 
@@ -141,14 +148,18 @@ final class TwoColumns<T> {
       throws InputException {
     List<T> result = new ArrayList<>();
     int secondColumn = 0;
+    boolean reversed = false;
     for (Cells cells : rows) {
       List<String> filled = cells.filled();
       Row row = filled.size() < 2 ? null : new Row(cells.line, filled.get(0), filled.get(1));
       if (result.isEmpty()
+          && !reversed
           && skipped.size() < MAX_HEADINGS
           && (row == null ? skipped.isEmpty() && !cells.text.contains(":/") : isHeading.test(row))
           && !isData(cells.line, splits)) {
-        skipped.add(file + ":" + cells.line + ": skipped as a heading: " + cells.text);
+        reversed = row != null && REVERSED.matcher(row.first + "\t" + row.second).matches();
+        String use = reversed ? "the columns are swapped, by the heading" : "skipped as a heading";
+        skipped.add(file + ":" + cells.line + ": " + use + ": " + cells.text);
       } else if (row == null) {
         throw new InputException(file, cells.line, expected());
       } else if (!result.isEmpty() && cells.secondColumn != secondColumn) {
@@ -157,7 +168,11 @@ final class TwoColumns<T> {
       } else {
         secondColumn = cells.secondColumn;
         try {
-          result.add(meaning.apply(row));
+          result.add(
+              meaning.apply(
+                  reversed
+                      ? new Row(row.line, /* first= */ row.second, /* second= */ row.first)
+                      : row));
         } catch (IllegalArgumentException wrong) {
           throw new InputException(file, cells.line, String.valueOf(wrong.getMessage()));
         }

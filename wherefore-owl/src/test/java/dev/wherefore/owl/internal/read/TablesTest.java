@@ -49,6 +49,7 @@ class TablesTest {
           \ufeffsep=;~A;B~;;~B;C;~                        | 0
           sep=/~A/B~B/C                                   | 0
           Questions,,~sub,super,note~A,B,x~B,C,           | 2
+          Superclass,Subclass~B,A~C,B                     | 1
           heart, left;B;x~B;C;y, z                        | 0
           A,B,x; y~B,C,z; w                               | 0
           "heart, left","B","two~lines"~B,"a ""c""; d"    | 0
@@ -95,6 +96,8 @@ class TablesTest {
           1,500;A SubClassOf B                              | decimals or thousands
           1,5;A SubClassOf B~2.000;B SubClassOf C           | decimals or thousands
           1,5,A SubClassOf B                                | table:1:
+          axiom;weight~A SubClassOf B;2,5                   | 2.5
+          "#N/A",A SubClassOf B~1,B SubClassOf C           | table:1:
           -1;A SubClassOf B                                 | not negative
           """)
   void weightsTakeADecimalCommaUnlessItIsAmbiguous(String table, String expected)
