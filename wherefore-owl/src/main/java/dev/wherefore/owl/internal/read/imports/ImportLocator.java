@@ -30,7 +30,7 @@ public final class ImportLocator {
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
   /** A file that was taken for an import on a guess, which its own IRIs must bear out. */
-  private record Guess(String iri, Source importer, Path file, boolean closesCycle) {}
+  private record Guess(String iri, Path file) {}
 
   private final Ontology ontology;
   private final CatalogResolver catalogs;
@@ -85,7 +85,7 @@ public final class ImportLocator {
         .orElseThrow(() -> new InputException(iri, 0, "the ontology was not found"));
   }
 
-  /** Hears of the ontology IRI or the version IRI of a document, as soon as a parser knows it. */
+  /** Hears of the ontology IRI or the version IRI of a document, before any of its imports. */
   public void declares(Source source, String iri) {
     known.add(iri);
     declared.computeIfAbsent(source.document().name(), unused -> new LinkedHashSet<>()).add(iri);
@@ -94,27 +94,18 @@ public final class ImportLocator {
   /** Checks the guesses, once every document has been parsed and has told its IRIs. */
   public void finish() throws IOException {
     for (Guess guess : guesses) {
-      String name = opened.get(guess.file.toRealPath());
-      Set<String> own = declared.getOrDefault(name, Set.of());
-      boolean itself = guess.importer.document().name().equals(name);
-      if (own.stream().anyMatch(iri -> NearbyFiles.same(iri, guess.iri))
-          || (own.isEmpty() && !itself)) {
-        continue;
-      }
-      String instead = own.isEmpty() ? "no IRI" : "<" + own.iterator().next() + ">";
-      if (!guess.closesCycle) {
+      Set<String> own = irisOf(guess.file);
+      if (!own.isEmpty() && own.stream().noneMatch(iri -> NearbyFiles.same(iri, guess.iri))) {
         ontology.warnings.add(
-            "the import <%s> is read from %s by its name alone, though that file declares %s"
-                .formatted(guess.iri, name, instead));
-      } else if (declared.values().stream().noneMatch(iris -> iris.contains(guess.iri))) {
-        missing(
-            guess.iri,
-            guess.importer,
-            "was not found: %s declares %s, and cannot stand in for its own import"
-                .formatted(name, instead));
+            "the import <%s> is read from %s by its name alone, though that file declares <%s>"
+                .formatted(guess.iri, guess.file, own.iterator().next()));
       }
     }
     guesses.clear();
+  }
+
+  private Set<String> irisOf(Path file) throws IOException {
+    return declared.getOrDefault(opened.get(file.toRealPath()), Set.of());
   }
 
   /** Returns the document of an import, unless it was returned before or is skipped as missing. */
@@ -137,8 +128,7 @@ public final class ImportLocator {
     Path file = Uris.file(Uris.resolve(importer.base().toString(), location));
     List<Path> candidates = new ArrayList<>();
     if (file != null) {
-      boolean itself = importer.document().name().equals(opened.get(file.toRealPath()));
-      if (match == null || (match.exact() ? !itself : !leadsTo(file, importer))) {
+      if (match == null || !(match.exact() ? isItself(file, importer) : leadsTo(file, importer))) {
         return openOnce(file);
       }
       candidates.add(file);
@@ -148,26 +138,26 @@ public final class ImportLocator {
       candidates.addAll(nearby.candidates(iri, folder));
     }
     Path cycle = null;
-    Path other = null;
     for (Path candidate : candidates) {
       if (!leadsTo(candidate, importer)) {
-        other = other == null ? candidate : other;
-      } else if (nearby.seemsToDeclare(candidate, iri)) {
-        guesses.add(new Guess(iri, importer, candidate, true));
+        guesses.add(new Guess(iri, candidate));
+        return openOnce(candidate);
+      } else if (irisOf(candidate).stream().anyMatch(own -> NearbyFiles.same(own, iri))) {
         return Optional.empty();
-      } else {
-        cycle = cycle == null ? candidate : cycle;
       }
+      cycle = cycle == null ? candidate : cycle;
     }
-    if (other != null) {
-      guesses.add(new Guess(iri, importer, other, false));
-      return openOnce(other);
-    } else if (fetches) {
+    if (fetches) {
       return download(iri, location, importer);
     } else if (cycle != null) {
-      // An RDF parser tells a document's own IRI only after its imports.
-      guesses.add(new Guess(iri, importer, cycle, true));
-      return Optional.empty();
+      // A file without an IRI has only its name for others to import it by.
+      return irisOf(cycle).isEmpty() && !isItself(cycle, importer)
+          ? Optional.empty()
+          : missing(
+              iri,
+              importer,
+              "was not found: %s does not declare that IRI, and cannot stand in for its own import"
+                  .formatted(cycle.getFileName()));
     }
     String problem =
         match == null
@@ -183,6 +173,10 @@ public final class ImportLocator {
 
   private Optional<Source> openOnce(Path file) throws IOException {
     return opened.containsKey(file.toRealPath()) ? Optional.empty() : Optional.of(open(file));
+  }
+
+  private boolean isItself(Path file, Source source) throws IOException {
+    return source.document().name().equals(opened.get(file.toRealPath()));
   }
 
   /** Tells whether a file is this document, or imports it directly or through others. */

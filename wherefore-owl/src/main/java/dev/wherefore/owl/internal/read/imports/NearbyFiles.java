@@ -51,10 +51,6 @@ final class NearbyFiles {
             && one.replaceFirst("\\.obo$", ".owl").equals(other.replaceFirst("\\.obo$", ".owl")));
   }
 
-  boolean seemsToDeclare(Path file, String iri) {
-    return header(file).declares(iri);
-  }
-
   /** Returns the files that seem to declare the IRI, then those with its last part as name. */
   List<Path> candidates(String iri, Path folder) throws IOException {
     List<Path> found = new ArrayList<>();

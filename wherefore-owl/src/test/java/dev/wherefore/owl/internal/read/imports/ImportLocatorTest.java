@@ -48,6 +48,9 @@ class ImportLocatorTest {
     write("b.ofn", "Ontology(<urn:b> Import(<urn:a>))");
     write("a-old.ofn", "Ontology(<urn:a> SubClassOf(<a:a> <a:b>))");
     assertEquals(List.of("main.ttl", "b.ofn"), files(load(main)));
+    Path unnamed = write("c.ofn", "Ontology(Import(<urn:d>))");
+    write("d.ofn", "Ontology(<urn:d> Import(<http://example.org/c.ofn>))");
+    assertEquals(List.of("c.ofn", "d.ofn"), files(load(unnamed)));
   }
 
   @Test
