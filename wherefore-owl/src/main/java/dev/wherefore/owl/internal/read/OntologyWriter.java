@@ -36,6 +36,9 @@ public final class OntologyWriter {
   /** The RDF parser puts such a name in the place of an expression that it cannot read. */
   private static final String UNREADABLE = "http://org.semanticweb.owlapi/error#";
 
+  /** OWL API leaves these triples over from an annotation of an annotation, though it reads it. */
+  private static final String REIFYING = "http://www.w3.org/2002/07/owl#annotated";
+
   private final Ontology ontology;
   private final Originals originals;
 
@@ -120,7 +123,11 @@ public final class OntologyWriter {
       if (format != null
           && format.getOntologyLoaderMetaData().orElse(null) instanceof RDFParserMetaData rdf) {
         Optional<String> triple =
-            rdf.getUnparsedTriples().map(Object::toString).sorted().findFirst();
+            rdf.getUnparsedTriples()
+                .filter(left -> !left.getPredicate().getIRI().toString().startsWith(REIFYING))
+                .map(Object::toString)
+                .sorted()
+                .findFirst();
         if (triple.isPresent()) {
           throw unread("the triple " + triple.get() + " of " + file);
         }

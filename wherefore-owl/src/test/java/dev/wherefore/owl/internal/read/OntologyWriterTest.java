@@ -128,6 +128,20 @@ class OntologyWriterTest {
   }
 
   @Test
+  void nestedAnnotationsAndRepeatsSurviveTwoCopies() throws IOException {
+    Ontology input =
+        load(
+            functional(
+                "SubClassOf(Annotation(Annotation(rdfs:label \"inner\") rdfs:comment \"outer\") :A :B)"
+                    + " DisjointClasses(:A :A :B)"));
+    writeAndRead(input, List.of(), "ttl");
+    out.reset();
+    writeAndRead(load(folder.resolve("written")), List.of(), "ofn");
+    String text = out.toString(UTF_8);
+    assertTrue(text.contains("inner") && text.contains("DisjointClasses(:A :A :B)"), text);
+  }
+
+  @Test
   void koalaFitsObo() throws IOException {
     Ontology input = load(Needs.shared("data/owl/incoherent/koala.owl"));
     assertEquals(texts(input), texts(writeAndRead(input, List.of(), "obo")));

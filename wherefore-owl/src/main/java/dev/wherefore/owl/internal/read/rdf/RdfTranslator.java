@@ -150,7 +150,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
     }
     graph.triples.clear();
     endModel();
-    loseLeftovers();
+    loseLeftovers(notesOnNotes);
     return lost;
   }
 
@@ -159,9 +159,10 @@ public final class RdfTranslator extends OWLRDFConsumer {
     return puns;
   }
 
-  private void loseLeftovers() {
+  private void loseLeftovers(Set<String> notesOnNotes) {
     if (graph.format.getOntologyLoaderMetaData().orElse(null) instanceof RDFParserMetaData left) {
       left.getUnparsedTriples()
+          .filter(triple -> !notesOnNotes.contains(triple.getSubject().getIRI().toString()))
           .forEach(
               triple ->
                   loseIfLogical(
