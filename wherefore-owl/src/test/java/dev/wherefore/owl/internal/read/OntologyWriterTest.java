@@ -52,14 +52,14 @@ class OntologyWriterTest {
                 SubClassOf(:B DataHasValue(:d "true"^^xsd:boolean))
                 DataPropertyRange(:d DatatypeRestriction(xsd:integer xsd:minInclusive "1"^^xsd:integer))
                 AnnotationAssertion(rdfs:label :A "one") AnnotationAssertion(rdfs:label :A "t\two")
-                AnnotationAssertion(rdfs:label :A "drei"@de)
+                AnnotationAssertion(rdfs:label :A "drei! {3}"@de)
                 """));
     List<Node> gone = containing(input, "Gone");
     Ontology back = writeAndRead(input, gone, syntax);
     gone.forEach(input.axioms::remove);
     assertEquals(texts(input), texts(back));
     assertEquals(
-        List.of(Set.of("one", "t\two", "drei")),
+        List.of(Set.of("one", "t\two", "drei! {3}")),
         back.labels.entrySet().stream()
             .filter(labels -> labels.getKey().text.endsWith("#A"))
             .map(labels -> Set.copyOf(labels.getValue()))

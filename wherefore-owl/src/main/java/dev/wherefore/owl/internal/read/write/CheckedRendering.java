@@ -125,15 +125,18 @@ public final class CheckedRendering {
   private byte[] checked(String syntax) throws IOException {
     Set<OWLAxiom> missed = new LinkedHashSet<>();
     for (int attempt = 1; ; attempt++) {
-      byte[] document = render(syntax, missed);
+      byte[] document = render(syntax, missed, attempt == 1);
       Difference difference = new Difference(ontology, readBack(document), syntax.equals("obo"));
       Optional<String> first = difference.first();
       if (first.isEmpty()) {
         return document;
       }
-      if (!syntax.matches("obo|omn")
-          || !missed.addAll(difference.lostAxioms)
-          || attempt == ATTEMPTS) {
+      // In RDF, an added declaration of a punned property can change what its triples say.
+      boolean mayMend =
+          syntax.matches("obo|omn")
+              ? missed.addAll(difference.lostAxioms) && attempt < ATTEMPTS
+              : syntax.matches("owl|ttl") && attempt == 1;
+      if (!mayMend) {
         throw new IOException("it would " + first.get());
       }
     }
@@ -148,7 +151,8 @@ public final class CheckedRendering {
   }
 
   /** Takes the axioms that an earlier attempt lost, for which a syntax may have another place. */
-  private byte[] render(String syntax, Set<OWLAxiom> missed) throws IOException {
+  private byte[] render(String syntax, Set<OWLAxiom> missed, boolean declaresAll)
+      throws IOException {
     try {
       if (syntax.equals("obo")) {
         return new OboRenderer(ontology, prefixesAreIdSpaces ? prefixes : Map.of())
@@ -157,19 +161,21 @@ public final class CheckedRendering {
       }
       if (syntax.equals("omn")) {
         ManchesterRenderer renderer = new ManchesterRenderer(ontology, missed);
-        String frames = new String(save(renderer.frames(), syntax), UTF_8);
+        String frames = new String(save(renderer.frames(), syntax, true), UTF_8);
         return renderer.complete(frames).getBytes(UTF_8);
       }
-      return save(ontology, syntax);
+      return save(ontology, syntax, declaresAll);
     } catch (OWLOntologyStorageException | RuntimeException | StackOverflowError failure) {
       // OWL API's renderers fail in many ways on what their syntax lacks.
       throw new IOException("OWL API cannot render it: " + failure, failure);
     }
   }
 
-  private byte[] save(OWLOntology saved, String syntax) throws OWLOntologyStorageException {
+  private byte[] save(OWLOntology saved, String syntax, boolean declaresAll)
+      throws OWLOntologyStorageException {
     OWLDocumentFormat format = format(syntax);
     prefixes.forEach(format.asPrefixOWLDocumentFormat()::setPrefix);
+    format.setAddMissingTypes(declaresAll);
     OWLOntologyManager manager = saved.getOWLOntologyManager();
     manager
         .getOntologyStorers()

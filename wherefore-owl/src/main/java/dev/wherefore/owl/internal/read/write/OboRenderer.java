@@ -35,6 +35,7 @@ import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLPrimitive;
 import org.semanticweb.owlapi.util.OWLObjectTransformer;
 
 /**
@@ -79,14 +80,9 @@ final class OboRenderer {
   String render(Collection<OWLAxiom> beyondStanzas) throws IOException {
     Set<OWLAxiom> inHeader = new TreeSet<>(beyondStanzas);
     OWLOntology part = CheckedRendering.headerOf(ontology);
-    Set<List<OWLObject>> filled = new HashSet<>();
-    for (OWLAxiom axiom : ontology.axioms().sorted().toList()) {
-      if (inHeader.contains(axiom) || !fitsStanza(axiom, filled)) {
-        inHeader.add(axiom);
-      } else {
-        part.add(axiom);
-      }
-    }
+    inHeader.addAll(unfitForStanzas());
+    Set<OWLAxiom> taken = new HashSet<>(inHeader);
+    part.addAxioms(ontology.axioms().filter(axiom -> !taken.contains(axiom)));
     alias(part);
     OWLAPIOwl2Obo translator = new OWLAPIOwl2Obo(part.getOWLOntologyManager());
     // They show as lost, and so come back under their real IRIs.
@@ -121,8 +117,19 @@ final class OboRenderer {
                 });
     // A line may have been written once with an id and once with its alias.
     return Stream.of(written.split("\n\n", -1))
-        .map(stanza -> stanza.lines().distinct().collect(Collectors.joining("\n")))
+        .map(
+            stanza ->
+                stanza
+                    .lines()
+                    .distinct()
+                    .map(OboRenderer::escaped)
+                    .collect(Collectors.joining("\n")))
         .collect(Collectors.joining("\n\n"));
+  }
+
+  /** OWL API leaves bare an exclamation mark in the header's axioms, where it starts a comment. */
+  private static String escaped(String line) {
+    return line.startsWith("owl-axioms:") ? line.replace("!", "\\!") : line;
   }
 
   /** OWL API always writes 1.2. */
@@ -161,20 +168,40 @@ final class OboRenderer {
     }
   }
 
-  private static boolean fitsStanza(OWLAxiom axiom, Set<List<OWLObject>> filled) {
-    if (axiom instanceof OWLAnnotationAssertionAxiom note
-        && SINGLE.contains(note.getProperty().getIRI().toString())) {
-      boolean plain =
-          note.getValue() instanceof OWLLiteral text
-              && text.equals(LeanManager.DATA.getOWLLiteral(text.getLiteral()));
-      return plain && filled.add(List.of(note.getProperty(), note.getSubject()));
+  private List<OWLAxiom> unfitForStanzas() {
+    List<OWLAxiom> unfit = new ArrayList<>();
+    Map<List<OWLObject>, OWLAxiom> singles = new HashMap<>();
+    for (OWLAnnotationAssertionAxiom note :
+        ontology.axioms(AxiomType.ANNOTATION_ASSERTION).toList()) {
+      if (!SINGLE.contains(note.getProperty().getIRI().toString())) {
+        continue;
+      }
+      if (note.getValue() instanceof OWLLiteral text && text.getDatatype().isString()) {
+        singles.merge(
+            List.of(note.getProperty(), note.getSubject()),
+            note,
+            (one, other) -> {
+              boolean keepsOne = one.compareTo(other) < 0;
+              unfit.add(keepsOne ? other : one);
+              return keepsOne ? one : other;
+            });
+      } else {
+        unfit.add(note);
+      }
     }
     // OBO has no blank nodes, data ranges, inverses or rules, and OWL API fails on some of them.
-    OWLAxiom bare = axiom.getAxiomWithoutAnnotations();
-    return axiom.anonymousIndividuals().findAny().isEmpty()
-        && !axiom.isOfType(AxiomType.SWRL_RULE, AxiomType.DATATYPE_DEFINITION)
-        && bare.dataPropertiesInSignature().findAny().isEmpty()
-        && !(bare.isLogicalAxiom() && bare.toString().contains("ObjectInverseOf("));
+    Stream.<OWLPrimitive>concat(
+            ontology.anonymousIndividuals(), ontology.dataPropertiesInSignature())
+        .flatMap(ontology::referencingAxioms)
+        .forEach(unfit::add);
+    ontology
+        .logicalAxioms()
+        .filter(
+            axiom ->
+                axiom.isOfType(AxiomType.SWRL_RULE, AxiomType.DATATYPE_DEFINITION)
+                    || axiom.toString().contains("ObjectInverseOf("))
+        .forEach(unfit::add);
+    return unfit;
   }
 
   private void alias(OWLOntology part) {
