@@ -14,7 +14,9 @@ import dev.wherefore.owl.internal.read.rdf.RdfTranslator;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,16 +33,21 @@ import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.io.OWLParserException;
 import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.ChangeDetails;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.MissingOntologyHeaderStrategy;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.model.parameters.ChangeApplied;
 import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 import org.xml.sax.SAXParseException;
 
@@ -54,7 +61,7 @@ final class OwlApiParser {
   private final Ontology ontology;
   private final Imports imports;
   private final @Nullable Originals originals;
-  private final OWLOntology parsed = new Manager().newOntology();
+  private final OWLOntology parsed;
   private final Repeats repeats = new Repeats();
   private final OWLOntologyLoaderConfiguration settings =
       new OWLOntologyLoaderConfiguration()
@@ -74,6 +81,7 @@ final class OwlApiParser {
     this.ontology = ontology;
     this.imports = imports;
     this.originals = originals;
+    parsed = new Manager(isLean()).newOntology();
   }
 
   /** Reads a file that stands alone. */
@@ -241,11 +249,12 @@ final class OwlApiParser {
 
   private void convert(OWLDocumentFormat found) {
     OwlApiConverter converter = new OwlApiConverter(ontology.terms);
-    // OWL API's own order differs from run to run.
+    // OWL API's own order differs from run to run. Comparing IRIs is much faster than whole axioms.
     parsed
         .axioms(AxiomType.DECLARATION)
-        .sorted()
-        .forEach(axiom -> converter.declare(axiom.getEntity()));
+        .map(OWLDeclarationAxiom::getEntity)
+        .sorted(Comparator.comparingInt(OWLEntity::typeIndex).thenComparing(OWLEntity::getIRI))
+        .forEach(converter::declare);
     for (OWLAxiom axiom : parsed.logicalAxioms().sorted().toList()) {
       Node node = converter.convert(axiom);
       ontology.add(node, document.name());
@@ -260,8 +269,10 @@ final class OwlApiParser {
     }
     parsed
         .axioms(AxiomType.ANNOTATION_ASSERTION)
-        .filter(axiom -> axiom.getProperty().isLabel())
-        .sorted()
+        .filter(axiom -> axiom.getProperty().isLabel() && axiom.getSubject().isIRI())
+        .sorted(
+            Comparator.comparing((OWLAnnotationAssertionAxiom axiom) -> (IRI) axiom.getSubject())
+                .thenComparing(Comparator.naturalOrder()))
         .forEach(this::keepLabel);
     if (found instanceof PrefixDocumentFormat prefixes) {
       prefixes.getPrefixName2PrefixMap().forEach(ontology.prefixes::putIfAbsent);
@@ -298,6 +309,27 @@ final class OwlApiParser {
   /** Loads no import: we follow them ourselves. */
   private static final class Manager extends LeanManager {
     private static final long serialVersionUID = 1;
+
+    private final boolean lean;
+
+    Manager(boolean lean) {
+      this.lean = lean;
+    }
+
+    /** If lean, spares OWL API the indexing of annotations other than labels. */
+    @Override
+    public ChangeDetails applyChangesAndGetDetails(List<? extends OWLOntologyChange> changes) {
+      List<OWLOntologyChange> needed = new ArrayList<>(changes);
+      needed.removeIf(
+          change ->
+              lean
+                  && change.isAddAxiom()
+                  && change.getAxiom() instanceof OWLAnnotationAssertionAxiom note
+                  && !note.getProperty().isLabel());
+      return needed.isEmpty()
+          ? new ChangeDetails(ChangeApplied.NO_OPERATION, needed)
+          : super.applyChangesAndGetDetails(needed);
+    }
 
     @Override
     public void makeLoadImportRequest(

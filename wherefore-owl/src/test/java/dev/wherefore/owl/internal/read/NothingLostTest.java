@@ -46,6 +46,7 @@ class NothingLostTest {
           ttl | :T a rdfs:Datatype; owl:onDatatype xsd:int; owl:withRestrictions ([xsd:minInclusive 1]) . | DatatypeDefinition(:T DatatypeRestriction(xsd:int xsd:minInclusive "1"^^xsd:integer))
           ttl | :p rdfs:domain :A . [] a owl:NegativePropertyAssertion; owl:sourceIndividual :a; owl:assertionProperty :p; owl:targetValue "x" . | DataPropertyDomain(:p :A) NegativeDataPropertyAssertion(:p :a "x")
           ttl | :p a owl:ObjectProperty, owl:DatatypeProperty; rdfs:domain :A . | ObjectPropertyDomain(:p :A) DataPropertyDomain(:p :A)
+          omn | Class: B Class: C Class: A SubClassOf: B DisjointUnionOf: B, C SubClassOf: Annotations: rdfs:label "x" C Annotations: rdfs:label "y" | SubClassOf(:A :B) SubClassOf(:A :C) DisjointUnion(:A :B :C)
           omn | Class: B Class: A SubClassOf: :B, <urn:t#B> | SubClassOf(:A :B)
           omn | DataProperty: d Range: xsd:string[length 3] | DataPropertyRange(:d DatatypeRestriction(xsd:string xsd:length "3"^^xsd:integer))
           omn | DataProperty: d Range: xsd:int or (xsd:byte and xsd:long) | DataPropertyRange(:d DataUnionOf(xsd:int DataIntersectionOf(xsd:byte xsd:long)))

@@ -84,7 +84,7 @@ final class OboLines {
       int colon = text.indexOf(':');
       String tag = text.substring(0, Math.max(0, colon)).strip();
       if (text.startsWith("[")) {
-        stanza = text.replaceFirst("\\s*!.*", "");
+        stanza = text.split("!", -1)[0].strip();
         if (!USED.containsKey(stanza)) {
           throw new InputException(
               file, number, "expected [Term], [Typedef] or [Instance], found '" + stanza + "'");
@@ -95,6 +95,9 @@ final class OboLines {
           && stanza.equals("[Term]")
           && NOTES.contains(tag)
           && !(xrefsMatter && tag.equals("xref"))) {
+        text = "";
+      } else if (lean && tag.equals("default-namespace")) {
+        // It would annotate every term.
         text = "";
       } else if (tag.equals("id")) {
         if (hasId || stanza.isEmpty()) {

@@ -42,7 +42,7 @@ public final class ManchesterOutline {
   public final List<String> ownIris = new ArrayList<>();
   public final List<String> imports = new ArrayList<>();
 
-  final String text;
+  private final String text;
 
   private final Map<String, String> prefixes = new HashMap<>(Ontology.STANDARD_PREFIXES);
   private final List<Token> tokens;
@@ -78,6 +78,31 @@ public final class ManchesterOutline {
         repeats.note(disjointness, arguments);
       }
     }
+  }
+
+  /**
+   * OWL API takes annotations and a disjoint union only at the start of a class's frame, though it
+   * writes them later itself. Returns the text with the frame opened again before each.
+   */
+  String textForParser() {
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    String frame = "";
+    for (int at = 1; at < tokens.size(); at++) {
+      String keyword = word(at).toLowerCase(Locale.ROOT);
+      if (FRAMES.containsKey(keyword) || keyword.equals("rule:") || keyword.equals("ontology:")) {
+        frame = keyword.equals("class:") && endsList(at + 2) ? word(at + 1) : "";
+      } else if (!frame.isEmpty()
+          && (keyword.equals("disjointunionof:")
+              || (keyword.equals("annotations:")
+                  && !endsList(at - 1)
+                  && !word(at - 1).equals(",")))) {
+        int start = text.indexOf(word(at), Math.max(copied, tokens.get(at).getPos() - 1));
+        result.append(text, copied, start).append(" Class: ").append(frame).append(' ');
+        copied = start;
+      }
+    }
+    return result.append(text, copied, text.length()).toString();
   }
 
   Set<String> vocabulary() {

@@ -29,7 +29,7 @@ public final class ManchesterParser extends ManchesterOWLSyntaxParserImpl {
     super(new OntologyConfigurator(), data);
     this.outline = outline;
     this.terms = terms;
-    setStringToParse(outline.text);
+    setStringToParse(outline.textForParser());
     learnNames();
     checkOperands();
     checkDataRanges();

@@ -199,29 +199,28 @@ public final class OwlXmlGrammar extends DefaultHandler {
 
   private static void checkAttributes(String name, char sort, Attributes attributes, int line)
       throws SAXException {
-    String allowed =
+    List<String> allowed =
         switch (sort) {
-          case 'c', 't', 'r', 'D', 'N', 'i', 'V' -> "IRI|abbreviatedIRI|URI";
-          case 'a' -> "nodeID";
-          case 'L' -> "datatypeIRI|lang";
-          case 'F' -> "facet";
-          case 'p' -> "name|IRI";
-          case 'O' -> ".*";
+          case 'c', 't', 'r', 'D', 'N', 'i', 'V' -> List.of("IRI", "abbreviatedIRI", "URI");
+          case 'a' -> List.of("nodeID");
+          case 'L' -> List.of("datatypeIRI", "lang");
+          case 'F' -> List.of("facet");
+          case 'p' -> List.of("name", "IRI");
           default ->
               name.endsWith("Cardinality")
-                  ? "cardinality"
-                  : name.equals("BuiltInAtom") ? "IRI" : "";
+                  ? List.of("cardinality")
+                  : name.equals("BuiltInAtom") ? List.of("IRI") : List.of();
         };
     int count = 0;
     for (int i = 0; i < attributes.getLength(); i++) {
       String attribute = attributes.getLocalName(i);
-      if (sort == 'O' || ("|" + allowed + "|").contains("|" + attribute + "|")) {
+      if (allowed.contains(attribute)) {
         count++;
       } else if (attributes.getURI(i).isEmpty() && "LC".indexOf(sort) >= 0) {
         throw fault(line, "<" + name + "> has no attribute " + attribute);
       }
     }
-    if (!allowed.isEmpty() && sort != 'L' && sort != 'O' && count != (sort == 'p' ? 2 : 1)) {
+    if (!allowed.isEmpty() && sort != 'L' && count != (sort == 'p' ? 2 : 1)) {
       throw fault(
           line,
           "<"
@@ -229,7 +228,7 @@ public final class OwlXmlGrammar extends DefaultHandler {
               + "> needs "
               + (sort == 'p'
                   ? "name and IRI"
-                  : "exactly one attribute " + allowed.replace("|URI", "").replace("|", " or ")));
+                  : "exactly one attribute " + String.join(" or ", allowed)));
     }
   }
 
@@ -256,10 +255,19 @@ public final class OwlXmlGrammar extends DefaultHandler {
   public void characters(char[] text, int start, int length) throws SAXException {
     Element element = open.element();
     if ("LUm".indexOf(element.rule().sort()) >= 0) {
-      element.text().append(text, start, length);
-    } else if (element.rule().sort() != 'O' && !new String(text, start, length).isBlank()) {
+      element.text().append(text, start, inDisjointness ? length : 0);
+    } else if (element.rule().sort() != 'O' && !isBlank(text, start, length)) {
       throw fault(element.line(), "<" + element.name() + "> cannot hold text");
     }
+  }
+
+  private static boolean isBlank(char[] text, int start, int length) {
+    for (int i = start; i < start + length; i++) {
+      if (!Character.isWhitespace(text[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
