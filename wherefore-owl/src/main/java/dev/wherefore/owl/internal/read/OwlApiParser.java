@@ -38,6 +38,7 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.MissingOntologyHeaderStrategy;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -47,6 +48,7 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyChange;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.parameters.ChangeApplied;
 import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 import org.xml.sax.SAXParseException;
@@ -255,7 +257,7 @@ final class OwlApiParser {
         .map(OWLDeclarationAxiom::getEntity)
         .sorted(Comparator.comparingInt(OWLEntity::typeIndex).thenComparing(OWLEntity::getIRI))
         .forEach(converter::declare);
-    for (OWLAxiom axiom : parsed.logicalAxioms().sorted().toList()) {
+    for (OWLAxiom axiom : parsed.logicalAxioms().sorted(OwlApiParser::compare).toList()) {
       Node node = converter.convert(axiom);
       ontology.add(node, document.name());
       if (originals != null) {
@@ -277,6 +279,18 @@ final class OwlApiParser {
     if (found instanceof PrefixDocumentFormat prefixes) {
       prefixes.getPrefixName2PrefixMap().forEach(ontology.prefixes::putIfAbsent);
     }
+  }
+
+  /** OWL API's natural order, with a short cut for the commonest axioms. */
+  private static int compare(OWLAxiom first, OWLAxiom second) {
+    int bySubclass =
+        first instanceof OWLSubClassOfAxiom one
+                && second instanceof OWLSubClassOfAxiom other
+                && one.getSubClass() instanceof OWLClass left
+                && other.getSubClass() instanceof OWLClass right
+            ? left.getIRI().compareTo(right.getIRI())
+            : 0;
+    return bySubclass != 0 ? bySubclass : first.compareTo(second);
   }
 
   private void keepLabel(OWLAnnotationAssertionAxiom axiom) {

@@ -241,7 +241,9 @@ public final class RdfTranslator extends OWLRDFConsumer {
         statementWithResourceValue(subject, Triple.TYPE, OWL + "Restriction");
         statementWithResourceValue(triple.subject(), OWL + "equivalentClass", subject);
       }
-    } else if (kinds.isOnlyDatatype(subject) && Shapes.buildsDataRange(predicate)) {
+    } else if (!Triple.isBlank(subject)
+        && Shapes.buildsDataRange(predicate)
+        && kinds.isOnlyDatatype(subject)) {
       subject = "_:genid-range-" + subject;
       addDataRange(IRI.create(subject), true);
       statementWithResourceValue(triple.subject(), OWL + "equivalentClass", subject);
