@@ -1,4 +1,5 @@
 package dev.wherefore.owl;
+import org.semanticweb.owlapi.model.OWLEntity;
 
 import dev.wherefore.owl.internal.read.LeanManager;
 import java.util.Collection;
@@ -24,10 +25,10 @@ final class Hermit {
     questions.stream()
         .flatMap(OWLAxiom::signature)
         .forEach(name -> ontology.add(LeanManager.DATA.getOWLDeclarationAxiom(name)));
-    // HermiT gives the universal property its meaning only if an axiom mentions it.
-    OWLObjectProperty top = LeanManager.DATA.getOWLTopObjectProperty();
-    if (questions.stream().anyMatch(question -> question.containsEntityInSignature(top))) {
-      ontology.add(LeanManager.DATA.getOWLReflexiveObjectPropertyAxiom(top));
+    // HermiT gives a built-in property its meaning only if an axiom mentions it.
+    for (OWLAxiom question : questions) {
+      question.objectPropertiesInSignature().filter(OWLEntity::isBuiltIn).map(LeanManager.DATA::getOWLSymmetricObjectPropertyAxiom).forEach(ontology::add);
+      question.dataPropertiesInSignature().filter(OWLEntity::isBottomEntity).map(LeanManager.DATA::getOWLFunctionalDataPropertyAxiom).forEach(ontology::add);
     }
     OWLReasoner reasoner = FACTORY.createReasoner(ontology);
     return questions.stream()

@@ -1,4 +1,5 @@
 package dev.wherefore.owl.internal.dl;
+import org.semanticweb.owlapi.model.OWLDataProperty;
 
 import static java.util.Objects.requireNonNull;
 
@@ -167,13 +168,17 @@ final class Reasoner {
         .toList();
   }
 
-  /** HermiT gives the universal property its meaning only if an axiom mentions it. */
+  /** HermiT gives a built-in property its meaning only if an axiom mentions it. */
   private static Stream<OWLAxiom> introduction(OWLEntity name) {
     OWLDataFactory data = LeanManager.DATA;
-    if (name instanceof OWLObjectProperty top && top.isTopEntity()) {
-      return Stream.of(data.getOWLReflexiveObjectPropertyAxiom(top));
+    if (!name.isBuiltIn()) {
+      return Stream.of(data.getOWLDeclarationAxiom(name));
+    } else if (name instanceof OWLObjectProperty property) {
+      return Stream.of(data.getOWLSymmetricObjectPropertyAxiom(property));
+    } else if (name instanceof OWLDataProperty property && property.isBottomEntity()) {
+      return Stream.of(data.getOWLFunctionalDataPropertyAxiom(property));
     }
-    return name.isBuiltIn() ? Stream.of() : Stream.of(data.getOWLDeclarationAxiom(name));
+    return Stream.of();
   }
 
   private <T> T ask(
