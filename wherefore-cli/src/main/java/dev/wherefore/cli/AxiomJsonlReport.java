@@ -1,17 +1,13 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.logic.Status;
-import dev.wherefore.owl.internal.answer.Entailments;
-import dev.wherefore.owl.internal.answer.Impact;
-import dev.wherefore.owl.internal.answer.Roots;
-import dev.wherefore.owl.internal.answer.Tally;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
-import dev.wherefore.owl.internal.syntax.Op;
-import dev.wherefore.owl.internal.syntax.Rendering;
+import dev.wherefore.owl.Answer;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Entity;
+import dev.wherefore.owl.Fault;
+import dev.wherefore.owl.Findings;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,84 +16,80 @@ import org.jspecify.annotations.Nullable;
 
 /** Axioms for scripts: in functional syntax, with full IRIs. */
 final class AxiomJsonlReport extends JsonlReport implements AxiomReport {
-  private final Map<Node, String> texts = new HashMap<>();
-
-  private @Nullable Roots roots;
-  private List<Impact.Entry> impact = List.of();
+  private final Map<Axiom, String> texts = new HashMap<>();
+  private @Nullable List<Fault> faults;
+  private List<Findings.Impact> impact = List.of();
 
   AxiomJsonlReport(Output out) throws IOException {
     super(out);
   }
 
   @Override
-  public void axioms(String kind, Node entailment, List<Node> axioms, Ontology ontology) {
+  public void axioms(AxiomSet set) {
     object(
-        kind,
+        set.isRepair() ? "repair" : "justification",
         () -> {
-          json.writeStringField("entailment", Rendering.functional(entailment));
-          array("axioms", axioms, axiom -> texts.computeIfAbsent(axiom, Rendering::functional));
-          if (roots != null) {
-            json.writeBooleanField("root", roots.isRoot(entailment));
-            array("inheritsFrom", roots.causes(entailment), AxiomJsonlReport::subject);
+          json.writeStringField("entailment", set.entailment().toString());
+          array("axioms", set.axioms(), axiom -> texts.computeIfAbsent(axiom, Axiom::toString));
+          if (faults != null) {
+            Fault fault = set.fault().orElseThrow();
+            json.writeBooleanField("root", fault.origin() == Fault.Origin.ROOT);
+            array("inheritsFrom", fault.causes(), Entity::iri);
           }
         });
   }
 
   @Override
-  public void count(String kind, Node entailment, Tally tally, Status status, Ontology ontology) {
+  public void count(String noun, Answer answer) {
     object(
         "count",
         () -> {
-          Node[] args = entailment.args;
-          boolean assertion = entailment.op == Op.TYPE;
-          json.writeStringField("sub", side(args[assertion ? 1 : 0]));
-          json.writeStringField("super", side(args[assertion ? 0 : args.length - 1]));
-          json.writeNumberField("count", tally.count());
+          List<String> sides = answer.entailment().operands();
+          boolean assertion = answer.entailment().kind().equals("ClassAssertion");
+          json.writeStringField("sub", sides.get(assertion ? 1 : 0));
+          json.writeStringField("super", sides.get(assertion ? 0 : sides.size() - 1));
+          json.writeNumberField("count", answer.count());
           json.writeFieldName("smallest");
-          if (tally.count() == 0) {
+          if (answer.count() == 0) {
             json.writeNull();
           } else {
-            json.writeNumber(tally.smallest());
+            json.writeNumber(answer.smallest());
           }
-          json.writeStringField("status", word(status));
+          json.writeStringField("status", word(answer.status()));
         });
   }
 
   @Override
-  public void roots(Roots found, Ontology ontology) {
-    roots = found;
+  public void roots(List<Fault> all) {
+    faults = all;
   }
 
   @Override
-  public void impact(List<Impact.Entry> ranked, Ontology ontology) {
+  public void impact(List<Findings.Impact> ranked) {
     impact = ranked;
   }
 
   @Override
-  public void fix(List<Node> axioms, BigDecimal cost, Ontology ontology) {
+  public void fix(List<Axiom> axioms, BigDecimal cost) {
     object(
         "fix",
         () -> {
-          array("axioms", axioms, Rendering::functional);
+          array("axioms", axioms, Axiom::toString);
           exact("cost", cost);
         });
   }
 
   @Override
   void addToSummary() throws IOException {
-    if (roots != null) {
-      List<Node> faults = roots.rootsFirst();
-      array("roots", faults.stream().filter(roots::isRoot).toList(), AxiomJsonlReport::subject);
-      array(
-          "undecided",
-          faults.stream().filter(roots::isUndecided).toList(),
-          AxiomJsonlReport::subject);
+    if (faults != null) {
+      array("roots", withOrigin(faults, Fault.Origin.ROOT), Entity::iri);
+      array("undecided", withOrigin(faults, Fault.Origin.UNDECIDED), Entity::iri);
     }
     if (!impact.isEmpty()) {
       json.writeArrayFieldStart("impact");
-      for (Impact.Entry entry : impact) {
+      for (Findings.Impact entry : impact) {
         json.writeStartObject();
-        json.writeStringField("axiom", Rendering.functional(entry.axiom));
+        json.writeStringField("axiom", entry.axiom().toString());
         json.writeNumberField("entailments", entry.entailments());
         json.writeNumberField("justifications", entry.justifications());
         json.writeEndObject();
@@ -106,20 +98,16 @@ final class AxiomJsonlReport extends JsonlReport implements AxiomReport {
     }
   }
 
-  private void array(String field, Collection<Node> nodes, Function<Node, String> text)
+  private <T> void array(String field, List<T> elements, Function<T, String> text)
       throws IOException {
     json.writeArrayFieldStart(field);
-    for (Node node : nodes) {
-      json.writeString(text.apply(node));
+    for (T element : elements) {
+      json.writeString(text.apply(element));
     }
     json.writeEndArray();
   }
 
-  private static String subject(Node fault) {
-    return Entailments.subject(fault).text;
-  }
-
-  private static String side(Node node) {
-    return node.op == Op.NAME ? node.text : Rendering.functional(node);
+  private static List<Entity> withOrigin(List<Fault> faults, Fault.Origin origin) {
+    return faults.stream().filter(fault -> fault.origin() == origin).map(Fault::entity).toList();
   }
 }

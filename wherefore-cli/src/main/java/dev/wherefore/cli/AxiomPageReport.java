@@ -1,28 +1,22 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.owl.internal.answer.Entailments;
-import dev.wherefore.owl.internal.answer.Roots;
-import dev.wherefore.owl.internal.syntax.Argument;
-import dev.wherefore.owl.internal.syntax.Manchester;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Entity;
+import dev.wherefore.owl.Fault;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Justifications or repairs as a page. Its graphs lead from an axiom's subject to what it mentions.
  */
 final class AxiomPageReport implements AxiomReport {
   private final Output out;
-  private final SetsPage<Node> page;
-  private final Map<Node, SetsPage.Group> groups = new HashMap<>();
-
-  private @Nullable Roots roots;
+  private final SetsPage<Axiom> page;
+  private final Map<Axiom, SetsPage.Group> groups = new HashMap<>();
 
   AxiomPageReport(Output out, String title) {
     this.out = out;
@@ -31,58 +25,46 @@ final class AxiomPageReport implements AxiomReport {
   }
 
   @Override
-  public void roots(Roots roots, Ontology ontology) {
-    this.roots = roots;
-  }
-
-  @Override
-  public void axioms(String kind, Node entailment, List<Node> axioms, Ontology ontology) {
-    page.nouns(kind, "axiom");
-    List<Argument.Line> lines = Argument.of(axioms, entailment);
+  public void axioms(AxiomSet set) {
+    page.nouns(set.isRepair() ? "repair" : "justification", "axiom");
+    List<AxiomSet.Line> lines = set.outline();
     page.add(
-        groups.computeIfAbsent(entailment, unused -> group(entailment, ontology)),
+        groups.computeIfAbsent(set.entailment(), unused -> group(set)),
         "",
-        lines.stream().map(Argument.Line::axiom).toList(),
-        lines.stream().mapToInt(Argument.Line::depth).toArray(),
-        axiom -> look(axiom, ontology));
+        lines.stream().map(AxiomSet.Line::axiom).toList(),
+        lines.stream().mapToInt(AxiomSet.Line::depth).toArray(),
+        AxiomPageReport::look);
   }
 
-  private SetsPage.Group group(Node entailment, Ontology ontology) {
-    SetsPage.Group group = page.group(Manchester.of(entailment, ontology));
-    group.fields.put("iri", Entailments.subject(entailment).text);
-    if (roots != null) {
-      group.fields.put("root", roots.isRoot(entailment));
-      group.fields.put("note", AxiomTextReport.origin(entailment, roots, ontology));
-    }
+  private SetsPage.Group group(AxiomSet set) {
+    SetsPage.Group group = page.group(set.entailment().manchester());
+    group.fields.put(
+        "iri", set.entailment().subjects().stream().findFirst().map(Entity::iri).orElse(""));
+    AxiomTextReport.judged(set)
+        .ifPresent(
+            fault -> {
+              group.fields.put("root", fault.origin() == Fault.Origin.ROOT);
+              group.fields.put("note", AxiomTextReport.origin(fault));
+            });
     return group;
   }
 
   @Override
-  public void fix(List<Node> axioms, BigDecimal cost, Ontology ontology) {
-    page.fix(
-        "Removing these costs " + cost.toPlainString() + ".",
-        axioms,
-        axiom -> look(axiom, ontology));
+  public void fix(List<Axiom> axioms, BigDecimal cost) {
+    page.fix("Removing these costs " + cost.toPlainString() + ".", axioms, AxiomPageReport::look);
   }
 
-  private static SetsPage.Member look(Node axiom, Ontology ontology) {
-    Node subject = Argument.subject(axiom);
-    Set<Node> sources = Argument.names(subject);
+  private static SetsPage.Member look(Axiom axiom) {
+    List<Entity> sources = axiom.subjects();
+    boolean apart =
+        axiom.kind().equals("DisjointClasses") || axiom.kind().equals("DifferentIndividuals");
     List<List<String>> links = new ArrayList<>();
-    for (Node target : Argument.names(axiom)) {
-      for (Node source : sources.contains(target) ? Set.<Node>of() : sources) {
-        links.add(List.of(ontology.nameOf(source), ontology.nameOf(target), relation(axiom)));
+    for (Entity target : axiom.entities()) {
+      for (Entity source : sources.contains(target) ? List.<Entity>of() : sources) {
+        links.add(List.of(source.label(), target.label(), apart ? "apart" : ""));
       }
     }
-    return new SetsPage.Member(
-        Manchester.of(axiom, ontology), OntologyFiles.sources(axiom, ontology), links);
-  }
-
-  private static String relation(Node axiom) {
-    return switch (axiom.op) {
-      case DISJOINT, DIFFERENT -> "apart";
-      default -> "";
-    };
+    return new SetsPage.Member(axiom.manchester(), OntologyFiles.sources(axiom), links);
   }
 
   @Override

@@ -1,11 +1,10 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.logic.Status;
-import dev.wherefore.owl.internal.answer.Impact;
-import dev.wherefore.owl.internal.answer.Roots;
-import dev.wherefore.owl.internal.answer.Tally;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.Answer;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Fault;
+import dev.wherefore.owl.Findings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,16 +21,16 @@ interface AxiomReport extends Report {
   }
 
   /** Hears of the root causes before their justifications. */
-  void roots(Roots roots, Ontology ontology);
+  default void roots(List<Fault> faults) {}
 
-  void axioms(String kind, Node entailment, List<Node> axioms, Ontology ontology);
+  void axioms(AxiomSet set);
 
-  default void count(String kind, Node entailment, Tally tally, Status status, Ontology ontology) {
+  default void count(String noun, Answer answer) {
     throw new UnsupportedOperationException("this format has no counts");
   }
 
   /** Hears of the axioms in the justifications, those in the most entailments first. */
-  default void impact(List<Impact.Entry> ranked, Ontology ontology) {}
+  default void impact(List<Findings.Impact> ranked) {}
 
-  void fix(List<Node> axioms, BigDecimal cost, Ontology ontology);
+  void fix(List<Axiom> axioms, BigDecimal cost);
 }

@@ -1,19 +1,17 @@
 package dev.wherefore.cli;
 
 import dev.wherefore.logic.Status;
-import dev.wherefore.owl.internal.answer.Entailments;
-import dev.wherefore.owl.internal.answer.Impact;
-import dev.wherefore.owl.internal.answer.Roots;
-import dev.wherefore.owl.internal.answer.Tally;
-import dev.wherefore.owl.internal.syntax.Manchester;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.Answer;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Entity;
+import dev.wherefore.owl.Fault;
+import dev.wherefore.owl.Findings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Axioms for a person: in Manchester syntax, by their labels, each with its file. */
 class AxiomTextReport extends TextReport implements AxiomReport {
@@ -21,7 +19,7 @@ class AxiomTextReport extends TextReport implements AxiomReport {
   private static final int MAX_RANKED = 10;
 
   private final Output out;
-  private @Nullable Roots roots;
+
   private String section = "";
 
   AxiomTextReport(Output out) {
@@ -30,56 +28,58 @@ class AxiomTextReport extends TextReport implements AxiomReport {
   }
 
   @Override
-  public void roots(Roots found, Ontology ontology) {
-    roots = found;
-  }
-
-  @Override
-  public void axioms(String kind, Node entailment, List<Node> axioms, Ontology ontology) {
-    String claim = Manchester.of(entailment, ontology);
-    if (roots != null) {
-      String wanted = roots.isRoot(entailment) ? "Root causes" : "Inherited faults";
+  public void axioms(AxiomSet set) {
+    String claim = set.entailment().manchester();
+    Fault fault = judged(set).orElse(null);
+    if (fault != null) {
+      boolean root = fault.origin() == Fault.Origin.ROOT;
+      String wanted = root ? "Root causes" : "Inherited faults";
       if (!wanted.equals(section)) {
         section = wanted;
         out.line(section + "\n" + "=".repeat(section.length()) + "\n");
       }
-      claim += roots.isRoot(entailment) ? "" : " (" + origin(entailment, roots, ontology) + ")";
+      claim += root ? "" : " (" + origin(fault) + ")";
     }
-    boolean repair = kind.equals("repair");
+    List<Axiom> axioms = set.axioms();
     if (axioms.isEmpty()) {
       out.line(
-          claim + (repair ? " does not follow: nothing to remove." : " holds in every ontology."));
+          claim
+              + (set.isRepair()
+                  ? " does not follow: nothing to remove."
+                  : " holds in every ontology."));
     } else {
-      out.line(claim + (repair ? " no longer follows without:" : " follows from:"));
+      out.line(claim + (set.isRepair() ? " no longer follows without:" : " follows from:"));
     }
-    axioms.forEach(axiom -> out.line("  " + withSource(axiom, ontology)));
+    axioms.forEach(axiom -> out.line("  " + withSource(axiom)));
     out.line("");
   }
 
+  /** Returns the fault that a set is for, if its origin is known. */
+  static Optional<Fault> judged(AxiomSet set) {
+    return set.fault().filter(fault -> fault.origin() != Fault.Origin.UNKNOWN);
+  }
+
   /** Says where a fault comes from. */
-  static String origin(Node fault, Roots roots, Ontology ontology) {
-    if (roots.isRoot(fault)) {
-      return roots.heirs(fault) == 0 ? "" : "passed on to " + roots.heirs(fault);
+  static String origin(Fault fault) {
+    if (fault.origin() == Fault.Origin.ROOT) {
+      return fault.heirs() == 0 ? "" : "passed on to " + fault.heirs();
     }
-    Set<Node> causes = roots.causes(fault);
+    List<Entity> causes = fault.causes();
     String names =
-        causes.stream()
-            .limit(MAX_CAUSES)
-            .map(root -> ontology.display(Entailments.subject(root)))
-            .collect(Collectors.joining(", "));
+        causes.stream().limit(MAX_CAUSES).map(Entity::toString).collect(Collectors.joining(", "));
     return "inherited"
         + (causes.isEmpty() ? "" : " from " + names)
         + (causes.size() > MAX_CAUSES ? " and others" : "")
-        + (roots.isUndecided(fault) ? "; a fault of its own is not ruled out" : "");
+        + (fault.origin() == Fault.Origin.UNDECIDED ? "; a fault of its own is not ruled out" : "");
   }
 
-  private static String withSource(Node axiom, Ontology ontology) {
-    return Manchester.of(axiom, ontology) + "  [" + OntologyFiles.sources(axiom, ontology) + "]";
+  private static String withSource(Axiom axiom) {
+    return axiom.manchester() + "  [" + OntologyFiles.sources(axiom) + "]";
   }
 
   @Override
-  public void impact(List<Impact.Entry> ranked, Ontology ontology) {
-    List<Impact.Entry> shared =
+  public void impact(List<Findings.Impact> ranked) {
+    List<Findings.Impact> shared =
         ranked.stream().filter(entry -> entry.entailments() > 1).limit(MAX_RANKED).toList();
     if (!shared.isEmpty()) {
       out.line("Axioms in the most faults:");
@@ -87,29 +87,29 @@ class AxiomTextReport extends TextReport implements AxiomReport {
           entry ->
               out.line(
                   String.format(
-                      Locale.ROOT,
-                      "%5d  %s",
-                      entry.entailments(),
-                      withSource(entry.axiom, ontology))));
+                      Locale.ROOT, "%5d  %s", entry.entailments(), withSource(entry.axiom()))));
       out.line("");
     }
   }
 
   @Override
-  public void fix(List<Node> axioms, BigDecimal cost, Ontology ontology) {
+  public void fix(List<Axiom> axioms, BigDecimal cost) {
     if (!axioms.isEmpty()) {
       out.line("Fix of cost " + cost.toPlainString() + ", which removes:");
-      axioms.forEach(axiom -> out.line("  " + withSource(axiom, ontology)));
+      axioms.forEach(axiom -> out.line("  " + withSource(axiom)));
       out.line("");
     }
   }
 
   @Override
-  public void count(String kind, Node entailment, Tally tally, Status status, Ontology ontology) {
+  public void count(String noun, Answer answer) {
     String figure =
-        (status == Status.COMPLETE ? "" : "at least ") + Summary.counted(tally.count(), kind);
+        (answer.status() == Status.COMPLETE ? "" : "at least ")
+            + Summary.counted(answer.count(), noun);
     String smallest =
-        tally.count() == 0 ? "" : ", the smallest of " + Summary.counted(tally.smallest(), "axiom");
-    out.line(Manchester.of(entailment, ontology) + ": " + figure + smallest);
+        answer.count() == 0
+            ? ""
+            : ", the smallest of " + Summary.counted(answer.smallest(), "axiom");
+    out.line(answer.entailment().manchester() + ": " + figure + smallest);
   }
 }

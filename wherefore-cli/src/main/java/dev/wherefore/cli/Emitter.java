@@ -8,7 +8,6 @@ import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.quantified.ExplanationFormula;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
-import dev.wherefore.owl.internal.el.Cone;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -27,18 +26,6 @@ final class Emitter {
   private Emitter(Destination destination) {
     this.destination = destination;
     out = new BufferedWriter(new OutputStreamWriter(destination.stream, UTF_8));
-  }
-
-  /**
-   * Writes the inferences behind an entailment as a Horn formula whose conflicts are its
-   * justifications: a WCNF if the name ends so, and else a group CNF.
-   */
-  static void write(Cone cone, Destination destination) throws IOException {
-    Formula.Builder formula = cone.inferences.toFormula();
-    for (int item = 1; item <= cone.axioms.size(); item++) {
-      formula.label(item, cone.axioms.get(item - 1).toString());
-    }
-    write(formula.build(), destination.name.endsWith(".wcnf"), destination);
   }
 
   /** Each item must be one clause. Weights are scaled to whole numbers, as other solvers need. */

@@ -2,16 +2,15 @@ package dev.wherefore.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
-import dev.wherefore.owl.internal.answer.Entailments;
-import dev.wherefore.owl.internal.answer.Goal;
-import dev.wherefore.owl.internal.answer.Roots;
-import dev.wherefore.owl.internal.read.OntologyLoader;
-import dev.wherefore.owl.internal.read.OntologyWriter;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.Fault;
+import dev.wherefore.owl.Findings;
+import dev.wherefore.owl.Justifier;
+import dev.wherefore.owl.LoadedOntology;
+import dev.wherefore.owl.OntologySource;
+import dev.wherefore.owl.Query;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Parameters;
 /** {@code wherefore explain}: the flags and the Markdown of {@code robot explain}. */
 @Command(description = "Explains an ontology's entailments, with the flags of 'robot explain'.")
 final class ExplainCommand extends SearchCommand<ExplainCommand.Input> {
-  record Input(Ontology ontology, List<Node> questions) {}
+  record Input(Justifier justifier, Query query) {}
 
   private enum Mode {
     ENTAILMENT,
@@ -109,7 +108,7 @@ final class ExplainCommand extends SearchCommand<ExplainCommand.Input> {
 
   private @Nullable String syntax() {
     String chosen = format.toLowerCase(Locale.ROOT);
-    return OntologyWriter.SYNTAXES.contains(chosen)
+    return LoadedOntology.syntaxes().contains(chosen)
         ? chosen
         : output == null ? null : OntologyFiles.syntaxOf(output);
   }
@@ -119,7 +118,7 @@ final class ExplainCommand extends SearchCommand<ExplainCommand.Input> {
     require(
         Stream.of(file, input, inputIri).filter(Objects::nonNull).count() == 1,
         "explain needs exactly one of --input, --input-iri and FILE");
-    boolean ofOntology = OntologyWriter.SYNTAXES.contains(format.toLowerCase(Locale.ROOT));
+    boolean ofOntology = LoadedOntology.syntaxes().contains(format.toLowerCase(Locale.ROOT));
     Path source = input != null ? input : file != null ? file : Path.of("ontology");
     return new Request(source, explanation, ofOntology ? "markdown" : format, max);
   }
@@ -181,83 +180,74 @@ final class ExplainCommand extends SearchCommand<ExplainCommand.Input> {
 
   @Override
   Input read(Path path, Options options) throws IOException {
-    OntologyLoader loader = reasoning.loader(output != null);
-    return withQuestions(inputIri != null ? loader.load(inputIri) : loader.load(path));
+    return load(inputIri != null ? OntologySource.ofIri(inputIri) : OntologySource.of(path));
   }
 
   @Override
   Input read(InputStream in, String name, Options options) throws IOException {
-    return withQuestions(reasoning.loader(output != null).load(in, name));
+    return load(OntologySource.of(in, name));
   }
 
-  private Input withQuestions(Ontology ontology) throws IOException {
-    robot.applyTo(ontology);
+  private Input load(OntologySource source) throws IOException {
+    Justifier justifier =
+        reasoning.load(source.withAnnotations(output != null).withPrefixes(robot.prefixes()));
+    robot.checkStrict(justifier.ontology());
     return new Input(
-        ontology,
+        justifier,
         switch (mode()) {
-          case ENTAILMENT -> List.of(reasoning.question(requireNonNull(axiom), ontology));
-          case INCONSISTENCY -> List.of(Entailments.inconsistency(ontology.terms));
-          case UNSATISFIABILITY -> Entailments.emptyClasses(ontology.terms);
+          case ENTAILMENT -> ReasoningFlags.question(requireNonNull(axiom), justifier);
+          case INCONSISTENCY -> Query.inconsistency();
+          case UNSATISFIABILITY -> Query.unsatisfiableClasses().selecting(this::select);
         });
   }
 
   @Override
   Summary solve(Input problem, Options options, Report report, ProgressLine progress)
       throws IOException {
-    Ontology ontology = problem.ontology();
+    LoadedOntology ontology = problem.justifier().ontology();
     alsoRead(OntologyFiles.of(ontology));
     try (Destination saved = open(output)) {
-      JustifyRun run =
-          new JustifyRun(
-              ontology,
-              problem.questions(),
-              reasoning,
-              (AxiomReport) report,
-              progress,
-              new Context(options));
-      if (mode() == Mode.UNSATISFIABILITY) {
-        run.keepFaults(which().equals("root") || isPage());
-        run.select((faults, roots) -> select(faults, roots, ontology));
-      } else if (mode() == Mode.ENTAILMENT) {
-        run.checkConsistency();
-      }
-      if (report.isFormat(NameListReport.class)) {
-        report.ifFormat(NameListReport.class, list -> list.names(run.faults(), ontology));
-      } else {
-        run.countImpact();
-        if (max == 1) {
-          run.explainOnce();
-        } else {
-          run.explain(Goal.ALL_JUSTIFICATIONS, false);
-        }
-      }
+      Query.Goal goal =
+          which().equals("list")
+              ? Query.Goal.NONE
+              : max == 1 ? Query.Goal.ANY_JUSTIFICATION : Query.Goal.ALL_JUSTIFICATIONS;
+      QueryReporter reporter =
+          new QueryReporter((AxiomReport) report, progress, reasoning.isHermit(), goal, false);
+      boolean rootCauses = mode() == Mode.UNSATISFIABILITY && (which().equals("root") || isPage());
+      Findings findings =
+          reporter.ask(problem.justifier(), problem.query().withImpact(true), rootCauses, options);
+      report.ifFormat(NameListReport.class, list -> list.names(findings.faults()));
       if (output != null) {
-        reasoning
-            .writer(ontology)
-            .writeOnly(
-                run.axiomsInvolved(), Objects.requireNonNullElse(syntax(), "owl"), saved.stream);
+        List<Axiom> involved = findings.impact().stream().map(Findings.Impact::axiom).toList();
+        ontology.writeOnly(involved, Objects.requireNonNullElse(syntax(), "owl"), saved.stream);
         saved.commit();
       }
-      found = run.foundAny();
-      Summary summary = run.summary("No explanations found");
+      found = findings.entailed() > 0;
+      Summary summary = reporter.summary(findings, "No explanations found");
       boolean fallsShort =
           summary.status() != Status.COMPLETE && summary.status() != Status.RESULT_LIMIT;
-      if ((fallsShort || run.hasDoubts()) && request().format().matches("(?i)markdown")) {
+      if ((fallsShort || !findings.incompleteness().isEmpty())
+          && request().format().matches("(?i)markdown")) {
         progress.warn(summary.verdict());
       }
       return summary;
     }
   }
 
-  private List<Node> select(List<Node> faults, @Nullable Roots roots, Ontology ontology) {
+  private List<Fault> select(List<Fault> faults) {
     Matcher some = SOME.matcher(which());
     if (some.matches()) {
       return faults.stream().limit(Integer.parseInt(some.group(1))).toList();
-    } else if (which().equals("root") && roots != null) {
-      return faults.stream().filter(roots::isRoot).toList();
+    } else if (which().equals("root")) {
+      // An inconsistent ontology has no roots, and then every fault is shown.
+      return faults.stream()
+          .filter(
+              fault ->
+                  fault.origin() == Fault.Origin.ROOT || fault.origin() == Fault.Origin.UNKNOWN)
+          .toList();
     }
     return which().equals("most_general")
-        ? Entailments.mostGeneral(faults, ontology.axioms.keySet())
+        ? faults.stream().filter(Fault::isMostGeneral).toList()
         : faults;
   }
 

@@ -1,8 +1,8 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.owl.internal.read.AxiomWeights;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.logic.Options;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.LoadedOntology;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -63,22 +62,17 @@ final class FixFlags {
   }
 
   /** Returns the cost of each axiom that may be removed. */
-  Map<Node, BigDecimal> costs(
-      Ontology ontology, ReasoningFlags reasoning, Consumer<String> warnings) throws IOException {
-    Map<Node, BigDecimal> costs = new LinkedHashMap<>();
-    ontology.axioms.keySet().forEach(axiom -> costs.put(axiom, BigDecimal.ONE));
+  Map<Axiom, BigDecimal> costs(LoadedOntology ontology, Options options) throws IOException {
+    Map<Axiom, BigDecimal> costs = new LinkedHashMap<>();
+    ontology.axioms().forEach(axiom -> costs.put(axiom, BigDecimal.ONE));
     if (weights != null) {
-      costs.putAll(AxiomWeights.read(weights, ontology, warnings));
+      costs.putAll(ontology.readWeights(weights, options));
     }
-    costs.keySet().removeIf(axiom -> protectImports && ontology.isImported(axiom));
+    costs.keySet().removeIf(axiom -> protectImports && axiom.isImported());
     for (Path file : protectedFiles) {
-      Ontology other = reasoning.loadBeside(ontology, file);
-      List<Node> own =
-          other.axioms.keySet().stream()
-              .filter(axiom -> other.filesOf(axiom).contains(other.mainFile))
-              .toList();
-      if (own.stream().noneMatch(ontology.axioms::containsKey)) {
-        warnings.accept(file + " protects nothing: the input has none of its axioms");
+      List<Axiom> own = ontology.axiomsAlsoIn(file);
+      if (own.isEmpty()) {
+        options.warnings().accept(file + " protects nothing: the input has none of its axioms");
       }
       own.forEach(costs::remove);
     }

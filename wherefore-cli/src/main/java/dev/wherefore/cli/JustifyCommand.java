@@ -1,21 +1,18 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
-import dev.wherefore.owl.internal.answer.Entailments;
-import dev.wherefore.owl.internal.answer.Goal;
-import dev.wherefore.owl.internal.el.Cone;
-import dev.wherefore.owl.internal.read.OntologyWriter;
-import dev.wherefore.owl.internal.read.QuestionParser;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
-import dev.wherefore.owl.internal.syntax.Terms;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.Findings;
+import dev.wherefore.owl.Justifier;
+import dev.wherefore.owl.LoadedOntology;
+import dev.wherefore.owl.OntologySource;
+import dev.wherefore.owl.Query;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +27,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Finds the axioms behind what an ontology entails, or those to remove.")
 final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
   /** An ontology, the entailments that may hold, and the cost of each axiom that a fix may take. */
-  record Input(Ontology ontology, List<Node> questions, Map<Node, BigDecimal> costs) {}
+  record Input(Justifier justifier, Query query, Map<Axiom, BigDecimal> costs) {}
 
   @Option(
       names = "--axiom",
@@ -81,7 +78,7 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
   @Mixin private ReasoningFlags reasoning = new ReasoningFlags();
 
   private boolean found;
-  private volatile @Nullable JustifyRun fixing;
+  private volatile @Nullable QueryReporter reporter;
 
   JustifyCommand(Console console) {
     super(console);
@@ -142,93 +139,104 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
 
   @Override
   Input read(Path path, Options options) throws IOException {
-    return withQuestions(reasoning.loader(fix.repaired != null).load(path), options);
+    return load(OntologySource.of(path), options);
   }
 
   @Override
   Input read(InputStream in, String name, Options options) throws IOException {
-    return withQuestions(reasoning.loader(fix.repaired != null).load(in, name), options);
+    return load(OntologySource.of(in, name), options);
   }
 
-  private Input withQuestions(Ontology ontology, Options options) throws IOException {
-    Terms terms = ontology.terms;
-    List<Node> questions = new ArrayList<>();
-    if (axiom != null) {
-      questions.add(reasoning.question(axiom, ontology));
-    } else if (queries != null) {
-      questions.addAll(QuestionParser.table(queries, ontology, options.warnings()));
-    } else if (inconsistent) {
-      questions.add(Entailments.inconsistency(terms));
-    } else if (unsatisfiable) {
-      questions.addAll(Entailments.emptyClasses(terms));
-      questions.addAll(properties ? Entailments.emptyProperties(terms) : List.of());
-    }
+  private Input load(OntologySource source, Options options) throws IOException {
+    Justifier justifier = reasoning.load(source.withAnnotations(fix.repaired != null));
+    Query query = query(justifier, options);
     return new Input(
-        ontology,
-        questions,
-        showsFix() ? fix.costs(ontology, reasoning, options.warnings()) : Map.of());
+        justifier, query, showsFix() ? fix.costs(justifier.ontology(), options) : Map.of());
+  }
+
+  private Query query(Justifier justifier, Options options) throws IOException {
+    if (axiom != null) {
+      return ReasoningFlags.question(axiom, justifier);
+    } else if (queries != null) {
+      return Query.of(justifier.ontology().readQuestions(queries, options));
+    } else if (unsatisfiable) {
+      return properties ? Query.unsatisfiableClassesAndProperties() : Query.unsatisfiableClasses();
+    }
+    return inconsistent ? Query.inconsistency() : Query.subsumptions();
+  }
+
+  private Query.Goal goal(long max) {
+    if (fix.wanted && !isPage()) {
+      return Query.Goal.NONE;
+    } else if (!isListing() && (max == Long.MAX_VALUE || max == 1)) {
+      return repairs ? Query.Goal.SMALLEST_REPAIR : Query.Goal.SMALLEST_JUSTIFICATION;
+    }
+    return repairs ? Query.Goal.ALL_REPAIRS : Query.Goal.ALL_JUSTIFICATIONS;
+  }
+
+  private String nothingFound() {
+    if (unsatisfiable) {
+      return properties ? "No class or property is unsatisfiable" : "No class is unsatisfiable";
+    } else if (inconsistent) {
+      return "The ontology is consistent";
+    }
+    return axiom != null ? "It is not entailed" : "Nothing that was asked for is entailed";
   }
 
   @Override
   Summary solve(Input input, Options options, Report report, ProgressLine progress)
       throws IOException {
-    Ontology ontology = input.ontology();
-    alsoRead(OntologyFiles.of(ontology));
-    Context context = new Context(options);
-    JustifyRun run =
-        new JustifyRun(
-            ontology, input.questions(), reasoning, (AxiomReport) report, progress, context);
-    if (unsatisfiable) {
-      boolean justifies = !count && !repairs && (isPage() || !fix.wanted);
-      run.keepFaults(justifies);
-      if (justifies) {
-        run.countImpact();
-      }
-    } else if (allSubsumptions) {
-      run.askAllSubsumptions();
-    } else if (!inconsistent) {
-      run.checkConsistency();
+    Justifier justifier = input.justifier();
+    alsoRead(OntologyFiles.of(justifier.ontology()));
+    if (emit != null) {
+      writeFormula(justifier.hornFormula(input.query(), options).best(), emit);
     }
-    Optional<Cone> cone = emit == null ? Optional.empty() : run.findCone();
-    if (cone.isPresent()) {
-      try (Destination destination = open(emit)) {
-        Emitter.write(cone.get(), destination);
-      }
-    }
-    String nothing =
-        unsatisfiable
-            ? properties ? "No class or property is unsatisfiable" : "No class is unsatisfiable"
-            : inconsistent
-                ? "The ontology is consistent"
-                : axiom != null ? "It is not entailed" : "Nothing that was asked for is entailed";
-    if (!fix.wanted || isPage()) {
-      long max = options.maxResults();
-      run.explain(new Goal(repairs, !isListing() && (max == Long.MAX_VALUE || max == 1)), count);
-    }
-    if (showsFix()) {
-      fixing = run;
-      Optional<List<Node>> removed = run.fix(input.costs());
-      if (fix.repaired != null && removed.isPresent()) {
-        // A fix that was reported is also written, even if time is up.
-        synchronized (report) {
-          writeRepaired(ontology, removed.get(), fix.repaired, progress);
+    Query.Goal goal = goal(options.maxResults());
+    boolean ranks = unsatisfiable && !count && !repairs && goal != Query.Goal.NONE;
+    Query query = input.query().withImpact(ranks);
+    QueryReporter own =
+        new QueryReporter((AxiomReport) report, progress, reasoning.isHermit(), goal, count);
+    reporter = own;
+    Findings findings =
+        own.ask(justifier, showsFix() ? query.withFix(input.costs()) : query, ranks, options);
+    Optional<List<Axiom>> removed = findings.fix().flatMap(Outcome::best);
+    if (removed.isPresent()) {
+      // A fix that was reported is also written, even if time is up.
+      synchronized (report) {
+        showFix(removed.get(), input, report);
+        if (fix.repaired != null) {
+          writeRepaired(justifier.ontology(), removed.get(), fix.repaired, progress);
         }
       }
     }
-    found = run.foundAny();
-    return run.summary(nothing);
+    found = findings.entailed() > 0;
+    return own.summary(findings, nothingFound());
+  }
+
+  private void writeFormula(Optional<Formula> formula, Path file) throws IOException {
+    if (formula.isPresent()) {
+      try (Destination destination = open(file)) {
+        Emitter.write(formula.get(), destination.name.endsWith(".wcnf"), destination);
+      }
+    }
+  }
+
+  private static void showFix(List<Axiom> axioms, Input input, Report report) {
+    BigDecimal cost =
+        axioms.stream().map(input.costs()::get).reduce(BigDecimal.ZERO, BigDecimal::add);
+    ((AxiomReport) report).fix(axioms, cost);
   }
 
   @Override
   Optional<Summary> showBest(Input input, Outcome<?> soFar, Report report) {
-    JustifyRun run = fixing;
-    Optional<Outcome<List<Node>>> best = holding(List.class, soFar);
-    if (run == null || best.isEmpty()) {
+    QueryReporter own = reporter;
+    Optional<Outcome<List<Axiom>>> best = holding(List.class, soFar);
+    if (own == null || best.isEmpty()) {
       return Optional.empty();
     }
-    run.showFix(best.get(), input.costs());
+    showFix(best.get().best().orElseThrow(), input, report);
     found = true;
-    Summary summary = run.summary("");
+    Summary summary = own.abandoned(soFar);
     // The search that was left behind may still be using the ontology.
     return Optional.of(
         fix.repaired == null
@@ -237,16 +245,16 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
   }
 
   private void writeRepaired(
-      Ontology ontology, List<Node> removed, Path file, ProgressLine progress) throws IOException {
-    OntologyWriter writer = reasoning.writer(ontology);
-    if (writer.needsMerging(removed)) {
+      LoadedOntology ontology, List<Axiom> removed, Path file, ProgressLine progress)
+      throws IOException {
+    if (removed.stream().anyMatch(Axiom::isImported)) {
       progress.warn(
           "the fix takes axioms from imports, so "
               + file
               + " has the imports merged in (see --protect-imports)");
     }
     try (Destination destination = open(file)) {
-      writer.writeWithout(removed, OntologyFiles.syntaxOf(file), destination.stream);
+      ontology.writeWithout(removed, OntologyFiles.syntaxOf(file), destination.stream);
       destination.commit();
     }
   }

@@ -1,11 +1,10 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.owl.internal.answer.Impact;
-import dev.wherefore.owl.internal.answer.Roots;
-import dev.wherefore.owl.internal.syntax.Argument;
-import dev.wherefore.owl.internal.syntax.Manchester;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Entity;
+import dev.wherefore.owl.Findings;
+import dev.wherefore.owl.LoadedOntology;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -38,55 +37,50 @@ final class MarkdownReport extends AxiomTextReport {
     return MARKUP.matcher(text.replaceAll("\\R", " ")).replaceAll("\\\\$0");
   }
 
-  private static String write(Node axiom, Ontology ontology) {
-    return new Manchester(name -> link(name, ontology), MarkdownReport::escape).write(axiom);
+  private static String write(Axiom axiom) {
+    return axiom.manchester(MarkdownReport::link, MarkdownReport::escape);
   }
 
-  private static String link(Node name, Ontology ontology) {
-    String label = escape(ontology.nameOf(name));
+  private static String link(Entity name) {
+    String label = escape(name.label());
     String target =
         UNSAFE_IN_LINK
-            .matcher(name.text)
+            .matcher(name.iri())
             .replaceAll(found -> String.format("%%%02X", (int) found.group().charAt(0)));
     return SCRIPT.matcher(target).matches() ? label : "[" + label + "](" + target + ")";
   }
 
   @Override
-  public void roots(Roots roots, Ontology ontology) {}
-
-  @Override
-  public void axioms(String kind, Node entailment, List<Node> axioms, Ontology ontology) {
-    out.line((started ? "\n\n" : "") + "## " + write(entailment, ontology) + " ##\n");
+  public void axioms(AxiomSet set) {
+    out.line((started ? "\n\n" : "") + "## " + write(set.entailment()) + " ##\n");
     started = true;
-    for (Argument.Line line : Argument.of(axioms, entailment)) {
-      out.line("  ".repeat(1 + line.depth()) + "- " + write(line.axiom(), ontology));
+    for (AxiomSet.Line line : set.outline()) {
+      out.line("  ".repeat(1 + line.depth()) + "- " + write(line.axiom()));
     }
   }
 
   @Override
-  public void impact(List<Impact.Entry> ranked, Ontology ontology) {
+  public void impact(List<Findings.Impact> ranked) {
     if (!started) {
       return;
     }
     out.line("\n# Axiom Impact ");
-    Map<Long, List<Node>> byUses = new TreeMap<>(Comparator.reverseOrder());
+    Map<Long, List<Axiom>> byUses = new TreeMap<>(Comparator.reverseOrder());
     ranked.forEach(
         entry ->
             byUses
                 .computeIfAbsent(entry.justifications(), unused -> new ArrayList<>())
-                .add(entry.axiom));
-    Set<String> used = new LinkedHashSet<>();
+                .add(entry.axiom()));
+    Set<LoadedOntology.Document> used = new LinkedHashSet<>();
     byUses.forEach(
         (uses, axioms) -> {
           out.line("## Axioms used " + uses + " times");
-          for (Node axiom : axioms) {
-            List<String> files = ontology.filesOf(axiom);
+          for (Axiom axiom : axioms) {
+            List<LoadedOntology.Document> files = axiom.sources();
             used.addAll(files);
             String sources =
-                files.stream()
-                    .map(file -> abbreviation(file, ontology))
-                    .collect(Collectors.joining(","));
-            out.line("- " + write(axiom, ontology) + " [" + sources + "]");
+                files.stream().map(MarkdownReport::abbreviation).collect(Collectors.joining(","));
+            out.line("- " + write(axiom) + " [" + sources + "]");
           }
           out.line("");
         });
@@ -94,20 +88,17 @@ final class MarkdownReport extends AxiomTextReport {
     used.forEach(
         file ->
             out.line(
-                "- "
-                    + abbreviation(file, ontology)
-                    + " ("
-                    + escape(iri(file, ontology)).replace("\\#", "#")
-                    + ")"));
+                "- " + abbreviation(file) + " (" + escape(iri(file)).replace("\\#", "#") + ")"));
   }
 
-  private static String iri(String file, Ontology ontology) {
-    String iri = ontology.files.getOrDefault(file, "");
-    return iri.isEmpty() ? OntologyFiles.shortName(file) : iri;
+  private static String iri(LoadedOntology.Document document) {
+    return document.iri().isEmpty() ? OntologyFiles.shortName(document.file()) : document.iri();
   }
 
-  private static String abbreviation(String file, Ontology ontology) {
-    return escape(Ontology.shortName(iri(file, ontology).replaceAll("[#/]+$", "")));
+  private static String abbreviation(LoadedOntology.Document document) {
+    String iri = iri(document).replaceAll("[#/]+$", "");
+    int cut = Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/'));
+    return escape(iri.substring((cut < 0 && !iri.endsWith(":") ? iri.lastIndexOf(':') : cut) + 1));
   }
 
   @Override

@@ -1,8 +1,7 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.owl.internal.read.OntologyWriter;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.LoadedOntology;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,14 +23,15 @@ final class OntologyFiles {
         !suffix.matches("gz|xz|bz2|json"),
         file
             + ": an ontology can be written as "
-            + String.join(", ", OntologyWriter.SYNTAXES)
+            + String.join(", ", LoadedOntology.syntaxes())
             + ", and not compressed");
-    return OntologyWriter.SYNTAXES.contains(suffix) && !suffix.equals("owl") ? suffix : null;
+    return LoadedOntology.syntaxes().contains(suffix) && !suffix.equals("owl") ? suffix : null;
   }
 
   /** Returns the files of an ontology and its imports. */
-  static List<Path> of(Ontology ontology) {
-    return ontology.files.keySet().stream()
+  static List<Path> of(LoadedOntology ontology) {
+    return ontology.documents().stream()
+        .map(LoadedOntology.Document::file)
         .filter(name -> !name.matches("<stdin>|\\w\\w+:.*"))
         .map(Path::of)
         .toList();
@@ -43,9 +43,9 @@ final class OntologyFiles {
   }
 
   /** Returns the names of the files that state an axiom. */
-  static String sources(Node axiom, Ontology ontology) {
-    return ontology.filesOf(axiom).stream()
-        .map(OntologyFiles::shortName)
+  static String sources(Axiom axiom) {
+    return axiom.sources().stream()
+        .map(source -> shortName(source.file()))
         .collect(Collectors.joining(", "));
   }
 }

@@ -1,20 +1,13 @@
 package dev.wherefore.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wherefore.logic.InputException;
-import dev.wherefore.owl.internal.answer.Engine;
-import dev.wherefore.owl.internal.answer.HornEngine;
-import dev.wherefore.owl.internal.dl.ReasonerEngine;
-import dev.wherefore.owl.internal.read.OntologyLoader;
-import dev.wherefore.owl.internal.read.OntologyWriter;
-import dev.wherefore.owl.internal.read.Originals;
-import dev.wherefore.owl.internal.read.QuestionParser;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
-import dev.wherefore.owl.internal.syntax.Terms;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.Justifier;
+import dev.wherefore.owl.OntologySource;
+import dev.wherefore.owl.Query;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +44,6 @@ final class ReasoningFlags {
   @Option(names = "--algorithm", paramLabel = "NAME", description = "auto, the only one.")
   private String algorithm = "auto";
 
-  private @Nullable Originals originals;
-
   void check() {
     SearchCommand.require(
         isHermit() || EL_REASONERS.contains(reasoner.toLowerCase(Locale.ROOT)),
@@ -64,61 +55,33 @@ final class ReasoningFlags {
     return reasoner.equalsIgnoreCase("hermit");
   }
 
-  /** Returns the loader of the input. Writing a part of that later needs OWL API's objects. */
-  OntologyLoader loader(boolean forWriting) throws IOException {
-    OntologyLoader loader = loader(new Terms());
-    if (forWriting || isHermit()) {
-      originals = new Originals(forWriting);
-      loader.keep(originals);
-    }
-    return loader;
+  Justifier load(OntologySource given) throws IOException {
+    OntologySource source =
+        given.withNetwork(allowNetwork).withMissingImportsSkipped(skipMissingImports);
+    source = catalog == null ? source : source.withCatalog(catalog);
+    return isHermit() ? Hermit.load(source) : Justifier.load(source);
   }
 
-  /** Reads another ontology into the same nodes as the input. */
-  Ontology loadBeside(Ontology input, Path file) throws IOException {
-    OntologyLoader loader = loader(input.terms);
-    if (originals != null) {
-      loader.keep(new Originals(false));
-    }
-    return loader.load(file);
-  }
-
-  private OntologyLoader loader(Terms terms) throws IOException {
-    OntologyLoader loader = new OntologyLoader(terms, allowNetwork, skipMissingImports);
-    if (catalog != null) {
-      loader.useCatalog(catalog);
-    }
-    return loader;
-  }
-
-  Node question(String text, Ontology ontology) throws InputException {
-    Node question;
+  static Query question(String text, Justifier justifier) throws InputException {
+    Axiom question;
     try {
-      question = QuestionParser.parse(text, ontology);
+      question = justifier.ontology().parse(text);
     } catch (IllegalArgumentException wrong) {
       throw new InputException("--axiom", 0, String.valueOf(wrong.getMessage()));
     }
-    if (question.isForeign && !isHermit()) {
+    if (!justifier.canAnswer(question)) {
       throw new InputException(
           "--axiom",
           0,
           "only, min, max, exactly and inverse are outside OWL EL; add --reasoner hermit");
     }
-    return question;
-  }
-
-  Engine engine(HornEngine horn, Terms terms) {
-    return isHermit() ? Hermit.engine(horn, requireNonNull(originals), terms) : horn;
-  }
-
-  OntologyWriter writer(Ontology ontology) {
-    return new OntologyWriter(ontology, requireNonNull(originals));
+    return Query.of(List.of(question));
   }
 
   /** A class of its own, so that a run without HermiT loads none of it. */
   private static final class Hermit {
-    static Engine engine(HornEngine horn, Originals originals, Terms terms) {
-      return new ReasonerEngine(horn, new ReasonerFactory(), originals, terms);
+    static Justifier load(OntologySource source) throws IOException {
+      return Justifier.load(source, new ReasonerFactory());
     }
   }
 }

@@ -7,12 +7,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.logic.InputException;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.LoadedOntology;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
@@ -51,25 +53,31 @@ final class RobotFlags {
       description = "Accepted for ROBOT's sake, with no effect.")
   boolean[] withoutEffect = {};
 
-  void applyTo(Ontology ontology) throws IOException {
-    if (strict && !ontology.gaps.isEmpty()) {
+  void checkStrict(LoadedOntology ontology) throws InputException {
+    if (strict && !ontology.unread().isEmpty()) {
       throw new InputException(
-          ontology.mainFile, 0, "--strict does not allow leaving out " + ontology.gaps.get(0));
+          ontology.documents().get(0).file(),
+          0,
+          "--strict does not allow leaving out " + ontology.unread().get(0));
     }
+  }
+
+  Map<String, String> prefixes() throws IOException {
+    Map<String, String> added = new HashMap<>();
     for (Path file : prefixFiles) {
-      readContext(file, ontology);
+      readContext(file, added);
     }
     for (String prefix : prefixes) {
       Matcher parts = PREFIX.matcher(prefix);
       if (!parts.matches()) {
         throw new InputException("--prefix", 0, "expected 'name: IRI', found '" + prefix + "'");
       }
-      ontology.addedPrefixes.put(parts.group(1), parts.group(2));
+      added.put(parts.group(1), parts.group(2));
     }
-    ontology.prefixes.putAll(ontology.addedPrefixes);
+    return added;
   }
 
-  private static void readContext(Path file, Ontology ontology) throws IOException {
+  private static void readContext(Path file, Map<String, String> added) throws IOException {
     try (InputStream in = Lines.open(file);
         JsonParser json = new JsonFactory().createParser(Decoding.text(in))) {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
@@ -77,7 +85,7 @@ final class RobotFlags {
         String name =
             "@id".equals(key) ? json.getParsingContext().getParent().getCurrentName() : key;
         if (name != null && !name.startsWith("@")) {
-          ontology.addedPrefixes.put(name + ":", json.getText());
+          added.put(name + ":", json.getText());
         }
       }
     } catch (JsonProcessingException wrong) {

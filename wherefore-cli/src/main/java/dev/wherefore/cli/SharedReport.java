@@ -2,13 +2,12 @@ package dev.wherefore.cli;
 
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
-import dev.wherefore.logic.Status;
 import dev.wherefore.maxsat.Assignment;
-import dev.wherefore.owl.internal.answer.Impact;
-import dev.wherefore.owl.internal.answer.Roots;
-import dev.wherefore.owl.internal.answer.Tally;
-import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.Answer;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Fault;
+import dev.wherefore.owl.Findings;
 import dev.wherefore.quantified.Valuation;
 import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
@@ -93,30 +92,28 @@ final class SharedReport implements AxiomReport {
   }
 
   @Override
-  public void roots(Roots roots, Ontology ontology) {
-    write(0, () -> ((AxiomReport) report).roots(roots, ontology));
+  public void roots(List<Fault> faults) {
+    write(0, () -> ((AxiomReport) report).roots(faults));
   }
 
   @Override
-  public void axioms(String kind, Node entailment, List<Node> axioms, Ontology ontology) {
-    write(1, () -> ((AxiomReport) report).axioms(kind, entailment, axioms, ontology));
+  public void axioms(AxiomSet set) {
+    write(1, () -> ((AxiomReport) report).axioms(set));
   }
 
   @Override
-  public void count(String kind, Node entailment, Tally tally, Status status, Ontology ontology) {
-    write(
-        tally.count(),
-        () -> ((AxiomReport) report).count(kind, entailment, tally, status, ontology));
+  public void count(String noun, Answer answer) {
+    write(answer.count(), () -> ((AxiomReport) report).count(noun, answer));
   }
 
   @Override
-  public void impact(List<Impact.Entry> ranked, Ontology ontology) {
-    write(0, () -> ((AxiomReport) report).impact(ranked, ontology));
+  public void impact(List<Findings.Impact> ranked) {
+    write(0, () -> ((AxiomReport) report).impact(ranked));
   }
 
   @Override
-  public void fix(List<Node> axioms, BigDecimal cost, Ontology ontology) {
-    write(1, () -> ((AxiomReport) report).fix(axioms, cost, ontology));
+  public void fix(List<Axiom> axioms, BigDecimal cost) {
+    write(1, () -> ((AxiomReport) report).fix(axioms, cost));
   }
 
   @Override

@@ -2,28 +2,16 @@ package dev.wherefore.owl;
 
 import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
-import dev.wherefore.owl.internal.answer.Answerer;
-import dev.wherefore.owl.internal.answer.Bulk;
-import dev.wherefore.owl.internal.answer.Engine;
-import dev.wherefore.owl.internal.answer.Entailments;
-import dev.wherefore.owl.internal.answer.Fix;
-import dev.wherefore.owl.internal.answer.Goal;
 import dev.wherefore.owl.internal.answer.HornEngine;
-import dev.wherefore.owl.internal.answer.Roots;
 import dev.wherefore.owl.internal.answer.Tally;
-import dev.wherefore.owl.internal.dl.ReasonerEngine;
 import dev.wherefore.owl.internal.read.LeanManager;
-import dev.wherefore.owl.internal.read.Originals;
-import dev.wherefore.owl.internal.read.OwlApiConverter;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
-import dev.wherefore.owl.internal.syntax.ReadingOrder;
-import dev.wherefore.owl.internal.syntax.Terms;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,13 +31,15 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.parameters.Imports;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /**
  * Finds why an ontology entails an axiom, and what to remove so that it does not. It works on the
  * axioms that the ontology and its imports had when it was made. Several threads may ask it at
  * once.
+ *
+ * <p>{@link #ask} answers a {@link Query} about many entailments at once. The other methods answer
+ * one question each, in OWL API's objects.
  *
  * <p>Without a reasoner, an entailment is a subclass, equivalent classes, disjoint classes or class
  * assertion axiom in OWL EL. Any other is an {@link IllegalArgumentException}, as is whatever a
@@ -60,36 +51,17 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
  * {@link Status#UNCERTAIN} instead of complete if {@link #axiomsNotFullyUsed} is not empty.
  */
 public final class Justifier {
-  private static final Set<Op> EL_QUESTIONS =
-      Set.of(Op.SUB_CLASS, Op.EQUIVALENT, Op.DISJOINT, Op.TYPE);
+  private final LoadedOntology ontology;
+  private final Engines engines;
 
-  private final Terms terms = new Terms();
-  private final OwlApiConverter converter = new OwlApiConverter(terms);
-  private final Originals originals = new Originals(false);
-  private final List<Node> emptyClasses;
-  private final List<Node> emptyProperties;
-  private final HornEngine horn;
-  private final Engine engine;
-  private final Set<OWLAxiom> notFullyUsed;
-
-  private Justifier(OWLOntology ontology, @Nullable OWLReasonerFactory reasoner) {
-    ontology.signature(Imports.INCLUDED).sorted().forEach(converter::declare);
-    ontology
-        .logicalAxioms(Imports.INCLUDED)
-        .distinct()
-        .sorted()
-        .forEach(axiom -> originals.add(converter.convert(axiom), axiom));
-    emptyClasses = Entailments.emptyClasses(terms);
-    emptyProperties = Entailments.emptyProperties(terms);
-    horn = new HornEngine(terms, originals.axioms(), terms.classes(), emptyProperties);
-    engine = reasoner == null ? horn : new ReasonerEngine(horn, reasoner, originals, terms);
-    notFullyUsed =
-        own(Stream.concat(engine.leftOut().stream(), engine.partlyUsed().stream()).toList(), true);
+  private Justifier(LoadedOntology ontology, @Nullable OWLReasonerFactory reasoner) {
+    this.ontology = ontology;
+    engines = new Engines(ontology, reasoner);
   }
 
   /** Returns a justifier that reasons over OWL EL. */
   public static Justifier of(OWLOntology ontology) {
-    return new Justifier(ontology, null);
+    return new Justifier(LoadedOntology.of(ontology), null);
   }
 
   /**
@@ -97,25 +69,88 @@ public final class Justifier {
    * as that reasoner is.
    */
   public static Justifier of(OWLOntology ontology, OWLReasonerFactory reasoner) {
-    return new Justifier(ontology, reasoner);
+    return new Justifier(LoadedOntology.of(ontology), reasoner);
+  }
+
+  /**
+   * Reads an ontology and its imports, for reasoning over OWL EL. Bad input is an {@link
+   * dev.wherefore.logic.InputException}.
+   */
+  public static Justifier load(OntologySource source) throws IOException {
+    return new Justifier(source.load(false), null);
+  }
+
+  /** Reads an ontology and its imports, and asks a reasoner wherever OWL EL is not enough. */
+  public static Justifier load(OntologySource source, OWLReasonerFactory reasoner)
+      throws IOException {
+    return new Justifier(source.load(true), reasoner);
+  }
+
+  /** Returns its axioms, and the means to put questions to it and to write it. */
+  public LoadedOntology ontology() {
+    return ontology;
+  }
+
+  /** Tells whether a query may hold this entailment. Beyond OWL EL, that takes a reasoner. */
+  public boolean canAnswer(Axiom entailment) {
+    return engines.hasReasoner() || ontology.node(entailment).isElQuestion();
+  }
+
+  /** Answers a query, on as many threads and within the budget that the options give. */
+  public Findings ask(Query query, Options options, QueryListener listener) {
+    for (Axiom entailment : query.given) {
+      if (!canAnswer(entailment)) {
+        throw new IllegalArgumentException("cannot answer for " + entailment.toOwlApi());
+      }
+    }
+    return QueryRun.run(ontology, engines, query, options, listener);
+  }
+
+  /**
+   * Returns the inferences in OWL EL behind a query's one entailment, as a Horn formula whose
+   * minimal unsatisfiable subsets are the justifications. Each item is named by its axiom.
+   */
+  public Outcome<Formula> hornFormula(Query query, Options options) {
+    List<Node> questions = QueryRun.candidates(query, ontology);
+    if (questions.size() != 1 || !questions.get(0).isElQuestion()) {
+      throw new IllegalArgumentException("a Horn formula is for one entailment in OWL EL");
+    }
+    HornEngine horn = engines.horn(questions);
+    Context context = new Context(options);
+    List<Formula> made = new ArrayList<>();
+    Status status =
+        context.run(own -> made.add(horn.prover.cone(questions, own.budget()).toFormula()));
+    boolean doubt = status == Status.COMPLETE && !Incompleteness.of(ontology, horn).isEmpty();
+    return Ending.of(
+        doubt ? Status.UNCERTAIN : status,
+        made.stream().findFirst(),
+        BigDecimal.ZERO,
+        "",
+        context.statistics());
   }
 
   /**
    * Returns the axioms outside OWL EL or, with a reasoner, those outside OWL 2 DL or its datatypes.
    */
   public Set<OWLAxiom> axiomsNotFullyUsed() {
-    return notFullyUsed;
+    return own(
+        Incompleteness.of(ontology, engines.prepared(List.of())).stream()
+            .flatMap(reason -> reason.axioms().stream())
+            .toList(),
+        true);
   }
 
   /** Returns the named classes that are found to be empty. */
   public List<OWLClass> unsatisfiableClasses() {
-    return named(engine.holding(emptyClasses, unlimited()), LeanManager.DATA::getOWLClass);
+    return named(faults(Query.unsatisfiableClasses()), LeanManager.DATA::getOWLClass);
   }
 
   /** Returns the object properties that are found to be empty. */
   public List<OWLObjectProperty> unsatisfiableProperties() {
     return named(
-        engine.holding(emptyProperties, unlimited()), LeanManager.DATA::getOWLObjectProperty);
+        faults(Query.unsatisfiableClassesAndProperties())
+            .filter(fault -> fault.entailment().node.args[0].op == Op.SOME),
+        LeanManager.DATA::getOWLObjectProperty);
   }
 
   /**
@@ -123,17 +158,10 @@ public final class Justifier {
    * of which no smaller part makes a class unsatisfiable. An inconsistent ontology has none.
    */
   public List<OWLClass> rootUnsatisfiableClasses() {
-    Context context = unlimited();
-    Node inconsistency;
-    synchronized (terms) {
-      inconsistency = Entailments.inconsistency(terms);
-    }
-    if (!engine.holding(List.of(inconsistency), context).isEmpty()) {
-      return List.of();
-    }
-    Roots roots = Roots.of(engine, engine.holding(emptyClasses, context), context);
     return named(
-        roots.rootsFirst().stream().filter(roots::isRoot).toList(), LeanManager.DATA::getOWLClass);
+        faults(Query.unsatisfiableClasses().withRootCauses(true))
+            .filter(fault -> fault.origin() == Fault.Origin.ROOT),
+        LeanManager.DATA::getOWLClass);
   }
 
   /**
@@ -141,28 +169,39 @@ public final class Justifier {
    * satisfiable.
    *
    * @param cost what removing an axiom costs, or empty to protect it. Of copies that differ in
-   *     annotations, the dearest counts
+   *     annotations, the highest cost counts
    */
   public Outcome<Set<OWLAxiom>> cheapestFix(
       Function<OWLAxiom, Optional<BigDecimal>> cost, Options options) {
-    Map<Node, BigDecimal> costs = new LinkedHashMap<>();
-    for (Node axiom : engine.axioms()) {
-      List<Optional<BigDecimal>> ofCopies = originals.copiesOf(axiom).stream().map(cost).toList();
+    Map<Axiom, BigDecimal> costs = new LinkedHashMap<>();
+    for (Axiom axiom : ontology.axioms()) {
+      List<Optional<BigDecimal>> ofCopies =
+          ontology.originals.copiesOf(axiom.node).stream().map(cost).toList();
       if (ofCopies.stream().allMatch(Optional::isPresent)) {
         costs.put(
             axiom,
             ofCopies.stream().map(Optional::orElseThrow).reduce(BigDecimal::max).orElseThrow());
       }
     }
-    costs.values().forEach(Formula.builder()::soft);
-    List<Node> faults = new ArrayList<>(emptyClasses);
-    synchronized (terms) {
-      faults.add(Entailments.inconsistency(terms));
-    }
-    Outcome<List<Node>> found =
-        Fix.cheapest(engine, faults, costs, Node::toString, new Context(options));
+    Findings findings =
+        ask(
+            Query.unsatisfiableClasses().finding(Query.Goal.NONE).withFix(costs),
+            options,
+            unused -> {});
+    Outcome<List<Axiom>> found =
+        findings
+            .fix()
+            .orElseGet(
+                () ->
+                    new Ending<>(
+                        findings.status(),
+                        Optional.empty(),
+                        0,
+                        BigDecimal.ZERO,
+                        Optional.empty(),
+                        findings.statistics()));
     return new Ending<>(
-        doubted(found.status(), engine),
+        found.status(),
         found.best().map(fix -> own(fix, true)),
         found.count(),
         found.lowerBound(),
@@ -172,94 +211,77 @@ public final class Justifier {
 
   /** Finds a justification with the fewest axioms. */
   public Outcome<Set<OWLAxiom>> smallestJustification(OWLAxiom entailment, Options options) {
-    return answer(entailment, new Goal(false, true), options, unused -> {});
+    return answer(entailment, Query.Goal.SMALLEST_JUSTIFICATION, options, unused -> {});
   }
 
   /** Passes every justification to {@code each}, once, on the calling thread. */
   public Outcome<Set<OWLAxiom>> justifications(
       OWLAxiom entailment, Options options, Consumer<Set<OWLAxiom>> each) {
-    return answer(entailment, Goal.ALL_JUSTIFICATIONS, options, each);
+    return answer(entailment, Query.Goal.ALL_JUSTIFICATIONS, options, each);
   }
 
   /** Finds a repair with the fewest axioms. It is empty if the axiom is not entailed. */
   public Outcome<Set<OWLAxiom>> smallestRepair(OWLAxiom entailment, Options options) {
-    return answer(entailment, new Goal(true, true), options, unused -> {});
+    return answer(entailment, Query.Goal.SMALLEST_REPAIR, options, unused -> {});
   }
 
   /** Passes every minimal repair to {@code each}, once, on the calling thread. */
   public Outcome<Set<OWLAxiom>> repairs(
       OWLAxiom entailment, Options options, Consumer<Set<OWLAxiom>> each) {
-    return answer(entailment, new Goal(true, false), options, each);
+    return answer(entailment, Query.Goal.ALL_REPAIRS, options, each);
   }
 
   private Outcome<Set<OWLAxiom>> answer(
-      OWLAxiom entailment, Goal goal, Options options, Consumer<Set<OWLAxiom>> each) {
-    Node question = question(entailment);
-    Engine fitting =
-        question.isForeign || horn.prover.canAnswer(question)
-            ? engine
-            : engine.over(engine.axioms(), List.of(question));
+      OWLAxiom entailment, Query.Goal goal, Options options, Consumer<Set<OWLAxiom>> each) {
+    Query query = Query.of(List.of(ontology.question(entailment))).finding(goal);
     Tally tally = new Tally();
     AtomicReference<Set<OWLAxiom>> smallest = new AtomicReference<>();
-    Context context = new Context(options);
-    Bulk.Listener listener =
-        (unused, set) -> {
-          Set<OWLAxiom> own = own(ReadingOrder.of(set, question), goal.repairs());
-          if (tally.add(set.size())) {
-            smallest.set(own);
-          }
-          each.accept(own);
-        };
-    Status status =
-        doubted(
-            Bulk.answer(new Answerer(fitting, goal), List.of(question), context, listener),
-            fitting);
-    boolean proved = status == Status.COMPLETE;
-    String reason = goal.repairs() ? "it holds in every ontology" : "it is not entailed";
+    Findings findings =
+        ask(
+            query,
+            options,
+            set -> {
+              List<Axiom> axioms = set.axioms();
+              Set<OWLAxiom> own = own(axioms, set.isRepair());
+              if (tally.add(axioms.size())) {
+                smallest.set(own);
+              }
+              each.accept(own);
+            });
+    boolean proved = findings.status() == Status.COMPLETE;
+    String reason = query.findsRepairs() ? "it holds in every ontology" : "it is not entailed";
     return new Ending<>(
-        status,
+        findings.status(),
         Optional.ofNullable(smallest.get()),
         tally.count(),
         BigDecimal.valueOf(proved ? tally.smallest() : 0),
         proved && tally.count() == 0 ? Optional.of(reason) : Optional.empty(),
-        context.statistics().snapshot());
+        findings.statistics());
   }
 
-  /** A kind of question that the EL engine does not know is wrapped, so that it leaves it alone. */
-  private Node question(OWLAxiom entailment) {
-    if (!entailment.isLogicalAxiom()) {
-      throw new IllegalArgumentException("cannot answer for " + entailment);
+  /** These lists have no status to say that they are cut short, so a stop is an exception. */
+  private Stream<Fault> faults(Query query) {
+    Findings findings = ask(query.finding(Query.Goal.NONE), Options.defaults(), unused -> {});
+    if (findings.status() == Status.OUT_OF_MEMORY) {
+      throw new OutOfMemoryError();
     }
-    synchronized (terms) {
-      Node converted = converter.convert(entailment);
-      Node question =
-          EL_QUESTIONS.contains(converted.op) ? converted : terms.other("Entails", converted);
-      if (question.isForeign && engine instanceof HornEngine) {
-        throw new IllegalArgumentException("cannot answer for " + entailment);
-      }
-      originals.addQuestion(question, entailment.getAxiomWithoutAnnotations());
-      return question;
+    if (findings.status() == Status.OUT_OF_TIME) {
+      throw new CancellationException("the thread was interrupted");
     }
+    return findings.faults().stream()
+        .filter(fault -> !fault.entailment().node.args[0].equals(ontology.terms.thing));
   }
 
-  private Status doubted(Status status, Engine used) {
-    boolean doubt =
-        !notFullyUsed.isEmpty() || (used instanceof HornEngine && !used.partlyUsed().isEmpty());
-    return status == Status.COMPLETE && doubt ? Status.UNCERTAIN : status;
+  private static <T> List<T> named(Stream<Fault> faults, Function<String, T> entity) {
+    return faults.map(fault -> entity.apply(fault.entity().iri())).toList();
   }
 
-  private static Context unlimited() {
-    return Context.detached(Budget.unlimited());
-  }
-
-  private static <T> List<T> named(List<Node> faults, Function<String, T> entity) {
-    return faults.stream().map(fault -> entity.apply(Entailments.subject(fault).text)).toList();
-  }
-
-  private Set<OWLAxiom> own(List<Node> set, boolean allCopies) {
+  private Set<OWLAxiom> own(List<Axiom> set, boolean allCopies) {
     Set<OWLAxiom> own = new LinkedHashSet<>();
     set.forEach(
-        axiom -> own.addAll(allCopies ? originals.copiesOf(axiom) : List.of(originals.of(axiom))));
+        axiom ->
+            own.addAll(
+                allCopies ? ontology.originals.copiesOf(axiom.node) : List.of(axiom.toOwlApi())));
     return Collections.unmodifiableSet(own);
   }
 }

@@ -84,10 +84,9 @@ class DifferentialTest {
       questions.forEach(question -> asked.put(converter.convert(question), question));
       asked.put(
           Entailments.inconsistency(ontology.terms), Hermit.empty(LeanManager.DATA.getOWLThing()));
-      asked.keySet().removeIf(question -> question.isForeign && !withHermit);
+      asked.keySet().removeIf(question -> !question.isElQuestion() && !withHermit);
       asked.forEach(originals::addQuestion);
-      List<Node> prepared =
-          asked.keySet().stream().filter(question -> !question.isForeign).toList();
+      List<Node> prepared = asked.keySet().stream().filter(Node::isElQuestion).toList();
       HornEngine horn =
           new HornEngine(
               ontology.terms, List.copyOf(ontology.axioms.keySet()), List.of(), prepared);
@@ -118,7 +117,12 @@ class DifferentialTest {
         if (holds && engine.isComplete() && random.nextInt(3) == 0) {
           List<List<Node>> found = new ArrayList<>();
           engine.search(question.getKey(), Goal.ALL_JUSTIFICATIONS, context, found::add);
-          checkJustifications(engine.axioms(), found, originals, question.getValue(), Stream.concat(axioms.stream(), all.stream()).toList());
+          checkJustifications(
+              engine.axioms(),
+              found,
+              originals,
+              question.getValue(),
+              Stream.concat(axioms.stream(), all.stream()).toList());
         }
       }
     }

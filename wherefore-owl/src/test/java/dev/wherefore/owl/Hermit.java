@@ -1,5 +1,4 @@
 package dev.wherefore.owl;
-import org.semanticweb.owlapi.model.OWLEntity;
 
 import dev.wherefore.owl.internal.read.LeanManager;
 import java.util.Collection;
@@ -7,7 +6,7 @@ import java.util.List;
 import org.semanticweb.HermiT.ReasonerFactory;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLObjectProperty;
+import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
@@ -27,8 +26,16 @@ final class Hermit {
         .forEach(name -> ontology.add(LeanManager.DATA.getOWLDeclarationAxiom(name)));
     // HermiT gives a built-in property its meaning only if an axiom mentions it.
     for (OWLAxiom question : questions) {
-      question.objectPropertiesInSignature().filter(OWLEntity::isBuiltIn).map(LeanManager.DATA::getOWLSymmetricObjectPropertyAxiom).forEach(ontology::add);
-      question.dataPropertiesInSignature().filter(OWLEntity::isBottomEntity).map(LeanManager.DATA::getOWLFunctionalDataPropertyAxiom).forEach(ontology::add);
+      question
+          .objectPropertiesInSignature()
+          .filter(OWLEntity::isBuiltIn)
+          .map(LeanManager.DATA::getOWLSymmetricObjectPropertyAxiom)
+          .forEach(ontology::add);
+      question
+          .dataPropertiesInSignature()
+          .filter(OWLEntity::isBottomEntity)
+          .map(LeanManager.DATA::getOWLFunctionalDataPropertyAxiom)
+          .forEach(ontology::add);
     }
     OWLReasoner reasoner = FACTORY.createReasoner(ontology);
     return questions.stream()

@@ -13,9 +13,22 @@ class PublicApiTest {
   void itShowsOnlyTypesOfJavaOwlApiAndItsOwn() {
     Pattern type = Pattern.compile("(\\w+\\.)+[A-Z][\\w$]*");
     String allowed = "(java|org\\.semanticweb\\.owlapi|dev\\.wherefore)\\.(?!.*internal).*";
-    Stream.<Executable>concat(
-            Stream.of(Justifier.class.getDeclaredMethods()),
-            Stream.of(Justifier.class.getDeclaredConstructors()))
+    Stream.of(
+            Justifier.class,
+            OntologySource.class,
+            LoadedOntology.class,
+            Query.class,
+            QueryListener.class,
+            Findings.class,
+            Axiom.class,
+            AxiomSet.class,
+            Entity.class,
+            Fault.class,
+            Incompleteness.class)
+        .flatMap(
+            own ->
+                Stream.<Executable>concat(
+                    Stream.of(own.getDeclaredMethods()), Stream.of(own.getDeclaredConstructors())))
         .filter(member -> Modifier.isPublic(member.getModifiers()))
         .flatMap(member -> type.matcher(member.toGenericString()).results())
         .forEach(found -> assertTrue(found.group().matches(allowed), found.group()));

@@ -53,8 +53,7 @@ final class SavedOntology {
             name ->
                 parts.get(random.nextInt(3)).add(LeanManager.DATA.getOWLDeclarationAxiom(name)));
     for (int i = 0; i < 3; i++) {
-      OWLDocumentFormat syntax =
-          SYNTAXES.get(random.nextInt(SYNTAXES.size())).get();
+      OWLDocumentFormat syntax = SYNTAXES.get(random.nextInt(SYNTAXES.size())).get();
       boolean lossy =
           syntax instanceof ManchesterSyntaxDocumentFormat || syntax instanceof OBODocumentFormat;
       if (lossy && !holds(syntax, parts.get(i))) {

@@ -1,6 +1,5 @@
 package dev.wherefore.owl.internal.answer;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wherefore.internal.oracle.Context;
@@ -8,16 +7,12 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.lang.ref.SoftReference;
 import java.nio.IntBuffer;
-import java.util.ArrayDeque;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers many entailments on several threads, and reports them on the caller's, in their order.
@@ -44,10 +39,13 @@ public final class Bulk {
   private final Context context;
   private final Listener listener;
   private final long limit;
+  private final @Nullable Duration timeLimitEach;
   private final List<Postponed> postponed = new ArrayList<>();
   private Status worst = Status.COMPLETE;
 
-  private Bulk(Answerer answerer, Context context, Listener listener) {
+  private Bulk(
+      Answerer answerer, @Nullable Duration timeLimitEach, Context context, Listener listener) {
+    this.timeLimitEach = timeLimitEach;
     this.answerer = answerer;
     this.context = context;
     this.listener = listener;
@@ -56,8 +54,12 @@ public final class Bulk {
 
   /** Returns the status of the entailment that fared worst. */
   public static Status answer(
-      Answerer answerer, List<Node> questions, Context context, Listener listener) {
-    Bulk bulk = new Bulk(answerer, context, listener);
+      Answerer answerer,
+      List<Node> questions,
+      @Nullable Duration timeLimitEach,
+      Context context,
+      Listener listener) {
+    Bulk bulk = new Bulk(answerer, timeLimitEach, context, listener);
     if (questions.size() == 1) {
       bulk.answerOne(questions.get(0));
     } else {
@@ -69,41 +71,30 @@ public final class Bulk {
 
   private void answerOne(Node question) {
     List<Result> results = new ArrayList<>();
-    if (addTogether(List.of(question), results)) {
+    Context own = forOne(context);
+    if (addTogether(List.of(question), results, own)) {
       results.forEach(this::report);
     } else {
-      stream(question);
+      end(question, answerer.alone(question, limit, own, set -> listener.set(question, set)));
     }
   }
 
   private void inParallel(List<Node> questions) {
-    int threads = context.options().threads();
-    ExecutorService workers = Executors.newFixedThreadPool(threads);
-    Deque<Future<List<Result>>> running = new ArrayDeque<>();
-    try {
-      for (int from = 0; from < questions.size() || !running.isEmpty(); ) {
+    int window = TASKS_PER_THREAD * context.options().threads();
+    try (OrderedTasks<List<Result>> tasks = new OrderedTasks<>(context)) {
+      for (int from = 0; from < questions.size() || tasks.size() > 0; ) {
         if (from < questions.size() && context.budget().isSpent()) {
           from = questions.size();
           worst = Status.OUT_OF_TIME;
-        } else if (from < questions.size() && running.size() < TASKS_PER_THREAD * threads) {
+        } else if (from < questions.size() && tasks.size() < window) {
           int last = Math.min(from + QUESTIONS_PER_TASK, questions.size()) - 1;
           List<Node> task = questions.subList(from, endOfGroup(questions, last));
-          running.add(workers.submit(() -> answerAll(task)));
+          tasks.add(own -> answerAll(task, own));
           from += task.size();
         } else {
-          running.remove().get().forEach(this::report);
+          tasks.next().forEach(this::report);
         }
       }
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof RuntimeException thrown) {
-        throw thrown;
-      }
-      throw (Error) requireNonNull(failure.getCause());
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      worst = Status.OUT_OF_TIME;
-    } finally {
-      workers.shutdownNow();
     }
   }
 
@@ -120,16 +111,16 @@ public final class Bulk {
     return end;
   }
 
-  private List<Result> answerAll(List<Node> questions) {
+  private List<Result> answerAll(List<Node> questions, Context thread) {
     List<Result> results = new ArrayList<>();
     for (int from = 0; from < questions.size(); from = endOfGroup(questions, from)) {
       List<Node> group = questions.subList(from, endOfGroup(questions, from));
-      if (!addTogether(group, results)) {
+      if (group.size() == 1 || !addTogether(group, results, forOne(thread))) {
         for (Node question : group) {
-          if (group.size() == 1 || !addTogether(List.of(question), results)) {
+          Context own = forOne(thread);
+          if (!addTogether(List.of(question), results, own)) {
             List<List<Node>> sets = new ArrayList<>();
-            Status status =
-                answerer.alone(question, Math.min(limit, MAX_BUFFERED), own(), sets::add);
+            Status status = answerer.alone(question, Math.min(limit, MAX_BUFFERED), own, sets::add);
             results.add(new Result(question, sets, status));
           }
         }
@@ -138,25 +129,25 @@ public final class Bulk {
     return results;
   }
 
-  private boolean addTogether(List<Node> group, List<Result> results) {
+  private boolean addTogether(List<Node> group, List<Result> results, Context ofOne) {
     int before = results.size();
-    own()
-        .run(
-            own -> {
-              own.checkBudget();
-              List<List<List<Node>>> answers = answerer.together(group, own);
-              for (int i = 0; answers != null && i < group.size(); i++) {
-                boolean cut = answers.get(i).size() == limit && !answerer.goal.onlySmallest();
-                results.add(
-                    new Result(
-                        group.get(i), answers.get(i), cut ? Status.RESULT_LIMIT : Status.COMPLETE));
-              }
-            });
+    ofOne.run(
+        own -> {
+          own.checkBudget();
+          List<List<List<Node>>> answers = answerer.together(group, own);
+          for (int i = 0; answers != null && i < group.size(); i++) {
+            boolean cut = answers.get(i).size() == limit && !answerer.goal.onlySmallest();
+            results.add(
+                new Result(
+                    group.get(i), answers.get(i), cut ? Status.RESULT_LIMIT : Status.COMPLETE));
+          }
+        });
     return results.size() > before;
   }
 
-  private Context own() {
-    return context.fork(context.budget());
+  private Context forOne(Context thread) {
+    return thread.fork(
+        timeLimitEach == null ? thread.budget() : thread.budget().child(timeLimitEach));
   }
 
   private void report(Result result) {
@@ -186,7 +177,7 @@ public final class Bulk {
         answerer.alone(
             question,
             limit,
-            own(),
+            forOne(context),
             set -> {
               if ((reported.isEmpty() || !reported.remove(key(set))) && room[0]-- > 0) {
                 listener.set(question, set);
@@ -197,10 +188,6 @@ public final class Bulk {
   /** A set's own hash is the sum of its ids, which many justifications share. */
   private static IntBuffer key(List<Node> set) {
     return IntBuffer.wrap(set.stream().mapToInt(axiom -> axiom.id).sorted().toArray());
-  }
-
-  private void stream(Node question) {
-    end(question, answerer.alone(question, limit, own(), set -> listener.set(question, set)));
   }
 
   private void end(Node question, Status status) {

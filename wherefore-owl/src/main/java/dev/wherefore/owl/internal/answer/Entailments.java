@@ -27,21 +27,11 @@ public final class Entailments {
     return terms.of(Op.SUB_CLASS, terms.thing, terms.nothing);
   }
 
-  /** Returns, for each class, the claim that it is empty. */
-  public static List<Node> emptyClasses(Terms terms) {
-    return terms.classes().stream()
-        .map(name -> terms.of(Op.SUB_CLASS, name, terms.nothing))
-        .toList();
-  }
-
-  /** Returns, for each object property, the claim that nothing has it. */
-  public static List<Node> emptyProperties(Terms terms) {
-    return terms.names().stream()
-        .filter(name -> name.isUsedAs('R') && !name.text.startsWith(Terms.OWL))
-        .sorted(Comparator.comparing(name -> name.text))
-        .toList()
-        .stream()
-        .map(name -> terms.of(Op.SUB_CLASS, terms.of(Op.SOME, name, terms.thing), terms.nothing))
+  /** Returns the claims that each class is empty, and that nothing has each property. */
+  public static List<Node> emptiness(Terms terms, List<Node> classes, List<Node> properties) {
+    return Stream.concat(
+            classes.stream(), properties.stream().map(name -> terms.of(Op.SOME, name, terms.thing)))
+        .map(subject -> terms.of(Op.SUB_CLASS, subject, terms.nothing))
         .toList();
   }
 
@@ -55,8 +45,8 @@ public final class Entailments {
    * Returns each subsumption between named classes that are not equivalent, except those under
    * Thing.
    */
-  public static List<Node> strictSubsumptions(Engine engine, Terms terms, Context context) {
-    List<Node> classes = terms.classes();
+  public static List<Node> strictSubsumptions(
+      Engine engine, Terms terms, List<Node> classes, Context context) {
     Map<Node, List<Node>> above = engine.superClasses(classes, context);
     List<Node> everywhere =
         requireNonNull(engine.superClasses(List.of(terms.thing), context).get(terms.thing));
@@ -67,7 +57,9 @@ public final class Entailments {
       for (Node sup : supers) {
         if (sup.equals(terms.nothing)
             || !(above.getOrDefault(sup, List.of()).contains(name) || everywhere.contains(sup))) {
-          questions.add(terms.of(Op.SUB_CLASS, name, sup));
+          synchronized (terms) {
+            questions.add(terms.of(Op.SUB_CLASS, name, sup));
+          }
         }
       }
     }

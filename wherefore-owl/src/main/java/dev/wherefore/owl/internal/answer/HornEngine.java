@@ -52,13 +52,13 @@ public final class HornEngine implements Engine {
   @Override
   public HornEngine over(List<Node> subset, List<Node> questions) {
     return new HornEngine(
-        terms, subset, List.of(), questions.stream().filter(q -> !q.isForeign).toList());
+        terms, subset, List.of(), questions.stream().filter(Node::isElQuestion).toList());
   }
 
   @Override
   public List<Node> holding(List<Node> questions, Context context) {
     return questions.stream()
-        .filter(question -> !question.isForeign && prover.entails(question, context.budget()))
+        .filter(question -> question.isElQuestion() && prover.entails(question, context.budget()))
         .toList();
   }
 

@@ -47,13 +47,19 @@ final class Locality {
    */
   static List<Node> moduleOfConsistent(List<Node> axioms, List<Node> questions) {
     if (questions.stream()
-        .allMatch(question -> question.op != Op.OTHER && !hasIndividual(question))) {
+        .allMatch(question -> isAboutClasses(question) && !hasIndividual(question))) {
       List<Node> unnamed = new Locality(true, true).extract(axioms, questions);
       if (unnamed.stream().noneMatch(Locality::hasIndividual)) {
         return module(unnamed, questions);
       }
     }
     return module(axioms, questions);
+  }
+
+  private static boolean isAboutClasses(Node question) {
+    return question.op == Op.SUB_CLASS
+        || question.op == Op.EQUIVALENT
+        || question.op == Op.DISJOINT;
   }
 
   static boolean hasIndividual(Node node) {

@@ -44,7 +44,7 @@ final class ModuleOracle {
     HornEngine quick = horn.over(module, questions);
     boolean follows =
         !quick.holding(questions, context).isEmpty()
-            || ((question.isForeign || !quick.isComplete())
+            || ((!question.isElQuestion() || !quick.isComplete())
                 && !reasoner.holding(module, questions, context).isEmpty());
     if (follows) {
       entailing.add(module);

@@ -1,19 +1,17 @@
 package dev.wherefore.owl.internal.dl;
-import org.semanticweb.owlapi.model.OWLDataProperty;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.Threads;
 import dev.wherefore.owl.internal.read.LeanManager;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +20,7 @@ import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -32,8 +31,7 @@ import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 
 /** Asks an OWL API reasoner about parts of one ontology, with a fresh instance each time. */
 final class Reasoner {
-  private static final long POLL_MILLIS = 50;
-  private static final ScheduledThreadPoolExecutor WATCH = watch();
+  private static final long POLL_NANOS = 50_000_000;
 
   private final OWLReasonerFactory factory;
   private final Originals originals;
@@ -54,19 +52,6 @@ final class Reasoner {
             && axioms.stream().noneMatch(this::hasUniversalProperty);
     individuals = terms.names().stream().filter(name -> name.isUsedAs('I')).toList();
     limits = new DlLimits(axioms, originals, this::accepts);
-  }
-
-  private static ScheduledThreadPoolExecutor watch() {
-    ScheduledThreadPoolExecutor watch =
-        new ScheduledThreadPoolExecutor(
-            0,
-            task -> {
-              Thread thread = new Thread(task, "wherefore-reasoner-watch");
-              thread.setDaemon(true);
-              return thread;
-            });
-    watch.setRemoveOnCancelPolicy(true);
-    return watch;
   }
 
   /** Returns the part of some axioms that holds all their justifications of the questions. */
@@ -181,6 +166,16 @@ final class Reasoner {
     return Stream.of();
   }
 
+  /** A reasoner knows no budget, so only another thread can stop it. */
+  private static void watch(OWLReasoner reasoner, Context context) {
+    while (!Thread.currentThread().isInterrupted()) {
+      if (context.budget().isSpent()) {
+        reasoner.interrupt();
+      }
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+  }
+
   private <T> T ask(
       List<Node> subset,
       Stream<OWLEntity> signature,
@@ -192,19 +187,12 @@ final class Reasoner {
     part.addAxioms(signature.flatMap(Reasoner::introduction));
     try {
       OWLReasoner reasoner = factory.createReasoner(part);
-      Runnable stopIfSpent =
-          () -> {
-            if (context.budget().isSpent()) {
-              reasoner.interrupt();
-            }
-          };
-      Future<?> watching =
-          WATCH.scheduleWithFixedDelay(
-              stopIfSpent, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+      Thread watch = Threads.start("wherefore-reasoner-watch", () -> watch(reasoner, context));
       try {
         return question.apply(reasoner);
       } finally {
-        watching.cancel(false);
+        watch.interrupt();
+        Threads.join(watch);
         reasoner.dispose();
       }
     } catch (ReasonerInterruptedException | Stopped stopped) {

@@ -67,6 +67,12 @@ public final class ReasonerEngine implements Engine {
     isEl = horn.isComplete();
   }
 
+  /** Returns an engine with this reasoner that remembers no search, for the same axioms. */
+  public Engine afresh(HornEngine prepared) {
+    return new ReasonerEngine(
+        prepared, reasoner, new ConcurrentHashMap<>(), ConcurrentHashMap.newKeySet());
+  }
+
   @Override
   public List<Node> axioms() {
     return horn.axioms();
@@ -88,7 +94,7 @@ public final class ReasonerEngine implements Engine {
   }
 
   private boolean isEl(List<Node> questions) {
-    return isEl && questions.stream().noneMatch(question -> question.isForeign);
+    return isEl && questions.stream().allMatch(Node::isElQuestion);
   }
 
   @Override
@@ -125,7 +131,7 @@ public final class ReasonerEngine implements Engine {
     boolean listing = goal.equals(Goal.ALL_JUSTIFICATIONS);
     seed(question, context, listing ? once : seed -> {});
     HornEngine module = module(question, context);
-    if (!question.isForeign && module.isComplete()) {
+    if (question.isElQuestion() && module.isComplete()) {
       module.search(question, goal, context, once);
       return;
     }
@@ -148,7 +154,7 @@ public final class ReasonerEngine implements Engine {
         () -> {
           seed(question, context, set -> left.endIf(accept.test(set)));
           HornEngine module = module(question, context);
-          if (!question.isForeign && module.isComplete()) {
+          if (question.isElQuestion() && module.isComplete()) {
             module.searchBeyond(question, known, left, context, accept);
             return;
           }
@@ -181,7 +187,7 @@ public final class ReasonerEngine implements Engine {
    * Passes on some of the justifications that the EL engine finds, made minimal for the reasoner.
    */
   private void seed(Node question, Context context, Consumer<List<Node>> each) {
-    if (!question.isForeign) {
+    if (question.isElQuestion()) {
       AtomicInteger count = new AtomicInteger();
       horn.searchBeyond(
           question,

@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.el;
 
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,15 @@ public final class Cone {
     this.inferences = inferences;
     this.axioms = axioms;
     this.goals = goals;
+  }
+
+  /** Returns a formula whose items are named by their axioms. */
+  public Formula toFormula() {
+    Formula.Builder formula = inferences.toFormula();
+    for (int item = 1; item <= axioms.size(); item++) {
+      formula.label(item, axioms.get(item - 1).toString());
+    }
+    return formula.build();
   }
 
   public List<Node> select(int[] items) {

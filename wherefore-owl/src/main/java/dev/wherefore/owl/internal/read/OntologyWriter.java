@@ -64,7 +64,7 @@ public final class OntologyWriter {
   }
 
   /** Tells whether a file without these axioms must take the place of the imports too. */
-  public boolean needsMerging(Collection<Node> removed) {
+  private boolean needsMerging(Collection<Node> removed) {
     return removed.stream().anyMatch(ontology::isImported);
   }
 

@@ -29,7 +29,7 @@ public final class Originals {
   final Map<String, OWLDocumentFormat> formats = new HashMap<>();
 
   /** Whether annotations and whole documents are kept, which only writing needs. */
-  final boolean whole;
+  public final boolean whole;
 
   public Originals(boolean whole) {
     this.whole = whole;

@@ -1,14 +1,22 @@
 package dev.wherefore.owl.internal.read;
+import java.util.Comparator;
+
+import static org.semanticweb.owlapi.model.parameters.Imports.INCLUDED;
 
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
@@ -21,6 +29,7 @@ import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectInverseOf;
+import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.semanticweb.owlapi.model.SWRLAtom;
@@ -53,6 +62,48 @@ public final class OwlApiConverter {
 
   public OwlApiConverter(Terms terms) {
     this.terms = terms;
+  }
+
+  /** Takes the names, labels and logical axioms of an ontology and its imports. */
+  public static void copy(OWLOntology from, Ontology to, Originals originals) {
+    OwlApiConverter converter = new OwlApiConverter(to.terms);
+    from.signature(INCLUDED).sorted().forEach(converter::declare);
+    Map<String, OWLOntology> files = new LinkedHashMap<>();
+    for (OWLOntology part : Stream.concat(Stream.of(from), from.imports()).distinct().toList()) {
+      String iri = part.getOntologyID().getOntologyIRI().map(IRI::getIRIString).orElse("");
+      String file =
+          iri.isEmpty() || files.containsKey(iri) ? "ontology " + (files.size() + 1) : iri;
+      files.put(file, part);
+      to.files.put(file, iri);
+    }
+    to.mainFile = files.keySet().iterator().next();
+    for (OWLAxiom axiom : from.logicalAxioms(INCLUDED).distinct().sorted().toList()) {
+      Node node = converter.convert(axiom);
+      originals.add(node, axiom);
+      files.forEach(
+          (file, part) -> {
+            if (files.size() == 1 || part.containsAxiom(axiom)) {
+              to.add(node, file);
+            }
+          });
+    }
+    files.values().forEach(part -> copyLabels(part, to));
+  }
+
+  static void copyLabels(OWLOntology from, Ontology to) {
+    from.axioms(AxiomType.ANNOTATION_ASSERTION)
+        .filter(axiom -> axiom.getProperty().isLabel() && axiom.getSubject().isIRI())
+        .sorted(
+            Comparator.comparing((OWLAnnotationAssertionAxiom axiom) -> (IRI) axiom.getSubject())
+                .thenComparing(Comparator.naturalOrder()))
+        .forEach(
+            axiom -> {
+              if (axiom.getSubject() instanceof IRI subject
+                  && axiom.getValue() instanceof OWLLiteral label) {
+                to.label(
+                    to.terms.name(subject.getIRIString()), label.getLiteral(), label.getLang());
+              }
+            });
   }
 
   public void declare(OWLEntity entity) {

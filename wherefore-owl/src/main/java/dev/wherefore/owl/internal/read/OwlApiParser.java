@@ -36,14 +36,12 @@ import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.ChangeDetails;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.MissingOntologyHeaderStrategy;
-import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
-import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyChange;
 import org.semanticweb.owlapi.model.OWLOntologyID;
@@ -269,17 +267,14 @@ final class OwlApiParser {
       originals.documents.put(document.name(), parsed);
       originals.formats.put(document.name(), found);
     }
-    parsed
-        .axioms(AxiomType.ANNOTATION_ASSERTION)
-        .filter(axiom -> axiom.getProperty().isLabel() && axiom.getSubject().isIRI())
-        .sorted(
-            Comparator.comparing((OWLAnnotationAssertionAxiom axiom) -> (IRI) axiom.getSubject())
-                .thenComparing(Comparator.naturalOrder()))
-        .forEach(this::keepLabel);
+
+    OwlApiConverter.copyLabels(parsed, ontology);
+
     if (found instanceof PrefixDocumentFormat prefixes) {
       prefixes.getPrefixName2PrefixMap().forEach(ontology.prefixes::putIfAbsent);
     }
   }
+
 
   /** OWL API's natural order, with a short cut for the commonest axioms. */
   private static int compare(OWLAxiom first, OWLAxiom second) {
@@ -293,13 +288,7 @@ final class OwlApiParser {
     return bySubclass != 0 ? bySubclass : first.compareTo(second);
   }
 
-  private void keepLabel(OWLAnnotationAssertionAxiom axiom) {
-    if (axiom.getSubject() instanceof IRI subject && axiom.getValue() instanceof OWLLiteral label) {
-      ontology.label(
-          ontology.terms.name(subject.getIRIString()), label.getLiteral(), label.getLang());
-    }
-  }
-
+  
   private InputException describe(RuntimeException failure) {
     int line = 0;
     String cause = failure.toString();

@@ -64,6 +64,12 @@ public final class Node {
     return test.test(this);
   }
 
+  /** Tells whether the EL engine answers it as a question. */
+  public boolean isElQuestion() {
+    return !isForeign
+        && (op == Op.SUB_CLASS || op == Op.EQUIVALENT || op == Op.DISJOINT || op == Op.TYPE);
+  }
+
   public boolean isAnonymous() {
     return op == Op.OTHER && text.startsWith("_:");
   }

@@ -1,12 +1,10 @@
 package dev.wherefore.owl.internal.syntax;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -79,18 +77,6 @@ public final class Terms {
 
   public Collection<Node> names() {
     return names.values();
-  }
-
-  /** Returns the named classes other than Thing and Nothing, by IRI. */
-  public List<Node> classes() {
-    List<Node> classes = new ArrayList<>();
-    for (Node name : names.values()) {
-      if (name.isUsedAs('C') && !name.equals(thing) && !name.equals(nothing)) {
-        classes.add(name);
-      }
-    }
-    classes.sort(Comparator.comparing(name -> name.text));
-    return classes;
   }
 
   /** Returns a literal. The language is empty if it has none. */

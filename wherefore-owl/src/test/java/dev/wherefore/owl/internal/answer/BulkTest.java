@@ -41,6 +41,7 @@ class BulkTest {
         Bulk.answer(
             new Answerer(engine, Goal.ALL_JUSTIFICATIONS),
             questions,
+            null,
             new Context(Options.defaults().withBudget(budget).withMaxResults(max)),
             (question, set) -> {
               sets.add(set.stream().map(axiom -> axiom.id).sorted().toList().toString());

@@ -21,7 +21,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,7 +104,7 @@ class OntologyLoaderTest {
     // The saved file came from all triples, and the original was read without its annotations.
     assertEquals(texts(original), texts(direct));
     assertEquals(original.labels.size(), direct.labels.size());
-    assertEquals(byOwlApi.terms.classes().toString(), direct.terms.classes().toString());
+    assertEquals(classes(byOwlApi), classes(direct));
     assertEquals(byOwlApi.labels.size(), direct.labels.size());
   }
 
@@ -252,6 +254,13 @@ class OntologyLoaderTest {
     DataValues.Value one = DataValues.of(terms.literal(first, Terms.XSD + firstType, ""));
     assertEquals(
         same, one.equals(DataValues.of(terms.literal(second, Terms.XSD + secondType, ""))));
+  }
+
+  private static Set<String> classes(Ontology ontology) {
+    return ontology.terms.names().stream()
+        .filter(name -> name.isUsedAs('C'))
+        .map(name -> name.text)
+        .collect(Collectors.toSet());
   }
 
   private static Ontology load(Path file) throws IOException {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Counts in how many entailments and justifications each axiom takes part. */
-public final class Impact {
+public final class AxiomUses {
   /** The counts of one axiom. */
   public static final class Entry {
     public final Node axiom;

@@ -1,0 +1,67 @@
+package dev.wherefore.owl;
+
+import dev.wherefore.owl.internal.answer.Engine;
+import dev.wherefore.owl.internal.answer.HornEngine;
+import dev.wherefore.owl.internal.dl.ReasonerEngine;
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Op;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
+
+/** Hands out engines that are prepared for some questions, and keeps the one that serves most. */
+final class Engines {
+  private final LoadedOntology ontology;
+  private final @Nullable OWLReasonerFactory reasoner;
+  private final List<Node> axioms;
+
+  /** For subsumptions between any named classes. It keeps what it has derived. */
+  private @Nullable HornEngine shared;
+
+  private @Nullable ReasonerEngine beyondEl;
+  private boolean wasAsked;
+
+  Engines(LoadedOntology ontology, @Nullable OWLReasonerFactory reasoner) {
+    this.ontology = ontology;
+    this.reasoner = reasoner;
+    axioms = List.copyOf(ontology.content.axioms.keySet());
+  }
+
+  boolean hasReasoner() {
+    return reasoner != null;
+  }
+
+  Engine prepared(List<Node> questions) {
+    HornEngine horn = horn(questions);
+    return reasoner == null ? horn : withReasoner(horn, reasoner);
+  }
+
+  synchronized HornEngine horn(List<Node> questions) {
+    List<Node> own = questions.stream().filter(Node::isElQuestion).toList();
+    // One question may be the only one, and then preparing all classes would not pay.
+    boolean alone = questions.size() == 1 && !wasAsked;
+    wasAsked = true;
+    if (!alone && own.stream().allMatch(Engines::isBetweenNames)) {
+      if (shared == null) {
+        shared = new HornEngine(ontology.terms, axioms, ontology.classes(), List.of());
+      }
+      if (own.stream().allMatch(shared.prover::canAnswer)) {
+        return shared;
+      }
+    }
+    return new HornEngine(ontology.terms, axioms, List.of(), own);
+  }
+
+  private static boolean isBetweenNames(Node question) {
+    return question.op == Op.SUB_CLASS
+        && question.args[0].op == Op.NAME
+        && question.args[1].op == Op.NAME;
+  }
+
+  private synchronized Engine withReasoner(HornEngine horn, OWLReasonerFactory factory) {
+    if (beyondEl == null) {
+      beyondEl = new ReasonerEngine(horn, factory, ontology.originals, ontology.terms);
+    }
+    return beyondEl.afresh(horn);
+  }
+}

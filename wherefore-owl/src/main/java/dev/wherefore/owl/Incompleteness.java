@@ -1,0 +1,73 @@
+package dev.wherefore.owl;
+
+import dev.wherefore.owl.internal.answer.Engine;
+import dev.wherefore.owl.internal.answer.HornEngine;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One reason why a result is {@link dev.wherefore.logic.Status#UNCERTAIN}. */
+public final class Incompleteness {
+  /** Later releases may add constants. */
+  public enum Kind {
+    /** Part of the input could not be read: a skipped import, or triples that form no axiom. */
+    UNREAD,
+    /** The reasoning cannot use some axioms at all. */
+    LEFT_OUT,
+    /** It may not draw every consequence from some axioms or questions. */
+    USED_IN_PART
+  }
+
+  private final Kind kind;
+  private final List<Axiom> axioms;
+  private final String words;
+
+  private Incompleteness(Kind kind, List<Axiom> axioms, String words) {
+    this.kind = kind;
+    this.axioms = axioms;
+    this.words = words;
+  }
+
+  static Incompleteness unread(String what) {
+    return new Incompleteness(Kind.UNREAD, List.of(), what);
+  }
+
+  static List<Incompleteness> of(LoadedOntology ontology, Engine engine) {
+    boolean el = engine instanceof HornEngine;
+    List<Incompleteness> all = new ArrayList<>(ontology.unread());
+    all.add(
+        about(
+            Kind.LEFT_OUT,
+            ontology.wrap(engine.leftOut()),
+            el ? "outside OWL EL" : "outside OWL 2 DL"));
+    List<Axiom> partly = ontology.wrap(engine.partlyUsed());
+    boolean onlyData = !el && partly.stream().noneMatch(axiom -> axiom.kind().equals("DLSafeRule"));
+    all.add(
+        about(
+            Kind.USED_IN_PART,
+            partly,
+            onlyData ? "with a datatype outside OWL 2" : "used only in part"));
+    all.removeIf(reason -> reason.kind != Kind.UNREAD && reason.axioms.isEmpty());
+    return List.copyOf(all);
+  }
+
+  private static Incompleteness about(Kind kind, List<Axiom> axioms, String what) {
+    return new Incompleteness(
+        kind, axioms, axioms.size() + (axioms.size() == 1 ? " axiom " : " axioms ") + what);
+  }
+
+  /** Returns what went wrong. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the axioms concerned. What could not be read has none. */
+  public List<Axiom> axioms() {
+    return axioms;
+  }
+
+  /** Returns it in words, such as "3 axioms outside OWL EL". */
+  @Override
+  public String toString() {
+    return words;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.wherefore.owl;
+
+import dev.wherefore.owl.internal.read.OntologyLoader;
+import dev.wherefore.owl.internal.read.Originals;
+import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an ontology is, and how to find its imports. Immutable: each {@code with} returns a copy.
+ * The syntax is told from the content, which may be compressed.
+ */
+public final class OntologySource {
+  private interface Opening {
+    Ontology with(OntologyLoader loader) throws IOException;
+  }
+
+  private final Opening opening;
+  private final Map<String, String> prefixes = new HashMap<>();
+  private @Nullable Path catalog;
+  private boolean network;
+  private boolean skipsMissing;
+  private boolean annotations;
+
+  private OntologySource(Opening opening) {
+    this.opening = opening;
+  }
+
+  /** Reads a file. Its imports are looked for in its folder and in the catalog there. */
+  public static OntologySource of(Path file) {
+    return new OntologySource(loader -> loader.load(file));
+  }
+
+  /** Reads a stream, once. Its imports are looked for in the working directory. */
+  public static OntologySource of(InputStream in, String name) {
+    return new OntologySource(loader -> loader.load(in, name));
+  }
+
+  /** Reads what an import of this IRI would. */
+  public static OntologySource ofIri(String iri) {
+    return new OntologySource(loader -> loader.load(iri));
+  }
+
+  /** Looks imports up in this XML catalog before any other. */
+  public OntologySource withCatalog(Path catalog) {
+    OntologySource copy = copy();
+    copy.catalog = catalog;
+    return copy;
+  }
+
+  /** Allows fetching the imports that are not found locally. It is off by default. */
+  public OntologySource withNetwork(boolean allowed) {
+    OntologySource copy = copy();
+    copy.network = allowed;
+    return copy;
+  }
+
+  /** Makes a missing import an {@link Incompleteness}, where by default it is an error. */
+  public OntologySource withMissingImportsSkipped(boolean skipped) {
+    OntologySource copy = copy();
+    copy.skipsMissing = skipped;
+    return copy;
+  }
+
+  /** Keeps the whole documents, which is slower. Only such an ontology can be written. */
+  public OntologySource withAnnotations(boolean kept) {
+    OntologySource copy = copy();
+    copy.annotations = kept;
+    return copy;
+  }
+
+  /** Adds namespaces for questions and CURIEs, under names that end in a colon. */
+  public OntologySource withPrefixes(Map<String, String> more) {
+    OntologySource copy = copy();
+    copy.prefixes.putAll(more);
+    return copy;
+  }
+
+  private OntologySource copy() {
+    OntologySource copy = new OntologySource(opening);
+    copy.prefixes.putAll(prefixes);
+    copy.catalog = catalog;
+    copy.network = network;
+    copy.skipsMissing = skipsMissing;
+    copy.annotations = annotations;
+    return copy;
+  }
+
+  LoadedOntology load(boolean forReasoner) throws IOException {
+    Originals originals = new Originals(annotations);
+    boolean kept = annotations || forReasoner;
+    Ontology ontology = opening.with(loader(new Terms(), kept ? originals : null));
+    ontology.addedPrefixes.putAll(prefixes);
+    ontology.prefixes.putAll(prefixes);
+    // The two parsers order the operands of some axioms differently, so a second file takes the
+    // same.
+    return new LoadedOntology(
+        ontology,
+        originals,
+        file -> loader(ontology.terms, kept ? new Originals(false) : null).load(file));
+  }
+
+  private OntologyLoader loader(Terms terms, @Nullable Originals kept) throws IOException {
+    OntologyLoader loader = new OntologyLoader(terms, network, skipsMissing);
+    if (catalog != null) {
+      loader.useCatalog(catalog);
+    }
+    if (kept != null) {
+      loader.keep(kept);
+    }
+    return loader;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.wherefore.owl;
+
+import dev.wherefore.logic.Formula;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which entailments to ask a {@link Justifier} about, and what to find for each. Immutable: each
+ * method returns a copy.
+ */
+public final class Query {
+  /** What to find for each entailment. A listing stops at {@link Options#maxResults} of each. */
+  public enum Goal {
+    /** No sets, for a query that wants only the faults or a fix. */
+    NONE,
+    /** One justification, which with a reasoner is much quicker than a smallest. */
+    ANY_JUSTIFICATION,
+    /** One with the fewest axioms. */
+    SMALLEST_JUSTIFICATION,
+    /** Every minimal set of axioms that entails it. */
+    ALL_JUSTIFICATIONS,
+    /** One repair with the fewest axioms. It is empty for what is not entailed. */
+    SMALLEST_REPAIR,
+    /** Every minimal set of axioms without which it does not follow. */
+    ALL_REPAIRS
+  }
+
+  enum Topic {
+    GIVEN,
+    INCONSISTENCY,
+    CLASSES,
+    CLASSES_AND_PROPERTIES,
+    SUBSUMPTIONS
+  }
+
+  final Topic topic;
+  final List<Axiom> given;
+  Goal goal = Goal.SMALLEST_JUSTIFICATION;
+  boolean rootCauses;
+  boolean impact;
+  UnaryOperator<List<Fault>> selection = UnaryOperator.identity();
+  @Nullable Map<Axiom, BigDecimal> costs;
+  @Nullable Duration timeLimitEach;
+
+  private Query(Topic topic, List<Axiom> given) {
+    this.topic = topic;
+    this.given = given;
+  }
+
+  /** Asks about axioms that may or may not follow. */
+  public static Query of(List<Axiom> entailments) {
+    return new Query(Topic.GIVEN, List.copyOf(entailments));
+  }
+
+  /** Asks why the ontology has no model. */
+  public static Query inconsistency() {
+    return new Query(Topic.INCONSISTENCY, List.of());
+  }
+
+  /** Asks about each unsatisfiable class. */
+  public static Query unsatisfiableClasses() {
+    return new Query(Topic.CLASSES, List.of());
+  }
+
+  /** Asks about each unsatisfiable class and object property. */
+  public static Query unsatisfiableClassesAndProperties() {
+    return new Query(Topic.CLASSES_AND_PROPERTIES, List.of());
+  }
+
+  /** Asks about each subsumption between named classes that are not equivalent, but under Thing. */
+  public static Query subsumptions() {
+    return new Query(Topic.SUBSUMPTIONS, List.of());
+  }
+
+  /** Sets what to find; by default a smallest justification. */
+  public Query finding(Goal goal) {
+    Query copy = copy();
+    copy.goal = goal;
+    return copy;
+  }
+
+  /** Finds the {@link Fault#origin} of what is unsatisfiable, and answers root causes first. */
+  public Query withRootCauses(boolean wanted) {
+    Query copy = copy();
+    copy.rootCauses = wanted;
+    return copy;
+  }
+
+  /** Ranks the axioms of the justifications in {@link Findings#impact}. */
+  public Query withImpact(boolean wanted) {
+    Query copy = copy();
+    copy.impact = wanted;
+    return copy;
+  }
+
+  /** Goes on with only some of what is unsatisfiable. */
+  public Query selecting(UnaryOperator<List<Fault>> selection) {
+    Query copy = copy();
+    copy.selection = selection;
+    return copy;
+  }
+
+  /**
+   * Also finds a cheapest set of axioms without which none of the entailments follows.
+   *
+   * @param costs what removing each axiom costs. One without a cost is protected
+   */
+  public Query withFix(Map<Axiom, BigDecimal> costs) {
+    // A cost is held to the same limits as any weight.
+    new HashSet<>(costs.values()).forEach(Formula.builder()::soft);
+    Query copy = copy();
+    copy.costs = new LinkedHashMap<>(costs);
+    return copy;
+  }
+
+  /** Gives up each search for one entailment after this long, and goes on with the next. */
+  public Query withTimeLimitEach(Duration limit) {
+    Query copy = copy();
+    copy.timeLimitEach = limit;
+    return copy;
+  }
+
+  boolean findsRepairs() {
+    return goal == Goal.SMALLEST_REPAIR || goal == Goal.ALL_REPAIRS;
+  }
+
+  private Query copy() {
+    Query copy = new Query(topic, given);
+    copy.goal = goal;
+    copy.rootCauses = rootCauses;
+    copy.impact = impact;
+    copy.selection = selection;
+    copy.costs = costs;
+    copy.timeLimitEach = timeLimitEach;
+    return copy;
+  }
+}
