@@ -60,7 +60,12 @@ class ArchitectureTest {
 
   @Test
   void theLibraryNeitherPrintsNorExits() {
-    GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CLASSES);
+    // Muted takes hold of standard output only to keep another library from printing there.
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Muted")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
     noClasses().should().callMethod(System.class, "exit", int.class).check(CLASSES);
   }
 

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -259,14 +258,22 @@ public final class Justifier {
         findings.statistics());
   }
 
-  /** These lists have no status to say that they are cut short, so a stop is an exception. */
+  /** These lists have no status to say that they are cut short, so they outlast an interrupt. */
   private Stream<Fault> faults(Query query) {
-    Findings findings = ask(query.finding(Query.Goal.NONE), Options.defaults(), unused -> {});
+    Findings findings;
+    boolean interrupted = false;
+    do {
+      interrupted |= Thread.interrupted();
+      findings = ask(query.finding(Query.Goal.NONE), Options.defaults(), unused -> {});
+    } while (findings.status() == Status.OUT_OF_TIME && Thread.currentThread().isInterrupted());
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
     if (findings.status() == Status.OUT_OF_MEMORY) {
       throw new OutOfMemoryError();
     }
     if (findings.status() == Status.OUT_OF_TIME) {
-      throw new CancellationException("the thread was interrupted");
+      throw new IllegalStateException("the reasoner was stopped");
     }
     return findings.faults().stream()
         .filter(fault -> !fault.entailment().node.args[0].equals(ontology.terms.thing));

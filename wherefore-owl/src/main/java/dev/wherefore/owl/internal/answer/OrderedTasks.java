@@ -23,8 +23,7 @@ final class OrderedTasks<T> implements AutoCloseable {
   /** Work that is over by then starts no thread. */
   private static final Duration DELAY = Duration.ofMillis(2);
 
-  private static final Consumer<Context> END = unused -> {};
-
+  private final Consumer<Context> end = OrderedTasks::nothing;
   private final Helpers helpers;
   private final Context own;
   private final BlockingQueue<Consumer<Context>> open = new LinkedBlockingQueue<>();
@@ -85,19 +84,21 @@ final class OrderedTasks<T> implements AutoCloseable {
       helpers.start(next -> help(next, more - 1));
     }
     try {
-      for (Consumer<Context> task = open.take(); !task.equals(END); task = open.take()) {
+      for (Consumer<Context> task = open.take(); !task.equals(end); task = open.take()) {
         task.accept(context);
       }
-      open.add(END);
+      open.add(end);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
   }
 
+  private static void nothing(Context unused) {}
+
   @Override
   public void close() {
     open.clear();
-    open.add(END);
+    open.add(end);
     helpers.close();
   }
 }

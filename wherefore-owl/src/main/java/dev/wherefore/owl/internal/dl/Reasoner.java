@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.oracle.Threads;
+import dev.wherefore.internal.oracle.Watch;
 import dev.wherefore.owl.internal.read.LeanManager;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +30,6 @@ import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 
 /** Asks an OWL API reasoner about parts of one ontology, with a fresh instance each time. */
 final class Reasoner {
-  private static final long POLL_NANOS = 50_000_000;
 
   private final OWLReasonerFactory factory;
   private final Originals originals;
@@ -166,16 +164,6 @@ final class Reasoner {
     return Stream.of();
   }
 
-  /** A reasoner knows no budget, so only another thread can stop it. */
-  private static void watch(OWLReasoner reasoner, Context context) {
-    while (!Thread.currentThread().isInterrupted()) {
-      if (context.budget().isSpent()) {
-        reasoner.interrupt();
-      }
-      LockSupport.parkNanos(POLL_NANOS);
-    }
-  }
-
   private <T> T ask(
       List<Node> subset,
       Stream<OWLEntity> signature,
@@ -187,12 +175,10 @@ final class Reasoner {
     part.addAxioms(signature.flatMap(Reasoner::introduction));
     try {
       OWLReasoner reasoner = factory.createReasoner(part);
-      Thread watch = Threads.start("wherefore-reasoner-watch", () -> watch(reasoner, context));
-      try {
+      try (Watch unused = new Watch(context.budget(), reasoner::interrupt)) {
         return question.apply(reasoner);
       } finally {
-        watch.interrupt();
-        Threads.join(watch);
+
         reasoner.dispose();
       }
     } catch (ReasonerInterruptedException | Stopped stopped) {

@@ -1,5 +1,4 @@
 package dev.wherefore.owl.internal.read;
-import java.util.Comparator;
 
 import static org.semanticweb.owlapi.model.parameters.Imports.INCLUDED;
 
@@ -11,12 +10,14 @@ import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;

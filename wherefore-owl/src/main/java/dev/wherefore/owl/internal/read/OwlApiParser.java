@@ -36,6 +36,7 @@ import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.ChangeDetails;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.MissingOntologyHeaderStrategy;
+import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
@@ -275,7 +276,6 @@ final class OwlApiParser {
     }
   }
 
-
   /** OWL API's natural order, with a short cut for the commonest axioms. */
   private static int compare(OWLAxiom first, OWLAxiom second) {
     int bySubclass =
@@ -288,7 +288,6 @@ final class OwlApiParser {
     return bySubclass != 0 ? bySubclass : first.compareTo(second);
   }
 
-  
   private InputException describe(RuntimeException failure) {
     int line = 0;
     String cause = failure.toString();
