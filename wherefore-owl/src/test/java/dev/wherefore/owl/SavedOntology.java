@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
 import org.semanticweb.owlapi.formats.ManchesterSyntaxDocumentFormat;
@@ -23,6 +22,8 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLException;
+import org.semanticweb.owlapi.model.OWLNaryPropertyAxiom;
+import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 
@@ -31,8 +32,8 @@ final class SavedOntology {
   private static final List<Supplier<OWLDocumentFormat>> SYNTAXES =
       List.of(
           FunctionalSyntaxDocumentFormat::new,
-          RDFXMLDocumentFormat::new,
           OWLXMLDocumentFormat::new,
+          RDFXMLDocumentFormat::new,
           TurtleDocumentFormat::new,
           NTriplesDocumentFormat::new,
           ManchesterSyntaxDocumentFormat::new,
@@ -56,8 +57,14 @@ final class SavedOntology {
       OWLDocumentFormat syntax = SYNTAXES.get(random.nextInt(SYNTAXES.size())).get();
       boolean lossy =
           syntax instanceof ManchesterSyntaxDocumentFormat || syntax instanceof OBODocumentFormat;
-      if (lossy && !holds(syntax, parts.get(i))) {
-        syntax = SYNTAXES.get(random.nextInt(5)).get();
+      boolean inverses =
+          parts.get(i).stream()
+              .anyMatch(
+                  axiom ->
+                      axiom instanceof OWLNaryPropertyAxiom<?> nary
+                          && nary.properties().anyMatch(OWLObject::isAnonymous));
+      if ((lossy || inverses) && !holds(syntax, parts.get(i))) {
+        syntax = SYNTAXES.get(random.nextInt(inverses ? 2 : 5)).get();
       }
       syntax.setAddMissingTypes(lossy || random.nextBoolean());
       int next = i < 2 ? i + 1 : random.nextBoolean() ? 0 : -1;
@@ -83,17 +90,16 @@ final class SavedOntology {
     return text.toString();
   }
 
-  /** OWL API's writers for these two syntaxes drop what does not fit. */
+  /** OWL API's writers drop what does not fit, and in RDF some axioms on inverse properties. */
   private boolean holds(OWLDocumentFormat syntax, List<OWLAxiom> axioms) throws Exception {
     try {
       String text = text(axioms, 0, -1, syntax);
       manager.clearOntologies();
-      return manager
-          .loadOntologyFromOntologyDocument(
-              new StringDocumentSource(text, "urn:check", syntax, null))
-          .logicalAxioms()
-          .collect(Collectors.toSet())
-          .equals(axioms.stream().filter(OWLAxiom::isLogicalAxiom).collect(Collectors.toSet()));
+      OWLOntology read =
+          manager.loadOntologyFromOntologyDocument(
+              new StringDocumentSource(text, "urn:check", syntax, null));
+      return axioms.stream().allMatch(read::containsAxiom)
+          && read.logicalAxioms().allMatch(axioms::contains);
     } catch (OWLException | RuntimeException unfit) {
       return false;
     }

@@ -88,7 +88,13 @@ public final class Terms {
         Op.LITERAL, quoted + (language.isEmpty() ? "^^" + type : "@" + language), NO_ARGS);
   }
 
-  public Node other(String keyword, Node... args) {
+  public Node other(String keyword, Node... given) {
+    Node[] args = given;
+    if (keyword.startsWith("Disjoint") || keyword.equals("EquivalentDataProperties")) {
+      // The parsers list these operands in different orders.
+      args = given.clone();
+      Arrays.sort(args, Comparator.comparing(Node::toString));
+    }
     String letters = Op.lettersOfOther(keyword);
     for (int i = 0; i < args.length && !letters.isEmpty(); i++) {
       args[i].useAs(letters.charAt(Math.min(i, letters.length() - 1)));

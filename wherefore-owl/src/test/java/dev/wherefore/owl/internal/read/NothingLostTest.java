@@ -37,6 +37,8 @@ class NothingLostTest {
           ttl | :p rdfs:subPropertyOf rdfs:label; rdfs:domain :B . :a :p "x"; :note :b . | ``
           ttl | :p a owl:AnnotationProperty, owl:ObjectProperty; rdfs:range :B . | ObjectPropertyRange(:p :B)
           ttl | :p a owl:DatatypeProperty; rdfs:range :own . | DataPropertyRange(:p :own)
+          ttl | [] owl:inverseOf :p, :q . | EquivalentObjectProperties(:p :q) InverseObjectProperties(:p ObjectInverseOf(:p))
+          ttl | [] owl:inverseOf [owl:inverseOf :q], :p . | EquivalentObjectProperties(:p ObjectInverseOf(:q)) InverseObjectProperties(:p ObjectInverseOf(:p))
           ttl | :A owl:equivalentClass :B . | EquivalentClasses(:A :B)
           ttl | :A a owl:Restriction; owl:onProperty :p; owl:someValuesFrom :B . | EquivalentClasses(:A ObjectSomeValuesFrom(:p :B))
           ttl | :A owl:unionOf _:l . :B owl:intersectionOf _:l . _:l rdf:first :C; rdf:rest (:D) . | EquivalentClasses(:A ObjectUnionOf(:C :D)) EquivalentClasses(:B ObjectIntersectionOf(:C :D))

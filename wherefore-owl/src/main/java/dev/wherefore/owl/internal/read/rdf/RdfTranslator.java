@@ -74,6 +74,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
   private final Set<String> puns = new TreeSet<>();
   private final Map<IRI, OWLDataRange> dataRanges = new HashMap<>();
   private final Map<String, List<String>> disjointUnions = new HashMap<>();
+  private final Map<String, String> inverses = new HashMap<>();
   private final Set<String> rules = new HashSet<>();
   private final Set<String> soundCells = new HashSet<>();
 
@@ -120,6 +121,8 @@ public final class RdfTranslator extends OWLRDFConsumer {
         disjointUnions
             .computeIfAbsent(triple.subject(), unused -> new ArrayList<>())
             .add(triple.object());
+      } else if (triple.predicate().equals(OWL + "inverseOf") && !Triple.isBlank(triple.object())) {
+        inverses.putIfAbsent(triple.subject(), triple.object());
       } else if (triple.object().equals(Triple.SWRL + "Imp") && !Triple.isBlank(triple.subject())) {
         rules.add(triple.subject());
       }
@@ -232,7 +235,17 @@ public final class RdfTranslator extends OWLRDFConsumer {
       addAxiom(data.getOWLDeclarationAxiom(data.getOWLAnnotationProperty(subject)));
       return;
     }
-    if (rules.contains(subject)) {
+    if (predicate.equals(OWL + "inverseOf") && Triple.isBlank(subject)) {
+      // OWL API keeps one inverse of a blank node. Two properties with one inverse are equivalent.
+      String first = inverses.get(subject);
+      if (first == null) {
+        lost.add(triple.toString());
+        return;
+      } else if (!first.equals(triple.object())) {
+        statementWithResourceValue(first, OWL + "equivalentProperty", triple.object());
+        return;
+      }
+    } else if (rules.contains(subject)) {
       subject = "_:genid-rule-" + subject;
     } else if (!Triple.isBlank(subject) && Shapes.isRestricting(predicate)) {
       // A restriction with a name defines that class, as an intersection with a name does.
