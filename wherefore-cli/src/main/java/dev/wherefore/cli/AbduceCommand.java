@@ -6,7 +6,8 @@ import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.abduction.CompiledAbduction;
 import dev.wherefore.abduction.Explanation;
 import dev.wherefore.format.AbductionReader;
-import dev.wherefore.internal.input.FactNames;
+import dev.wherefore.format.FactNames;
+import dev.wherefore.format.FormulaWriter;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -98,7 +99,8 @@ final class AbduceCommand extends CaseCommand<AbductionProblem> {
       throws IOException {
     if (emit != null) {
       try (Destination destination = open(emit)) {
-        Emitter.write(problem, costBound, destination);
+        FormulaWriter.writeQdimacs(problem, costBound, destination.stream);
+        destination.commit();
       }
     }
     if (!hasCases()) {
@@ -112,7 +114,7 @@ final class AbduceCommand extends CaseCommand<AbductionProblem> {
     Formula theory = problem.formula();
     CompiledAbduction compiled =
         all || algorithm() != Algorithm.AUTO ? null : CompiledAbduction.of(theory, options);
-    FactNames names = new FactNames(theory.variableNames(), theory.variables());
+    FactNames names = FactNames.of(theory);
     return answerCases(
         options,
         report,

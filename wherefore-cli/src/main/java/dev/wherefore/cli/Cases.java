@@ -2,13 +2,14 @@ package dev.wherefore.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.input.Lines;
-import dev.wherefore.internal.logic.Statistics;
+import dev.wherefore.format.TextInput;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -43,7 +44,7 @@ final class Cases {
     Thread reader = new Thread(() -> read(queue), "wherefore-cases");
     reader.setDaemon(true);
     reader.start();
-    Statistics statistics = new Statistics();
+    Map<String, Long> statistics = new TreeMap<>();
     Status status = Status.COMPLETE;
     long answered = 0;
     long bad = 0;
@@ -60,7 +61,7 @@ final class Cases {
           try {
             Summary summary = answer.apply(requireNonNull(line.text()));
             report.endCase(summary, "");
-            statistics.addAll(summary.statistics());
+            summary.statistics().forEach((work, count) -> statistics.merge(work, count, Long::sum));
             status = summary.status() == Status.COMPLETE ? status : summary.status();
             answered += ExitCode.of(summary.status()) == ExitCode.ANSWERED ? 1 : 0;
           } catch (IllegalArgumentException wrong) {
@@ -81,7 +82,7 @@ final class Cases {
         (status == Status.COMPLETE ? "Answered " : Summary.stopped(status) + "; answered ")
             + Summary.counted(answered, "case")
             + (bad == 0 ? "." : ", and skipped " + Summary.counted(bad, "bad line") + ".");
-    return new Summary(status, answered, null, verdict, statistics.snapshot());
+    return new Summary(status, answered, null, verdict, statistics);
   }
 
   int exitCode(int ofReport) {
@@ -100,11 +101,11 @@ final class Cases {
   private void read(BlockingQueue<Line> queue) {
     try {
       Throwable failure = null;
-      try (InputStream in = name.equals("<stdin>") ? console.in() : Lines.open(file)) {
-        Lines lines = new Lines(in, name, options);
-        for (String text = lines.next(); text != null; text = lines.next()) {
+      try (InputStream in = name.equals("<stdin>") ? console.in() : TextInput.open(file)) {
+        TextInput lines = new TextInput(in, name);
+        for (String text = lines.readLine(); text != null; text = lines.readLine()) {
           if (!text.isBlank() && !text.strip().startsWith("#")) {
-            queue.put(new Line(lines.number(), text.strip(), null));
+            queue.put(new Line(lines.lineNumber(), text.strip(), null));
           }
         }
       } catch (IOException | RuntimeException | OutOfMemoryError thrown) {

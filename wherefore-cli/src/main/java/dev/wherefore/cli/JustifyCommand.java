@@ -1,5 +1,6 @@
 package dev.wherefore.cli;
 
+import dev.wherefore.format.FormulaWriter;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -216,7 +217,12 @@ final class JustifyCommand extends FileCommand<JustifyCommand.Input> {
   private void writeFormula(Optional<Formula> formula, Path file) throws IOException {
     if (formula.isPresent()) {
       try (Destination destination = open(file)) {
-        Emitter.write(formula.get(), destination.name.endsWith(".wcnf"), destination);
+        if (destination.name.endsWith(".wcnf")) {
+          FormulaWriter.writeWcnf(formula.get(), destination.stream);
+        } else {
+          FormulaWriter.writeGcnf(formula.get(), destination.stream);
+        }
+        destination.commit();
       }
     }
   }

@@ -1,6 +1,5 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -14,6 +13,8 @@ import picocli.CommandLine.Option;
 /** {@code wherefore maxsat}. */
 @Command(description = "Finds the assignment that gives up the least weight.")
 final class MaxSatCommand extends FormulaCommand {
+  private static final int MAX_DIGITS = 100_000_000;
+
   static final String ALGORITHMS = "auto (default), oll, mip, hmaxhs or hmaxhs-unseeded.";
 
   @Option(names = "--algorithm", paramLabel = "NAME", description = ALGORITHMS)
@@ -40,10 +41,10 @@ final class MaxSatCommand extends FormulaCommand {
   @Override
   Summary solve(Formula formula, Options options, Report report, ProgressLine progress) {
     require(
-        formula.variables() <= Limits.VARIABLES,
+        formula.variables() <= MAX_DIGITS,
         request().input()
             + ": a model has a digit for each variable, so their numbers may be at most "
-            + Limits.VARIABLES
+            + MAX_DIGITS
             + ", not "
             + formula.variables());
     return show(MaxSat.solve(formula, algorithm(), options), formula, report);

@@ -1,7 +1,7 @@
 package dev.wherefore.cli;
 
+import dev.wherefore.format.FactNames;
 import dev.wherefore.format.QAllFile;
-import dev.wherefore.internal.input.FactNames;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
@@ -77,7 +77,7 @@ final class QAllCommand extends CaseCommand<QAllFile> {
       return show(QAll.solve(problem, question(), algorithm(), options), file, report);
     }
     CompiledQAll compiled = CompiledQAll.of(problem, options);
-    FactNames names = new FactNames(problem.r().variableNames(), file.variables());
+    FactNames names = FactNames.of(file);
     return answerCases(
         options,
         report,

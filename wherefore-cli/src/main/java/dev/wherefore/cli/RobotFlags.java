@@ -4,8 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.wherefore.internal.input.Lines;
-import dev.wherefore.internal.text.Decoding;
+import dev.wherefore.format.TextInput;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.LoadedOntology;
 import java.io.IOException;
@@ -78,8 +77,8 @@ final class RobotFlags {
   }
 
   private static void readContext(Path file, Map<String, String> added) throws IOException {
-    try (InputStream in = Lines.open(file);
-        JsonParser json = new JsonFactory().createParser(Decoding.text(in))) {
+    try (InputStream in = TextInput.open(file);
+        JsonParser json = new JsonFactory().createParser(TextInput.decode(in))) {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
         String key = token == JsonToken.VALUE_STRING ? json.currentName() : null;
         String name =

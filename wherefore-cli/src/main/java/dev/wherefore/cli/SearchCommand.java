@@ -1,14 +1,14 @@
 package dev.wherefore.cli;
 
-import dev.wherefore.internal.encoding.TooLarge;
-import dev.wherefore.internal.input.Lines;
-import dev.wherefore.internal.logic.Rescue;
-import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.format.TextInput;
 import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
+import dev.wherefore.logic.TooLargeException;
+import dev.wherefore.maxsat.MaxSat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -85,7 +85,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
 
   P read(Path path, Options options) throws IOException {
     String name = path.toString();
-    try (InputStream in = Lines.open(path)) {
+    try (InputStream in = TextInput.open(path)) {
       return read(in, name, options);
     }
   }
@@ -192,7 +192,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     if (satLibrary != null
         && searchesWithSat()
         && summary.status() == Status.COMPLETE
-        && !summary.statistics().containsKey(Context.NATIVE_ORACLES)) {
+        && !summary.statistics().containsKey(Outcome.NATIVE_ORACLES)) {
       progress.warn("--sat-library had no effect, as the embedded solvers answered this");
     }
     if (stats) {
@@ -221,7 +221,8 @@ abstract class SearchCommand<P> implements Callable<Integer> {
       return options;
     }
     try {
-      Context.loadSatLibrary(satLibrary);
+      // An empty problem shows a wrong library before the input is read.
+      MaxSat.solve(Formula.builder().build(), Options.defaults().withSatLibrary(satLibrary));
     } catch (IllegalArgumentException wrong) {
       throw new UsageException(String.valueOf(wrong.getMessage()));
     }
@@ -229,7 +230,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
   }
 
   private Progress listener(Report report, ProgressLine line) {
-    return new Rescue() {
+    return new Progress() {
       @Override
       public void bestSoFar(Supplier<Outcome<?>> outcome) {
         bestSoFar = outcome;
@@ -261,7 +262,7 @@ abstract class SearchCommand<P> implements Callable<Integer> {
     worker.startSearch();
     try {
       return solve(problem, options, report, progress);
-    } catch (TooLarge refused) {
+    } catch (TooLargeException refused) {
       throw new UsageException(request().input() + ": " + refused.getMessage());
     }
   }

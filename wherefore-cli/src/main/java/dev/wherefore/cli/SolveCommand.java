@@ -1,5 +1,6 @@
 package dev.wherefore.cli;
 
+import dev.wherefore.format.FormulaWriter;
 import dev.wherefore.format.ProblemReader;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -89,7 +90,8 @@ final class SolveCommand extends ResultCommand<Problem> {
       throws IOException {
     if (emit != null) {
       try (Destination destination = open(emit)) {
-        Emitter.write(problem.formula(), true, destination);
+        FormulaWriter.writeWcnf(problem.formula(), destination.stream);
+        destination.commit();
       }
     }
     return show(problem.solve(algorithm(), options), report);

@@ -1,7 +1,7 @@
 package dev.wherefore.cli;
 
+import dev.wherefore.format.FactNames;
 import dev.wherefore.format.StepReader;
-import dev.wherefore.internal.input.FactNames;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -129,7 +129,7 @@ final class StepsCommand extends FileCommand<StepProblem> {
   }
 
   private static int literal(String fact, Formula formula) {
-    int literal = new FactNames(formula.variableNames(), formula.variables()).literal(fact);
+    int literal = FactNames.of(formula).literal(fact);
     require(
         literal != 0 || fact.strip().equals("false"),
         "--why: the problem has no fact '" + fact + "'");

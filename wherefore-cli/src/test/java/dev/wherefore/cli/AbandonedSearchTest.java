@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.wherefore.internal.logic.Rescue;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Progress;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
@@ -112,12 +113,15 @@ class AbandonedSearchTest {
     @Override
     Summary solve(P problem, Options options, Report report, ProgressLine progress)
         throws IOException {
-      Rescue hanging =
-          outcome -> {
-            Rescue.offer(options.progress(), outcome);
-            interrupt.cancel();
-            givenUp.acquireUninterruptibly();
-            givenUp.release();
+      Progress hanging =
+          new Progress() {
+            @Override
+            public void bestSoFar(Supplier<Outcome<?>> outcome) {
+              options.progress().bestSoFar(outcome);
+              interrupt.cancel();
+              givenUp.acquireUninterruptibly();
+              givenUp.release();
+            }
           };
       return command.solve(
           problem, options.withThreads(1).withMip(false).withProgress(hanging), report, progress);

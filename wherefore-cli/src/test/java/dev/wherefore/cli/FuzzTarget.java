@@ -3,12 +3,13 @@ package dev.wherefore.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wherefore.format.AbductionReader;
+import dev.wherefore.format.FactNames;
 import dev.wherefore.format.FormulaReader;
 import dev.wherefore.format.ProblemReader;
 import dev.wherefore.format.ProblemReader.Kind;
 import dev.wherefore.format.QAllFile;
 import dev.wherefore.format.StepReader;
-import dev.wherefore.internal.input.FactNames;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.owl.internal.read.AxiomWeights;
@@ -21,7 +22,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** Gives any bytes to one reader. It may refuse them as bad input, and must do nothing worse. */
 public final class FuzzTarget {
@@ -114,7 +114,7 @@ public final class FuzzTarget {
 
   private static boolean facts(byte[] bytes) {
     try {
-      return new FactNames(Map.of(1, "rain", 2, "x = 3"), 5)
+      return FactNames.of(Formula.builder().name(1, "rain").name(2, "x = 3").variables(5).build())
               .literals(new String(bytes, UTF_8))
               .length
           > 0;

@@ -8,11 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.wherefore.abduction.Abduction;
 import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.abduction.Explanation;
-import dev.wherefore.logic.Budget;
+import dev.wherefore.format.FormulaWriter;
 import dev.wherefore.logic.Options;
 import dev.wherefore.testing.Needs;
 import dev.wherefore.testing.RandomFormulas;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.math.BigDecimal;
@@ -152,9 +153,8 @@ class QAllCommandTest {
           Abduction.cheapest(problem, Options.defaults()).best().map(Explanation::cost);
       BigDecimal bound =
           least.orElse(BigDecimal.TEN).subtract(new BigDecimal(round % 2 == 0 ? "0" : "0.001"));
-      Console unused = new Console(System.in, System.out, System.err, false, Budget.unlimited());
-      try (Destination destination = Destination.open(file, List.of(), unused)) {
-        Emitter.write(problem, bound, destination);
+      try (OutputStream out = Files.newOutputStream(file)) {
+        FormulaWriter.writeQdimacs(problem, bound, out);
       }
       assertEquals(least.isPresent() && round % 2 == 0 ? 10 : 20, depQbf(file));
     }

@@ -77,7 +77,10 @@ public final class Options {
     return copy;
   }
 
-  /** Uses a native IPASIR solver. This needs wherefore-ipasir on the class path. */
+  /**
+   * Uses a native IPASIR solver. This needs wherefore-ipasir on the class path. If the file is
+   * none, a search throws an {@link IllegalArgumentException} at its start.
+   */
   public Options withSatLibrary(Path satLibrary) {
     Options copy = copy();
     copy.satLibrary = satLibrary;

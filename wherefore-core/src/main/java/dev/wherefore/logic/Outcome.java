@@ -10,6 +10,9 @@ import java.util.Optional;
  * @param <T> the kind of result
  */
 public interface Outcome<T> {
+  /** The statistic that counts the solvers made by the SAT library. It is absent if none was. */
+  String NATIVE_ORACLES = "native oracles";
+
   /** Returns how the search ended. */
   Status status();
 

@@ -1,7 +1,9 @@
 package dev.wherefore.internal.encoding;
 
-/** An encoding would pass its size limit. The message says which. */
-public final class TooLarge extends IllegalArgumentException {
+import dev.wherefore.logic.TooLargeException;
+
+/** Keeps encodings within their size limit. */
+public final class TooLarge extends TooLargeException {
   private static final long serialVersionUID = 1;
 
   /** The most literals that an encoding may have, however large the heap is. */

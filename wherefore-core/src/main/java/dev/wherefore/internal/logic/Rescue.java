@@ -6,12 +6,9 @@ import java.math.BigDecimal;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Progress that also takes the results, for a caller that may not wait for the search to end. */
+/** Progress that passes the results on, for a caller that may not wait for the search to end. */
 public interface Rescue extends Progress {
-  /**
-   * Called with each better result. Any thread may ask the supplier, which never blocks, for this
-   * result and the latest lower bound. The result is not verified yet.
-   */
+  @Override
   void bestSoFar(Supplier<Outcome<?>> outcome);
 
   /** For a search whose results, as its bounds hold them, are not yet those of its caller. */
@@ -35,8 +32,6 @@ public interface Rescue extends Progress {
   }
 
   static void offer(Progress progress, Supplier<Outcome<?>> outcome) {
-    if (progress instanceof Rescue rescue) {
-      rescue.bestSoFar(outcome);
-    }
+    progress.bestSoFar(outcome);
   }
 }

@@ -4,6 +4,7 @@ import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +14,6 @@ import java.util.function.Consumer;
 
 /** What one thread of a search works with: its budget, its counters and the oracles it owns. */
 public final class Context {
-  /** The count of the oracles that came from the user's library. */
-  public static final String NATIVE_ORACLES = "native oracles";
 
   private final Options options;
   private final Budget budget;
@@ -90,7 +89,7 @@ public final class Context {
     SatOracle oracle = factory.create(variables, budget, statistics);
     if (options.satLibrary().isPresent()) {
       nativeOracles.add(oracle);
-      statistics.count(NATIVE_ORACLES);
+      statistics.count(Outcome.NATIVE_ORACLES);
     }
     return oracle;
   }

@@ -7,7 +7,7 @@ public final class Limits {
   /** How deep expressions and elements may be nested. It keeps recursion within a small stack. */
   public static final int NESTING = 500;
 
-  /** The most variables that a header may declare, and that a printed model may have. */
+  /** The most variables that a header may declare. */
   public static final int VARIABLES = 100_000_000;
 
   public static final int COMPRESSION_LAYERS = 3;

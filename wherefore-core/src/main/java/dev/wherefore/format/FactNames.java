@@ -1,6 +1,8 @@
-package dev.wherefore.internal.input;
+package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.logic.Formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,16 +17,28 @@ public final class FactNames {
   private final Map<String, Integer> variables = new HashMap<>();
   private final int highest;
 
-  public FactNames(Map<Integer, String> names, int highest) {
+  private FactNames(Map<Integer, String> names, int highest) {
     names.forEach((variable, name) -> variables.putIfAbsent(key(name), variable));
     this.highest = highest;
+  }
+
+  /** Returns the facts over a formula's variables. */
+  public static FactNames of(Formula formula) {
+    return new FactNames(formula.variableNames(), formula.variables());
+  }
+
+  /** Returns the facts over the variables of a Q-ALL SAT file. */
+  public static FactNames of(QAllFile file) {
+    return new FactNames(file.problem().r().variableNames(), file.variables());
   }
 
   private static String key(String name) {
     return BLANKS.matcher(name).replaceAll("");
   }
 
-  /** Returns 0 if there is no such fact. */
+  /**
+   * Returns the literal of a fact such as {@code not rain} or {@code x = 3}, or 0 if there is none.
+   */
   public int literal(String fact) {
     Matcher negation = NEGATION.matcher(fact.strip());
     return variables.containsKey(key(fact)) || !negation.matches()
@@ -46,6 +60,8 @@ public final class FactNames {
 
   /**
    * Reads facts between commas, semicolons or blanks. Quotes around one and a final 0 are dropped.
+   *
+   * @throws IllegalArgumentException if the problem lacks one of them
    */
   public int[] literals(String list) {
     IntList found = new IntList();
