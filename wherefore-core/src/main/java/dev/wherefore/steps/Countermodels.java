@@ -26,68 +26,96 @@ final class Countermodels {
   private final Reasons reasons;
   private final SatOracle oracle;
   private final AtomicLong counter;
+  private final int[] everything;
   private final List<List<long[]>> byTarget = new ArrayList<>();
 
   Countermodels(Reasons reasons, Statistics statistics) {
     this.reasons = reasons;
     oracle = reasons.oracle;
+    everything = IntArrays.range(reasons.size());
     counter = statistics.counter("sets to hit");
     for (int target = 0; target <= reasons.size(); target++) {
       byTarget.add(new ArrayList<>());
     }
   }
 
-  /** Returns the live list of the sets that a step to this target must hit. */
-  List<long[]> against(int target) {
-    return byTarget.get(target);
-  }
-
   /**
-   * Returns those of the chosen reasons that give the target. If they do not, returns null and adds
-   * a set that they miss, with as few of the allowed reasons as it can.
+   * Returns the sets for one target over all reasons. It shares new ones with the other targets.
    */
-  int @Nullable [] check(int target, int[] chosen, long[] allowed, Budget budget) {
-    int[] fixed =
-        IntArrays.concat(IntArrays.select(reasons.assumptions, chosen), reasons.denial(target));
-    Answer answer;
-    do {
-      Stopped.check(budget);
-      answer = oracle.solve(fixed, CONFLICTS_PER_CHECK);
-    } while (answer == Answer.UNKNOWN);
-    if (answer == Answer.UNSATISFIABLE) {
-      return reasons.core();
-    }
-    long[] violated = violated();
-    if (grow(fixed, wanted(chosen, allowed), budget)) {
-      violated = violated();
-    }
-    counter.incrementAndGet();
-    for (int other : reasons.targets()) {
-      if (other == reasons.size() || Bits.has(violated, other)) {
-        byTarget.get(other).add(violated);
-      }
-    }
-    return null;
+  SetsToHit against(int target) {
+    return new SetsToHit(everything, target, byTarget.get(target));
   }
 
-  /** Returns the other reasons, in the order in which the model should satisfy them. */
-  private int[] wanted(int[] chosen, long[] allowed) {
-    int[] taken = IntArrays.sorted(chosen);
-    int[] first = Bits.members(allowed);
-    IntList later = new IntList();
-    for (int reason = reasons.available.nextSetBit(0);
-        reason >= 0;
-        reason = reasons.available.nextSetBit(reason + 1)) {
-      if (!Bits.has(allowed, reason) && !IntArrays.contains(taken, reason)) {
-        later.add(reason);
-      }
+  /** Starts sets for one target over a few reasons, which are then known by their places. */
+  SetsToHit within(int[] scope, int target) {
+    return new SetsToHit(scope, target, new ArrayList<>());
+  }
+
+  /** The sets that a step to one target must hit. */
+  final class SetsToHit {
+    final List<long[]> sets;
+    private final int[] scope;
+    private final int target;
+
+    private SetsToHit(int[] scope, int target, List<long[]> sets) {
+      this.scope = scope;
+      this.target = target;
+      this.sets = sets;
     }
-    return IntArrays.concat(first, later.toArray());
+
+    /**
+     * Returns those of the chosen reasons that give the target. If they do not, returns null and
+     * adds a set that they miss, with as few of the allowed reasons as it can.
+     */
+    int @Nullable [] check(int[] chosen, long[] allowed, Budget budget) {
+      int[] fixed = IntArrays.concat(assumptions(chosen), reasons.denial(target));
+      Answer answer;
+      do {
+        Stopped.check(budget);
+        answer = oracle.solve(fixed, CONFLICTS_PER_CHECK);
+      } while (answer == Answer.UNKNOWN);
+      if (answer == Answer.UNSATISFIABLE) {
+        return IntArrays.map(reasons.core(), reason -> Arrays.binarySearch(scope, reason));
+      }
+      long[] violated = violated(scope);
+      if (grow(fixed, assumptions(wanted(chosen, allowed)), budget)) {
+        violated = violated(scope);
+      }
+      counter.incrementAndGet();
+      if (scope != everything) {
+        sets.add(violated);
+        return null;
+      }
+      for (int other : reasons.targets()) {
+        if (other == reasons.size() || Bits.has(violated, other)) {
+          byTarget.get(other).add(violated);
+        }
+      }
+      return null;
+    }
+
+    private int[] assumptions(int[] places) {
+      return IntArrays.select(reasons.assumptions, IntArrays.select(scope, places));
+    }
+
+    /** Returns the other reasons, in the order in which the model should satisfy them. */
+    private int[] wanted(int[] chosen, long[] allowed) {
+      int[] taken = IntArrays.sorted(chosen);
+      IntList wanted = IntList.of(Bits.members(allowed));
+      for (int place = 0; place < scope.length; place++) {
+        if (reasons.available.get(scope[place])
+            && !Bits.has(allowed, place)
+            && !IntArrays.contains(taken, place)) {
+          wanted.add(place);
+        }
+      }
+      return wanted.toArray();
+    }
   }
 
   /** Gives up the last wish of each core until there is a model. Returns false if that is hard. */
   private boolean grow(int[] fixed, int[] wanted, Budget budget) {
-    int[] assumptions = IntArrays.concat(fixed, IntArrays.select(reasons.assumptions, wanted));
+    int[] assumptions = IntArrays.concat(fixed, wanted);
     while (!budget.isSpent()) {
       Answer answer = oracle.solve(assumptions, CONFLICTS_TO_GROW);
       if (answer != Answer.UNSATISFIABLE) {
@@ -105,11 +133,11 @@ final class Countermodels {
     return false;
   }
 
-  private long[] violated() {
-    long[] set = Bits.empty(reasons.size());
-    for (int reason = 0; reason < reasons.size(); reason++) {
-      if (!reasons.holdsInModel(reason)) {
-        Bits.add(set, reason);
+  private long[] violated(int[] scope) {
+    long[] set = Bits.empty(scope.length);
+    for (int place = 0; place < scope.length; place++) {
+      if (!reasons.holdsInModel(scope[place])) {
+        Bits.add(set, place);
       }
     }
     return set;

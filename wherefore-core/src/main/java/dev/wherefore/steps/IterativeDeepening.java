@@ -2,7 +2,6 @@ package dev.wherefore.steps;
 
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import java.util.Arrays;
@@ -10,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default search, by iterative deepening. It raises a limit on the cost for all targets
+ * Iterative deepening over the whole formula. It raises a limit on the cost for all targets
  * together, so that none is searched further than the cheapest needs. Bounds and models last from
  * step to step.
  */
@@ -30,11 +29,13 @@ final class IterativeDeepening implements StepFinder {
   /** By target: the search that gave its lower bound. */
   private final @Nullable TargetSearch[] proofs;
 
-  IterativeDeepening(Reasons reasons, Statistics statistics) {
+  /** Until the first search there is no bound to revise. */
+  private boolean started;
+
+  IterativeDeepening(Reasons reasons, Countermodels models, long[] weights) {
     this.reasons = reasons;
-    models = new Countermodels(reasons, statistics);
-    weights = new long[reasons.size()];
-    Arrays.setAll(weights, reason -> reasons.weights.of(reason).longValueExact());
+    this.models = models;
+    this.weights = weights;
     lower = new long[weights.length + 1];
     upper = new long[lower.length];
     Arrays.fill(upper, Long.MAX_VALUE);
@@ -42,8 +43,15 @@ final class IterativeDeepening implements StepFinder {
     proofs = new TargetSearch[lower.length];
   }
 
+  static long[] weightsOf(Reasons reasons) {
+    long[] weights = new long[reasons.size()];
+    Arrays.setAll(weights, reason -> reasons.weights.of(reason).longValueExact());
+    return weights;
+  }
+
   @Override
   public int[] cheapest(Budget budget) {
+    started = true;
     int[] targets = reasons.targets();
     long[] available = available();
     int best = leader(targets, upper);
@@ -65,7 +73,7 @@ final class IterativeDeepening implements StepFinder {
 
   private void search(int target, long limit, long[] available, Budget budget) {
     Stopped.check(budget);
-    TargetSearch search = new TargetSearch(models, weights, target, limit, budget);
+    TargetSearch search = new TargetSearch(models.against(target), weights, limit, budget);
     try {
       search.run(available);
       lower[target] = search.lowerBound;
@@ -97,18 +105,22 @@ final class IterativeDeepening implements StepFinder {
 
   @Override
   public void learned(int[] facts) {
+    if (!started) {
+      return;
+    }
     long[] available = available();
     for (int target : reasons.targets()) {
       TargetSearch proof = proofs[target];
       if (proof != null && IntArrays.any(facts, fact -> Bits.has(proof.support, fact))) {
         // The same few sets often prove the bound again, which saves a look at all the others.
         TargetSearch again =
-            new TargetSearch(models, weights, target, lower[target] - 1, Budget.unlimited());
+            new TargetSearch(
+                models.against(target), weights, lower[target] - 1, Budget.unlimited());
         boolean holds = again.isRefutedBy(proof.witnesses, available);
         lower[target] = holds ? again.lowerBound : 0;
         proofs[target] = holds ? again : null;
       }
     }
-    Arrays.stream(facts).forEach(fact -> models.against(fact).clear());
+    Arrays.stream(facts).forEach(fact -> models.against(fact).sets.clear());
   }
 }

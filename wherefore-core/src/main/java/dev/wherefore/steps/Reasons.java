@@ -42,7 +42,10 @@ final class Reasons {
   private final int[] facts;
 
   private final int[] byAssumption;
-  private int[] open;
+  private final BitSet isOpen = new BitSet();
+
+  /** The same as an array, made when it is asked for. */
+  private int @Nullable [] open;
 
   private record Entry(int constraint, int fact, int assumption, BigDecimal weight) {}
 
@@ -64,12 +67,11 @@ final class Reasons {
           new Entry(i, 0, selector, problem.constraintWeight.apply(formula.items().get(i))));
     }
     Arrays.stream(given).forEach(literal -> entries.add(fact(literal)));
-    int[] known = entries.stream().mapToInt(Entry::assumption).toArray();
+    int known = entries.size();
     int[] decided = IntArrays.distinct(IntArrays.map(given, Math::abs));
     int[] free = IntArrays.filter(variables, variable -> !IntArrays.contains(decided, variable));
     int[] candidates = IntArrays.concat(free, IntArrays.negated(free));
-    int[] following =
-        Backbone.under(oracle, known, IntArrays.map(candidates, instance::denseLiteral));
+    int[] following = following(given, candidates, context);
     contradictory = following == null;
     int[] end = following == null ? null : IntArrays.sorted(following);
     for (int literal : candidates) {
@@ -91,9 +93,20 @@ final class Reasons {
     Arrays.fill(byAssumption, -1);
     for (int reason = 0; reason < order.length; reason++) {
       byAssumption[Clauses.index(assumptions[reason])] = reason;
-      available.set(reason, order[reason] < known.length);
+      available.set(reason, order[reason] < known);
+      isOpen.set(reason, order[reason] >= known);
     }
-    open = IntArrays.filter(IntArrays.range(order.length), reason -> !available.get(reason));
+  }
+
+  /** On an oracle of its own, as with selectors each call would have to assume them all. */
+  private int @Nullable [] following(int[] given, int[] candidates, Context context) {
+    SatOracle all = context.newOracle(instance.variables());
+    all.addClauses(instance.hard());
+    for (int i = 0; i < instance.itemCount(); i++) {
+      all.addClauses(instance.item(i));
+    }
+    Arrays.stream(given).forEach(literal -> all.addClause(instance.denseLiteral(literal)));
+    return Backbone.under(all, new int[0], IntArrays.map(candidates, instance::denseLiteral));
   }
 
   private static int[] explained(StepProblem problem) {
@@ -122,12 +135,27 @@ final class Reasons {
 
   /** Returns the facts on whose variables nothing is known yet. */
   int[] open() {
+    if (open == null) {
+      open = isOpen.stream().toArray();
+    }
     return open;
+  }
+
+  boolean isOpen(int reason) {
+    return isOpen.get(reason);
+  }
+
+  boolean isFact(int reason) {
+    return constraints[reason] < 0;
+  }
+
+  boolean hasTargets() {
+    return contradictory || !isOpen.isEmpty();
   }
 
   /** Returns what a step may aim at. It is empty when all is explained. */
   int[] targets() {
-    return contradictory ? IntArrays.concat(open, size()) : open;
+    return contradictory ? IntArrays.concat(open(), size()) : open();
   }
 
   /** Tells whether a literal of the formula is known or still to be derived. */
@@ -172,14 +200,15 @@ final class Reasons {
   }
 
   void learn(int[] derived) {
-    Arrays.stream(derived).forEach(available::set);
-    open =
-        IntArrays.filter(
-            open,
-            fact -> {
-              int opposite = of(-assumptions[fact]);
-              return !available.get(fact) && (opposite < 0 || !available.get(opposite));
-            });
+    for (int fact : derived) {
+      available.set(fact);
+      isOpen.clear(fact);
+      int opposite = of(-assumptions[fact]);
+      if (opposite >= 0) {
+        isOpen.clear(opposite);
+      }
+    }
+    open = null;
   }
 
   Step step(int[] used, int[] derived, boolean cheapest) {

@@ -41,16 +41,18 @@ public final class Steps {
   private final StepProblem problem;
   private final Context context;
   private final Reasons reasons;
+  private final Neighbourhoods neighbourhoods;
   private final StepFinder finder;
 
   private Steps(StepProblem problem, Algorithm algorithm, Context context) {
     this.problem = problem;
     this.context = context;
     reasons = new Reasons(problem, context);
+    neighbourhoods = new Neighbourhoods(reasons);
     boolean fitsLong = reasons.weights.total().bitLength() <= IterativeDeepening.MAX_COST_BITS;
     finder =
         algorithm == Algorithm.AUTO && fitsLong
-            ? new IterativeDeepening(reasons, context.statistics())
+            ? new NearbyFirst(reasons, neighbourhoods, context.statistics())
             : new CspExplain(reasons, context, algorithm != Algorithm.CSP_EXPLAIN);
   }
 
@@ -91,7 +93,7 @@ public final class Steps {
       return;
     }
     List<Step> steps = new ArrayList<>();
-    for (boolean ended = false; !ended && reasons.targets().length > 0; ) {
+    for (boolean ended = false; !ended && reasons.hasTargets(); ) {
       Step step = next();
       if (context.options().verify()) {
         verify(step);
@@ -117,14 +119,17 @@ public final class Steps {
       used = anyStep();
       cheapest = false;
     }
-    int[] derived = reasons.propagate(used, reasons.open());
+    // While a step has a cost, no fact follows from the hard clauses alone.
+    boolean local = cheapest && reasons.weights.sum(used).signum() > 0;
+    int[] candidates = local ? neighbourhoods.openFactsAt(used) : reasons.open();
+    int[] derived = reasons.propagate(used, candidates);
     // A cheapest step can still hold spare reasons of weight 0.
     int[] lightestFirst = IntArrays.sorted(used);
     for (int i = lightestFirst.length - 1; i >= 0; i--) {
       int spare = lightestFirst[i];
       if (!cheapest || reasons.weights.of(spare).signum() == 0) {
         int[] rest = IntArrays.filter(used, reason -> reason != spare);
-        int[] fewer = reasons.propagate(rest, derived == null ? reasons.open() : derived);
+        int[] fewer = reasons.propagate(rest, derived == null ? candidates : derived);
         if (fewer == null || fewer.length > 0) {
           used = rest;
           derived = fewer;

@@ -28,22 +28,22 @@ final class TargetSearch {
   /** The places of the sets that ended the last branch. */
   int[] witnesses = new int[0];
 
-  private final Countermodels models;
+  private final Countermodels.SetsToHit models;
   private final List<long[]> sets;
   private final long[] weights;
-  private final int target;
+
   private final Budget budget;
   private final IntList chosen = new IntList();
   private long limit;
   private int nodes;
 
-  TargetSearch(Countermodels models, long[] weights, int target, long limit, Budget budget) {
+  TargetSearch(Countermodels.SetsToHit models, long[] weights, long limit, Budget budget) {
     this.models = models;
     this.weights = weights;
-    this.target = target;
+
     this.limit = limit;
     this.budget = budget;
-    sets = models.against(target);
+    sets = models.sets;
     support = Bits.empty(weights.length);
   }
 
@@ -79,7 +79,7 @@ final class TargetSearch {
       missed = stillMissed(missed, known);
       known = sets.size();
       if (missed.length == 0) {
-        accept(models.check(target, chosen.toArray(), allowed, budget));
+        accept(models.check(chosen.toArray(), allowed, budget));
         continue;
       }
       long[] branches = branches(missed, allowed, cost);

@@ -8,6 +8,7 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.testing.BruteForce;
 import dev.wherefore.testing.RandomFormulas;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -31,12 +33,56 @@ class StepsTest {
   @Property(tries = 500, seed = "61")
   void everyStepIsSoundAndCheapestAndTheyEndAtAllThatFollows(
       @ForAll long seed, @ForAll Steps.Algorithm algorithm) {
-    replay(new Random(seed), algorithm, false);
+    replay(new Random(seed), algorithm, false, 0);
   }
 
   @Property(tries = 200, seed = "62")
   void aStepThatIsOutOfTimeIsMinimal(@ForAll long seed) {
-    replay(new Random(seed), Steps.Algorithm.AUTO, true);
+    replay(new Random(seed), Steps.Algorithm.AUTO, true, 0);
+  }
+
+  /** Idle constraints make the rest a small part, which is then searched by neighbourhoods. */
+  @Property(tries = 600, seed = "65")
+  void stepsInASmallPartOfAFormulaAreCheapest(@ForAll long seed) {
+    Random random = new Random(seed);
+    replay(random, Steps.Algorithm.AUTO, false, 30 + random.nextInt(200));
+  }
+
+  private static Formula padded(Formula formula, int idle) {
+    Formula.Builder builder = Formula.builder().variables(20);
+    formula.hardClauses().forEach(builder::hard);
+    for (Item item : formula.items()) {
+      item.clauses().forEach(clause -> builder.group(item.number(), clause));
+      builder.weight(item.number(), item.weight());
+    }
+    int free = builder.newVariable();
+    IntStream.range(0, idle).forEach(unused -> builder.soft(1_000_000, free, -free));
+    return builder.build();
+  }
+
+  @Test
+  void workOnSparseRulesIsLinear() {
+    Map<String, IntFunction<int[]>> shapes =
+        Map.of(
+            "chain", head -> new int[] {1 - head, head},
+            "star", head -> new int[] {-1, head},
+            "tree", head -> new int[] {-(head / 2), head},
+            "ladder", head -> new int[] {1 - head, -Math.max(1, head - 2), head});
+    shapes.forEach(
+        (name, rule) -> {
+          long small = oracleCalls(rule, 500);
+          long large = oracleCalls(rule, 2000);
+          assertTrue(large < 4.5 * small && large < 100 * 2000, name + ": " + small + ", " + large);
+        });
+  }
+
+  private static long oracleCalls(IntFunction<int[]> rule, int rules) {
+    Formula.Builder builder = Formula.builder();
+    IntStream.rangeClosed(2, rules + 1).forEach(head -> builder.soft(1, rule.apply(head)));
+    Outcome<Step> outcome =
+        Steps.explain(StepProblem.of(builder.build(), 1), Options.defaults(), step -> {});
+    assertEquals(rules, outcome.count());
+    return outcome.statistics().get("SAT calls");
   }
 
   /** Long derivations, in which a bound must outlive several steps. */
@@ -53,7 +99,8 @@ class StepsTest {
     }
     Formula formula = builder.build();
     List<Integer> known = new ArrayList<>(List.of(1));
-    for (Step step : explain(StepProblem.of(formula, 1), Steps.Algorithm.AUTO)) {
+    for (Step step :
+        explain(StepProblem.of(padded(formula, random.nextInt(300)), 1), Steps.Algorithm.AUTO)) {
       assertEquals(cheapestRule(formula, known), step.cost().intValueExact());
       known.addAll(step.derived());
     }
@@ -72,7 +119,7 @@ class StepsTest {
     return cheapest;
   }
 
-  private static void replay(Random random, Steps.Algorithm algorithm, boolean hurried) {
+  private static void replay(Random random, Steps.Algorithm algorithm, boolean hurried, int idle) {
     Formula formula =
         RandomFormulas.formula(random, VARIABLES, random.nextInt(6), 1 + random.nextInt(6), false);
     int[] given = RandomFormulas.clause(random, VARIABLES, random.nextInt(3), false);
@@ -80,7 +127,9 @@ class StepsTest {
         random.nextBoolean()
             ? fact -> BigDecimal.ONE
             : fact -> BigDecimal.valueOf(Math.floorMod(fact, 3));
-    StepProblem problem = StepProblem.of(formula, given).withFactWeights(factWeight);
+    StepProblem problem =
+        StepProblem.of(idle == 0 ? formula : padded(formula, idle), given)
+            .withFactWeights(factWeight);
     List<Step> steps =
         explain(hurried ? problem.withStepTimeLimit(Duration.ZERO) : problem, algorithm);
     List<Integer> known = new ArrayList<>(problem.given());
