@@ -76,13 +76,13 @@ public final class Justifier {
    * dev.wherefore.logic.InputException}.
    */
   public static Justifier load(OntologySource source) throws IOException {
-    return new Justifier(source.load(false), null);
+    return new Justifier(source.load(), null);
   }
 
   /** Reads an ontology and its imports, and asks a reasoner wherever OWL EL is not enough. */
   public static Justifier load(OntologySource source, OWLReasonerFactory reasoner)
       throws IOException {
-    return new Justifier(source.load(true), reasoner);
+    return new Justifier(source.load(), reasoner);
   }
 
   /** Returns its axioms, and the means to put questions to it and to write it. */

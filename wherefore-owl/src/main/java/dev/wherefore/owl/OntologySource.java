@@ -91,18 +91,17 @@ public final class OntologySource {
     return copy;
   }
 
-  LoadedOntology load(boolean forReasoner) throws IOException {
+  LoadedOntology load() throws IOException {
     Originals originals = new Originals(annotations);
-    boolean kept = annotations || forReasoner;
-    Ontology ontology = opening.with(loader(new Terms(), kept ? originals : null));
+
+    Ontology ontology = opening.with(loader(new Terms(), annotations ? originals : null));
     ontology.addedPrefixes.putAll(prefixes);
     ontology.prefixes.putAll(prefixes);
-    // The two parsers order the operands of some axioms differently, so a second file takes the
-    // same.
+    // The two paths spell some literals differently, so a second file takes the same.
     return new LoadedOntology(
         ontology,
         originals,
-        file -> loader(ontology.terms, kept ? new Originals(false) : null).load(file));
+        file -> loader(ontology.terms, annotations ? new Originals(false) : null).load(file));
   }
 
   private OntologyLoader loader(Terms terms, @Nullable Originals kept) throws IOException {

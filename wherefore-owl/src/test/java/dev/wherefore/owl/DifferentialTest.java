@@ -74,7 +74,7 @@ class DifferentialTest {
     for (boolean withHermit : new boolean[] {false, true}) {
       Originals originals = new Originals(false);
       OntologyLoader loader = new OntologyLoader(false, false);
-      if (withHermit) {
+      if (random.nextInt(3) == 0) {
         loader.keep(originals);
       }
       Ontology ontology = loader.load(main);

@@ -4,7 +4,6 @@ import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
-import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /**
  * Reads OWL's functional syntax straight into nodes. Going through OWL API takes several times as
@@ -41,17 +39,6 @@ final class FunctionalParser {
           "SubAnnotationPropertyOf",
           "AnnotationPropertyDomain",
           "AnnotationPropertyRange");
-  private static final Pattern OTHER_AXIOM =
-      Pattern.compile(
-          "(Disjoint|Inverse)ObjectProperties|(Equivalent|Disjoint)DataProperties|SubDataPropertyOf"
-              + "|(Functional|InverseFunctional|Irreflexive|Symmetric|Asymmetric)ObjectProperty"
-              + "|DataProperty(Domain|Range)|FunctionalDataProperty|DatatypeDefinition|HasKey"
-              + "|Negative(Object|Data)PropertyAssertion|DLSafeRule");
-  private static final Pattern OTHER_EXPRESSION =
-      Pattern.compile(
-          "|ObjectInverseOf|ObjectAllValuesFrom|(Object|Data)(Min|Max|Exact)Cardinality|DatatypeRestriction"
-              + "|Data(IntersectionOf|UnionOf|ComplementOf|OneOf|SomeValuesFrom|AllValuesFrom)"
-              + "|Body|Head|Variable|\\w+Atom");
 
   private final Document document;
   private final String text;
@@ -105,7 +92,7 @@ final class FunctionalParser {
   }
 
   private void readStatement(String keyword, int start, Imports imports) throws IOException {
-    Op op = Op.byKeyword(keyword);
+    Grammar construct = Grammar.of(keyword);
     if (keyword.equals("Declaration")) {
       skipAnnotations();
       Character sort = DECLARED.get(opening());
@@ -117,9 +104,9 @@ final class FunctionalParser {
       expect(')');
     } else if (keyword.equals("AnnotationAssertion")) {
       readAnnotationAssertion();
-    } else if (op != null ? op.isAxiom() : OTHER_AXIOM.matcher(keyword).matches()) {
+    } else if (construct != null && construct.isAxiom()) {
       skipAnnotations();
-      ontology.add(arguments(keyword, start, 0), document.name());
+      ontology.add(arguments(construct, start, 0), document.name());
     } else if (keyword.equals("Import")) {
       imports.load(iri());
       expect(')');
@@ -176,62 +163,50 @@ final class FunctionalParser {
       return terms.name(iri());
     }
     String word = first == '(' ? "" : word();
-    if (word.startsWith("_:") || (first >= '0' && first <= '9' && word.indexOf(':') < 0)) {
-      return terms.other(word);
+    if (word.startsWith("_:")) {
+      return ontology.anonymous(word, document.name());
+    }
+    if (first >= '0' && first <= '9' && word.indexOf(':') < 0) {
+      try {
+        return terms.other(Integer.toString(Integer.parseInt(word)));
+      } catch (NumberFormatException wrong) {
+        throw document.error(start, "expected a number below 2^31, found '" + word + "'");
+      }
     }
     if (word.indexOf(':') >= 0) {
       return abbreviated(word);
     }
-    Op op = Op.byKeyword(word);
-    if (op != null ? op.isAxiom() : !OTHER_EXPRESSION.matcher(word).matches()) {
+    Grammar construct = Grammar.of(word);
+    if (construct == null || construct.isAxiom()) {
       throw document.error(start, "expected an expression, found " + document.found(start));
     }
     if (depth > Limits.NESTING) {
       throw document.error(start, Limits.tooDeep("an expression"));
     }
     expect('(');
-    return arguments(word, start, depth + 1);
+    return arguments(construct, start, depth + 1);
   }
 
-  private Node arguments(String keyword, int start, int depth) throws InputException {
+  private Node arguments(Grammar construct, int start, int depth) throws InputException {
     List<Node> list = new ArrayList<>(2);
     while (peek() != ')') {
       list.add(expression(depth));
     }
     at++;
-    Node[] args = list.toArray(new Node[0]);
-    Op op = Op.byKeyword(keyword);
-    if (op == null) {
-      return terms.other(keyword, args);
+    try {
+      return construct.build(terms, list.toArray(new Node[0]));
+    } catch (IllegalArgumentException unfit) {
+      throw document.error(start, String.valueOf(unfit.getMessage()));
     }
-    if (!op.takes(args.length)) {
-      throw document.error(start, keyword + " cannot have " + args.length + " arguments");
-    }
-    for (int i = 0; i < args.length; i++) {
-      Op found = args[i].op;
-      boolean fits =
-          switch (op.sortOf(i)) {
-            case 'L' -> found == Op.LITERAL;
-            case 'C' -> found == Op.NAME || found == Op.OTHER || found.isClassExpression();
-            default ->
-                found == Op.NAME
-                    || found == Op.OTHER
-                    || (found == Op.CHAIN && op == Op.SUB_ROLE && i == 0);
-          };
-      if (!fits) {
-        throw document.error(
-            start, "argument " + (i + 1) + " of " + keyword + " cannot be " + args[i]);
-      }
-    }
-    return terms.of(op, args);
+  }
+
+  static String unescape(String quoted) {
+    return quoted.indexOf('\\') < 0 ? quoted : quoted.replaceAll("\\\\([\"\\\\])", "$1");
   }
 
   private void readLiteral() throws InputException {
     int end = closing('"');
-    lexical = text.substring(at + 1, end);
-    if (lexical.indexOf('\\') >= 0) {
-      lexical = lexical.replaceAll("\\\\([\"\\\\])", "$1");
-    }
+    lexical = unescape(text.substring(at + 1, end));
     at = end + 1;
     datatype = Terms.XSD + "string";
     language = "";

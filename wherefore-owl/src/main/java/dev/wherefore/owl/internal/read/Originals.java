@@ -1,20 +1,15 @@
 package dev.wherefore.owl.internal.read;
 
 import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Op;
-import dev.wherefore.owl.internal.syntax.Rendering;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
-import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 
 /** OWL API's own objects behind the nodes, for other reasoners and for writing files. */
 public final class Originals {
@@ -43,10 +38,10 @@ public final class Originals {
     return List.copyOf(copies.keySet());
   }
 
-  /** A question or an axiom of a KRSS file has no original, so one is made. */
+  /** What OWL API did not read has no original, so one is made. */
   public List<OWLAxiom> copiesOf(Node axiom) {
     List<OWLAxiom> known = copies.get(axiom);
-    return known != null ? known : List.of(built.computeIfAbsent(axiom, Originals::build));
+    return known != null ? known : List.of(built.computeIfAbsent(axiom, OwlApiBuilder::axiom));
   }
 
   public OWLAxiom of(Node axiom) {
@@ -56,20 +51,5 @@ public final class Originals {
   /** Records the original of a question, which is no axiom of the ontology. */
   public void addQuestion(Node node, OWLAxiom question) {
     built.putIfAbsent(node, question);
-  }
-
-  private static OWLAxiom build(Node axiom) {
-    if (axiom.op == Op.SUB_CLASS && axiom.args[0].op == Op.NAME && axiom.args[1].op == Op.NAME) {
-      return LeanManager.DATA.getOWLSubClassOfAxiom(
-          LeanManager.DATA.getOWLClass(axiom.args[0].text),
-          LeanManager.DATA.getOWLClass(axiom.args[1].text));
-    }
-    OWLOntology parsed = new LeanManager().newOntology();
-    new OWLFunctionalSyntaxOWLParser()
-        .parse(
-            new StringDocumentSource("Ontology(" + Rendering.functional(axiom) + ")"),
-            parsed,
-            new OWLOntologyLoaderConfiguration().withAllowDuplicatesInConstructSets(true));
-    return parsed.logicalAxioms().findFirst().orElseThrow();
   }
 }

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
@@ -27,6 +28,7 @@ import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLFacetRestriction;
 import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
+import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectInverseOf;
@@ -58,11 +60,20 @@ public final class OwlApiConverter {
     }
   }
 
+  /** The RDF parser puts such a name in the place of an expression that it cannot make sense of. */
+  static final String UNREADABLE = "http://org.semanticweb.owlapi/error#";
+
   private final Terms terms;
+  private final Function<String, Node> anonymous;
   private int depth;
 
   public OwlApiConverter(Terms terms) {
+    this(terms, terms::other);
+  }
+
+  OwlApiConverter(Terms terms, Function<String, Node> anonymous) {
     this.terms = terms;
+    this.anonymous = anonymous;
   }
 
   /** Takes the names, labels and logical axioms of an ontology and its imports. */
@@ -135,10 +146,7 @@ public final class OwlApiConverter {
   private Node node(OWLObject object) {
     if (object instanceof OWLEntity entity) {
       String iri = entity.getIRI().getIRIString();
-      // The RDF parser puts such a name in the place of an expression that it cannot make sense of.
-      return iri.startsWith("http://org.semanticweb.owlapi/error#")
-          ? terms.other("Unreadable")
-          : terms.name(iri);
+      return iri.startsWith(UNREADABLE) ? terms.other("Unreadable") : terms.name(iri);
     }
     if (object instanceof OWLLiteral literal) {
       return terms.literal(
@@ -164,8 +172,11 @@ public final class OwlApiConverter {
       }
       return terms.other("DatatypeRestriction", args.toArray(new Node[0]));
     }
-    if (object instanceof OWLAnonymousIndividual anonymous) {
-      return terms.other(anonymous.getID().getID());
+    if (object instanceof OWLAnonymousIndividual individual) {
+      return anonymous.apply(individual.getID().getID());
+    }
+    if (object instanceof OWLInverseObjectPropertiesAxiom pair) {
+      return other(keyword(pair), Stream.of(pair.getFirstProperty(), pair.getSecondProperty()));
     }
     if (object instanceof OWLHasKeyAxiom key) {
       return terms.other(

@@ -249,7 +249,8 @@ final class OwlApiParser {
   }
 
   private void convert(OWLDocumentFormat found) {
-    OwlApiConverter converter = new OwlApiConverter(ontology.terms);
+    OwlApiConverter converter =
+        new OwlApiConverter(ontology.terms, label -> ontology.anonymous(label, document.name()));
     // OWL API's own order differs from run to run. Comparing IRIs is much faster than whole axioms.
     parsed
         .axioms(AxiomType.DECLARATION)
@@ -263,8 +264,13 @@ final class OwlApiParser {
         originals.add(node, axiom);
       }
     }
+    parsed
+        .unsortedSignature()
+        .filter(
+            name ->
+                !name.isOWLAnnotationProperty() && ontology.terms.find(name.toStringID()) != null)
+        .forEach(converter::declare);
     if (originals != null) {
-      parsed.signature().forEach(converter::declare);
       originals.documents.put(document.name(), parsed);
       originals.formats.put(document.name(), found);
     }

@@ -48,6 +48,9 @@ public final class Ontology {
   private final Map<Node, Set<String>> furtherFiles = new HashMap<>();
   private final Set<Node> labelledInEnglish = new HashSet<>();
 
+  private final Map<List<String>, Node> anonymous = new HashMap<>();
+  private final Set<String> anonymousLabels = new HashSet<>();
+
   public Ontology(Terms terms) {
     this.terms = terms;
   }
@@ -57,6 +60,21 @@ public final class Ontology {
     if (first != null && !first.equals(file)) {
       furtherFiles.computeIfAbsent(axiom, unused -> new LinkedHashSet<>()).add(file);
     }
+  }
+
+  /** Returns the individual that a label such as _:x stands for. No other file shares it. */
+  public Node anonymous(String label, String file) {
+    List<String> key = List.of(label, file);
+    Node node = anonymous.get(key);
+    if (node == null) {
+      String own = label;
+      for (int copy = 2; !anonymousLabels.add(own); copy++) {
+        own = label + "-" + copy;
+      }
+      node = terms.other(own);
+      anonymous.put(key, node);
+    }
+    return node;
   }
 
   /** Returns the files that state an axiom. */

@@ -1,11 +1,14 @@
 package dev.wherefore.owl.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Makes nodes, each only once. For one thread at a time. */
@@ -89,12 +92,16 @@ public final class Terms {
   }
 
   public Node other(String keyword, Node... given) {
-    Node[] args = given;
-    if (keyword.startsWith("Disjoint") || keyword.equals("EquivalentDataProperties")) {
-      // The parsers list these operands in different orders.
-      args = given.clone();
-      Arrays.sort(args, Comparator.comparing(Node::toString));
-    }
+    // Files list the operands of a set in any order.
+    Node[] args =
+        switch (keyword) {
+          case "DisjointObjectProperties", "DisjointDataProperties", "InverseObjectProperties" ->
+              byText(given);
+          case "", "EquivalentDataProperties", "DataIntersectionOf", "DataUnionOf", "DataOneOf" ->
+              byText(distinct(given));
+          case "DatatypeRestriction" -> byFacet(given);
+          default -> given;
+        };
     String letters = Op.lettersOfOther(keyword);
     for (int i = 0; i < args.length && !letters.isEmpty(); i++) {
       args[i].useAs(letters.charAt(Math.min(i, letters.length() - 1)));
@@ -117,6 +124,25 @@ public final class Terms {
       args[i].useAs(op.sortOf(i));
     }
     return intern(op, "", args);
+  }
+
+  private static Node[] byText(Node... nodes) {
+    Node[] sorted = nodes.clone();
+    Arrays.sort(sorted, Comparator.comparing(Node::toString));
+    return sorted;
+  }
+
+  /** Sorts the pairs of a facet and its value that follow a datatype. Lower bounds go first. */
+  private static Node[] byFacet(Node... nodes) {
+    Map<String, List<Node>> pairs = new TreeMap<>();
+    for (int i = 1; i + 1 < nodes.length; i += 2) {
+      pairs.put(
+          nodes[i].text.replace("#max", "#~") + " " + nodes[i + 1].text,
+          List.of(nodes[i], nodes[i + 1]));
+    }
+    List<Node> sorted = new ArrayList<>(List.of(nodes[0]));
+    pairs.values().forEach(sorted::addAll);
+    return sorted.toArray(NO_ARGS);
   }
 
   private static Node[] distinct(Node... nodes) {

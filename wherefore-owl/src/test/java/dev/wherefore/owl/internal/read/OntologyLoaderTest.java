@@ -118,6 +118,11 @@ class OntologyLoaderTest {
           Ontology(~SubClassOf(x:a <a:b>))                   | 2 | prefix of 'x:a'
           Ontology(~~SubclassOf(<a:a> <a:b>))                | 3 | expected an axiom
           Ontology(~SubClassOf(<a:a> "b"))                   | 2 | argument 2
+          Ontology(~FunctionalObjectProperty(<a:a> <a:b>))   | 2 | cannot have 2 arguments
+          Ontology(~SubClassOf(<a:a> DataOneOf("b")))        | 2 | argument 2
+          Ontology(~SubClassOf(<a:a> _:b))                   | 2 | argument 2
+          Ontology(~DLSafeRule(Body(<a:a>) Head()))          | 2 | argument 1 of Body
+          Ontology(~HasKey(ObjectMinCardinality(1x <a:a>)))  | 2 | expected a number
           Ontology(~SubClassOf(<a:a> <a:b>)                  | 2 | the file ends
           (define-concept A B)~(define-concept C (sum D))    | 2 | expected a concept
           @prefix : <a:> .~:a :b :c .~:c :d ; ? .            | 3 | ``
