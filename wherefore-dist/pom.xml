@@ -11,10 +11,12 @@
   </parent>
 
   <artifactId>wherefore-dist</artifactId>
-  <description>The archive: launchers, jars, completion and man pages.</description>
+  <description>The archive: launchers, jars, notices, completion and man pages.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- A descriptor in assembly/. The profiles below choose that of this machine. -->
+    <wherefore.platform>any</wherefore.platform>
   </properties>
 
   <dependencies>
@@ -81,26 +83,178 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <!-- So that wherefore-*.zip names only what this build made. -->
+            <id>earlier-archives</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>wherefore-*.zip</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>assembly/${wherefore.platform}.xml</descriptor>
+          </descriptors>
+          <formats>
+            <format>zip</format>
+          </formats>
+          <finalName>wherefore-${project.version}</finalName>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
-            <configuration>
-              <descriptors>
-                <descriptor>archive.xml</descriptor>
-              </descriptors>
-              <finalName>wherefore-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <recompressZippedFiles>false</recompressZippedFiles>
-            </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>linux-x86-64</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wherefore.platform>linux-x86-64</wherefore.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wherefore.platform>linux-aarch64</wherefore.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wherefore.platform>darwin-x86-64</wherefore.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wherefore.platform>darwin-aarch64</wherefore.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wherefore.platform>win32-x86-64</wherefore.platform>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <descriptors>
+                <descriptor>assembly/linux-x86-64.xml</descriptor>
+                <descriptor>assembly/linux-aarch64.xml</descriptor>
+                <descriptor>assembly/darwin-x86-64.xml</descriptor>
+                <descriptor>assembly/darwin-aarch64.xml</descriptor>
+                <descriptor>assembly/win32-x86-64.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Rewrites third-party/JARS.md. That is committed, so that a new licence shows in a diff. -->
+    <profile>
+      <id>notices</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.4.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.basedir}/third-party</outputDirectory>
+                  <thirdPartyFilename>JARS.md</thirdPartyFilename>
+                  <fileTemplate>${project.basedir}/assembly/jars.ftl</fileTemplate>
+                  <force>true</force>
+                  <failOnMissing>true</failOnMissing>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedGroups>dev\.wherefore</excludedGroups>
+                  <excludedArtifacts>ortools-(linux|darwin|win32)</excludedArtifacts>
+                  <!-- Poms spell one licence in many ways. -->
+                  <licenseMerges>
+                    <licenseMerge>Apache-2.0|Apache 2.0|Apache License, Version 2.0|Apache License Version 2.0, January 2004|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                    <licenseMerge>BSD-3-Clause|Revised BSD License|The BSD 3-Clause License|Eclipse Distribution License v1.0|http://jaxen.codehaus.org/license.html</licenseMerge>
+                    <licenseMerge>BSD|The BSD License</licenseMerge>
+                    <licenseMerge>MIT|MIT License|The MIT License</licenseMerge>
+                    <licenseMerge>EPL-2.0|Eclipse Public License 2.0</licenseMerge>
+                    <licenseMerge>LGPL-2.1|GNU Lesser General Public License 2.1</licenseMerge>
+                    <licenseMerge>LGPL-3.0|GNU LGPL Version 3.0</licenseMerge>
+                  </licenseMerges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

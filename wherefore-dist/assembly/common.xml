@@ -1,9 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>archive</id>
-  <formats>
-    <format>zip</format>
-  </formats>
+<!-- What is in the archive of every platform. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>${project.basedir}/assembly/README.md</source>
+    </file>
+  </files>
 
   <fileSets>
     <fileSet>
@@ -16,12 +18,15 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>launcher/java.sh</include>
         <include>launcher/prepare.sh</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/third-party</directory>
+      <outputDirectory>third-party</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/manuals/man1</directory>
@@ -42,14 +47,5 @@
         <exclude>com.google.ortools:ortools-*-aarch64</exclude>
       </excludes>
     </dependencySet>
-    <dependencySet>
-      <outputDirectory>native</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>com.google.ortools:ortools-*-x86-64</include>
-        <include>com.google.ortools:ortools-*-aarch64</include>
-      </includes>
-    </dependencySet>
   </dependencySets>
-</assembly>
+</component>
