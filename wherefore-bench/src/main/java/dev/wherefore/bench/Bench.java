@@ -40,6 +40,17 @@ public final class Bench implements Callable<Integer> {
       description = "Run only these solvers, and show the others' results of an earlier run.")
   private List<String> only = new ArrayList<>();
 
+  @Option(
+      names = "--tracks",
+      split = ",",
+      description = "Of the suite native: sat, mus, muses, maxsat, qbf. Default: all of them.")
+  List<Track> tracks = List.of(Track.values());
+
+  @Option(
+      names = "--recorded",
+      description = "In the suite native, run no peer and show the figures that the data records.")
+  boolean recorded;
+
   @Option(names = "--list", description = "Name the suites that would run, and run none.")
   private boolean list;
 
@@ -52,7 +63,7 @@ public final class Bench implements Callable<Integer> {
   }
 
   static int run(String... args) {
-    return new CommandLine(new Bench()).execute(args);
+    return new CommandLine(new Bench()).setCaseInsensitiveEnumValuesAllowed(true).execute(args);
   }
 
   @Override
@@ -72,6 +83,8 @@ public final class Bench implements Callable<Integer> {
     suites.put("compiler", new CompilerSuite());
     suites.put("scaling", new ScalingSuite());
     suites.put("oracle", new OracleSuite());
+    suites.put("native", new NativeSuite());
+    suites.put("startup", new StartupSuite());
     if (!suites.keySet().containsAll(chosen) || !Files.isDirectory(shared.resolve("data"))) {
       System.err.println("benchmark: needs " + shared + "/data, and suites of " + suites.keySet());
       return 2;
@@ -92,6 +105,10 @@ public final class Bench implements Callable<Integer> {
     return Path.of(System.getProperty("wherefore.root", ".")).toAbsolutePath().normalize();
   }
 
+  static String launcher() {
+    return root().resolve("wherefore").toString();
+  }
+
   Path data(String name) {
     return shared.resolve("data").resolve(name);
   }
@@ -102,7 +119,11 @@ public final class Bench implements Callable<Integer> {
 
   /** Returns the files of a data folder with their known answers. */
   List<Known> known(String folder) throws IOException {
-    List<Known> known = Known.read(data(folder));
+    return known(folder, "answers.tsv");
+  }
+
+  List<Known> known(String folder, String table) throws IOException {
+    List<Known> known = Known.read(data(folder), table);
     return known.stream().filter(one -> wants(one.name())).toList();
   }
 
@@ -110,6 +131,7 @@ public final class Bench implements Callable<Integer> {
     return files.matcher(file).find();
   }
 
+  /** Tells whether a solver is to be run now. */
   boolean runs(String solver) {
     return only.isEmpty() || only.contains(solver);
   }

@@ -18,7 +18,7 @@ final class IncoherentSuite implements Bench.Suite {
   public void run(Bench bench) throws IOException, InterruptedException {
     List<Known> files = bench.known("owl/incoherent");
     Robot robot = new Robot();
-    List<String> ours = List.of(Bench.root().resolve("wherefore").toString());
+    List<String> ours = List.of(Bench.launcher());
     Table.header("Reasoner", "Files that ROBOT finishes", "Ours (s)", "ROBOT (s)", "Lead");
     for (String reasoner : List.of("elk", "hermit")) {
       Scores our =

@@ -9,8 +9,12 @@ import java.util.List;
 /** A line of an {@code answers.tsv}: a file and what is known of it. */
 record Known(String name, Path file, List<String> columns) {
   static List<Known> read(Path folder) throws IOException {
+    return read(folder, "answers.tsv");
+  }
+
+  static List<Known> read(Path folder, String table) throws IOException {
     List<Known> rows = new ArrayList<>();
-    for (String line : Files.readAllLines(folder.resolve("answers.tsv"))) {
+    for (String line : Files.readAllLines(folder.resolve(table))) {
       if (!line.isBlank() && !line.startsWith("#")) {
         List<String> columns = List.of(line.split("\t", -1));
         rows.add(new Known(columns.get(0), folder.resolve(columns.get(0)), columns));

@@ -33,7 +33,8 @@ final class MaxSatSuite implements Bench.Suite {
     }
   }
 
-  private static Score solve(Bench bench, Known file) throws IOException, InterruptedException {
+  /** Checks the model of the last result, whether it is proved optimal or not. */
+  static Score solve(Bench bench, Known file) throws IOException, InterruptedException {
     Run run = Run.wherefore(bench.seconds, "maxsat", file.file());
     if (run.lines().size() > 1) {
       Formula formula = FormulaReader.read(file.file(), Options.defaults());

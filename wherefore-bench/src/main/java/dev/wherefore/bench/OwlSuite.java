@@ -111,11 +111,7 @@ final class OwlSuite implements Bench.Suite {
                 copies + 1,
                 LIMIT_SECONDS,
                 List.of(
-                    Bench.root().resolve("wherefore").toString(),
-                    "justify",
-                    file.toString(),
-                    "--all-subsumptions",
-                    "--count"));
+                    Bench.launcher(), "justify", file.toString(), "--all-subsumptions", "--count"));
         Table.row(
             copies,
             run.lines().get(run.lines().size() - 1).startsWith("Found")

@@ -3,6 +3,8 @@ package dev.wherefore.bench;
 import dev.wherefore.internal.logic.Clauses;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
+import org.logicng.handlers.TimeoutHandler;
+import org.logicng.handlers.TimeoutSATHandler;
 import org.logicng.solvers.sat.MiniSat2Solver;
 import org.logicng.solvers.sat.MiniSatConfig;
 import org.sat4j.core.VecInt;
@@ -39,6 +41,15 @@ interface PeerSolver {
     @Override
     public boolean solve(int[] assumptions) {
       return solver.solve(null, vector(assumptions)) == Tristate.TRUE;
+    }
+
+    /** Gives up at a time of {@link System#currentTimeMillis}. */
+    Tristate solveBefore(long deadline, int... assumptions) {
+      return System.currentTimeMillis() >= deadline
+          ? Tristate.UNDEF
+          : solver.solve(
+              new TimeoutSATHandler(deadline, TimeoutHandler.TimerType.FIXED_END),
+              vector(assumptions));
     }
 
     private LNGIntVector vector(int[] literals) {

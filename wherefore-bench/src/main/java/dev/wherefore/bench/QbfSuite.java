@@ -18,7 +18,7 @@ final class QbfSuite implements Bench.Suite {
   public void run(Bench bench) throws IOException, InterruptedException {
     List<Known> files = bench.known("qbf");
     Map<String, Scores> all = new LinkedHashMap<>();
-    all.put("auto", Scores.of(bench, "qbf", "auto", files, QbfSuite::solve));
+    all.put("auto", Scores.of(bench, "qbf", "auto", files, file -> solve(SECONDS, file)));
     all.put("DepQBF", Scores.of(bench, "qbf", "depqbf", files, QbfSuite::depQbf));
     Table.header("Solver", "Solved", "Seconds in all");
     all.forEach(
@@ -29,10 +29,10 @@ final class QbfSuite implements Bench.Suite {
     Cactus.write("qbf", files, all, SECONDS);
   }
 
-  private static Score solve(Known file) throws IOException, InterruptedException {
-    Run run = Run.wherefore(SECONDS, "qall", file.file());
+  static Score solve(double limit, Known file) throws IOException, InterruptedException {
+    Run run = Run.wherefore(limit, "qall", file.file());
     return new Score(
-        run.completeWithin(SECONDS) ? run.fromEnd(0).path("holds").asText() : Scores.UNSOLVED,
+        run.completeWithin(limit) ? run.fromEnd(0).path("holds").asText() : Scores.UNSOLVED,
         run.seconds());
   }
 

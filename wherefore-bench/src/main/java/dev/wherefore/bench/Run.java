@@ -17,7 +17,7 @@ record Run(List<String> lines, double seconds, long peakMegabytes) {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
   private static final int GRACE_SECONDS = 30;
-  private static final int POLL_MILLIS = 50;
+  private static final long POLL_NANOS = 50_000_000;
 
   static Run of(double limit, List<String> command) throws IOException, InterruptedException {
     return withHeap(2, limit, command);
@@ -33,26 +33,33 @@ record Run(List<String> lines, double seconds, long peakMegabytes) {
       throws IOException, InterruptedException {
     Path out = Files.createTempFile("benchmark", ".out");
     try {
-      ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile());
-      builder
-          .redirectError(ProcessBuilder.Redirect.INHERIT)
-          .environment()
-          .put("JAVA_OPTS", "-Xmx" + gigabytes + "g");
-      long start = System.nanoTime();
-      Process process = builder.start();
-      long peak = 0;
-      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, peakMegabytes(process));
-        if ((System.nanoTime() - start) / 1e9 > limit + GRACE_SECONDS) {
-          process.descendants().forEach(ProcessHandle::destroyForcibly);
-          process.destroyForcibly();
-        }
-      }
-      double seconds = (System.nanoTime() - start) / 1e9;
-      return new Run(Files.readAllLines(out), seconds, peak);
+      Run run = into(out, gigabytes, limit + GRACE_SECONDS, command);
+      return new Run(Files.readAllLines(out), run.seconds, run.peakMegabytes);
     } finally {
       Files.delete(out);
     }
+  }
+
+  /** Kills the program at the limit, and leaves in a file what may be too much for memory. */
+  static Run into(Path out, int gigabytes, double limit, List<String> command)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile());
+    builder
+        .redirectError(ProcessBuilder.Redirect.INHERIT)
+        .environment()
+        .put("JAVA_OPTS", "-Xmx" + gigabytes + "g");
+    long start = System.nanoTime();
+    long end = start + (long) (limit * 1e9);
+    Process process = builder.start();
+    long peak = 0;
+    while (!process.waitFor(Math.min(POLL_NANOS, end - System.nanoTime()), TimeUnit.NANOSECONDS)) {
+      peak = Math.max(peak, peakMegabytes(process));
+      if (System.nanoTime() >= end) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().waitFor();
+      }
+    }
+    return new Run(List.of(), (System.nanoTime() - start) / 1e9, peak);
   }
 
   /** Returns the most resident memory so far, or 0 where Linux does not tell. */
@@ -69,8 +76,7 @@ record Run(List<String> lines, double seconds, long peakMegabytes) {
   /** Runs the launcher with JSON lines as its format. */
   static Run wherefore(double limit, String command, Path file, String... flags)
       throws IOException, InterruptedException {
-    String launcher = Bench.root().resolve("wherefore").toString();
-    List<String> words = new ArrayList<>(List.of(launcher));
+    List<String> words = new ArrayList<>(List.of(Bench.launcher()));
     words.addAll(List.of(command.split(" ", -1)));
     words.add(file.toString());
     words.addAll(List.of("--format", "jsonl", "--time-limit", Double.toString(limit)));

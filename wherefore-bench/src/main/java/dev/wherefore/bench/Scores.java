@@ -55,6 +55,10 @@ final class Scores {
     return result;
   }
 
+  boolean covers(List<Known> files) {
+    return files.stream().map(Known::name).allMatch(scores::containsKey);
+  }
+
   Score on(Known file) {
     return scores.getOrDefault(file.name(), new Score(UNSOLVED, Double.NaN));
   }
