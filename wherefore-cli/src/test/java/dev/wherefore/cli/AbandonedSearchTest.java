@@ -5,6 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wherefore.cli.command.Commands;
+import dev.wherefore.cli.flags.Command;
+import dev.wherefore.cli.report.Output;
+import dev.wherefore.cli.report.Report;
+import dev.wherefore.cli.report.Summary;
+import dev.wherefore.cli.run.Console;
+import dev.wherefore.cli.run.Request;
+import dev.wherefore.cli.run.Run;
+import dev.wherefore.cli.run.Search;
+import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -20,7 +30,6 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 class AbandonedSearchTest {
   @ParameterizedTest
@@ -49,19 +58,11 @@ class AbandonedSearchTest {
             new PrintStream(out, true, UTF_8),
             false,
             Budget.unlimited());
-    SearchCommand<?> command =
-        switch (name) {
-          case "maxsat" -> new MaxSatCommand(console);
-          case "abduce" -> new AbduceCommand(console);
-          case "mus" -> new MusCommand(console);
-          case "mcs" -> new McsCommand(console);
-          case "qall" -> new QAllCommand(console);
-          case "justify" -> new JustifyCommand(console);
-          default -> new SolveCommand(console);
-        };
-    new CommandLine(command).parseArgs(args.subList(1, args.size()).toArray(String[]::new));
+    Command<?, ?> command = Commands.named(name);
+    assertTrue(command.flags().readPlainCall(args.subList(1, args.size())));
     Invocation stopped =
-        new Invocation(new Stuck<>(command, console).call(), out.toString(UTF_8), "");
+        new Invocation(
+            Run.execute(new Stuck<>(command, console), console), out.toString(UTF_8), "");
     assertEquals(3, stopped.exit());
     JsonNode optimum = whole.results().get(0);
     assertEquals(1, stopped.results().size());
@@ -74,44 +75,49 @@ class AbandonedSearchTest {
   }
 
   /** Searches as the given command does, but hangs at its first result until it is given up. */
-  private static final class Stuck<P> extends SearchCommand<P> {
-    private final SearchCommand<P> command;
+  private static final class Stuck<P, R extends Report> implements Search<P, R> {
+    private final Search<P, R> command;
     private final Budget interrupt;
     private final Semaphore givenUp = new Semaphore(0);
 
-    Stuck(SearchCommand<P> command, Console console) {
-      super(console);
+    Stuck(Search<P, R> command, Console console) {
+
       this.command = command;
       interrupt = console.interrupt();
     }
 
     @Override
-    Request request() {
+    public Request request() {
       return command.request();
     }
 
     @Override
-    void checkArguments() {
+    public List<String> formats() {
+      return command.formats();
+    }
+
+    @Override
+    public void checkArguments() {
       command.checkArguments();
     }
 
     @Override
-    Report report(String format, Output out) throws IOException {
+    public R report(String format, Output out) throws IOException {
       return command.report(format, out);
     }
 
     @Override
-    boolean isListing() {
+    public boolean isListing() {
       return false;
     }
 
     @Override
-    P read(InputStream in, String name, Options options) throws IOException {
+    public P read(InputStream in, String name, Options options) throws IOException {
       return command.read(in, name, options);
     }
 
     @Override
-    Summary solve(P problem, Options options, Report report, ProgressLine progress)
+    public Summary solve(P problem, Options options, SharedReport<R> report, Run run)
         throws IOException {
       Progress hanging =
           new Progress() {
@@ -124,16 +130,16 @@ class AbandonedSearchTest {
             }
           };
       return command.solve(
-          problem, options.withThreads(1).withMip(false).withProgress(hanging), report, progress);
+          problem, options.withThreads(1).withMip(false).withProgress(hanging), report, run);
     }
 
     @Override
-    Optional<Summary> showBest(P problem, Outcome<?> soFar, Report report) {
+    public Optional<Summary> showBest(P problem, Outcome<?> soFar, SharedReport<R> report) {
       return command.showBest(problem, soFar, report);
     }
 
     @Override
-    int exitCode(int ofReport) {
+    public int exitCode(int ofReport) {
       givenUp.release();
       return ofReport;
     }

@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.logic.Budget;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -117,14 +115,5 @@ class CommandLineTest {
     assertEquals("", Invocation.of("abduce", CAR, "--output", name).out());
     assertEquals(Invocation.of("abduce", CAR).out(), Files.readString(kept));
     assertArrayEquals(new String[] {"kept"}, folder.toFile().list());
-  }
-
-  @Test
-  void theProgressLineShowsBothBounds() {
-    ProgressLine line =
-        new ProgressLine(new Console(System.in, System.out, System.err, true, Budget.unlimited()));
-    line.improved(BigDecimal.TEN);
-    line.lowerBound(new BigDecimal("2.5"));
-    assertEquals("3 s: best cost 10, lower bound 2.5", line.describe(3.2));
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.wherefore.cli.run.Console;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.testing.Needs;
 import java.io.ByteArrayInputStream;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Watch;
+import dev.wherefore.owl.ReasonerRefusalException;
 import dev.wherefore.owl.internal.read.LeanManager;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.syntax.Node;
@@ -184,7 +185,7 @@ final class Reasoner {
     } catch (ReasonerInterruptedException | Stopped stopped) {
       throw new Stopped();
     } catch (RuntimeException refusal) {
-      throw new ReasonerRefusal(refusal);
+      throw new ReasonerRefusalException(refusal);
     }
   }
 }

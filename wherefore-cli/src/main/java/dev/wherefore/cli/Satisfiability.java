@@ -1,8 +1,0 @@
-package dev.wherefore.cli;
-
-/** What a run proved of all its constraints together. */
-enum Satisfiability {
-  SATISFIABLE,
-  UNSATISFIABLE,
-  UNKNOWN
-}

@@ -1,0 +1,40 @@
+package dev.wherefore.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.cli.flags.Command;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The commands by their names. */
+public final class Commands {
+  /** In the order of the help. */
+  private static final List<String> NAMES =
+      List.of("abduce", "maxsat", "mus", "mcs", "steps", "solve", "qall", "justify", "explain");
+
+  private Commands() {}
+
+  /** Returns a new command, or null for another word. It loads no other command's class. */
+  public static @Nullable Command<?, ?> named(String name) {
+    return switch (name) {
+      case "abduce" -> new AbduceCommand();
+      case "maxsat" -> new MaxSatCommand();
+      case "mus" -> new MusCommand();
+      case "mcs" -> new McsCommand();
+      case "steps" -> new StepsCommand();
+      case "solve" -> new SolveCommand();
+      case "qall" -> new QAllCommand();
+      case "justify" -> new JustifyCommand();
+      case "explain" -> new ExplainCommand();
+      default -> null;
+    };
+  }
+
+  public static Map<String, Command<?, ?>> all() {
+    Map<String, Command<?, ?>> commands = new LinkedHashMap<>();
+    NAMES.forEach(name -> commands.put(name, requireNonNull(named(name))));
+    return commands;
+  }
+}

@@ -1,0 +1,194 @@
+package dev.wherefore.cli.command;
+
+import dev.wherefore.cli.report.AxiomReport;
+import dev.wherefore.cli.report.CountReport;
+import dev.wherefore.cli.report.Summary;
+import dev.wherefore.cli.run.ProgressLine;
+import dev.wherefore.cli.run.SharedReport;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import dev.wherefore.owl.Answer;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Fault;
+import dev.wherefore.owl.Findings;
+import dev.wherefore.owl.Incompleteness;
+import dev.wherefore.owl.Justifier;
+import dev.wherefore.owl.Query;
+import dev.wherefore.owl.QueryListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Passes the results of a query to a report, warns of what is left out, and sums up. */
+final class QueryReporter implements QueryListener {
+  private final SharedReport<? extends AxiomReport> report;
+  private final ProgressLine progress;
+  private final boolean hermit;
+  private final Query.Goal goal;
+  private final @Nullable CountReport counts;
+  private final List<Incompleteness> doubts = new CopyOnWriteArrayList<>();
+  private boolean hasRoots;
+  private long withSets;
+
+  /** With {@code counts}, the report gets only the number of results of each entailment. */
+  QueryReporter(
+      SharedReport<? extends AxiomReport> report,
+      ProgressLine progress,
+      boolean hermit,
+      Query.Goal goal,
+      @Nullable CountReport counts) {
+    this.report = report;
+    this.progress = progress;
+    this.hermit = hermit;
+    this.goal = goal;
+    this.counts = counts;
+  }
+
+  Findings ask(Justifier justifier, Query query, boolean rootCauses, Options options) {
+    justifier.ontology().warnings().forEach(progress::warn);
+    hasRoots = rootCauses;
+    Findings findings =
+        justifier.ask(query.finding(goal).withRootCauses(rootCauses), options, this);
+    report.note(format -> format.findings(findings));
+    return findings;
+  }
+
+  @Override
+  public void incomplete(Incompleteness reason) {
+    doubts.add(reason);
+    String warning =
+        (reason.kind() == Incompleteness.Kind.USED_IN_PART ? "" : "left out ") + reason;
+    if (!reason.axioms().isEmpty()) {
+      Map<String, Integer> kinds = new TreeMap<>();
+      reason.axioms().forEach(axiom -> kinds.merge(axiom.kind(), 1, Integer::sum));
+      StringJoiner byKind = new StringJoiner(", ", " (", ")");
+      kinds.forEach((kind, count) -> byKind.add(count + " " + kind));
+      warning += byKind + ", such as: " + reason.axioms().get(0).manchester();
+    }
+    progress.warn(warning);
+  }
+
+  @Override
+  public void inconsistent() {
+    hasRoots = false;
+    progress.warn("the ontology is inconsistent, so it entails everything; see --inconsistent");
+  }
+
+  @Override
+  public void faults(List<Fault> faults) {
+    if (hasRoots) {
+      report.note(format -> format.roots(faults));
+    }
+  }
+
+  @Override
+  public void found(AxiomSet set) {
+    progress.found();
+    if (counts == null) {
+      report.result(format -> format.axioms(set));
+    }
+  }
+
+  @Override
+  public void answered(Answer answer) {
+    withSets += answer.count() > 0 && (answer.smallest() > 0 || !noun().equals("repair")) ? 1 : 0;
+    if (counts != null) {
+      report.write(answer.count(), unused -> counts.count(noun(), answer));
+    }
+  }
+
+  private String noun() {
+    return goal == Query.Goal.SMALLEST_REPAIR || goal == Query.Goal.ALL_REPAIRS
+        ? "repair"
+        : "justification";
+  }
+
+  /** Takes the words for when no entailment holds. */
+  Summary summary(Findings findings, String nothing) {
+    Status status = findings.status();
+    boolean ended = hasEnded(status);
+    Optional<Outcome<List<Axiom>>> fix = findings.fix();
+    List<String> parts = new ArrayList<>();
+    if (ended && findings.entailed() == 0) {
+      parts.add(nothing);
+    } else {
+      if (goal != Query.Goal.NONE) {
+        parts.add(
+            (ended ? "Found " : Summary.stopped(status) + " after ")
+                + Summary.counted(findings.count(), noun())
+                + " of "
+                + Summary.counted(explained(findings), "entailment"));
+      } else {
+        parts.add(
+            ended
+                ? "Found " + Summary.counted(findings.entailed(), "fault")
+                : Summary.stopped(status));
+      }
+      if (findings.entailed() > 0 && findings.notEntailed() > 0) {
+        parts.add("not entailed: " + findings.notEntailed());
+      }
+      if (findings.faults().stream().anyMatch(fault -> fault.origin() != Fault.Origin.UNKNOWN)) {
+        parts.add(
+            "root causes: "
+                + findings.faults().stream()
+                    .filter(fault -> fault.origin() == Fault.Origin.ROOT)
+                    .count());
+      }
+      fix.ifPresent(outcome -> parts.add(onFix(outcome)));
+    }
+    return new Summary(
+        status,
+        goal == Query.Goal.NONE ? fix.map(Outcome::count).orElse(0L) : findings.count(),
+        fix.filter(outcome -> outcome.reason().isEmpty()).map(Outcome::lowerBound).orElse(null),
+        qualified(String.join("; ", parts)),
+        findings.statistics());
+  }
+
+  /** A stopped run may know of more entailments than it got to explain. */
+  private long explained(Findings findings) {
+    return hasEnded(findings.status()) ? findings.entailed() : withSets;
+  }
+
+  /** Sums up a search for a fix that did not return. */
+  Summary abandoned(Outcome<?> fix) {
+    String verdict = qualified(Summary.stopped(fix.status()) + "; " + onFix(fix));
+    return new Summary(fix.status(), fix.count(), fix.lowerBound(), verdict, fix.statistics());
+  }
+
+  private static boolean hasEnded(Status status) {
+    return status == Status.COMPLETE || status == Status.UNCERTAIN;
+  }
+
+  private static String onFix(Outcome<?> fix) {
+    if (fix.reason().isPresent()) {
+      return "there is no fix: " + fix.reason().get();
+    }
+    return (hasEnded(fix.status())
+            ? ""
+            : fix.count() == 0
+                ? "no fix was found so far, and "
+                : "the fix is not proved cheapest, but ")
+        + "no fix costs less than "
+        + fix.lowerBound().toPlainString();
+  }
+
+  private String qualified(String verdict) {
+    if (doubts.isEmpty()) {
+      return verdict + ".";
+    }
+    boolean hermitWouldHelp =
+        !hermit && doubts.stream().anyMatch(doubt -> !doubt.axioms().isEmpty());
+    return verdict
+        + ", as far as can be told without "
+        + doubts.stream().map(Incompleteness::toString).collect(Collectors.joining(" and "))
+        + (hermitWouldHelp ? "; --reasoner hermit goes beyond EL." : ".");
+  }
+}

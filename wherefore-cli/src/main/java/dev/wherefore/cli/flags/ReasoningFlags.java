@@ -1,0 +1,89 @@
+package dev.wherefore.cli.flags;
+
+import static dev.wherefore.cli.flags.Choices.requireAuto;
+import static dev.wherefore.cli.run.UsageException.require;
+
+import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.Justifier;
+import dev.wherefore.owl.OntologySource;
+import dev.wherefore.owl.Query;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.semanticweb.HermiT.ReasonerFactory;
+
+/** The flags that say how to load an ontology and reason over it. */
+public final class ReasoningFlags {
+  private static final Set<String> EL_REASONERS = Set.of("el", "elk", "whelk");
+
+  private final Flag<String> reasoner;
+  public final Flag<Path> catalog;
+  private final Flag<Boolean> allowNetwork;
+  private final Flag<Boolean> skipMissingImports;
+  public final Flag<Boolean> failOnFinding;
+  private final Flag<String> algorithm;
+
+  public ReasoningFlags(Flags flags) {
+    reasoner =
+        flags
+            .option(
+                "-r --reasoner",
+                "NAME",
+                String.class,
+                "el (default; elk and whelk mean the same), or hermit for all of OWL 2 DL.")
+            .byDefault("el");
+    catalog =
+        flags.option("--catalog", "FILE", Path.class, "Look imports up in this XML catalog first.");
+    allowNetwork = flags.toggle("--allow-network", "Fetch imports that are not found locally.");
+    skipMissingImports =
+        flags.toggle(
+            "--skip-missing-imports", "Go on without missing imports; the result is uncertain.");
+    failOnFinding = flags.toggle("--fail-on-finding", "Exit with code 1 if an entailment holds.");
+    algorithm =
+        flags.option("--algorithm", "NAME", String.class, "auto, the only one.").byDefault("auto");
+  }
+
+  public void check() {
+    require(
+        isHermit() || EL_REASONERS.contains(reasoner.get().toLowerCase(Locale.ROOT)),
+        "--reasoner must be el, elk, whelk or hermit, not '" + reasoner.get() + "'");
+    requireAuto(algorithm.get());
+  }
+
+  public boolean isHermit() {
+    return reasoner.get().equalsIgnoreCase("hermit");
+  }
+
+  public Justifier load(OntologySource given) throws IOException {
+    OntologySource source =
+        given.withNetwork(allowNetwork.get()).withMissingImportsSkipped(skipMissingImports.get());
+    source = !catalog.isPresent() ? source : source.withCatalog(catalog.get());
+    return isHermit() ? Hermit.load(source) : Justifier.load(source);
+  }
+
+  public static Query question(String text, Justifier justifier) throws InputException {
+    Axiom question;
+    try {
+      question = justifier.ontology().parse(text);
+    } catch (IllegalArgumentException wrong) {
+      throw new InputException("--axiom", 0, String.valueOf(wrong.getMessage()));
+    }
+    if (!justifier.canAnswer(question)) {
+      throw new InputException(
+          "--axiom",
+          0,
+          "only, min, max, exactly and inverse are outside OWL EL; add --reasoner hermit");
+    }
+    return Query.of(List.of(question));
+  }
+
+  /** A class of its own, so that a run without HermiT loads none of it. */
+  private static final class Hermit {
+    static Justifier load(OntologySource source) throws IOException {
+      return Justifier.load(source, new ReasonerFactory());
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package dev.wherefore.cli.report;
+
+import dev.wherefore.owl.Axiom;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Also writes the axioms to remove so that the faults are gone. */
+public interface FixReport extends AxiomReport {
+  void fix(List<Axiom> axioms, BigDecimal cost);
+}

@@ -1,0 +1,44 @@
+package dev.wherefore.cli.report;
+
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import dev.wherefore.maxsat.Assignment;
+import java.util.List;
+
+/** How formats show items and variables. */
+public final class ItemWords {
+  private static final int MAX_NAME = 200;
+
+  private ItemWords() {}
+
+  /** Where some variables have names, the others are helpers. */
+  public static boolean isShown(int variable, Formula formula) {
+    return formula.variableNames().isEmpty() || formula.variableNames().containsKey(variable);
+  }
+
+  public static String shortened(String name) {
+    return name.length() > MAX_NAME
+        ? name.substring(0, name.offsetByCodePoints(0, MAX_NAME / 2)) + " ..."
+        : name;
+  }
+
+  public static String source(Item item, boolean withPlace) {
+    String place = "#" + item.number() + (item.line() > 0 ? ", line " + item.line() : "") + ", ";
+    return (withPlace ? place : "") + "cost " + item.weight().toPlainString();
+  }
+
+  /** Returns a 0 or 1 for each variable. */
+  public static String bits(Assignment assignment) {
+    StringBuilder bits = new StringBuilder(assignment.variables());
+    for (int variable = 1; variable <= assignment.variables(); variable++) {
+      bits.append(assignment.isTrue(variable) ? '1' : '0');
+    }
+    return bits.toString();
+  }
+
+  public static StringBuilder numbers(String prefix, List<Item> items) {
+    StringBuilder line = new StringBuilder(prefix);
+    items.forEach(item -> line.append(' ').append(item.number()));
+    return line;
+  }
+}

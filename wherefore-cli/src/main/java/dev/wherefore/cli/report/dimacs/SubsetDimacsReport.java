@@ -1,0 +1,51 @@
+package dev.wherefore.cli.report.dimacs;
+
+import dev.wherefore.cli.report.ItemReport;
+import dev.wherefore.cli.report.ItemWords;
+import dev.wherefore.cli.report.Kind;
+import dev.wherefore.cli.report.Output;
+import dev.wherefore.cli.report.Satisfiability;
+import dev.wherefore.cli.report.Summary;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Status;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The {@code s} and {@code v} lines and the exit codes of MUS extractors. */
+public final class SubsetDimacsReport implements ItemReport {
+  private final Output out;
+  private boolean answered;
+
+  public SubsetDimacsReport(Output out) {
+    this.out = out;
+  }
+
+  @Override
+  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+    if (kind == Kind.MUS || !items.isEmpty()) {
+      answer(Satisfiability.UNSATISFIABLE);
+      out.line(ItemWords.numbers("v", items).append(" 0"));
+    }
+  }
+
+  @Override
+  public int end(Summary summary) {
+    answer(summary.formula());
+    if (summary.status() != Status.COMPLETE) {
+      out.line("c " + summary.verdict());
+    }
+    return switch (summary.formula()) {
+      case UNSATISFIABLE -> 20;
+      case SATISFIABLE -> 10;
+      case UNKNOWN -> 0;
+    };
+  }
+
+  private void answer(Satisfiability formula) {
+    if (!answered) {
+      answered = true;
+      out.line("s " + formula);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.wherefore.cli.report.html;
+
+import dev.wherefore.cli.report.ItemReport;
+import dev.wherefore.cli.report.ItemWords;
+import dev.wherefore.cli.report.Kind;
+import dev.wherefore.cli.report.Output;
+import dev.wherefore.cli.report.Summary;
+import dev.wherefore.conflict.Subset;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Conflicts, repairs or explanations as a page. Its graphs join the items that share a variable.
+ */
+public final class ItemPageReport implements ItemReport {
+  private static final int MAX_LINKS = 40;
+
+  private final Output out;
+  private final SetsPage<Item> page;
+  private SetsPage.@Nullable Group group;
+
+  public ItemPageReport(Output out, String title) {
+    this.out = out;
+    page = new SetsPage<>(title);
+  }
+
+  @Override
+  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+    if (group == null) {
+      page.nouns(kind.noun, kind == Kind.EXPLANATION ? "hypothesis" : "constraint");
+      group = page.group("");
+    }
+    page.add(
+        group,
+        "cost " + cost.toPlainString(),
+        items,
+        new int[items.size()],
+        item -> look(item, formula));
+  }
+
+  public void fix(Subset<Item> repair, boolean cheapest, Formula formula) {
+    String note =
+        "Giving these up costs "
+            + repair.cost().toPlainString()
+            + (cheapest ? ", and no repair costs less." : "; a cheaper repair may exist.");
+    page.fix(note, repair.members(), item -> look(item, formula));
+  }
+
+  private static SetsPage.Member look(Item item, Formula formula) {
+    List<List<String>> links =
+        item.clauses().stream()
+            .flatMapToInt(Arrays::stream)
+            .map(Math::abs)
+            .distinct()
+            .filter(variable -> ItemWords.isShown(variable, formula))
+            .limit(MAX_LINKS)
+            .mapToObj(variable -> List.of("", formula.describe(variable), ""))
+            .toList();
+    return new SetsPage.Member(
+        ItemWords.shortened(item.name()), ItemWords.source(item, true), links);
+  }
+
+  @Override
+  public int end(Summary summary) {
+    return page.end(summary, out);
+  }
+}

@@ -1,0 +1,5 @@
+/** Pages that need nothing else. */
+@NullMarked
+package dev.wherefore.cli.report.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package dev.wherefore.cli.report.jsonl;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.wherefore.cli.report.Output;
+import dev.wherefore.cli.report.Summary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Map;
+
+/** Writes one JSON object a line. */
+final class JsonLines {
+  interface Fields {
+    void write() throws IOException;
+  }
+
+  final JsonGenerator json;
+
+  JsonLines(Output out) throws IOException {
+    json = new JsonFactory().createGenerator(out);
+    json.setRootValueSeparator(null);
+    json.disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+  }
+
+  void object(String kind, Fields fields) {
+    try {
+      json.writeStartObject();
+      json.writeStringField("kind", kind);
+      fields.write();
+      json.writeEndObject();
+      json.writeRaw('\n');
+      json.flush();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  void exact(String field, BigDecimal number) throws IOException {
+    json.writeFieldName(field);
+    json.writeNumber(number.toPlainString());
+  }
+
+  void summarise(Summary summary, Fields further) throws IOException {
+    json.writeStringField("status", Summary.word(summary.status()));
+    json.writeNumberField("count", summary.count());
+    if (summary.lowerBound() != null) {
+      exact("lowerBound", summary.lowerBound());
+    }
+    for (Map.Entry<String, Boolean> answer : summary.answers().entrySet()) {
+      json.writeBooleanField(answer.getKey(), answer.getValue());
+    }
+    further.write();
+    json.writeStringField("verdict", summary.verdict());
+  }
+}

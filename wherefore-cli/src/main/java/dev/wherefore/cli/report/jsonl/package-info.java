@@ -1,0 +1,5 @@
+/** Results for scripts. */
+@NullMarked
+package dev.wherefore.cli.report.jsonl;
+
+import org.jspecify.annotations.NullMarked;

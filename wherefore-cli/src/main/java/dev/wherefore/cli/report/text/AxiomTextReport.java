@@ -1,0 +1,108 @@
+package dev.wherefore.cli.report.text;
+
+import dev.wherefore.cli.report.AxiomWords;
+import dev.wherefore.cli.report.CountReport;
+import dev.wherefore.cli.report.ExitCode;
+import dev.wherefore.cli.report.FixReport;
+import dev.wherefore.cli.report.Output;
+import dev.wherefore.cli.report.Summary;
+import dev.wherefore.logic.Status;
+import dev.wherefore.owl.Answer;
+import dev.wherefore.owl.Axiom;
+import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Fault;
+import dev.wherefore.owl.Findings;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+
+/** Axioms for a person: in Manchester syntax, by their labels, each with its file. */
+public final class AxiomTextReport implements FixReport, CountReport {
+
+  private static final int MAX_RANKED = 10;
+
+  private final Output out;
+
+  private String section = "";
+
+  public AxiomTextReport(Output out) {
+
+    this.out = out;
+  }
+
+  @Override
+  public void axioms(AxiomSet set) {
+    String claim = set.entailment().manchester();
+    Fault fault = AxiomWords.judged(set).orElse(null);
+    if (fault != null) {
+      boolean root = fault.origin() == Fault.Origin.ROOT;
+      String wanted = root ? "Root causes" : "Inherited faults";
+      if (!wanted.equals(section)) {
+        section = wanted;
+        out.line(section + "\n" + "=".repeat(section.length()) + "\n");
+      }
+      claim += root ? "" : " (" + AxiomWords.origin(fault) + ")";
+    }
+    List<Axiom> axioms = set.axioms();
+    if (axioms.isEmpty()) {
+      out.line(
+          claim
+              + (set.isRepair()
+                  ? " does not follow: nothing to remove."
+                  : " holds in every ontology."));
+    } else {
+      out.line(claim + (set.isRepair() ? " no longer follows without:" : " follows from:"));
+    }
+    axioms.forEach(axiom -> out.line("  " + withSource(axiom)));
+    out.line("");
+  }
+
+  private static String withSource(Axiom axiom) {
+    return axiom.manchester() + "  [" + AxiomWords.sources(axiom) + "]";
+  }
+
+  @Override
+  public void findings(Findings findings) {
+    List<Findings.Impact> shared =
+        findings.impact().stream()
+            .filter(entry -> entry.entailments() > 1)
+            .limit(MAX_RANKED)
+            .toList();
+    if (!shared.isEmpty()) {
+      out.line("Axioms in the most faults:");
+      shared.forEach(
+          entry ->
+              out.line(
+                  String.format(
+                      Locale.ROOT, "%5d  %s", entry.entailments(), withSource(entry.axiom()))));
+      out.line("");
+    }
+  }
+
+  @Override
+  public void fix(List<Axiom> axioms, BigDecimal cost) {
+    if (!axioms.isEmpty()) {
+      out.line("Fix of cost " + cost.toPlainString() + ", which removes:");
+      axioms.forEach(axiom -> out.line("  " + withSource(axiom)));
+      out.line("");
+    }
+  }
+
+  @Override
+  public void count(String noun, Answer answer) {
+    String figure =
+        (answer.status() == Status.COMPLETE ? "" : "at least ")
+            + Summary.counted(answer.count(), noun);
+    String smallest =
+        answer.count() == 0
+            ? ""
+            : ", the smallest of " + Summary.counted(answer.smallest(), "axiom");
+    out.line(answer.entailment().manchester() + ": " + figure + smallest);
+  }
+
+  @Override
+  public int end(Summary summary) {
+    out.line(summary.verdict());
+    return ExitCode.of(summary.status());
+  }
+}
