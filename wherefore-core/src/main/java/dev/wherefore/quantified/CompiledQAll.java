@@ -3,6 +3,8 @@ package dev.wherefore.quantified;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Pool;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.quantified.IndependentParts;
+import dev.wherefore.internal.quantified.TwoLevel;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
@@ -19,11 +21,13 @@ public final class CompiledQAll {
 
   private final QAllProblem problem;
   private final boolean hasVectors;
+  private final boolean splits;
   private final Pool<QAllRefinementLoop> loops;
 
   private CompiledQAll(QAllProblem problem, @Nullable List<BitSet> vectors) {
     this.problem = problem;
     hasVectors = vectors != null;
+    splits = !hasVectors && IndependentParts.of(problem.dense) != null;
     loops =
         new Pool<>(
             () ->
@@ -62,21 +66,24 @@ public final class CompiledQAll {
    * @throws IllegalArgumentException if the problem does not use one of the variables
    */
   public Verdict solve(QAll.Question question, int[] given, int[] manifestations, Options options) {
-    QAllSearch search =
-        new QAllSearch(
-            problem,
-            question,
-            problem.toDense(given),
-            problem.toDense(IntArrays.concat(given, manifestations)),
-            options);
-    return search.end(
-        search.context.run(
+    int[] inR = problem.toDense(given);
+    int[] inS = problem.toDense(IntArrays.concat(given, manifestations));
+    TwoLevel formula = problem.dense.withUnits(inR, inS);
+    QAllCall call = new QAllCall(problem, formula, question, options);
+    // Without vectors nothing bounds the loop, which multiplies the work of independent parts.
+    if (!hasVectors
+        && (splits || question == QAll.Question.MAX_MINSAT)
+        && IndependentParts.of(formula) != null) {
+      return call.end(call.search.run(call.context));
+    }
+    return call.end(
+        call.context.run(
             own ->
                 loops.use(
                     loop -> {
                       loop.outer.setBudget(own.budget());
                       loop.selection.inner.setBudget(own.budget());
-                      search.answer(loop, own);
+                      call.search.answer(loop, inR, inS, own);
                     })));
   }
 }

@@ -20,17 +20,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Costs of true variables. A negative one is a constant, and a weight on the opposite literal. */
 final class Costs {
+  private final Map<Integer, BigDecimal> byVariable;
   private final int[] literals;
   private final Weights weights;
   private final BigDecimal constant;
 
   Costs(Map<Integer, BigDecimal> byVariable) {
+    this.byVariable = byVariable;
     literals =
         byVariable.entrySet().stream()
             .mapToInt(cost -> cost.getValue().signum() < 0 ? -cost.getKey() : cost.getKey())
@@ -42,6 +45,18 @@ final class Costs {
         byVariable.values().stream()
             .filter(cost -> cost.signum() < 0)
             .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** Returns the costs of some variables, each numbered by its place. */
+  Costs within(int[] variables) {
+    Map<Integer, BigDecimal> own = new TreeMap<>();
+    for (int place = 1; place < variables.length && !byVariable.isEmpty(); place++) {
+      BigDecimal cost = byVariable.get(variables[place]);
+      if (cost != null) {
+        own.put(place, cost);
+      }
+    }
+    return new Costs(own);
   }
 
   /** The function turns a model into the result that the caller of the search knows. */

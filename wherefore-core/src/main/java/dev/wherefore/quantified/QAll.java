@@ -1,11 +1,6 @@
 package dev.wherefore.quantified;
 
-import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.oracle.Race;
 import dev.wherefore.logic.Options;
-import dev.wherefore.logic.Status;
-import java.time.Duration;
-import java.util.function.Consumer;
 
 /** The three problems of Remshagen and Truemper, "Algorithms for Logic-Based Abduction". */
 public final class QAll {
@@ -27,9 +22,6 @@ public final class QAll {
     CLAUSES
   }
 
-  private static final Duration SECOND_DELAY = Duration.ofMillis(50);
-  private static final int[] NONE = {};
-
   private QAll() {}
 
   /** Answers a question with the default algorithm. */
@@ -40,14 +32,10 @@ public final class QAll {
   /** Decides whether the formula holds, and then answers the question if its premise is met. */
   public static Verdict solve(
       QAllProblem problem, Question question, Algorithm algorithm, Options options) {
-    QAllSearch search = new QAllSearch(problem, question, NONE, NONE, options);
-    Consumer<Context> byClauses =
-        own -> search.answer(new QAllRefinementLoop(problem.dense, own, null), own);
-    Status status =
+    QAllCall call = new QAllCall(problem, problem.dense, question, options);
+    return call.end(
         algorithm == Algorithm.CLAUSES
-            ? search.context.run(byClauses)
-            : Race.run(
-                search.context, search::answerByExpansion, SECOND_DELAY, Race.toTheEnd(byClauses));
-    return search.end(status);
+            ? call.context.run(call.search::answerByClauses)
+            : call.search.run(call.context));
   }
 }

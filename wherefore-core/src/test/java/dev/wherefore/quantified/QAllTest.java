@@ -29,6 +29,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class QAllTest {
   private static final int VARIABLES = 8;
@@ -45,6 +46,7 @@ class QAllTest {
 
     Sample(Random random) {
       shared = random.nextInt(6);
+      int parts = 1 + random.nextInt(3);
       for (List<int[]> side : List.of(r, s)) {
         for (int left = random.nextInt(10); left > 0; left--) {
           side.add(
@@ -63,6 +65,13 @@ class QAllTest {
                     new int[] {-gate, -a, -b},
                     new int[] {gate, -a, b},
                     new int[] {gate, a, -b}));
+      }
+      for (List<int[]> side : List.of(r, s)) {
+        side.replaceAll(
+            clause ->
+                IntArrays.filter(
+                    clause, literal -> (Math.abs(literal) - Math.abs(clause[0])) % parts == 0));
+        side.removeIf(clause -> clause.length == 1 && random.nextInt(4) > 0);
       }
       QAllProblem.Builder builder =
           QAllProblem.builder().shared(IntStream.rangeClosed(1, shared).toArray());
@@ -122,6 +131,40 @@ class QAllTest {
       @ForAll long seed, @ForAll Question question, @ForAll QAll.Algorithm algorithm) {
     Sample sample = new Sample(new Random(seed));
     sample.check(QAll.solve(sample.problem, question, algorithm, CHECKED), question, NONE, NONE);
+  }
+
+  /** Pairs of faults that exclude each other, each with two remedies, all under one switch. */
+  @Test
+  void workIsLinearInTheNumberOfIndependentFaults() {
+    int pairs = 60;
+    int power = 6 * pairs + 1;
+    for (Question question : Question.values()) {
+      QAllProblem.Builder builder = QAllProblem.builder().shared(power).r(power);
+      for (int fault = 1; fault <= 2 * pairs; fault++) {
+        int remedy = 2 * pairs + 2 * fault;
+        builder.shared(fault).s(-power, -fault, remedy - 1, remedy).s(-remedy, 1 - remedy, fault);
+        builder.cost(fault, BigDecimal.ONE).cost(remedy, BigDecimal.TEN);
+        builder.cost(remedy - 1, BigDecimal.valueOf(2 + fault % 2));
+        if (fault % 2 == 0) {
+          builder.r(-fault, 1 - fault).r(fault, fault - 1);
+        }
+      }
+      if (question == Question.MIN_UNSAT) {
+        builder.s(-2 * pairs);
+      }
+      QAllProblem problem = builder.build();
+      for (Verdict verdict :
+          List.of(
+              QAll.solve(problem, question, CHECKED),
+              CompiledQAll.of(problem, CHECKED).solve(question, NONE, NONE, CHECKED))) {
+        assertEquals(Optional.of(question != Question.MIN_UNSAT), verdict.holds());
+        assertEquals(
+            Map.of(Question.MIN_UNSAT, pairs, Question.MAX_MINSAT, 3 * pairs)
+                .getOrDefault(question, 0),
+            verdict.outcome().best().flatMap(Valuation::cost).orElse(BigDecimal.ZERO).intValue());
+        assertTrue(verdict.outcome().statistics().get("SAT calls") < 60L * pairs);
+      }
+    }
   }
 
   @Property(tries = 400, seed = "2")

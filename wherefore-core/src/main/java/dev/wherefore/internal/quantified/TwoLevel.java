@@ -5,6 +5,7 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -31,6 +32,25 @@ public final class TwoLevel {
     for (int variable : shared) {
       isShared[variable] = true;
     }
+  }
+
+  /** Returns this formula with more unit clauses. It takes no time for the other clauses. */
+  public TwoLevel withUnits(int[] inR, int[] inS) {
+    return new TwoLevel(variables, shared, withUnits(r, inR), withUnits(s, inS));
+  }
+
+  private static List<int[]> withUnits(List<int[]> clauses, int[] units) {
+    return new AbstractList<>() {
+      @Override
+      public int[] get(int index) {
+        return index < units.length ? new int[] {units[index]} : clauses.get(index - units.length);
+      }
+
+      @Override
+      public int size() {
+        return units.length + clauses.size();
+      }
+    };
   }
 
   public boolean isShared(int literal) {
