@@ -39,7 +39,7 @@ final class StartupSuite implements Bench.Suite {
           new Start(
               "justify",
               "bakery.ofn",
-              "Justification",
+              "follows from",
               List.of("--axiom", "Croissant SubClassOf Treat")));
 
   @Override
