@@ -20,6 +20,15 @@ platform() {
   esac
 }
 
+# Sets $class_path to the jars in $lib. Ours come first, as Java opens each jar before the one it needs.
+set_class_path() {
+  local jar ours= others=
+  for jar in "$lib"/*.jar; do
+    case $jar in "$lib"/wherefore-*) ours+=:$jar ;; *) others+=:$jar ;; esac
+  done
+  class_path=${ours#:}$others
+}
+
 # Replaces this process, so that signals reach Java. $lib holds the jars, $prepared what
 # prepare.sh made, if anything, and $native_jar OR-Tools' native code, if that is not unpacked.
 run_wherefore() {
@@ -38,5 +47,7 @@ run_wherefore() {
   # Most runs on ontologies end before the optimising compiler pays back what its profiling costs.
   case ${1:-} in justify | explain) flags+=(-XX:TieredStopAtLevel=1) ;; esac
   if [ -t 2 ]; then flags+=(-Dwherefore.terminal=true); fi
-  exec "$java" "${flags[@]}" ${JAVA_OPTS:-} -cp "$lib/*${native_jar:+:$native_jar}" dev.wherefore.cli.Main "$@"
+  set_class_path
+  exec "$java" "${flags[@]}" ${JAVA_OPTS:-} -cp "$class_path${native_jar:+:$native_jar}" \
+    "dev.wherefore.cli.${main_class:-Main}" "$@"
 }

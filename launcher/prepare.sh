@@ -14,35 +14,68 @@ if "${java%java}jar" xf "$jar" 2>/dev/null || unzip -q "$jar" 2>/dev/null; then
   rm -rf META-INF
 fi
 
-# A few runs show which classes to archive.
-# The archive is a static one, because a dynamic archive cannot hold picocli's old class files.
-list_classes() {
-  (
-    cd "$root/examples"
-    prepared= class_list=$folder/classes.run JAVA_TOOL_OPTIONS="-Djava.library.path='$folder/native'"
-    export JAVA_TOOL_OPTIONS
-    run_wherefore "$@"
-  ) >/dev/null 2>&1 || true
-  # Newer JDKs number the classes, and the numbers of several runs would clash.
-  sed 's/ id: [0-9]*$//' classes.run >>classes.all
+# A rehearsal of the usual calls shows which classes and lambdas to archive.
+calls=()
+call() { calls+=("$@" ';'); }
+in_both_formats() {
+  call "$@"
+  call "$@" --format jsonl
 }
-list_classes abduce car.abd --verify
-list_classes abduce car.why
-list_classes steps bicycle.why --format jsonl
-list_classes abduce greenhouse.atms --all --format jsonl
-list_classes solve set-cover depots.sets --algorithm mip
-list_classes solve coalitions teams.mcnet --format jsonl
-list_classes qall pump.why --min-unsat --format jsonl
-list_classes abduce car.why --observations - <<<no_start
-list_classes mus laptop.gcnf --optimal
-list_classes mus laptop.gcnf --all
-list_classes justify bakery.ofn --axiom 'Croissant SubClassOf Treat'
-list_classes justify bakery.owl --unsatisfiable --count --format jsonl
-list_classes explain -i bakery.owl -M unsatisfiability -u root
-list_classes justify zoo.ofn --fix --reasoner hermit
-list_classes maxsat - < <(xz -c "$root/examples/meeting.wcnf" 2>/dev/null || cat "$root/examples/meeting.wcnf")
-awk '!seen[$0]++' classes.all >classes.list
+mkdir -p scratch
+echo no_start >scratch/cases
+printf 'p cnf 3 6\n1 2 0\n1 -2 0\n-1 2 3 0\n-1 -2 0\n-3 0\n2 3 0\n' >scratch/plain.cnf
+gzip -c scratch/plain.cnf >scratch/gzip 2>/dev/null || true
+xz -c scratch/plain.cnf >scratch/xz 2>/dev/null || true
+plain=$folder/scratch/plain.cnf
+
+call --help
+call mus --help
+call mus --no-such-flag
+for file in car.abd car.why greenhouse.atms; do
+  in_both_formats abduce $file
+  call abduce $file --all --verify
+done
+call abduce car.why --observations "$folder/scratch/cases"
+for file in laptop.gcnf roster.why "$plain"; do
+  for command in mus mcs; do
+    in_both_formats $command "$file"
+    call $command "$file" --optimal --verify
+    call $command "$file" --all --max 5 --format dimacs
+  done
+done
+call mus laptop.gcnf --all --format html --output "$folder/scratch/page" --stats --time-limit 60
+for file in meeting.wcnf roster.why "$plain" "$folder/scratch/gzip" "$folder/scratch/xz"; do
+  in_both_formats maxsat "$file"
+done
+call maxsat meeting.wcnf --format dimacs
+in_both_formats steps bicycle.why
+call steps sudoku.txt --max 1
+in_both_formats solve set-cover depots.sets
+call solve coalitions teams.mcnet
+call solve sat "$plain"
+in_both_formats qall pump.why
+call qall pump.why --min-unsat
+for file in bakery.ofn bakery.owl; do
+  in_both_formats justify $file --axiom 'Croissant SubClassOf Treat'
+  in_both_formats justify $file --unsatisfiable
+done
+call justify bakery.ofn --unsatisfiable --all --count
+call justify bakery.ofn --unsatisfiable --repairs
+call justify zoo.ofn --fix
+call justify zoo.ofn --fix --reasoner hermit
+call explain -i bakery.owl -M unsatisfiability -u root
+call explain -i bakery.ofn --axiom 'Croissant SubClassOf Treat'
+(
+  cd "$root/examples"
+  export JAVA_TOOL_OPTIONS="-Djava.library.path='$folder/native' -XX:TieredStopAtLevel=1"
+  prepared= class_list=$folder/classes.list main_class=Rehearsal
+  # Native code comes last, so that all else is archived even if it fails.
+  run_wherefore "${calls[@]}" solve set-cover depots.sets --algorithm mip
+) >rehearsal.log 2>&1 || true
+
+# The archive is a static one, because a dynamic archive cannot hold picocli's old class files.
+set_class_path
 "$java" -Xshare:dump -XX:SharedClassListFile=classes.list --enable-native-access=ALL-UNNAMED \
-  -XX:SharedArchiveFile=classes.jsa -cp "$lib/*" >/dev/null 2>&1 || true
-rm classes.run classes.all classes.list
+  -XX:SharedArchiveFile=classes.jsa -cp "$class_path" >/dev/null 2>&1 || true
+rm -rf scratch classes.list
 touch ready
