@@ -20,6 +20,7 @@ class ArchitectureTest {
               "internal.text",
               "logic",
               "internal.logic",
+              "internal.sat",
               "internal.oracle",
               "internal.encoding",
               "internal.maxsat",

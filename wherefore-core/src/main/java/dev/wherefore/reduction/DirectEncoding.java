@@ -58,6 +58,18 @@ final class DirectEncoding extends Reduction {
     }
   }
 
+  boolean isCnf() {
+    return domains.isEmpty();
+  }
+
+  int variables() {
+    return formula.variables();
+  }
+
+  List<int[]> clauses() {
+    return clauses;
+  }
+
   @Override
   void encode(Program program) {
     choices.forEach(program::choice);

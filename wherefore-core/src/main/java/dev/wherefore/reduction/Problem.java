@@ -135,7 +135,13 @@ public final class Problem {
    */
   public Outcome<Solution> solve(MaxSat.Algorithm algorithm, Options options) {
     Progress decoding = Rescue.decoding(options.progress(), this::decode);
-    return decode(new ProgramSearch(reduction, options.withProgress(decoding)).run(algorithm));
+    Options inner = options.withProgress(decoding);
+    if (algorithm == MaxSat.Algorithm.AUTO
+        && reduction instanceof DirectEncoding cnf
+        && cnf.isCnf()) {
+      return decode(new CnfSearch(cnf, inner).run());
+    }
+    return decode(new ProgramSearch(reduction, inner).run(algorithm));
   }
 
   private Outcome<Solution> decode(Outcome<?> found) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
+import dev.wherefore.internal.sat.Solver;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.testing.OracleContract;
 import dev.wherefore.testing.OracleSession;
@@ -44,6 +45,18 @@ class OracleTest {
             : new CdclOracle(OracleSession.VARIABLES, FREE, counts);
     new OracleSession(seed, oracle, false, true).run(1500);
     assertTrue(counts.counter("SAT conflicts").get() > 5000, counts.snapshot()::toString);
+  }
+
+  @Property(tries = 600, seed = "6")
+  void cdclAgreesWithBruteForceWhenItSimplifiesAtEachConflict(@ForAll long seed) {
+    OracleContract.check(
+        seed, n -> new CdclOracle(new Solver(n, true, 1), FREE, new Statistics()), false);
+  }
+
+  @Property(tries = 6, seed = "7")
+  void cdclStaysRightThroughASessionOfSimplifications(@ForAll long seed, @ForAll boolean sparse) {
+    Solver solver = new Solver(OracleSession.VARIABLES, !sparse, 5);
+    new OracleSession(seed, new CdclOracle(solver, FREE, new Statistics()), false, true).run(300);
   }
 
   @Property(tries = 6, seed = "5")

@@ -1,7 +1,7 @@
-package dev.wherefore.internal.oracle;
+package dev.wherefore.internal.sat;
 
-import static dev.wherefore.internal.oracle.Propagator.FALSE;
-import static dev.wherefore.internal.oracle.Propagator.TRUE;
+import static dev.wherefore.internal.sat.Propagator.FALSE;
+import static dev.wherefore.internal.sat.Propagator.TRUE;
 
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
@@ -51,6 +51,14 @@ final class ModelRepair {
 
   private boolean inBase(int literal) {
     return baseSign[literal >> 1] == (literal & 1);
+  }
+
+  /** Starts again from the clauses as simplification has left them. */
+  void reload() {
+    store.clear();
+    pending.clear();
+    resting.clearAll();
+    state.forEachGiven(this::add);
   }
 
   void add(IntList literals) {
@@ -129,7 +137,7 @@ final class ModelRepair {
       if (value == TRUE || inBase(literal)) {
         return literal;
       }
-      double activity = state.order.activity(literal >> 1);
+      double activity = state.order.score(literal >> 1);
       if (activity > bestActivity) {
         best = literal;
         bestActivity = activity;

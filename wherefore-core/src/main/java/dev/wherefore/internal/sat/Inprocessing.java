@@ -1,0 +1,188 @@
+package dev.wherefore.internal.sat;
+
+import static dev.wherefore.internal.sat.ClauseArena.TIER_ONE;
+import static dev.wherefore.internal.sat.ClauseArena.TIER_TWO;
+
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.logic.Budget;
+
+/**
+ * The upkeep of the clauses between conflicts. Each technique gets a share of the ticks that the
+ * search has spent among conflicts, so calls that meet few conflicts pay for none of it.
+ */
+final class Inprocessing {
+  private static final int VIVIFY_PERCENT = 20;
+  private static final int GIVEN_PERCENT = 3;
+  private static final int PROBE_PERCENT = 2;
+  private static final int SIMPLIFY_PERCENT = 20;
+
+  private static final long MIN_EFFORT = 1_000_000;
+  private static final long EFFORT_PER_LITERAL = 30;
+
+  /** Where calls are shorter, extending models and restoring variables costs more than it saves. */
+  private static final int MIN_CONFLICTS_PER_CALL = 30;
+
+  private final Propagator state;
+  private final ModelRepair repair;
+  private final Vivifier vivifier;
+  private final Prober prober;
+  private final int interval;
+  private final boolean eager;
+  private final IntList literals = new IntList();
+  boolean eliminates = true;
+
+  private int reductions;
+  private long nextReduction;
+  private long lastTicks;
+  private int growth;
+  private int rounds;
+  private long lastRoundTicks;
+  private long lastRoundWork;
+  private long lastRoundConflicts;
+  private long calls;
+
+  Inprocessing(
+      Propagator state,
+      ConflictAnalysis analysis,
+      ModelRepair repair,
+      Sharing sharing,
+      int interval) {
+    this.state = state;
+    this.repair = repair;
+    this.interval = interval;
+    eager = interval < Solver.INTERVAL;
+    vivifier = new Vivifier(state, analysis, sharing);
+    prober = new Prober(state, analysis);
+    nextReduction = interval;
+  }
+
+  void resumeFrom(Inprocessing other) {
+    growth = other.growth;
+    rounds = other.rounds;
+    lastRoundWork = other.lastRoundWork;
+  }
+
+  void beginCall() {
+    calls++;
+  }
+
+  boolean isDue(long conflicts) {
+    return conflicts >= nextReduction;
+  }
+
+  /** Needs a propagated level 0. A spent budget cuts it short, and leaves all in order. */
+  void run(long conflicts, long searchTicks, Budget budget) {
+    nextReduction = conflicts + (eager ? interval : (long) (interval * Math.sqrt(++reductions)));
+    long percent = eager ? MIN_EFFORT : (searchTicks - lastTicks) / 100;
+    lastTicks = searchTicks;
+
+    state.arena.reduce();
+    state.sweep();
+
+    long start = state.ticks;
+
+    vivifier.run(1, TIER_ONE, start + percent * VIVIFY_PERCENT / 2, budget);
+    vivifier.run(TIER_ONE + 1, TIER_TWO, start + percent * VIVIFY_PERCENT, budget);
+    vivifier.run(0, 0, state.ticks + percent * GIVEN_PERCENT, budget);
+    if (state.contradictory) {
+      return;
+    }
+
+    state.sweep();
+
+    long cost = Math.max(lastRoundWork, state.arena.end + 4L * state.variables);
+    boolean earned =
+        (searchTicks - lastRoundTicks) / 100 * SIMPLIFY_PERCENT >= cost * Math.max(1, rounds) / 2;
+    boolean lasting = conflicts - lastRoundConflicts >= MIN_CONFLICTS_PER_CALL * calls;
+    if (eager || (earned && lasting)) {
+      prober.run(
+          state.ticks + (eager ? percent : (searchTicks - lastRoundTicks) / 100) * PROBE_PERCENT,
+          budget);
+      if (eliminates && !state.contradictory) {
+        simplify(budget);
+      }
+    }
+    if (earned) {
+      lastRoundTicks = searchTicks;
+      lastRoundConflicts = conflicts;
+      calls = 0;
+    }
+  }
+
+  /** Runs the {@link Simplifier} on the given clauses. Needs a propagated level 0. */
+  void simplify(Budget budget) {
+
+    IndexedClauses clauses = new IndexedClauses(state.variables, budget, state.proof);
+    state.forEachGiven(clauses::add);
+    IntList binaries = state.binaries(Propagator.LEARNED_BINARY);
+    Simplifier simplifier = new Simplifier(clauses, state.reconstruction);
+    growth = simplifier.run(binaries, growth, MIN_EFFORT + EFFORT_PER_LITERAL * clauses.work);
+    rounds++;
+    lastRoundWork = clauses.work;
+    if (clauses.contradictory) {
+      state.contradictory = true;
+      return;
+    }
+    reload(clauses, binaries, simplifier.equivalences);
+    state.order.retain(state.variables, state.reconstruction.eliminated);
+    if (state.settle()) {
+      repair.reload();
+    }
+  }
+
+  private void reload(IndexedClauses clauses, IntList binaries, Equivalences equivalences) {
+    ClauseArena old = state.arena.takeLearned();
+    state.watches.clearAll();
+    for (int i = 0; i < clauses.units.size(); i++) {
+      state.addAtRoot(IntList.of(clauses.units.get(i)), 0);
+    }
+    loadGiven(clauses, true);
+    boolean[] seen = new boolean[state.values.length];
+    for (int i = 0; i < binaries.size(); i += 2) {
+      literals.clear();
+      literals.add(binaries.get(i));
+      literals.add(binaries.get(i + 1));
+      loadLearned(1, equivalences, seen);
+    }
+    loadGiven(clauses, false);
+    for (int clause = 0; clause < old.end; clause = old.next(clause)) {
+      old.copy(clause, literals);
+      int added = loadLearned(old.glue(clause), equivalences, seen);
+      if (added >= 0) {
+        state.arena.setState(added, old.state(clause));
+      }
+    }
+  }
+
+  private void loadGiven(IndexedClauses clauses, boolean binary) {
+    for (int clause = 0; clause < clauses.end; clause = clauses.next(clause)) {
+      if (binary ? clauses.size(clause) == 2 : clauses.size(clause) > 2) {
+        clauses.copy(clause, literals);
+        state.addAtRoot(literals, 0);
+      }
+    }
+  }
+
+  private int loadLearned(int glue, Equivalences equivalences, boolean[] seen) {
+    int kept = 0;
+    boolean usable = true;
+    boolean changed = false;
+    for (int i = 0; i < literals.size(); i++) {
+      int literal = equivalences.representative(literals.get(i));
+      changed |= literal != literals.get(i);
+      usable &= !state.reconstruction.eliminated[literal >> 1] && !seen[literal ^ 1];
+      if (!seen[literal]) {
+        seen[literal] = true;
+        literals.set(kept++, literal);
+      }
+    }
+    literals.truncate(kept);
+    for (int i = 0; i < kept; i++) {
+      seen[literals.get(i)] = false;
+    }
+    if (usable && changed) {
+      state.proof.add(literals);
+    }
+    return usable ? state.addAtRoot(literals, glue) : Propagator.NONE;
+  }
+}
