@@ -42,6 +42,8 @@ run_wherefore() {
   esac
   if [ -n "$prepared" ]; then
     flags+=(-XX:SharedArchiveFile="$prepared/classes.jsa" -Djava.library.path="$prepared/native")
+    # Moving the archive to a random address would rewrite all of it on every start.
+    flags+=(-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
   fi
   if [ -n "${class_list:-}" ]; then flags+=(-XX:DumpLoadedClassList="$class_list"); fi
   # Most runs on ontologies end before the optimising compiler pays back what its profiling costs.

@@ -5,7 +5,6 @@ import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Occurrences;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -108,7 +107,9 @@ final class PatchEncoding {
   private void requireOne(int condition, int[] literals, int owner) {
     // The oracle tries earlier literals first, and a forced one costs nothing.
     int[] ordered =
-        IntArrays.sorted(literals, Comparator.comparing(l -> !forced.byObservations(l)));
+        IntArrays.sorted(
+            literals,
+            (a, b) -> Boolean.compare(forced.byObservations(b), forced.byObservations(a)));
     int[] clause = IntArrays.concat(IntArrays.map(ordered, this::setter), -condition);
     if (owner != Occurrences.HARD) {
       if (harms[owner] == 0) {

@@ -74,13 +74,12 @@ final class DimacsComments {
   }
 
   void warnOfGivens() {
-    givens.entrySet().stream()
-        .filter(line -> line.getValue().matches("[-+]?\\d+(\\s+[-+]?\\d+)*\\s*"))
-        .findFirst()
-        .ifPresent(
-            line ->
-                lines.warn(
-                    line.getKey(), "'c given' is left out, as only steps starts from facts"));
+    for (Map.Entry<Integer, String> line : givens.entrySet()) {
+      if (line.getValue().matches("[-+]?\\d+(\\s+[-+]?\\d+)*\\s*")) {
+        lines.warn(line.getKey(), "'c given' is left out, as only steps starts from facts");
+        return;
+      }
+    }
   }
 
   /** Returns the literals of the {@code c given} lines. One that starts with a word is prose. */

@@ -8,7 +8,6 @@ import dev.wherefore.internal.logic.IntLists;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,7 +159,7 @@ final class Saturation {
   List<int[]> setsOf(int atom) {
     List<int[]> found = new ArrayList<>();
     familyOf(atom).addTo(found);
-    found.sort(Comparator.comparingInt(set -> set.length));
+    found.sort((a, b) -> Integer.compare(a.length, b.length));
     return found;
   }
 

@@ -1,7 +1,6 @@
 package dev.wherefore.owl.internal.answer;
 
 import dev.wherefore.owl.internal.syntax.Node;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +43,10 @@ public final class AxiomUses {
   public List<Entry> ranked() {
     return entries.values().stream()
         .sorted(
-            Comparator.comparingInt(Entry::entailments)
-                .thenComparingLong(Entry::justifications)
-                .reversed())
+            (a, b) ->
+                a.entailments() != b.entailments()
+                    ? Integer.compare(b.entailments(), a.entailments())
+                    : Long.compare(b.justifications(), a.justifications()))
         .toList();
   }
 }

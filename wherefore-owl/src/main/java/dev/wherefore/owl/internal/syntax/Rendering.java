@@ -6,8 +6,10 @@ import java.util.Comparator;
 /** Writes axioms in functional syntax, for scripts. */
 public final class Rendering {
   private static final Comparator<Node> NAMES_FIRST =
-      Comparator.<Node, Op>comparing(node -> node.op)
-          .thenComparing(node -> node.op == Op.NAME ? node.text : functional(node));
+      (a, b) ->
+          a.op != b.op
+              ? a.op.compareTo(b.op)
+              : a.op == Op.NAME ? a.text.compareTo(b.text) : functional(a).compareTo(functional(b));
 
   private Rendering() {}
 
