@@ -16,7 +16,7 @@ public final class QAll {
 
   /** How to search. Later releases may add constants. */
   public enum Algorithm {
-    /** Refinement by expansion, and on a second thread by clauses. */
+    /** Expansion beside incremental determinisation, on each independent part. */
     AUTO,
     /** Solve Q-ALL SAT as published. */
     CLAUSES

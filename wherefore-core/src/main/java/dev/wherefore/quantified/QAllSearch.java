@@ -11,9 +11,10 @@ import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Race;
 import dev.wherefore.internal.oracle.SatOracle;
-import dev.wherefore.internal.quantified.Expansion;
+import dev.wherefore.internal.quantified.Deciders;
+import dev.wherefore.internal.quantified.Deciders.Decision;
 import dev.wherefore.internal.quantified.IndependentParts;
-import dev.wherefore.internal.quantified.QuantifiedOracle;
+import dev.wherefore.internal.quantified.Refiner;
 import dev.wherefore.internal.quantified.TwoLevel;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
@@ -33,6 +34,12 @@ final class QAllSearch {
   private static final int REMARK_CONFLICTS = 10_000;
 
   private static final Duration SECOND_DELAY = Duration.ofMillis(50);
+
+  /**
+   * A large formula that is easy should not share the processors with a thread it has no use for.
+   */
+  private static final Duration DELAY_PER_CLAUSE = Duration.ofNanos(4000);
+
   private static final int[] NONE = {};
 
   final TwoLevel formula;
@@ -92,8 +99,26 @@ final class QAllSearch {
   }
 
   Status race(Context context) {
+    Deciders deciders = new Deciders(formula);
     return Race.run(
-        context, this::answerByExpansion, SECOND_DELAY, Race.toTheEnd(this::answerByClauses));
+        context,
+        own -> {
+          accept(deciders.lead(own, () -> holds == null));
+          finish(own, /* expanding= */ true);
+        },
+        SECOND_DELAY.plus(DELAY_PER_CLAUSE.multipliedBy(formula.s.size())),
+        Race.toTheEnd(
+            own -> {
+              accept(deciders.help(own, () -> holds == null));
+              finish(own, /* expanding= */ false);
+            }));
+  }
+
+  private void accept(@Nullable Decision decision) {
+    if (decision != null) {
+      needsRemark = needsRemark && !decision.nontrivial();
+      decided(decision.counterexample());
+    }
   }
 
   void answerByClauses(Context own) {
@@ -111,12 +136,10 @@ final class QAllSearch {
               return loop.selection.needs(candidate, inS);
             }));
     if (question == Question.MIN_UNSAT && counterexample != null) {
-      Minimizer minimizer = costs.minimizer(own, formula.variables, formula.r, NONE);
-      costs.minimize(
-          minimizer,
-          formula.variables,
-          cheapest,
-          loop.selection.refiner(minimizer, loop.selection.addIndicators(minimizer), inS));
+      minimize(
+          own,
+          minimizer ->
+              loop.selection.refiner(minimizer, loop.selection.addIndicators(minimizer), inS));
     }
     if (needsRemark) {
       remarkOn(
@@ -129,14 +152,15 @@ final class QAllSearch {
     }
   }
 
-  private void answerByExpansion(Context own) {
-    SatOracle oracle = new QuantifiedOracle(formula, /* expanding= */ true, own);
-    oracle.addClauses(formula.r);
-    decided(oracle.isSatisfiable() ? oracle.snapshot(formula.variables) : null);
+  private void minimize(Context own, Function<Minimizer, Refiner> refiner) {
+    Minimizer minimizer = costs.minimizer(own, formula.variables, formula.r, NONE);
+    costs.minimize(minimizer, formula.variables, cheapest, refiner.apply(minimizer));
+  }
+
+  /** Answers the question once the formula is decided. */
+  private void finish(Context own, boolean expanding) {
     if (question == Question.MIN_UNSAT && counterexample != null) {
-      Minimizer minimizer = costs.minimizer(own, formula.variables, formula.r, NONE);
-      costs.minimize(
-          minimizer, formula.variables, cheapest, new Expansion(formula, minimizer, own));
+      minimize(own, minimizer -> Refiner.of(formula, expanding, minimizer, own));
     }
     addRemark(own);
     if (question == Question.MAX_MINSAT && counterexample == null) {

@@ -4,153 +4,228 @@ import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
+import dev.wherefore.internal.logic.Model;
 
 /**
  * Gate extraction: orders the variables of S so that a gate follows its inputs. A clause belongs to
- * its last variable, and a variable is a gate if its clauses leave it exactly one value. No answer
- * depends on a good order, only the speed.
+ * its last variable. A variable is a <i>gate</i> if its own clauses always force its value, or if
+ * it owns all clauses of one sign, as in the encoding of Plaisted and Greenbaum. Each other one is
+ * a <i>choice</i>. Values for the variables before a gate that extend to a model of S still do so
+ * with the gate's value. No answer depends on a good order, only the speed.
  */
 final class Definitions {
-  /** The truth tables of six inputs. */
-  private static final long[] TABLES = {
-    0xAAAAAAAAAAAAAAAAL,
-    0xCCCCCCCCCCCCCCCCL,
-    0xF0F0F0F0F0F0F0F0L,
-    0xFF00FF00FF00FF00L,
-    0xFFFF0000FFFF0000L,
-    0xFFFFFFFF00000000L
-  };
-
   /** More clauses than this are not tried again as a definition each time one is added. */
   private static final int MAX_TRIED = 5000;
 
-  final IntList order = new IntList();
-  final boolean[] isGate;
+  /** The clauses of S after unit propagation, and the units. */
+  final int[][] clauses;
 
-  /** The clauses that have shared variables only. */
-  final List<int[]> ownerless = new ArrayList<>();
+  final int[] order;
 
-  private final List<int[]> clauses;
+  /** By variable: its place in the order, or -1 for a shared one. */
+  final int[] places;
 
-  /** By literal: the rests of the clauses that it owns. */
-  private final List<List<int[]>> rests = new ArrayList<>();
+  /** The gates before this place depend on shared variables alone. */
+  final int firstChoice;
 
+  /** By variable: the literal that a gate has unless a clause forces the other; 0 for a choice. */
+  final int[] resting;
+
+  /** By variable: whether its own clauses can always be satisfied. */
+  final boolean[] isTotal;
+
+  /** The clauses that have shared variables only, as a row of {@link IntLists}. */
+  final int[] ownerless;
+
+  private final IntLists owned;
   private final IntLists using;
   private final int[] unplaced;
   private final boolean[] placed;
+  private final boolean[] queued;
+  private final IntList sequence = new IntList();
   private final IntList touched = new IntList();
+  private final IntList pure = new IntList();
+  private final GateTest test;
 
   Definitions(TwoLevel formula) {
-    clauses = formula.s;
-    isGate = new boolean[formula.variables + 1];
-    placed = new boolean[isGate.length];
-    using = new IntLists(isGate.length);
-    unplaced = new int[clauses.size()];
-    Stream.generate(ArrayList<int[]>::new).limit(2L * isGate.length).forEach(rests::add);
-    Arrays.stream(formula.shared).forEach(variable -> placed[variable] = true);
-    for (int id = 0; id < clauses.size(); id++) {
-      for (int literal : clauses.get(id)) {
-        if (!formula.isShared(literal)) {
-          using.add(Math.abs(literal), id);
-          unplaced[id]++;
-        }
-      }
-      if (unplaced[id] == 0) {
-        ownerless.add(clauses.get(id));
-      } else if (unplaced[id] == 1) {
+    int size = formula.variables + 1;
+    clauses = formula.s.toArray(new int[0][]);
+    boolean[] looksLikeGate = Peeling.gates(formula, clauses);
+    resting = new int[size];
+    isTotal = new boolean[size];
+    placed = new boolean[size];
+    queued = new boolean[size];
+    places = new int[size];
+    owned = new IntLists(2 * size);
+    using = new IntLists(2 * size);
+    unplaced = new int[clauses.length];
+    test = new GateTest(formula.variables, clauses);
+    for (int variable : formula.shared) {
+      placed[variable] = true;
+      places[variable] = -1;
+    }
+    index(new boolean[clauses.length]);
+    boolean[] satisfied = propagateUnits(formula);
+    using.clearAll();
+    index(satisfied);
+    for (int id = 0; id < clauses.length; id++) {
+      if (!satisfied[id] && unplaced[id] == 0) {
+        owned.add(0, id);
+      } else if (!satisfied[id] && unplaced[id] == 1) {
         assign(id);
       }
     }
-    // Where no gate is ready, the lowest variable is an input: encoders number them that way.
-    for (int input = 1; input < placed.length; input++) {
-      while (!touched.isEmpty()) {
-        int variable = touched.pop();
-        if (!placed[variable] && isDefined(variable)) {
-          place(variable);
+    ownerless = owned.row(0);
+    for (int variable = 1; variable < size; variable++) {
+      touch(variable);
+    }
+    placeGates();
+    firstChoice = sequence.size();
+    int[] all = IntArrays.range(size);
+    // Among equals the lowest variable is the next choice: most encoders number inputs first.
+    for (int[] choices :
+        new int[][] {IntArrays.filter(all, variable -> !looksLikeGate[variable]), all}) {
+      for (int variable : choices) {
+        if (variable > 0 && !placed[variable]) {
+          place(variable, 0);
+          placeGates();
         }
       }
-      if (!placed[input] && using.row(input)[0] > 1) {
-        place(input);
+    }
+    order = sequence.toArray();
+  }
+
+  /** Returns the clauses that a literal owns, as a row of {@link IntLists}. */
+  int[] ownedBy(int literal) {
+    return owned.row(Clauses.index(literal));
+  }
+
+  /** Tells whether a clause holds without one of its literals. */
+  static boolean holdsWithout(int[] clause, int without, Model model) {
+    for (int literal : clause) {
+      if (literal != without && model.isTrue(literal)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void index(boolean[] satisfied) {
+    for (int id = 0; id < clauses.length; id++) {
+      unplaced[id] = 0;
+      if (!satisfied[id]) {
+        for (int literal : clauses[id]) {
+          if (!placed[Math.abs(literal)]) {
+            using.add(Clauses.index(literal), id);
+            unplaced[id]++;
+          }
+        }
       }
     }
   }
 
-  List<int[]> restsOf(int literal) {
-    return rests.get(Clauses.index(literal));
+  /** Places the constants, shortens the clauses, and tells which are satisfied. */
+  private boolean[] propagateUnits(TwoLevel formula) {
+    boolean[] satisfied = new boolean[clauses.length];
+    int[] open = new int[clauses.length];
+    IntList units = new IntList();
+    for (int id = 0; id < clauses.length; id++) {
+      open[id] = clauses[id].length;
+      if (open[id] == 1) {
+        units.add(id);
+      }
+    }
+    while (!units.isEmpty()) {
+      int id = units.pop();
+      int[] rest = satisfied[id] ? new int[0] : withoutFalse(clauses[id]);
+      if (rest.length == 1 && !formula.isShared(rest[0])) {
+        clauses[id] = rest;
+        owned.add(Clauses.index(rest[0]), id);
+        note(Math.abs(rest[0]), rest[0]);
+        int[] row = using.row(Clauses.index(rest[0]));
+        for (int i = 1; i < row[0]; i++) {
+          satisfied[row[i]] = true;
+        }
+        row = using.row(Clauses.index(-rest[0]));
+        for (int i = 1; i < row[0]; i++) {
+          if (--open[row[i]] == 1) {
+            units.add(row[i]);
+          }
+        }
+      }
+    }
+    for (int id = 0; id < clauses.length; id++) {
+      if (!satisfied[id] && open[id] < clauses[id].length) {
+        clauses[id] = withoutFalse(clauses[id]);
+      }
+    }
+    return satisfied;
+  }
+
+  private int[] withoutFalse(int[] clause) {
+    return IntArrays.filter(clause, literal -> resting[Math.abs(literal)] != -literal);
   }
 
   private void assign(int id) {
-    for (int owner : clauses.get(id)) {
+    for (int owner : clauses[id]) {
       if (!placed[Math.abs(owner)]) {
-        restsOf(owner).add(IntArrays.filter(clauses.get(id), literal -> literal != owner));
-        touched.add(Math.abs(owner));
+        owned.add(Clauses.index(owner), id);
+        touch(Math.abs(owner));
+        return;
       }
     }
   }
 
-  private void place(int variable) {
+  private void touch(int variable) {
+    if (!queued[variable] && !placed[variable]) {
+      queued[variable] = true;
+      touched.add(variable);
+    }
+  }
+
+  private void placeGates() {
+    while (!touched.isEmpty() || !pure.isEmpty()) {
+      if (touched.isEmpty()) {
+        int literal = pure.pop();
+        if (!placed[Math.abs(literal)]) {
+          place(Math.abs(literal), literal);
+        }
+        continue;
+      }
+      int variable = touched.pop();
+      queued[variable] = false;
+      int[] up = ownedBy(variable);
+      int[] down = ownedBy(-variable);
+      if (placed[variable]) {
+        continue;
+      }
+      if (up[0] + down[0] <= MAX_TRIED && test.isDefined(variable, up, down)) {
+        place(variable, down[0] <= up[0] ? variable : -variable);
+      } else if (down[0] == using.row(2 * variable + 1)[0]) {
+        pure.add(variable);
+      } else if (up[0] == using.row(2 * variable)[0]) {
+        pure.add(-variable);
+      }
+    }
+  }
+
+  private void note(int variable, int rest) {
     placed[variable] = true;
-    order.add(variable);
-    int[] row = using.row(variable);
-    for (int i = 1; i < row[0]; i++) {
-      if (--unplaced[row[i]] == 1) {
-        assign(row[i]);
+    resting[variable] = rest;
+    isTotal[variable] = test.isTotal(variable, ownedBy(variable), ownedBy(-variable));
+    places[variable] = sequence.size();
+    sequence.add(variable);
+  }
+
+  private void place(int variable, int rest) {
+    note(variable, rest);
+    for (int index = 2 * variable; index < 2 * variable + 2; index++) {
+      int[] row = using.row(index);
+      for (int i = 1; i < row[0]; i++) {
+        if (--unplaced[row[i]] == 1) {
+          assign(row[i]);
+        }
       }
     }
-  }
-
-  /** Tells whether its clauses always force a value, and notes if they never force both. */
-  private boolean isDefined(int variable) {
-    List<int[]> up = restsOf(variable);
-    List<int[]> down = restsOf(-variable);
-    if (up.size() + down.size() > MAX_TRIED) {
-      return false;
-    }
-    isGate[variable] = isAnd(up, down) || isAnd(down, up);
-    if (isGate[variable]) {
-      return true;
-    }
-    IntList inputs = new IntList();
-    long mayBeFalse = table(up, inputs);
-    long mayBeTrue = table(down, inputs);
-    boolean defined = inputs.size() <= TABLES.length && (mayBeFalse & mayBeTrue) == 0;
-    isGate[variable] = defined && (mayBeFalse | mayBeTrue) == -1;
-    return defined;
-  }
-
-  private static boolean isAnd(List<int[]> wide, List<int[]> narrow) {
-    return wide.size() == 1
-        && wide.get(0).length == narrow.size()
-        && narrow.stream().allMatch(rest -> rest.length == 1)
-        && Arrays.equals(
-            IntArrays.sorted(wide.get(0)),
-            narrow.stream().mapToInt(rest -> -rest[0]).sorted().toArray());
-  }
-
-  /** Returns where all the clauses hold. It means nothing once there are too many inputs. */
-  private static long table(List<int[]> clauses, IntList inputs) {
-    long all = -1;
-    for (int[] clause : clauses) {
-      long any = 0;
-      for (int literal : clause) {
-        int place = 0;
-        while (place < inputs.size() && inputs.get(place) != Math.abs(literal)) {
-          place++;
-        }
-        if (place == inputs.size()) {
-          inputs.add(Math.abs(literal));
-        }
-        if (place >= TABLES.length) {
-          return 0;
-        }
-        any |= literal > 0 ? TABLES[place] : ~TABLES[place];
-      }
-      all &= any;
-    }
-    return all;
   }
 }

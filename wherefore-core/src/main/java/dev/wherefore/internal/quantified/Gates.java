@@ -1,108 +1,158 @@
 package dev.wherefore.internal.quantified;
 
 import dev.wherefore.internal.logic.ClauseSink;
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** AND gates over a solver's variables. Equal gates exist once, and become clauses when needed. */
+/**
+ * AND gates over a solver's variables, by structural hashing: equal gates exist once. They become
+ * clauses when needed. A signal is the number of a node, negated for its complement.
+ */
 final class Gates {
-  private static final class Inputs {
-    final int[] signals;
-
-    Inputs(int[] signals) {
-      this.signals = signals;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Inputs inputs && Arrays.equals(signals, inputs.signals);
-    }
-
-    @Override
-    public int hashCode() {
-      long hash = 0;
-      for (int signal : signals) {
-        hash = (hash + signal) * 0x9E3779B97F4A7C15L;
-      }
-      return Long.hashCode(hash);
-    }
-  }
-
-  /** The signal that is always true. Those below it are variables, and those above it gates. */
-  final int truth;
+  static final int TRUE = 1;
 
   private final ClauseSink sink;
-  private final Map<Inputs, Integer> known = new HashMap<>();
-  private final List<int[]> inputs = new ArrayList<>();
-  private final IntList literals = new IntList();
 
-  Gates(ClauseSink sink, int variables) {
+  /** The inputs of node n lie from {@code starts[n]} up to {@code starts[n + 1]}. */
+  private int[] starts = new int[1024];
+
+  private int[] inputs = new int[1024];
+
+  /** By node: its variable in the solver, or 0 while it has no clauses. */
+  private int[] variables = new int[1024];
+
+  /** By node: bit 1 if the clauses for its truth exist, and bit 2 if those for its falsity do. */
+  private byte[] emitted = new byte[1024];
+
+  private int[] table = new int[2048];
+  private int nodes = TRUE + 1;
+  private final IntList open = new IntList();
+
+  Gates(ClauseSink sink) {
     this.sink = sink;
-    truth = variables + 1;
   }
 
-  int and(int[] signals) {
-    int[] open = Clauses.normalized(IntArrays.filter(signals, signal -> signal != truth));
-    if (open == null || IntArrays.contains(open, -truth)) {
-      return -truth;
-    }
-    if (open.length < 2) {
-      return open.length == 0 ? truth : open[0];
-    }
-    return known.computeIfAbsent(
-        new Inputs(open),
-        unused -> {
-          inputs.add(open);
-          literals.add(0);
-          return truth + inputs.size();
-        });
+  int size() {
+    return nodes;
   }
 
-  int or(int[] signals) {
-    return -and(IntArrays.negated(signals));
+  /** Returns a new signal for a variable of the solver. */
+  int input(int variable) {
+    int node = newNode(starts[nodes]);
+    variables[node] = variable;
+    emitted[node] = 3;
+    return node;
   }
 
-  void require(int signal) {
-    if (Math.abs(signal) != truth) {
-      emit(signal);
-      sink.addClause(literal(signal));
-    } else if (signal < 0) {
-      sink.addClause();
-    }
-  }
-
-  /** Returns 0 for a gate that has no clauses yet. */
-  private int literal(int signal) {
-    return Math.abs(signal) < truth
-        ? signal
-        : Integer.signum(signal) * literals.get(Math.abs(signal) - truth - 1);
-  }
-
-  private void emit(int root) {
-    for (IntList open = IntList.of(root); !open.isEmpty(); ) {
-      if (literal(open.last()) != 0) {
-        open.pop();
-        continue;
+  /** Returns the conjunction of the first signals of an array, which it may reorder. */
+  int and(int[] signals, int count) {
+    int size = 0;
+    for (int i = 0; i < count; i++) {
+      if (signals[i] == -TRUE) {
+        return -TRUE;
       }
-      int gate = Math.abs(open.last()) - truth - 1;
-      int[] missing = IntArrays.filter(inputs.get(gate), signal -> literal(signal) == 0);
-      open.addAll(missing);
-      if (missing.length == 0) {
-        int output = sink.newVariable();
-        int[] own = IntArrays.map(inputs.get(gate), this::literal);
-        for (int input : own) {
-          sink.addClause(-output, input);
+      if (signals[i] != TRUE) {
+        signals[size++] = signals[i] > 0 ? 2 * signals[i] : 1 - 2 * signals[i];
+      }
+    }
+    if (size > 2) {
+      Arrays.sort(signals, 0, size);
+    } else if (size == 2 && signals[0] > signals[1]) {
+      int held = signals[0];
+      signals[0] = signals[1];
+      signals[1] = held;
+    }
+    int start = starts[nodes];
+    if (start + size > inputs.length) {
+      inputs = Arrays.copyOf(inputs, 2 * (start + size));
+    }
+    int end = start;
+    for (int i = 0; i < size; i++) {
+      if (i == 0 || signals[i] >> 1 != signals[i - 1] >> 1) {
+        inputs[end++] = (signals[i] & 1) == 0 ? signals[i] >> 1 : -(signals[i] >> 1);
+      } else if (signals[i] != signals[i - 1]) {
+        return -TRUE;
+      }
+    }
+    if (end - start < 2) {
+      return end == start ? TRUE : inputs[start];
+    }
+    int slot = slot(start, end);
+    if (table[slot] != 0) {
+      return table[slot];
+    }
+    table[slot] = nodes;
+    return newNode(end);
+  }
+
+  private int slot(int start, int end) {
+    long hash = 0;
+    for (int i = start; i < end; i++) {
+      hash = (hash + inputs[i]) * 0x9E3779B97F4A7C15L;
+    }
+    int slot = (int) (hash >>> 33) & (table.length - 1);
+    for (int node = table[slot];
+        node != 0 && !Arrays.equals(inputs, starts[node], starts[node + 1], inputs, start, end);
+        node = table[slot]) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
+  }
+
+  private int newNode(int end) {
+    starts[++nodes] = end;
+    if (nodes + 1 == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * starts.length);
+      variables = Arrays.copyOf(variables, starts.length);
+      emitted = Arrays.copyOf(emitted, starts.length);
+      table = new int[2 * starts.length];
+      for (int node = TRUE + 1; node < nodes; node++) {
+        if (starts[node] < starts[node + 1]) {
+          table[slot(starts[node], starts[node + 1])] = node;
         }
-        sink.addClause(IntArrays.concat(IntArrays.negated(own), output));
-        literals.set(gate, output);
       }
     }
+    return nodes - 1;
+  }
+
+  /** Returns a literal of the solver that implies a signal, and can be true whenever that is. */
+  int literal(int signal) {
+    if (Math.abs(signal) == TRUE && variables[TRUE] == 0) {
+      variables[TRUE] = sink.newVariable();
+      emitted[TRUE] = 3;
+      sink.addClause(variables[TRUE]);
+    }
+    int literal = reach(signal);
+    while (!open.isEmpty()) {
+      int next = open.pop();
+      int node = Math.abs(next);
+      int start = starts[node];
+      if (next > 0) {
+        for (int i = start; i < starts[node + 1]; i++) {
+          sink.addClause(-variables[node], reach(inputs[i]));
+        }
+      } else {
+        int[] clause = new int[starts[node + 1] - start + 1];
+        for (int i = 1; i < clause.length; i++) {
+          clause[i] = reach(-inputs[start + i - 1]);
+        }
+        clause[0] = variables[node];
+        sink.addClause(clause);
+      }
+    }
+    return literal;
+  }
+
+  private int reach(int signal) {
+    int node = Math.abs(signal);
+    if (variables[node] == 0) {
+      variables[node] = sink.newVariable();
+    }
+    int side = signal > 0 ? 1 : 2;
+    if ((emitted[node] & side) == 0) {
+      emitted[node] |= (byte) side;
+      open.add(signal);
+    }
+    return signal > 0 ? variables[node] : -variables[node];
   }
 }

@@ -13,12 +13,7 @@ public final class QuantifiedOracle implements SatOracle {
   public QuantifiedOracle(TwoLevel formula, boolean expanding, Context context) {
     outer = context.newOracle(formula.variables);
     iterations = context.statistics().counter("refinements");
-    if (expanding) {
-      refiner = new Expansion(formula, outer, context);
-    } else {
-      ClauseSelection selection = new ClauseSelection(formula, context);
-      refiner = selection.refiner(outer, selection.addIndicators(outer), new int[0]);
-    }
+    refiner = Refiner.of(formula, expanding, outer, context);
   }
 
   /** A refinement counts as a conflict. */
