@@ -69,6 +69,10 @@ enum NativePeer {
     if (this == MUSER2 && file.file().toString().endsWith(".gcnf")) {
       words.add("-grp");
     }
+    if (this == EVALMAXSAT) {
+      // It would otherwise plan for an hour, and spend seconds on the cores of easy files.
+      words.addAll(List.of("--TCT", Long.toString((long) Math.ceil(limit))));
+    }
     words.add(file.file().toString());
     Run run = Run.killedAfter(limit, words);
     boolean inTime = run.seconds() < limit;
