@@ -55,6 +55,7 @@ call solve coalitions teams.mcnet
 call solve sat "$plain"
 in_both_formats qall pump.why
 call qall pump.why --min-unsat
+call qall pump.why --algorithm clauses
 for file in bakery.ofn bakery.owl; do
   in_both_formats justify $file --axiom 'Croissant SubClassOf Treat'
   in_both_formats justify $file --unsatisfiable
