@@ -1,8 +1,8 @@
 package dev.wherefore.owl.internal.read;
 
 import dev.wherefore.logic.InputException;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The syntaxes of ontologies, told apart by how a file starts. */
 enum Format {
@@ -11,12 +11,14 @@ enum Format {
   OBO(
       "format-version:|\\[(Term|Typedef|Instance)\\]|(ontology|data-version|date|default-namespace|idspace|import|remark): |!"),
   KRSS("[(;]"),
-  OWL_XML(Format.PROLOG + "<([\\w.-]+:)?Ontology[\\s/>]"),
   RDF_XML(Format.PROLOG + "<([\\w.-]+:)?RDF[\\s/>]"),
+  OWL_XML(Format.PROLOG + "<([\\w.-]+:)?Ontology[\\s/>]"),
   TURTLE("(?i)@?(prefix|base)\\s|<[^\\s<>?!]*:[^\\s<>]*>\\s*(<[^\\s<>/][^\\s<>]*>|a\\s)|_:|\\[");
 
   private static final String PROLOG =
       "(?s)(?>\\s+|<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*(\\[.*?\\]\\s*)?>)*+";
+
+  private static final int HEAD_BYTES = 8192;
 
   private final String start;
 
@@ -25,16 +27,28 @@ enum Format {
   }
 
   static Format of(Document document) throws InputException {
-    int first = document.skipBlank(0, '#');
-    for (Format format : values()) {
-      Matcher matcher = Pattern.compile(format.start).matcher(document.text());
-      if (matcher.region(first, document.text().length()).lookingAt()) {
-        return format;
-      }
+    Format format = startOf(document.head(HEAD_BYTES));
+    format = format != null ? format : startOf(document);
+    if (format != null) {
+      return format;
     }
+    int first = document.skipBlank(0, '#');
     throw document.error(
         first,
         "this is no ontology in RDF/XML, OWL/XML, Turtle, functional, Manchester, OBO or KRSS syntax; found "
             + document.found(first));
+  }
+
+  private static @Nullable Format startOf(Document document) {
+    String text = document.text();
+    int first = document.skipBlank(0, '#');
+    boolean markup = text.startsWith("<", first);
+    for (Format format : values()) {
+      if ((!markup || format.compareTo(RDF_XML) >= 0)
+          && Pattern.compile(format.start).matcher(text).region(first, text.length()).lookingAt()) {
+        return format;
+      }
+    }
+    return null;
   }
 }

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  * Reads OWL's functional syntax straight into nodes. Going through OWL API takes several times as
  * long as all the reasoning for a question.
  */
-final class FunctionalParser {
+public final class FunctionalParser {
   private static final Map<String, Character> DECLARED =
       Map.of(
           "Class",
@@ -44,6 +44,7 @@ final class FunctionalParser {
   private final String text;
   private final Ontology ontology;
   private final Terms terms;
+  private final Consumer<Node> axioms;
   private final Map<String, String> prefixes;
   private final Map<String, Node> names = new HashMap<>();
   private int at;
@@ -52,11 +53,34 @@ final class FunctionalParser {
   private String language = "";
 
   FunctionalParser(Document document, Ontology ontology) {
+    this(document, ontology, axiom -> ontology.add(axiom, document.name()));
+  }
+
+  private FunctionalParser(Document document, Ontology ontology, Consumer<Node> axioms) {
     this.document = document;
+    this.axioms = axioms;
     this.ontology = ontology;
     text = document.text();
     terms = ontology.terms;
     prefixes = new HashMap<>(Ontology.STANDARD_PREFIXES);
+  }
+
+  /** Reads an ontology that one line of another file holds, and passes on its axioms. */
+  public static void readEmbedded(
+      String text, String file, int line, Ontology ontology, Consumer<Node> axioms)
+      throws IOException {
+    try {
+      new FunctionalParser(new Document(file, text), ontology, axioms)
+          .read(
+              iri -> {}, iri -> ontology.gaps.add("the embedded import <" + iri + "> of " + file));
+    } catch (InputException wrong) {
+      throw new InputException(
+          file,
+          line,
+          String.valueOf(wrong.getMessage())
+              .substring(file.length())
+              .replaceFirst("^:(\\d+)", "in its line $1"));
+    }
   }
 
   /** Reads the file, and passes on the IRIs under which it can be imported. */
@@ -106,7 +130,7 @@ final class FunctionalParser {
       readAnnotationAssertion();
     } else if (construct != null && construct.isAxiom()) {
       skipAnnotations();
-      ontology.add(arguments(construct, start, 0), document.name());
+      axioms.accept(arguments(construct, start, 0));
     } else if (keyword.equals("Import")) {
       imports.load(iri());
       expect(')');

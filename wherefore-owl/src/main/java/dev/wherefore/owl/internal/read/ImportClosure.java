@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.owl.internal.read.obo.OboFile;
 import dev.wherefore.owl.internal.read.obo.OboTranslator;
 import dev.wherefore.owl.internal.read.rdf.EntityKinds;
 import dev.wherefore.owl.internal.read.rdf.RdfGraph;
@@ -35,6 +36,7 @@ final class ImportClosure {
   private final Terms terms;
   private final List<RdfGraph> graphs = new ArrayList<>();
   private final List<OboTranslator> oboFiles = new ArrayList<>();
+  private final List<OboFile> directOboFiles = new ArrayList<>();
   private final Map<Stage, Deque<Translation>> waiting = new EnumMap<>(Stage.class);
   private @Nullable EntityKinds kinds;
 
@@ -56,6 +58,11 @@ final class ImportClosure {
     waiting.computeIfAbsent(stage, unused -> new ArrayDeque<>()).add(translation);
   }
 
+  /** Returns the OBO files that are read without OWL API. A reader adds its own. */
+  List<OboFile> directOboFiles() {
+    return directOboFiles;
+  }
+
   List<OboTranslator> oboFiles() {
     return oboFiles;
   }
@@ -69,13 +76,15 @@ final class ImportClosure {
   }
 
   void translate() throws IOException {
-    for (Deque<Translation> stage : waiting.values()) {
+    for (Stage next : Stage.values()) {
+      Deque<Translation> stage = waiting.getOrDefault(next, new ArrayDeque<>());
       // Removing each frees its file.
       while (!stage.isEmpty()) {
         stage.remove().run();
       }
     }
     oboFiles.clear();
+    directOboFiles.clear();
     kinds = null;
   }
 }

@@ -1,7 +1,12 @@
 package dev.wherefore.owl.internal.read;
 
+import dev.wherefore.owl.internal.read.ImportClosure.Stage;
 import dev.wherefore.owl.internal.read.imports.ImportLocator;
 import dev.wherefore.owl.internal.read.imports.Source;
+import dev.wherefore.owl.internal.read.obo.OboFile;
+import dev.wherefore.owl.internal.read.obo.OboMapping;
+import dev.wherefore.owl.internal.read.rdf.RdfGraph;
+import dev.wherefore.owl.internal.read.rdf.RdfMapping;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.IOException;
@@ -76,14 +81,53 @@ public final class OntologyLoader {
           locator.declares(source, iri);
           ontology.files.replace(document.name(), "", iri);
         };
+    String base = source.base().toString();
     if (format == Format.KRSS) {
       new KrssParser(document, ontology).read();
     } else if (format == Format.FUNCTIONAL && originals == null) {
       new FunctionalParser(document, ontology).read(ownIri, imports);
+    } else if (format == Format.OBO && originals == null) {
+      readObo(new OboFile(document), ownIri, imports);
+    } else if (format == Format.RDF_XML) {
+      readRdf(RdfGraph.ofXml(document, base, ontology.files.size()), document, ownIri, imports);
+    } else if (format == Format.TURTLE) {
+      readRdf(RdfGraph.ofTurtle(document, base, ontology.files.size()), document, ownIri, imports);
     } else {
-      new OwlApiParser(document, ontology, imports, originals)
-          .read(format, source.base().toString(), ownIri, closure);
+      new OwlApiParser(document, ontology, imports, originals).read(format, base, ownIri, closure);
     }
+  }
+
+  private void readObo(OboFile file, Consumer<String> ownIri, Imports imports) throws IOException {
+    file.ownIris().forEach(ownIri);
+    for (String iri : file.imports()) {
+      imports.load(iri);
+    }
+    closure.directOboFiles().add(file);
+    closure.postpone(
+        Stage.OBO,
+        () -> {
+          OboMapping mapping = new OboMapping(file, closure.directOboFiles(), ontology);
+          mapping.read();
+          closure.postpone(Stage.CHECKS, mapping::report);
+        });
+  }
+
+  private void readRdf(RdfGraph graph, Document document, Consumer<String> ownIri, Imports imports)
+      throws IOException {
+    graph.ownIris().forEach(ownIri);
+    for (String iri : graph.imports()) {
+      imports.load(iri);
+    }
+    closure.postpone(
+        graph,
+        () -> {
+          if (originals == null) {
+            RdfMapping.read(graph, closure.kinds(), ontology);
+          } else {
+            new OwlApiParser(document, ontology, imports, originals)
+                .translate(graph, closure.kinds());
+          }
+        });
   }
 
   private void loadImport(String iri, Source importer) throws IOException {

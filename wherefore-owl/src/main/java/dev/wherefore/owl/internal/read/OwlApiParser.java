@@ -3,19 +3,23 @@ package dev.wherefore.owl.internal.read;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.ImportClosure.Stage;
+import dev.wherefore.owl.internal.read.obo.OboFile;
 import dev.wherefore.owl.internal.read.obo.OboTranslator;
 import dev.wherefore.owl.internal.read.outline.FunctionalOutline;
 import dev.wherefore.owl.internal.read.outline.ManchesterOutline;
 import dev.wherefore.owl.internal.read.outline.ManchesterParser;
 import dev.wherefore.owl.internal.read.outline.OwlXmlGrammar;
 import dev.wherefore.owl.internal.read.outline.Repeats;
+import dev.wherefore.owl.internal.read.rdf.EntityKinds;
 import dev.wherefore.owl.internal.read.rdf.RdfGraph;
+import dev.wherefore.owl.internal.read.rdf.RdfMapping;
 import dev.wherefore.owl.internal.read.rdf.RdfTranslator;
+import dev.wherefore.owl.internal.read.xml.JdkXml;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +27,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.OBODocumentFormat;
@@ -56,8 +59,6 @@ import org.xml.sax.SAXParseException;
 final class OwlApiParser {
   private static final Pattern LINE = Pattern.compile("(?i)line(?:no|number)?[:= ]+(\\d{1,9})");
 
-  private static final int EXAMPLES = 3;
-
   private final Document document;
   private final Ontology ontology;
   private final Imports imports;
@@ -82,7 +83,7 @@ final class OwlApiParser {
     this.ontology = ontology;
     this.imports = imports;
     this.originals = originals;
-    parsed = new Manager(isLean()).newOntology();
+    parsed = new Manager(originals == null || !originals.whole).newOntology();
   }
 
   /** Reads a file that stands alone. */
@@ -96,14 +97,10 @@ final class OwlApiParser {
   void read(Format format, String base, Consumer<String> ownIri, ImportClosure closure)
       throws IOException {
     switch (format) {
-      case RDF_XML ->
-          readRdf(attempt(() -> RdfGraph.ofXml(xml(), base, parsed, settings)), ownIri, closure);
-      case TURTLE ->
-          readRdf(attempt(() -> RdfGraph.ofTurtle(document.text(), base)), ownIri, closure);
       case MANCHESTER -> readManchester(ownIri, closure);
       case OBO -> readObo(ownIri, closure);
       case OWL_XML -> {
-        String xml = xml();
+        String xml = JdkXml.checked(document);
         OWLDocumentFormat found =
             attempt(
                 () -> {
@@ -120,31 +117,21 @@ final class OwlApiParser {
         followHeader(ownIri);
         keep(found);
       }
-      case KRSS -> throw new IllegalArgumentException(format + " is read elsewhere");
+      case KRSS, RDF_XML, TURTLE ->
+          throw new IllegalArgumentException(format + " is read elsewhere");
     }
   }
 
-  private boolean isLean() {
-    return originals == null || !originals.whole;
-  }
-
-  private void readRdf(RdfGraph graph, Consumer<String> ownIri, ImportClosure closure)
-      throws IOException {
-    follow(graph.ownIris(), ownIri, graph.imports());
-    closure.postpone(
-        graph,
-        () -> {
-          RdfTranslator rdf =
-              attempt(() -> new RdfTranslator(graph, closure.kinds(), parsed, settings));
-          Set<String> lost = attempt(() -> rdf.translate(isLean() ? ontology : null));
-          report("triples", "that form no axiom", lost);
-          if (!rdf.puns().isEmpty()) {
-            ontology.warnings.add(
-                "%s mixes up object and data properties, so each of these names is read as two properties: %s"
-                    .formatted(document.name(), examples(rdf.puns())));
-          }
-          keep(rdf.format());
-        });
+  void translate(RdfGraph graph, EntityKinds kinds) throws IOException {
+    RdfTranslator rdf = new RdfTranslator(graph, kinds, parsed, settings);
+    try {
+      Losses.ofTriples(ontology, document, attempt(rdf::translate), rdf.puns());
+    } catch (InputException refused) {
+      // OWL API cannot tell the line.
+      RdfMapping.read(graph, kinds, new Ontology(new Terms()));
+      throw refused;
+    }
+    keep(rdf.format());
   }
 
   private void readManchester(Consumer<String> ownIri, ImportClosure closure) throws IOException {
@@ -157,15 +144,15 @@ final class OwlApiParser {
   }
 
   private void readObo(Consumer<String> ownIri, ImportClosure closure) throws IOException {
-    OboTranslator obo =
-        attempt(() -> new OboTranslator(document.text(), document.name(), isLean(), parsed));
-    followHeader(ownIri);
+    OboFile file = new OboFile(document);
+    OboTranslator obo = attempt(() -> new OboTranslator(file, parsed));
+    follow(file.ownIris(), ownIri, file.imports());
     Set<String> lost = new LinkedHashSet<>();
     closure.postpone(
         obo,
         () -> {
           lost.addAll(attempt(() -> obo.translate(closure.oboFiles(), repeats)));
-          obo.idSpaces().forEach((space, iri) -> ontology.prefixes.putIfAbsent(space + ":", iri));
+          obo.idSpaces().forEach(ontology::addIdSpace);
           keep(new OBODocumentFormat());
         });
     closure.postpone(
@@ -179,15 +166,8 @@ final class OwlApiParser {
                       lost.add(fact);
                     }
                   });
-          report("clauses", "that are not translated", lost);
+          Losses.report(ontology, "clauses", document, "that are not translated", lost);
         });
-  }
-
-  private String xml() throws IOException {
-    // XML allows nothing before its declaration, but editors put empty lines there.
-    String text = document.text().replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1");
-    XmlEntities.check(text, document.name());
-    return text;
   }
 
   private OWLDocumentFormat parse(OWLParser parser, String text, String base) {
@@ -228,20 +208,10 @@ final class OwlApiParser {
         parsed.importsDeclarations().map(declared -> declared.getIRI().getIRIString()).toList());
   }
 
-  private void report(String things, String why, Collection<String> lost) {
-    if (!lost.isEmpty()) {
-      ontology.gaps.add("%s of %s %s (%s)".formatted(things, document.name(), why, examples(lost)));
-    }
-  }
-
-  private static String examples(Collection<String> all) {
-    String more = all.size() > EXAMPLES ? "; and " + (all.size() - EXAMPLES) + " more" : "";
-    return all.stream().limit(EXAMPLES).collect(Collectors.joining("; ", "", more));
-  }
-
   private void keep(OWLDocumentFormat found) throws InputException {
     try {
-      report("operands", "that are stated twice", repeats.restore(parsed));
+      Losses.report(
+          ontology, "operands", document, "that are stated twice", repeats.restore(parsed));
       convert(found);
     } catch (StackOverflowError | OwlApiConverter.TooDeep deep) {
       throw tooDeep();

@@ -49,6 +49,7 @@ public final class Ontology {
   private final Set<Node> labelledInEnglish = new HashSet<>();
 
   private final Map<List<String>, Node> anonymous = new HashMap<>();
+  private final Map<String, String> idSpaces = new LinkedHashMap<>();
   private final Set<String> anonymousLabels = new HashSet<>();
 
   public Ontology(Terms terms) {
@@ -77,6 +78,13 @@ public final class Ontology {
     return node;
   }
 
+  /** Makes an id space of OBO a prefix, unless a file has given its name another meaning. */
+  public void addIdSpace(String space, String namespace) {
+    if (prefixes.putIfAbsent(space + ":", namespace) == null) {
+      idSpaces.put(space + ":", namespace);
+    }
+  }
+
   /** Returns the files that state an axiom. */
   public List<String> filesOf(Node axiom) {
     List<String> all = new ArrayList<>(List.of(requireNonNull(axioms.get(axiom))));
@@ -91,7 +99,18 @@ public final class Ontology {
   /** Returns an entity's label or else its short name. */
   public String nameOf(Node entity) {
     List<String> known = labels.get(entity);
-    return known == null ? shortName(entity.text) : known.get(0);
+    return known == null ? unlabelled(entity.text) : known.get(0);
+  }
+
+  /** The short name of a term from an id space may be a bare number, so it gets its id. */
+  private String unlabelled(String iri) {
+    String name = shortName(iri);
+    for (Map.Entry<String, String> space : idSpaces.entrySet()) {
+      if (iri.equals(space.getValue() + name)) {
+        return space.getKey() + name;
+      }
+    }
+    return name;
   }
 
   public void label(Node entity, String label, String language) {

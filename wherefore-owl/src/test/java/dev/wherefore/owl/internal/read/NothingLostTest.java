@@ -37,8 +37,8 @@ class NothingLostTest {
           ttl | :p rdfs:subPropertyOf rdfs:label; rdfs:domain :B . :a :p "x"; :note :b . | ``
           ttl | :p a owl:AnnotationProperty, owl:ObjectProperty; rdfs:range :B . | ObjectPropertyRange(:p :B)
           ttl | :p a owl:DatatypeProperty; rdfs:range :own . | DataPropertyRange(:p :own)
-          ttl | [] owl:inverseOf :p, :q . | EquivalentObjectProperties(:p :q) InverseObjectProperties(:p ObjectInverseOf(:p))
-          ttl | [] owl:inverseOf [owl:inverseOf :q], :p . | EquivalentObjectProperties(:p ObjectInverseOf(:q)) InverseObjectProperties(:p ObjectInverseOf(:p))
+          ttl | [] owl:inverseOf :p, :q . | EquivalentObjectProperties(:p :q)
+          ttl | [] owl:inverseOf [owl:inverseOf :q], :p . | EquivalentObjectProperties(:p ObjectInverseOf(:q))
           ttl | :A owl:equivalentClass :B . | EquivalentClasses(:A :B)
           ttl | :A a owl:Restriction; owl:onProperty :p; owl:someValuesFrom :B . | EquivalentClasses(:A ObjectSomeValuesFrom(:p :B))
           ttl | :A owl:unionOf _:l . :B owl:intersectionOf _:l . _:l rdf:first :C; rdf:rest (:D) . | EquivalentClasses(:A ObjectUnionOf(:C :D)) EquivalentClasses(:B ObjectIntersectionOf(:C :D))
@@ -141,7 +141,7 @@ class NothingLostTest {
           owx  | <DataPropertyAssertion><DataProperty IRI="#p"/><NamedIndividual IRI="#a"/><Literal datatype="x"/></DataPropertyAssertion> | 2 | no attribute datatype
           obo  | [Term]~id: T:A~~id: T:B~is_a: T:C | 6 | [Term] missing
           obo  | [Instance]~id: T:i~[Trem]~id: T:A | 5 | [Trem]
-          ttl  | :a :p .~:b :p :c . | 2 | Object for statement missing
+          ttl  | :a :p .~:b :p :c . | 2 | expected an object
           omn  | ObjectProperty: r Class: A~SubClassOf: r some | 3 | lacks an operand
           omn  | DataProperty: d Range: xsd:int or xsd:byte and xsd:long | 2 | needs parentheses
           krss | (instance a A B) | 1 | expected ')'

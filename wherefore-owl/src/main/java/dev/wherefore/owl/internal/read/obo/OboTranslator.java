@@ -44,13 +44,12 @@ public final class OboTranslator extends OWLAPIObo2Owl {
   private final Frame header;
   private List<OboTranslator> closure = List.of();
 
-  /** Gives the ontology its IRI and its imports. If lean, annotations of terms are skipped. */
-  public OboTranslator(String text, String file, boolean lean, OWLOntology parsed)
-      throws IOException {
+  /** Gives the ontology its IRI and its imports. */
+  public OboTranslator(OboFile file, OWLOntology parsed) throws IOException {
     super(parsed.getOWLOntologyManager());
     this.parsed = parsed;
-    OBODoc document =
-        new OBOFormatParser().parse(new StringReader(OboLines.rewrite(text, file, lean, lost)));
+    lost.addAll(file.lost);
+    OBODoc document = new OBOFormatParser().parse(new StringReader(OboLines.rewrite(file)));
     header = requireNonNull(document.getHeaderFrame());
     for (Clause space : header.getClauses("idspace")) {
       idSpaces.put(space.getValue().toString(), space.getValue2().toString());

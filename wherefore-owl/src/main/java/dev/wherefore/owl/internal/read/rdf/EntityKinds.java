@@ -1,24 +1,20 @@
 package dev.wherefore.owl.internal.read.rdf;
 
 import static dev.wherefore.owl.internal.syntax.Terms.OWL;
-import static dev.wherefore.owl.internal.syntax.Terms.RDF;
 import static dev.wherefore.owl.internal.syntax.Terms.RDFS;
 
 import dev.wherefore.internal.text.Limits;
+import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.vocab.OWL2Datatype;
-import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
 
 /**
  * What each name of an import closure is. A triple does not say whether its property is an object,
@@ -27,7 +23,8 @@ import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
  */
 public final class EntityKinds {
   static final Set<String> OBJECT_TRAITS =
-      Shapes.owl(
+      Vocabulary.words(
+          OWL,
           "TransitiveProperty SymmetricProperty AsymmetricProperty ReflexiveProperty"
               + " IrreflexiveProperty InverseFunctionalProperty");
 
@@ -38,55 +35,76 @@ public final class EntityKinds {
   final Set<String> annotationProperties = new HashSet<>();
   final Set<String> variables = new HashSet<>();
 
-  private final Set<String> belowLogical = new HashSet<>();
-  private final Set<String> disjointProperties = new HashSet<>();
+  /** The data properties that have a class as their range, and so are object properties too. */
+  final Set<String> mixedUp = new HashSet<>();
 
-  /** By negative assertion or atom of a rule: whether its property is a data property. */
-  private final Map<String, Boolean> aboutData = new HashMap<>();
+  private final Set<String> belowLogical = new HashSet<>();
 
   /** By property that some axiom is about: those that must be of its kind. */
   private final Map<String, List<String>> related = new LinkedHashMap<>();
 
   /** The terms hold the names of the files in other syntaxes. */
   public EntityKinds(List<RdfGraph> graphs, Terms terms) {
-    OWLRDFVocabulary.BUILT_IN_AP_IRIS.forEach(iri -> annotationProperties.add(iri.toString()));
-    dataProperties.addAll(Shapes.owl("topDataProperty bottomDataProperty"));
-    Map<Character, Set<String>> bySort =
-        Map.of(
-            'C',
-            classes,
-            'T',
-            datatypes,
-            'R',
-            objectProperties,
-            'D',
-            dataProperties,
-            'A',
-            annotationProperties);
-    bySort.forEach(
-        (sort, names) ->
-            terms.names().stream()
-                .filter(name -> name.isUsedAs(sort))
-                .forEach(name -> names.add(name.text)));
-    graphs.forEach(graph -> graph.triples.forEach(this::noteDeclaration));
-    graphs.forEach(graph -> graph.triples.forEach(triple -> noteUse(graph, triple)));
+    annotationProperties.addAll(Vocabulary.words(RDFS, "label comment seeAlso isDefinedBy"));
+    annotationProperties.addAll(
+        Vocabulary.words(
+            OWL, "versionInfo backwardCompatibleWith priorVersion incompatibleWith deprecated"));
+    dataProperties.addAll(Vocabulary.words(OWL, "topDataProperty bottomDataProperty"));
+    List<Set<String>> bySort =
+        List.of(classes, datatypes, objectProperties, dataProperties, annotationProperties);
+    for (Node name : terms.names()) {
+      for (int i = 0; i < bySort.size(); i++) {
+        if (name.isUsedAs("CTRDA".charAt(i))) {
+          bySort.get(i).add(name.text);
+        }
+      }
+    }
+    for (RdfGraph graph : graphs) {
+      for (Triple triple : graph.with(Triple.TYPE)) {
+        noteDeclaration(triple);
+      }
+    }
+    for (RdfGraph graph : graphs) {
+      for (Triple triple : graph.triples) {
+        noteUse(graph, triple);
+      }
+    }
     spread(related.keySet());
     for (RdfGraph graph : graphs) {
-      for (Triple triple : graph.triples) {
-        if (triple.predicate().equals(RDFS + "range")) {
-          guess(triple.subject(), isDataRange(graph, triple.object(), 0));
+      for (Triple triple : graph.with(RDFS + "range")) {
+        guess(triple.subject(), isDataRange(graph, triple.object(), 0));
+      }
+    }
+    for (String property : related.keySet()) {
+      for (RdfGraph graph : graphs) {
+        if (!graph.with(property).isEmpty()) {
+          guess(property, graph.with(property).get(0).hasLiteral());
         }
       }
+    }
+    for (String property : related.keySet()) {
+      guess(property, false);
     }
     for (RdfGraph graph : graphs) {
       for (Triple triple : graph.triples) {
-        if (related.containsKey(triple.predicate())) {
-          guess(triple.predicate(), triple.hasLiteral());
-        }
+        noteFiller(graph, triple);
       }
     }
-    related.keySet().forEach(property -> guess(property, false));
-    graphs.forEach(graph -> graph.triples.forEach(triple -> noteFiller(graph, triple)));
+  }
+
+  boolean isOnlyData(String property) {
+    return dataProperties.contains(property) && !objectProperties.contains(property);
+  }
+
+  boolean isOnlyObject(String property) {
+    return objectProperties.contains(property) && !dataProperties.contains(property);
+  }
+
+  /** Whether the property is one that axioms are written with, such as rdf:type. */
+  boolean isSyntax(String property) {
+    return Vocabulary.isReserved(property)
+        && !isKnown(property)
+        && !Vocabulary.isPlainData(property);
   }
 
   boolean isLogical(String property) {
@@ -111,15 +129,7 @@ public final class EntityKinds {
   }
 
   private void noteDeclaration(Triple triple) {
-    if (triple.object().equals(OWL + "AllDisjointProperties")) {
-      disjointProperties.add(triple.subject());
-    } else if (triple.predicate().equals(OWL + "targetValue")
-        || triple.object().equals(Triple.SWRL + "DatavaluedPropertyAtom")) {
-      aboutData.put(triple.subject(), true);
-    } else if (triple.predicate().equals(OWL + "targetIndividual")
-        || triple.object().equals(Triple.SWRL + "IndividualPropertyAtom")) {
-      aboutData.put(triple.subject(), false);
-    } else if (triple.predicate().equals(Triple.TYPE) && !Triple.isBlank(triple.subject())) {
+    if (!triple.hasLiteral() && !Triple.isBlank(triple.subject())) {
       switch (triple.object()) {
         case OWL + "Class", RDFS + "Class" -> classes.add(triple.subject());
         case RDFS + "Datatype", OWL + "DataRange" -> datatypes.add(triple.subject());
@@ -156,7 +166,7 @@ public final class EntityKinds {
           OWL + "hasValue",
           OWL + "hasSelf" -> {
         Triple on = graph.find(subject, OWL + "onProperty");
-        if (on != null) {
+        if (on != null && !isLogical(on.object())) {
           use(
               on.object(),
               triple.predicate().equals(OWL + "onDataRange")
@@ -166,14 +176,17 @@ public final class EntityKinds {
         }
       }
       case RDFS + "domain", RDFS + "range" -> relate(List.of(subject));
-      case OWL + "onProperty", OWL + "assertionProperty", Triple.SWRL + "propertyPredicate" -> {
-        if (aboutData.containsKey(subject)) {
-          use(object, aboutData.get(subject));
+      case OWL + "onProperty" -> {
+        if (!related.containsKey(object)) {
+          relate(List.of(object));
         }
-        relate(List.of(object));
       }
+      case OWL + "assertionProperty" ->
+          use(object, !graph.with(subject, OWL + "targetValue").isEmpty());
+      case Triple.SWRL + "propertyPredicate" ->
+          use(object, graph.isTyped(subject, Triple.SWRL + "DatavaluedPropertyAtom"));
       case OWL + "members" -> {
-        if (disjointProperties.contains(subject)) {
+        if (graph.isTyped(subject, OWL + "AllDisjointProperties")) {
           relate(graph.members(object));
         }
       }
@@ -185,14 +198,14 @@ public final class EntityKinds {
   }
 
   private void use(String property, boolean withData) {
-    if (!isLogical(property) && !Triple.isReserved(property) && !Triple.isBlank(property)) {
+    if (!isLogical(property) && !Vocabulary.isReserved(property) && !Triple.isBlank(property)) {
       (withData ? dataProperties : objectProperties).add(property);
     }
   }
 
   private void relate(List<String> properties) {
     for (String property : properties) {
-      if (!Triple.isBlank(property) && (isKnown(property) || !Triple.isReserved(property))) {
+      if (!Triple.isBlank(property) && (isKnown(property) || !Vocabulary.isReserved(property))) {
         related.computeIfAbsent(property, unused -> new ArrayList<>()).addAll(properties);
       }
     }
@@ -208,7 +221,8 @@ public final class EntityKinds {
   /** Logical kinds go first, so that no axiom is lost to a related annotation property. */
   private void spread(Collection<String> from) {
     for (Set<String> kind : List.of(objectProperties, dataProperties, annotationProperties)) {
-      Deque<String> open = new ArrayDeque<>(from.stream().filter(kind::contains).toList());
+      Deque<String> open = new ArrayDeque<>(from);
+      open.removeIf(property -> !kind.contains(property));
       while (!open.isEmpty()) {
         for (String other : related.getOrDefault(open.pop(), List.of())) {
           if (related.containsKey(other) && !isKnown(other)) {
@@ -224,14 +238,27 @@ public final class EntityKinds {
   private void noteFiller(RdfGraph graph, Triple triple) {
     String object = triple.object();
     switch (triple.predicate()) {
-      case RDFS + "range" -> noteDatatype(triple.subject(), object);
+      case RDFS + "range" -> {
+        noteDatatype(triple.subject(), object);
+        if (isOnlyData(triple.subject())
+            && !isDataRange(graph, object, 0)
+            && (classes.contains(object)
+                ? !datatypes.contains(object) && !Vocabulary.isDatatype(object)
+                : graph.isTyped(object, OWL + "Class"))) {
+          mixedUp.add(triple.subject());
+          objectProperties.add(triple.subject());
+        }
+      }
       case RDFS + "subPropertyOf" -> {
         if (onlyAnnotates(triple.subject()) && isLogical(object)) {
           belowLogical.add(triple.subject());
         }
       }
       case OWL + "someValuesFrom", OWL + "allValuesFrom" -> {
-        Triple on = graph.find(triple.subject(), OWL + "onProperty");
+        Triple on =
+            Triple.isBlank(object) || classes.contains(object)
+                ? null
+                : graph.find(triple.subject(), OWL + "onProperty");
         noteDatatype(on == null ? "" : on.object(), object);
       }
       case OWL + "equivalentClass" -> {
@@ -247,33 +274,28 @@ public final class EntityKinds {
   }
 
   private void noteDatatype(String property, String filler) {
-    if (dataProperties.contains(property)
-        && !objectProperties.contains(property)
-        && !classes.contains(filler)
-        && !Triple.isBlank(filler)) {
+    if (isOnlyData(property) && !classes.contains(filler) && !Triple.isBlank(filler)) {
       datatypes.add(filler);
     }
   }
 
   boolean isDataRange(RdfGraph graph, String node, int depth) {
     if (!Triple.isBlank(node)) {
-      return !classes.contains(node)
-          && (datatypes.contains(node)
-              || node.startsWith(Terms.XSD)
-              || node.equals(RDFS + "Literal")
-              || node.equals(RDF + "langString")
-              || OWL2Datatype.isBuiltIn(IRI.create(node)));
+      return !classes.contains(node) && (datatypes.contains(node) || Vocabulary.isDatatype(node));
     }
     List<Triple> parts = graph.structure.getOrDefault(node, List.of());
     if (parts.isEmpty() || depth > Limits.NESTING) {
       return false;
     }
-    Triple first = graph.find(parts.get(0).object(), Triple.FIRST);
     return switch (parts.get(0).predicate()) {
       case OWL + "onDatatype", OWL + "datatypeComplementOf" -> true;
-      case OWL + "oneOf" -> first != null && first.hasLiteral();
-      case OWL + "unionOf", OWL + "intersectionOf" ->
-          first != null && isDataRange(graph, first.object(), depth + 1);
+      case OWL + "oneOf", OWL + "unionOf", OWL + "intersectionOf" -> {
+        Triple first = graph.find(parts.get(0).object(), Triple.FIRST);
+        yield first != null
+            && (parts.get(0).predicate().equals(OWL + "oneOf")
+                ? first.hasLiteral()
+                : isDataRange(graph, first.object(), depth + 1));
+      }
       default -> false;
     };
   }

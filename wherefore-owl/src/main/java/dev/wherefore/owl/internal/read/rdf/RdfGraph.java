@@ -2,9 +2,12 @@ package dev.wherefore.owl.internal.read.rdf;
 
 import static dev.wherefore.owl.internal.syntax.Terms.OWL;
 
-import dev.wherefore.owl.internal.syntax.Terms;
+import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.Document;
+import dev.wherefore.owl.internal.read.xml.JdkXml;
+import dev.wherefore.owl.internal.read.xml.XmlScanner;
 import java.io.IOException;
-import java.io.StringReader;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,223 +15,204 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.BNode;
-import org.eclipse.rdf4j.model.Literal;
-import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
-import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
-import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.formats.RDFDocumentFormat;
-import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
-import org.semanticweb.owlapi.formats.RioTurtleDocumentFormat;
-import org.semanticweb.owlapi.io.OWLParserException;
-import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
-import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
-import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFConsumer;
-import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFParser;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
 
 /** The triples of one file. What they mean depends on the other files of the import closure. */
 public final class RdfGraph {
+  /** By a name that ends in a colon: a namespace. */
+  public final Map<String, String> prefixes = new LinkedHashMap<>();
+
+  final Document document;
+  final boolean isXml;
   final List<Triple> triples = new ArrayList<>();
-  final RDFDocumentFormat format;
 
   /** By subject: the triples that build an expression or a list. */
   final Map<String, List<Triple>> structure = new LinkedHashMap<>();
 
-  private final Map<String, String> strings = new HashMap<>();
+  private final Map<String, Property> properties = new HashMap<>();
+  private final int number;
+  private int blanks;
 
-  private RdfGraph(RDFDocumentFormat format) {
-    this.format = format;
-  }
+  /** The triples of one predicate. */
+  private static final class Property {
+    final List<Triple> triples = new ArrayList<>();
+    final boolean isStructural;
+    @Nullable Map<String, List<Triple>> bySubject;
 
-  public static RdfGraph ofXml(
-      String xml, String base, OWLOntology empty, OWLOntologyLoaderConfiguration settings)
-      throws IOException {
-    RDFXMLDocumentFormat format = new RDFXMLDocumentFormat();
-    RdfGraph graph = new RdfGraph(format);
-    RDFParser parser =
-        new RDFParser() {
-          @Override
-          public void startPrefixMapping(String prefix, String iri) throws SAXException {
-            super.startPrefixMapping(prefix, iri);
-            format.setPrefix(prefix, iri);
-          }
-        };
-    RDFConsumer collector =
-        new OWLRDFConsumer(empty, settings) {
-          @Override
-          public void statementWithResourceValue(String subject, String predicate, String object) {
-            graph.add(subject, predicate, object, null, null);
-          }
-
-          @Override
-          public void statementWithLiteralValue(
-              String subject,
-              String predicate,
-              String object,
-              @Nullable String language,
-              @Nullable String datatype) {
-            // A datatype overrides the xml:lang of an enclosing element.
-            boolean typed =
-                datatype != null
-                    && !datatype.equals(Terms.RDF + "PlainLiteral")
-                    && !datatype.equals(Terms.RDF + "langString");
-            graph.add(
-                subject, predicate, object, language == null || typed ? "" : language, datatype);
-          }
-
-          @Override
-          public void addPrefix(String prefix, String iri) {
-            format.setPrefix(prefix, iri);
-          }
-
-          @Override
-          public void endModel() {}
-        };
-    InputSource source = new InputSource(new StringReader(xml));
-    source.setSystemId(base);
-    try {
-      parser.parse(source, collector);
-    } catch (SAXException wrong) {
-      throw new OWLParserException(wrong);
+    Property(String iri) {
+      isStructural = Shapes.isStructural(iri);
     }
-    graph.strings.clear();
+  }
+
+  RdfGraph(Document document, int number, boolean isXml) {
+    this.document = document;
+    this.number = number;
+    this.isXml = isXml;
+  }
+
+  /** Reads RDF/XML. The file's number keeps its blank nodes apart from those of the others. */
+  public static RdfGraph ofXml(Document document, String base, int number) throws IOException {
+    RdfXml reader = new RdfXml(new RdfGraph(document, number, true), base);
+    if (!XmlScanner.scan(document, reader)) {
+      reader = new RdfXml(new RdfGraph(document, number, true), base);
+      JdkXml.parse(document, reader);
+    }
+    return reader.graph;
+  }
+
+  /** Reads Turtle, of which N-Triples is a part. */
+  public static RdfGraph ofTurtle(Document document, String base, int number) throws IOException {
+    RdfGraph graph = new RdfGraph(document, number, false);
+    new Turtle(graph, base).read();
     return graph;
   }
 
-  public static RdfGraph ofTurtle(String turtle, String base) throws IOException {
-    RioTurtleDocumentFormat format = new RioTurtleDocumentFormat();
-    RdfGraph graph = new RdfGraph(format);
-    TurtleParser parser =
-        new TurtleParser() {
-          @Override
-          protected Literal parseNumber() throws IOException {
-            Literal number = super.parseNumber();
-            // The parser takes the full stop after a predicate for an empty number.
-            if (number.getLabel().isBlank()) {
-              reportFatalError("Object for statement missing");
-            }
-            return number;
-          }
-        };
-    // Checks are off or fatal. OWL API makes them warnings, and the parser then skips the triple.
-    parser
-        .getParserConfig()
-        .set(BasicParserSettings.VERIFY_URI_SYNTAX, false)
-        .set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false)
-        .set(BasicParserSettings.PRESERVE_BNODE_IDS, true);
-    parser.setRDFHandler(
-        new AbstractRDFHandler() {
-          @Override
-          public void handleNamespace(String prefix, String iri) {
-            format.setPrefix(prefix + ":", iri);
-          }
-
-          @Override
-          public void handleStatement(Statement statement) {
-            String subject = text(statement.getSubject());
-            String predicate = text(statement.getPredicate());
-            if (statement.getObject() instanceof Literal literal) {
-              graph.add(
-                  subject,
-                  predicate,
-                  literal.getLabel(),
-                  literal.getLanguage().orElse(""),
-                  text(literal.getDatatype()));
-            } else {
-              graph.add(subject, predicate, text(statement.getObject()), null, null);
-            }
-          }
-        });
-    parser.parse(new StringReader(turtle), base);
-    graph.strings.clear();
-    return graph;
+  /** Returns a new blank node. OWL API tells from these names whether a file gave it a label. */
+  String blank(boolean labelled) {
+    return (labelled ? "_:genid-nodeid-" : "_:genid") + number + "-" + ++blanks;
   }
 
-  private static String text(Value value) {
-    return value instanceof BNode blank ? "_:genid-nodeid-" + blank.getID() : value.stringValue();
+  /** Returns the IRI that a reference stands for. */
+  String resolve(String base, String reference, int offset) throws InputException {
+    if (hasScheme(reference)) {
+      return Vocabulary.current(reference);
+    }
+    int fragment = base.indexOf('#');
+    String page = fragment < 0 ? base : base.substring(0, fragment);
+    if (reference.isEmpty() || reference.charAt(0) == '#') {
+      return Vocabulary.current(page.concat(reference));
+    }
+    try {
+      URI start = URI.create(page.replace(" ", "%20"));
+      start = "".equals(start.getPath()) ? start.resolve("/") : start;
+      return Vocabulary.current(start.resolve(reference.replace(" ", "%20")).toString());
+    } catch (IllegalArgumentException malformed) {
+      throw document.errorAtByte(
+          offset, "<" + reference + "> is no IRI, even relative to <" + base + ">");
+    }
   }
 
-  private void add(
-      String subject,
-      String predicate,
-      String object,
-      @Nullable String language,
-      @Nullable String datatype) {
-    Triple triple =
-        new Triple(
-            shared(subject),
-            shared(predicate),
-            language == null ? shared(object) : object,
-            language,
-            datatype);
-    triples.add(triple);
-    if (Shapes.isStructural(triple.predicate())) {
-      List<Triple> known =
-          structure.computeIfAbsent(triple.subject(), unused -> new ArrayList<>(2));
-      if (!known.contains(triple)) {
-        known.add(triple);
+  private static boolean hasScheme(String reference) {
+    for (int i = 0; i < reference.length(); i++) {
+      char next = reference.charAt(i);
+      if (next == ':' || next == '/' || next == '#' || next == '?') {
+        return next == ':' && i > 0;
       }
     }
+    return false;
   }
 
-  private String shared(String text) {
-    String known = strings.putIfAbsent(text, text);
-    return known == null ? text : known;
+  void add(String subject, String predicate, String object, int offset) {
+    add(new Triple(subject, predicate, object, null, null, offset));
+  }
+
+  void add(Triple triple) {
+    Property property = properties.get(triple.predicate());
+    if (property == null) {
+      property = new Property(triple.predicate());
+      properties.put(triple.predicate(), property);
+    }
+    if (property.isStructural && !enter(structure, triple)) {
+      return;
+    }
+    property.triples.add(triple);
+    triples.add(triple);
+  }
+
+  /** Tells whether the triple was new. */
+  private static boolean enter(Map<String, List<Triple>> bySubject, Triple triple) {
+    List<Triple> known = bySubject.get(triple.subject());
+    if (known == null) {
+      known = new ArrayList<>(2);
+      bySubject.put(triple.subject(), known);
+    }
+    // No sound expression has more triples, and a repeat among axioms does no harm.
+    for (int i = 0; i < Math.min(known.size(), 8); i++) {
+      if (known.get(i).repeats(triple)) {
+        return false;
+      }
+    }
+    return known.add(triple);
+  }
+
+  List<Triple> with(String predicate) {
+    Property property = properties.get(predicate);
+    return property == null ? List.of() : property.triples;
+  }
+
+  List<Triple> with(String subject, String predicate) {
+    Property property = properties.get(predicate);
+    if (property == null) {
+      return List.of();
+    }
+    if (property.bySubject == null) {
+      property.bySubject = new HashMap<>();
+      for (Triple triple : property.triples) {
+        enter(property.bySubject, triple);
+      }
+    }
+    return property.bySubject.getOrDefault(subject, List.of());
+  }
+
+  boolean isTyped(String node, String type) {
+    for (Triple triple : with(node, Triple.TYPE)) {
+      if (triple.object().equals(type)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<String> imports() {
-    return triples.stream()
-        .filter(
-            triple ->
-                !triple.hasLiteral()
-                    && (triple.predicate().equals(OWL + "imports")
-                        || triple
-                            .predicate()
-                            .equals("http://www.daml.org/2001/03/daml+oil#imports")))
-        .map(Triple::object)
-        .toList();
+    List<String> imports = new ArrayList<>();
+    for (Triple triple : with(OWL + "imports")) {
+      if (!triple.hasLiteral()) {
+        imports.add(triple.object());
+      }
+    }
+    return imports;
   }
 
   /** Returns the ontology's IRI and then its version's, as far as the file gives them. */
   public List<String> ownIris() {
     Set<String> headers = new LinkedHashSet<>();
-    for (Triple triple : triples) {
-      if (triple.predicate().equals(OWL + "imports")
-          || (triple.object().equals(OWL + "Ontology") && triple.predicate().equals(Triple.TYPE))) {
+    for (Triple triple : with(Triple.TYPE)) {
+      if (triple.object().equals(OWL + "Ontology")) {
         headers.add(triple.subject());
       }
     }
+    for (Triple triple : with(OWL + "imports")) {
+      headers.add(triple.subject());
+    }
     // A file may also describe the ontologies that it mentions.
-    for (Triple triple : triples) {
+    for (int i = 0; headers.size() > 1 && i < triples.size(); i++) {
+      Triple triple = triples.get(i);
       if (headers.contains(triple.subject())
           && !triple.hasLiteral()
           && !triple.object().equals(triple.subject())) {
         headers.remove(triple.object());
       }
     }
-    String own = headers.stream().findFirst().orElse("_:");
-    if (Triple.isBlank(own)) {
-      return List.of();
+    List<String> iris = new ArrayList<>();
+    String own = headers.isEmpty() ? "_:" : headers.iterator().next();
+    if (!Triple.isBlank(own)) {
+      iris.add(own);
+      for (Triple version : with(own, OWL + "versionIRI")) {
+        iris.add(version.object());
+      }
     }
-    return Stream.concat(
-            Stream.of(own),
-            triples.stream()
-                .filter(t -> t.subject().equals(own) && t.predicate().equals(OWL + "versionIRI"))
-                .map(Triple::object))
-        .toList();
+    return iris;
   }
 
+  /** Returns a triple that builds an expression or a list. */
   @Nullable Triple find(String subject, String predicate) {
-    for (Triple triple : structure.getOrDefault(subject, List.of())) {
-      if (triple.predicate().equals(predicate)) {
-        return triple;
+    return find(structure.getOrDefault(subject, List.of()), predicate);
+  }
+
+  static @Nullable Triple find(List<Triple> triples, String predicate) {
+    for (int i = 0; i < triples.size(); i++) {
+      if (triples.get(i).predicate().equals(predicate)) {
+        return triples.get(i);
       }
     }
     return null;
@@ -238,11 +222,13 @@ public final class RdfGraph {
   @Nullable List<Triple> list(String head) {
     List<Triple> items = new ArrayList<>();
     for (String cell = head; !cell.equals(Triple.NIL); ) {
-      Triple first = find(cell, Triple.FIRST);
-      Triple rest = find(cell, Triple.REST);
+      List<Triple> parts = structure.getOrDefault(cell, List.of());
+      Triple first = find(parts, Triple.FIRST);
+      Triple rest = find(parts, Triple.REST);
       if (first == null
           || rest == null
-          || structure.getOrDefault(cell, List.of()).size() > 2
+          || rest.hasLiteral()
+          || parts.size() > 2
           || items.size() > structure.size()) {
         return null;
       }
@@ -254,7 +240,11 @@ public final class RdfGraph {
 
   /** Returns the members of a list, and none if it is broken. */
   List<String> members(String head) {
+    List<String> members = new ArrayList<>();
     List<Triple> items = list(head);
-    return items == null ? List.of() : items.stream().map(Triple::object).toList();
+    for (int i = 0; items != null && i < items.size(); i++) {
+      members.add(items.get(i).object());
+    }
+    return members;
   }
 }

@@ -1,23 +1,22 @@
 package dev.wherefore.owl.internal.read.rdf;
 
 import static dev.wherefore.owl.internal.syntax.Terms.OWL;
-import static dev.wherefore.owl.internal.syntax.Terms.RDF;
 import static dev.wherefore.owl.internal.syntax.Terms.RDFS;
 
-import dev.wherefore.owl.internal.syntax.Ontology;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.formats.RDFDocumentFormat;
+import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
+import org.semanticweb.owlapi.formats.RioTurtleDocumentFormat;
 import org.semanticweb.owlapi.io.RDFLiteral;
 import org.semanticweb.owlapi.io.RDFParserMetaData;
 import org.semanticweb.owlapi.model.IRI;
@@ -36,6 +35,7 @@ import org.semanticweb.owlapi.model.OWLDisjointDataPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLObjectPropertyDomainAxiom;
@@ -53,22 +53,15 @@ public final class RdfTranslator extends OWLRDFConsumer {
   private static final Set<String> OWL_TYPES =
       Stream.concat(
               Stream.of(OWLRDFVocabulary.values()).map(word -> word.getIRI().toString()),
-              Shapes.owl("OntologyProperty DataRange SelfRestriction").stream())
+              Vocabulary.words(OWL, "OntologyProperty DataRange SelfRestriction").stream())
           .collect(Collectors.toSet());
-
-  /** The words of RDF that mean nothing in OWL. */
-  private static final Pattern PLAIN_DATA =
-      Pattern.compile(
-          Pattern.quote(RDF)
-              + "(value|subject|predicate|object|_\\d+)|"
-              + Pattern.quote(RDFS)
-              + "member");
 
   /** OWL API puts such a name in the place of an expression that it cannot read. */
   private static final String UNREADABLE = "http://org.semanticweb.owlapi/error#";
 
   private final RdfGraph graph;
   private final EntityKinds kinds;
+  private final RDFDocumentFormat format;
   private final OWLDataFactory data;
   private final Set<String> lost = new TreeSet<>();
   private final Set<String> puns = new TreeSet<>();
@@ -77,6 +70,8 @@ public final class RdfTranslator extends OWLRDFConsumer {
   private final Map<String, String> inverses = new HashMap<>();
   private final Set<String> rules = new HashSet<>();
   private final Set<String> soundCells = new HashSet<>();
+
+  private boolean forkedInverse;
 
   /** The list of the n-ary axiom that is being read. */
   private @Nullable IRI members;
@@ -89,21 +84,18 @@ public final class RdfTranslator extends OWLRDFConsumer {
     super(parsed, settings);
     this.graph = graph;
     this.kinds = kinds;
+    format = graph.isXml ? new RDFXMLDocumentFormat() : new RioTurtleDocumentFormat();
+    graph.prefixes.forEach(format.asPrefixOWLDocumentFormat()::setPrefix);
     data = parsed.getOWLOntologyManager().getOWLDataFactory();
   }
 
   public OWLDocumentFormat format() {
-    return graph.format;
+    return format;
   }
 
-  /**
-   * Returns the triples that were left out, in words.
-   *
-   * @param labelled if not null, takes the labels; annotations, often most triples, are then
-   *     skipped
-   */
-  public Set<String> translate(@Nullable Ontology labelled) {
-    setOntologyFormat(graph.format);
+  /** Returns the triples that were left out, in words. */
+  public Set<String> translate() {
+    setOntologyFormat(format);
     kinds.classes.forEach(name -> addClassExpression(IRI.create(name), true));
     kinds.datatypes.forEach(name -> addDataRange(IRI.create(name), true));
     kinds.objectProperties.forEach(name -> addObjectProperty(IRI.create(name), true));
@@ -129,29 +121,17 @@ public final class RdfTranslator extends OWLRDFConsumer {
     }
     Set<Triple> malformed = Shapes.malformed(graph, kinds);
     for (Triple triple : graph.triples) {
-      if (labelled != null
-          && triple.predicate().equals(RDFS + "label")
-          && triple.language() != null
-          && !Triple.isBlank(triple.subject())) {
-        labelled.label(
-            labelled.terms.name(triple.subject()),
-            triple.object(),
-            triple.language().toLowerCase(Locale.ROOT));
-      }
+
       if (kinds.impliesLogical(triple.predicate())) {
         lost.add(triple.toString());
       }
-      if (labelled != null
-          && (kinds.onlyAnnotates(triple.predicate()) || notesOnNotes.contains(triple.subject()))) {
-        continue;
-      }
+
       if (malformed.contains(triple) || isMisused(triple)) {
         lost.add(triple.toString());
       } else {
         feed(triple);
       }
     }
-    graph.triples.clear();
     endModel();
     loseLeftovers(notesOnNotes);
     return lost;
@@ -163,7 +143,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
   }
 
   private void loseLeftovers(Set<String> notesOnNotes) {
-    if (graph.format.getOntologyLoaderMetaData().orElse(null) instanceof RDFParserMetaData left) {
+    if (format.getOntologyLoaderMetaData().orElse(null) instanceof RDFParserMetaData left) {
       left.getUnparsedTriples()
           .filter(triple -> !notesOnNotes.contains(triple.getSubject().getIRI().toString()))
           .forEach(
@@ -183,8 +163,8 @@ public final class RdfTranslator extends OWLRDFConsumer {
               if (name.startsWith(UNREADABLE)) {
                 lost.add("an incomplete or ill-typed expression");
               } else if (entity.isOWLObjectProperty()
-                  ? isOnlyData(name)
-                  : entity.isOWLDataProperty() && isOnlyObject(name)) {
+                  ? kinds.isOnlyData(name) || kinds.mixedUp.contains(name)
+                  : entity.isOWLDataProperty() && kinds.isOnlyObject(name)) {
                 puns.add(Triple.show(name));
               }
             });
@@ -197,34 +177,18 @@ public final class RdfTranslator extends OWLRDFConsumer {
     return switch (triple.predicate()) {
       case Triple.TYPE ->
           (object.startsWith(OWL) && !OWL_TYPES.contains(object))
-              || (EntityKinds.OBJECT_TRAITS.contains(object) && isOnlyData(subject));
-      case OWL + "inverseOf" -> isOnlyData(subject) || isOnlyData(object);
+              || (EntityKinds.OBJECT_TRAITS.contains(object) && kinds.isOnlyData(subject));
+      case OWL + "inverseOf" -> kinds.isOnlyData(subject) || kinds.isOnlyData(object);
       case OWL + "imports" -> triple.hasLiteral();
       case RDFS + "subPropertyOf", OWL + "equivalentProperty" ->
-          isSyntax(subject)
-              || isSyntax(object)
-              || (isOnlyData(subject) && isOnlyObject(object))
-              || (isOnlyObject(subject) && isOnlyData(object));
+          kinds.isSyntax(subject)
+              || kinds.isSyntax(object)
+              || (kinds.isOnlyData(subject) && kinds.isOnlyObject(object))
+              || (kinds.isOnlyObject(subject) && kinds.isOnlyData(object));
 
-      case RDFS + "range" -> isOnlyObject(subject) && kinds.isDataRange(graph, object, 0);
+      case RDFS + "range" -> kinds.isOnlyObject(subject) && kinds.isDataRange(graph, object, 0);
       default -> false;
     };
-  }
-
-  /** Whether the property is one that axioms are written with, such as rdf:type. */
-  private boolean isSyntax(String property) {
-    return Triple.isReserved(property)
-        && !kinds.isLogical(property)
-        && !kinds.annotationProperties.contains(property)
-        && !PLAIN_DATA.matcher(property).matches();
-  }
-
-  private boolean isOnlyData(String property) {
-    return kinds.dataProperties.contains(property) && !kinds.objectProperties.contains(property);
-  }
-
-  private boolean isOnlyObject(String property) {
-    return kinds.objectProperties.contains(property) && !kinds.dataProperties.contains(property);
   }
 
   private void feed(Triple triple) {
@@ -242,6 +206,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
         lost.add(triple.toString());
         return;
       } else if (!first.equals(triple.object())) {
+        forkedInverse = true;
         statementWithResourceValue(first, OWL + "equivalentProperty", triple.object());
         return;
       }
@@ -280,7 +245,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
   }
 
   private void loseIfLogical(String subject, String predicate, String object) {
-    if (isSyntax(predicate)
+    if (kinds.isSyntax(predicate)
         || (kinds.isLogical(predicate) && !kinds.annotationProperties.contains(predicate))) {
       lost.add(new Triple(subject, predicate, object).toString());
     }
@@ -299,7 +264,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
     } else if (axiom instanceof OWLObjectPropertyDomainAxiom domain
         && domain.getProperty() instanceof OWLObjectProperty pun
         && kinds.dataProperties.contains(pun.getIRI().toString())
-        && !isOnlyData(pun.getIRI().toString())) {
+        && !kinds.isOnlyData(pun.getIRI().toString())) {
       // The one triple holds for both properties of this name.
       super.addAxiom(
           data.getOWLDataPropertyDomainAxiom(data.getOWLDataProperty(pun), domain.getDomain()));
@@ -311,6 +276,12 @@ public final class RdfTranslator extends OWLRDFConsumer {
       loseUnlessAnnotating(
           sub.getSuperProperty(), "superPropertyOf", sub.getSubProperty().getIRI());
     }
+    if (axiom instanceof OWLInverseObjectPropertiesAxiom pair
+        && forkedInverse
+        && pair.getFirstProperty().getInverseProperty().equals(pair.getSecondProperty())) {
+      // It says only what the blank node is.
+      return;
+    }
     IRI list = members;
     members = null;
     List<IRI> stated = list == null ? List.of() : iris(list.toString());
@@ -321,7 +292,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
 
   private void loseUnlessAnnotating(OWLAnnotationProperty property, String relation, IRI other) {
     String name = property.getIRI().toString();
-    if (!kinds.onlyAnnotates(name) && !PLAIN_DATA.matcher(name).matches()) {
+    if (!kinds.onlyAnnotates(name) && !Vocabulary.isPlainData(name)) {
       lost.add(new Triple(name, relation, other.toString()).toString());
     }
   }

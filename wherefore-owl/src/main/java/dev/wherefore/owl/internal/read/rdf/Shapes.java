@@ -1,15 +1,15 @@
 package dev.wherefore.owl.internal.read.rdf;
 
+import static dev.wherefore.owl.internal.read.Grammar.FACETS;
 import static dev.wherefore.owl.internal.syntax.Terms.OWL;
 
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.semanticweb.owlapi.vocab.OWLFacet;
 
-/** Finds the malformed lists and expressions, of which OWL API would read a part in silence. */
+/** Finds the malformed lists and expressions, of which no part may be read. */
 final class Shapes {
   private static final Set<String> COUNTS =
       owl(
@@ -22,31 +22,20 @@ final class Shapes {
       owl(
           "intersectionOf unionOf oneOf members distinctMembers disjointUnionOf hasKey propertyChainAxiom withRestrictions");
   private static final Set<String> RULE_LISTS =
-      Set.of(Triple.SWRL + "body", Triple.SWRL + "head", Triple.SWRL + "arguments");
-  private static final Set<String> FACETS =
-      Stream.of(OWLFacet.values())
-          .map(facet -> facet.getIRI().toString())
-          .collect(Collectors.toSet());
-  private static final Set<String> STRUCTURAL =
-      Stream.of(
-              COUNTS,
-              FILLERS,
-              QUALIFIERS,
-              CONNECTIVES,
-              FACETS,
-              owl("onProperty"),
-              Set.of(Triple.FIRST, Triple.REST))
-          .flatMap(Set::stream)
-          .collect(Collectors.toSet());
+      Vocabulary.words(Triple.SWRL, "body head arguments");
 
   private Shapes() {}
 
-  static Set<String> owl(String names) {
-    return Stream.of(names.split(" ", -1)).map(name -> OWL + name).collect(Collectors.toSet());
+  private static Set<String> owl(String names) {
+    return Vocabulary.words(OWL, names);
   }
 
   static boolean isStructural(String predicate) {
-    return STRUCTURAL.contains(predicate);
+    return predicate.equals(Triple.FIRST)
+        || predicate.equals(Triple.REST)
+        || isRestricting(predicate)
+        || CONNECTIVES.contains(predicate)
+        || FACETS.contains(predicate);
   }
 
   static boolean isRestricting(String predicate) {
@@ -62,21 +51,22 @@ final class Shapes {
 
   /** Returns the triples that must not be read. */
   static Set<Triple> malformed(RdfGraph graph, EntityKinds kinds) {
-    Set<Triple> malformed = new HashSet<>();
-    graph.structure.forEach(
-        (node, triples) -> {
-          if (!isOneExpression(node, triples)) {
-            malformed.addAll(triples);
+    Set<Triple> malformed = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Map.Entry<String, List<Triple>> node : graph.structure.entrySet()) {
+      if (!isOneExpression(node.getKey(), node.getValue())) {
+        malformed.addAll(node.getValue());
+      }
+    }
+    for (Set<String> predicates : List.of(TAKE_LISTS, RULE_LISTS)) {
+      for (String predicate : predicates) {
+        for (Triple triple : graph.with(predicate)) {
+          if (!hasSoundList(graph, kinds, triple)) {
+            malformed.add(triple);
+            if (predicate.equals(OWL + "withRestrictions")) {
+              // What is left would read as the whole datatype.
+              malformed.addAll(graph.structure.getOrDefault(triple.subject(), List.of()));
+            }
           }
-        });
-    for (Triple triple : graph.triples) {
-      String predicate = triple.predicate();
-      if ((TAKE_LISTS.contains(predicate) || RULE_LISTS.contains(predicate))
-          && !hasSoundList(graph, kinds, triple)) {
-        malformed.add(triple);
-        if (predicate.equals(OWL + "withRestrictions")) {
-          // What is left would read as the whole datatype.
-          malformed.addAll(graph.structure.getOrDefault(triple.subject(), List.of()));
         }
       }
     }
@@ -88,7 +78,10 @@ final class Shapes {
     if (items == null) {
       return false;
     }
-    long literals = items.stream().filter(Triple::hasLiteral).count();
+    int literals = 0;
+    for (Triple item : items) {
+      literals += item.hasLiteral() ? 1 : 0;
+    }
     return switch (triple.predicate()) {
       case Triple.SWRL + "arguments" -> true;
       case OWL + "oneOf" ->

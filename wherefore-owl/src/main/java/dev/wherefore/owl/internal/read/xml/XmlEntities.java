@@ -1,4 +1,4 @@
-package dev.wherefore.owl.internal.read;
+package dev.wherefore.owl.internal.read.xml;
 
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;

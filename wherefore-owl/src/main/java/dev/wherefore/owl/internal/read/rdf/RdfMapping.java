@@ -1,0 +1,442 @@
+package dev.wherefore.owl.internal.read.rdf;
+
+import static dev.wherefore.owl.internal.read.rdf.Expressions.require;
+import static dev.wherefore.owl.internal.read.rdf.Expressions.resource;
+import static dev.wherefore.owl.internal.read.rdf.Triple.SWRL;
+import static dev.wherefore.owl.internal.syntax.Terms.OWL;
+import static dev.wherefore.owl.internal.syntax.Terms.RDF;
+import static dev.wherefore.owl.internal.syntax.Terms.RDFS;
+
+import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.Losses;
+import dev.wherefore.owl.internal.read.rdf.Expressions.Unfit;
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Op;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * OWL 2's mapping from triples to axioms. Each triple is an axiom, a part of one, an annotation, or
+ * reported as left out.
+ */
+public final class RdfMapping {
+  private final RdfGraph graph;
+  private final EntityKinds kinds;
+  private final Ontology ontology;
+  private final Terms terms;
+  private final Set<Triple> malformed;
+  private final Expressions parts;
+
+  private RdfMapping(RdfGraph graph, EntityKinds kinds, Ontology ontology) {
+    this.graph = graph;
+    this.kinds = kinds;
+    this.ontology = ontology;
+    terms = ontology.terms;
+    malformed = Shapes.malformed(graph, kinds);
+    parts = new Expressions(graph, kinds, ontology, malformed);
+  }
+
+  /** Adds a graph's axioms, labels and prefixes to an ontology. */
+  public static void read(RdfGraph graph, EntityKinds kinds, Ontology ontology)
+      throws InputException {
+    RdfMapping mapping = new RdfMapping(graph, kinds, ontology);
+    List<Triple> lost = new ArrayList<>();
+    for (Triple triple : graph.triples) {
+      if (!mapping.reads(triple)) {
+        lost.add(triple);
+      }
+    }
+    // What is malformed is the cause, and the axioms that it breaks are only effects.
+    List<String> examples = new ArrayList<>();
+    for (boolean cause : new boolean[] {true, false}) {
+      for (Triple triple : lost) {
+        if (mapping.malformed.contains(triple) == cause) {
+          examples.add(
+              examples.size() < Losses.EXAMPLES
+                  ? "line " + graph.document.lineAtByte(triple.offset()) + ": " + triple
+                  : "");
+        }
+      }
+    }
+    Losses.ofTriples(ontology, graph.document, examples, mapping.parts.puns);
+    graph.prefixes.forEach(ontology.prefixes::putIfAbsent);
+  }
+
+  private boolean reads(Triple triple) throws InputException {
+    try {
+      require(malformed.isEmpty() || !malformed.contains(triple));
+      map(triple);
+      return true;
+    } catch (Unfit unfit) {
+      return false;
+    }
+  }
+
+  private void map(Triple triple) throws Unfit, InputException {
+    String subject = triple.subject();
+    switch (triple.predicate()) {
+      case Triple.TYPE -> type(triple);
+      case RDFS + "subClassOf" -> binary(Op.SUB_CLASS, triple);
+      case OWL + "disjointWith" -> binary(Op.DISJOINT, triple);
+      case OWL + "sameAs" -> binary(Op.SAME, triple);
+      case OWL + "differentFrom" -> binary(Op.DIFFERENT, triple);
+      case OWL + "equivalentClass" -> equivalence(triple);
+      case OWL + "disjointUnionOf" -> {
+        List<Node> args = new ArrayList<>(List.of(parts.all(triple, 'C')));
+        require(!args.isEmpty() && !Triple.isBlank(subject));
+        args.add(0, parts.read(subject, 'C'));
+        add(terms.of(Op.DISJOINT_UNION, args.toArray(new Node[0])));
+      }
+      case OWL + "hasKey" -> key(triple);
+      case RDFS + "subPropertyOf" -> {
+        // Nothing follows from being below an annotation property.
+        if (kinds.isSyntax(subject) || !annotates(resource(triple))) {
+          properties(triple, "SubObjectPropertyOf", "SubDataPropertyOf");
+        }
+      }
+      case OWL + "equivalentProperty" ->
+          properties(triple, "EquivalentObjectProperties", "EquivalentDataProperties");
+      case OWL + "propertyDisjointWith" ->
+          properties(triple, "DisjointObjectProperties", "DisjointDataProperties");
+      case OWL + "inverseOf" -> inverse(triple);
+      case OWL + "propertyChainAxiom" -> {
+        Node[] chain = parts.all(triple, 'R');
+        require(chain.length > 0);
+        add(terms.of(Op.SUB_ROLE, terms.of(Op.CHAIN, chain), parts.read(subject, 'R')));
+      }
+      case RDFS + "domain" -> domain(triple);
+      case RDFS + "range" -> range(triple);
+      case OWL + "members", OWL + "distinctMembers" -> members(triple);
+      case OWL + "intersectionOf",
+          OWL + "unionOf",
+          OWL + "complementOf",
+          OWL + "oneOf",
+          OWL + "datatypeComplementOf",
+          OWL + "onDatatype",
+          OWL + "onProperty" -> {
+        if (!Triple.isBlank(subject)) {
+          definition(triple);
+        }
+      }
+      case OWL + "annotatedProperty" ->
+          reified(triple, OWL + "annotatedSource", OWL + "annotatedTarget");
+      case OWL + "annotatedSource", OWL + "annotatedTarget" ->
+          require(!graph.with(subject, OWL + "annotatedProperty").isEmpty());
+      case OWL + "sourceIndividual",
+          OWL + "assertionProperty",
+          OWL + "targetIndividual",
+          OWL + "targetValue" ->
+          require(graph.isTyped(subject, OWL + "NegativePropertyAssertion"));
+      case OWL + "withRestrictions" -> require(graph.find(subject, OWL + "onDatatype") != null);
+      case SWRL + "body", SWRL + "head" -> require(graph.isTyped(subject, SWRL + "Imp"));
+      case OWL + "imports" -> require(!triple.hasLiteral());
+      // The axiom that they are parts of reads these. Without one, they say nothing.
+      case Triple.FIRST,
+          Triple.REST,
+          OWL + "someValuesFrom",
+          OWL + "versionIRI",
+          SWRL + "classPredicate",
+          SWRL + "propertyPredicate",
+          SWRL + "dataRange",
+          SWRL + "builtin",
+          SWRL + "arguments",
+          SWRL + "argument1",
+          SWRL + "argument2" -> {}
+      default -> assertion(triple);
+    }
+  }
+
+  private void type(Triple triple) throws Unfit, InputException {
+    String subject = triple.subject();
+    String type = resource(triple);
+    switch (type) {
+      case OWL + "Class", RDFS + "Class" -> declare(subject, 'C');
+      case RDFS + "Datatype", OWL + "DataRange" -> declare(subject, 'T');
+      case OWL + "ObjectProperty" -> declare(subject, 'R');
+      case OWL + "DatatypeProperty" -> declare(subject, 'D');
+      case OWL + "AnnotationProperty", OWL + "OntologyProperty" -> declare(subject, 'A');
+      case OWL + "NamedIndividual" -> declare(subject, 'I');
+      case OWL + "TransitiveProperty",
+          OWL + "ReflexiveProperty",
+          OWL + "IrreflexiveProperty",
+          OWL + "SymmetricProperty",
+          OWL + "AsymmetricProperty",
+          OWL + "InverseFunctionalProperty" -> {
+        require(isRole(subject));
+        add(Triple.show(type).replace("Property", "ObjectProperty"), parts.read(subject, 'R'));
+      }
+      case OWL + "FunctionalProperty" -> {
+        require(isRole(subject) || isData(subject));
+        if (isRole(subject)) {
+          add("FunctionalObjectProperty", parts.read(subject, 'R'));
+        }
+        if (isData(subject)) {
+          add("FunctionalDataProperty", parts.read(subject, 'D'));
+        }
+      }
+      case OWL + "NegativePropertyAssertion" -> denial(triple);
+      case SWRL + "Imp" ->
+          add(
+              "DLSafeRule",
+              parts.atoms("Body", subject, SWRL + "body"),
+              parts.atoms("Head", subject, SWRL + "head"));
+      case OWL + "AllDisjointClasses", OWL + "AllDisjointProperties", OWL + "AllDifferent" ->
+          require(
+              !graph.with(subject, OWL + "members").isEmpty()
+                  || !graph.with(subject, OWL + "distinctMembers").isEmpty());
+      case OWL + "Restriction",
+          OWL + "Axiom",
+          OWL + "Annotation",
+          OWL + "Ontology",
+          OWL + "DeprecatedClass",
+          OWL + "DeprecatedProperty",
+          RDF + "List",
+          RDF + "Property",
+          SWRL + "Variable",
+          SWRL + "AtomList",
+          SWRL + "Builtin",
+          SWRL + "ClassAtom",
+          SWRL + "DataRangeAtom",
+          SWRL + "IndividualPropertyAtom",
+          SWRL + "DatavaluedPropertyAtom",
+          SWRL + "SameIndividualAtom",
+          SWRL + "DifferentIndividualsAtom",
+          SWRL + "BuiltinAtom" -> {}
+      case OWL + "Thing",
+          OWL + "Nothing",
+          RDF + "Statement",
+          RDF + "Bag",
+          RDF + "Seq",
+          RDF + "Alt" ->
+          add(terms.of(Op.TYPE, parts.read(type, 'C'), parts.read(subject, 'I')));
+      default -> {
+        require(!Vocabulary.isReserved(type));
+        add(terms.of(Op.TYPE, parts.read(type, 'C'), parts.read(subject, 'I')));
+      }
+    }
+  }
+
+  private void declare(String name, char sort) {
+    if (!Triple.isBlank(name)) {
+      terms.name(name, sort);
+    }
+  }
+
+  private void binary(Op op, Triple triple) throws Unfit, InputException {
+    add(
+        terms.of(
+            op, parts.read(triple.subject(), op.sortOf(0)), parts.object(triple, op.sortOf(1))));
+  }
+
+  private void equivalence(Triple triple) throws Unfit, InputException {
+    String subject = triple.subject();
+    if (!kinds.isDataRange(graph, subject, 0)) {
+      binary(Op.EQUIVALENT, triple);
+    } else if (Triple.isBlank(subject)) {
+      require(!Triple.isBlank(resource(triple)));
+      add("DatatypeDefinition", parts.object(triple, 'T'), parts.read(subject, 'T'));
+    } else {
+      add("DatatypeDefinition", parts.read(subject, 'T'), parts.object(triple, 'T'));
+    }
+  }
+
+  /** An expression with a name defines that name. */
+  private void definition(Triple triple) throws Unfit, InputException {
+    String name = triple.subject();
+    if (kinds.isOnlyDatatype(name)) {
+      add("DatatypeDefinition", parts.read(name, 'T'), parts.dataConnective(triple));
+    } else {
+      Node meaning =
+          triple.predicate().equals(OWL + "onProperty")
+              ? parts.restriction(triple, graph.structure.getOrDefault(name, List.of()))
+              : parts.connective(triple);
+      add(terms.of(Op.EQUIVALENT, parts.read(name, 'C'), meaning));
+    }
+  }
+
+  private void key(Triple triple) throws Unfit, InputException {
+    List<Node> roles = new ArrayList<>();
+    List<Node> data = new ArrayList<>();
+    for (Triple item : parts.list(triple)) {
+      boolean isRole = isRole(item.object());
+      (isRole ? roles : data).add(parts.object(item, isRole ? 'R' : 'D'));
+    }
+    add(
+        "HasKey",
+        parts.read(triple.subject(), 'C'),
+        terms.other("", roles.toArray(new Node[0])),
+        terms.other("", data.toArray(new Node[0])));
+  }
+
+  /** Where both names stand for two properties, the triple holds for both pairs. */
+  private void properties(Triple triple, String ofRoles, String ofData)
+      throws Unfit, InputException {
+    String subject = triple.subject();
+    boolean roles = isRole(subject) && isRole(resource(triple));
+    boolean data = isData(subject) && isData(resource(triple));
+    require(roles || data);
+    if (roles) {
+      add(ofRoles, parts.read(subject, 'R'), parts.object(triple, 'R'));
+    }
+    if (data) {
+      add(ofData, parts.read(subject, 'D'), parts.object(triple, 'D'));
+    }
+  }
+
+  private void inverse(Triple triple) throws Unfit, InputException {
+    String subject = triple.subject();
+    require(isRole(subject) && isRole(resource(triple)));
+    List<Triple> all = Triple.isBlank(subject) ? graph.with(subject, OWL + "inverseOf") : List.of();
+    if (all.isEmpty()) {
+      add("InverseObjectProperties", parts.read(subject, 'R'), parts.object(triple, 'R'));
+    } else if (!all.get(0).repeats(triple)) {
+      // The first says what the blank node is. Two properties with one inverse are equivalent.
+      add("EquivalentObjectProperties", parts.object(all.get(0), 'R'), parts.object(triple, 'R'));
+    }
+  }
+
+  private void domain(Triple triple) throws Unfit, InputException {
+    String property = triple.subject();
+    require(isRole(property) || isData(property) || annotates(property));
+    if (isRole(property)) {
+      binary(Op.DOMAIN, triple);
+    }
+    if (isData(property)) {
+      add("DataPropertyDomain", parts.read(property, 'D'), parts.object(triple, 'C'));
+    }
+  }
+
+  private void range(Triple triple) throws Unfit, InputException {
+    String property = triple.subject();
+    boolean ofData = kinds.isDataRange(graph, triple.object(), 0);
+    if (isData(property) && (ofData || !isRole(property))) {
+      add("DataPropertyRange", parts.read(property, 'D'), parts.object(triple, 'T'));
+    } else if (isRole(property) && !ofData) {
+      if (kinds.mixedUp.contains(property)) {
+        parts.puns.add(Triple.show(property));
+      }
+      binary(Op.RANGE, triple);
+    } else {
+      require(annotates(property));
+    }
+  }
+
+  private void members(Triple triple) throws Unfit, InputException {
+    String subject = triple.subject();
+    String keyword = "DifferentIndividuals";
+    char sort = 'I';
+    if (graph.isTyped(subject, OWL + "AllDisjointClasses")) {
+      keyword = "DisjointClasses";
+      sort = 'C';
+    } else if (graph.isTyped(subject, OWL + "AllDisjointProperties")) {
+      boolean roles = graph.members(triple.object()).stream().allMatch(this::isRole);
+      require(roles || graph.members(triple.object()).stream().allMatch(this::isData));
+      keyword = roles ? "DisjointObjectProperties" : "DisjointDataProperties";
+      sort = roles ? 'R' : 'D';
+    } else {
+      require(
+          triple.predicate().equals(OWL + "distinctMembers")
+              || graph.isTyped(subject, OWL + "AllDifferent"));
+    }
+    Node[] members = parts.all(triple, sort);
+    if (members.length > 1) {
+      add(keyword, members);
+    }
+  }
+
+  private void denial(Triple triple) throws Unfit, InputException {
+    String node = triple.subject();
+    boolean ofData = !graph.with(node, OWL + "targetValue").isEmpty();
+    require(!ofData || graph.with(node, OWL + "targetIndividual").isEmpty());
+    add(
+        ofData ? "NegativeDataPropertyAssertion" : "NegativeObjectPropertyAssertion",
+        parts.object(parts.part(triple, node, OWL + "assertionProperty"), ofData ? 'D' : 'R'),
+        parts.object(parts.part(triple, node, OWL + "sourceIndividual"), 'I'),
+        parts.object(
+            parts.part(triple, node, ofData ? OWL + "targetValue" : OWL + "targetIndividual"),
+            ofData ? 'L' : 'I'));
+  }
+
+  /** An annotated axiom holds even where the file leaves out the plain triple. */
+  private void reified(Triple property, String source, String target) throws Unfit, InputException {
+    String predicate = resource(property);
+    if (kinds.onlyAnnotates(predicate)) {
+      return;
+    }
+    List<Triple> subjects = graph.with(property.subject(), source);
+    List<Triple> objects = graph.with(property.subject(), target);
+    require(subjects.size() == 1 && objects.size() == 1);
+    require(!predicate.equals(OWL + "annotatedProperty") && !predicate.equals(RDF + "predicate"));
+    Triple object = objects.get(0);
+    // A restriction is read from the triples that the file states, which Shapes has checked.
+    require(!Shapes.isRestricting(predicate));
+    map(
+        new Triple(
+            resource(subjects.get(0)),
+            predicate,
+            object.object(),
+            object.language(),
+            object.datatype(),
+            property.offset()));
+  }
+
+  private void assertion(Triple triple) throws Unfit, InputException {
+    String property = triple.predicate();
+    String language = triple.language();
+    if (language != null && property.equals(RDFS + "label") && !Triple.isBlank(triple.subject())) {
+      ontology.label(
+          terms.name(triple.subject()), triple.object(), language.toLowerCase(Locale.ROOT));
+    }
+    boolean annotation = kinds.annotationProperties.contains(property);
+    if (language != null ? isData(property) : isRole(property)) {
+      if (!annotation || !(Vocabulary.isReserved(property) || isAnnotated(triple.subject()))) {
+        Op op = language != null ? Op.DATA_FACT : Op.FACT;
+        add(
+            terms.of(
+                op,
+                parts.read(property, op.sortOf(0)),
+                parts.read(triple.subject(), 'I'),
+                parts.object(triple, op.sortOf(2))));
+      }
+    } else if (annotation) {
+      require(!kinds.impliesLogical(property));
+    } else if (property.equals(RDF + "predicate")
+        && graph.isTyped(triple.subject(), OWL + "Axiom")) {
+      reified(triple, RDF + "subject", RDF + "object");
+    } else if (!Shapes.isStructural(property)) {
+      require(!kinds.isLogical(property) && !kinds.isSyntax(property));
+    }
+  }
+
+  /** Tells whether a node stands for an axiom, an annotation or the ontology. */
+  private boolean isAnnotated(String node) {
+    return graph.isTyped(node, OWL + "Axiom")
+        || graph.isTyped(node, OWL + "Annotation")
+        || graph.isTyped(node, OWL + "Ontology");
+  }
+
+  private boolean isRole(String property) {
+    return kinds.objectProperties.contains(property) || Triple.isBlank(property);
+  }
+
+  private boolean isData(String property) {
+    return kinds.dataProperties.contains(property);
+  }
+
+  private boolean annotates(String property) {
+    return kinds.onlyAnnotates(property) || Vocabulary.isPlainData(property);
+  }
+
+  private void add(String keyword, Node... args) {
+    Op op = Op.byKeyword(keyword);
+    add(op == null ? terms.other(keyword, args) : terms.of(op, args));
+  }
+
+  private void add(Node axiom) {
+    ontology.add(axiom, graph.document.name());
+  }
+}
