@@ -4,29 +4,41 @@ import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
+import dev.wherefore.internal.oracle.SatOracle.Answer;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Subsets of clauses on a SAT solver. It extracts a MUS by deletion, with clause-set refinement and
- * model rotation (Belov, Lynce and Marques-Silva 2012), and an MCS by linear search.
- */
+/** Subsets of clauses on a SAT solver, with a selector for each item. */
 final class ClauseOracle implements SubsetOracle {
+  /** After this many items in a row could not be kept, the rest is tried at once. */
+  private static final int MAX_FAILURES = 16;
+
+  /** With this many items left to try, each call is asked to keep as many as it can. */
+  private static final int MANY = 64;
+
   private final Instance instance;
   private final SatOracle oracle;
   private final int[] selectors;
   private final boolean[] inCore;
+  private final AtomicLong calls;
+  private final AtomicLong conflicts;
   private @Nullable ModelRotation rotation;
+
+  /** What switches on the last clause of {@link #keepsAny}, or 0. */
+  private int guard;
 
   ClauseOracle(Instance instance, Context context) {
     this.instance = instance;
     oracle = context.newOracle(instance.variables());
     selectors = instance.load(oracle);
     inCore = new boolean[2 * (instance.variables() + selectors.length + 1)];
+    calls = context.statistics().counter("SAT calls");
+    conflicts = context.statistics().counter("SAT conflicts");
   }
 
   @Override
@@ -39,6 +51,66 @@ final class ClauseOracle implements SubsetOracle {
     return oracle.isSatisfiable(IntArrays.select(selectors, items));
   }
 
+  /** Tells whether items can hold with literals that are assumed before and after them. */
+  boolean isConsistent(int[] before, int[] items, int[] after) {
+    return solve(before, items, after, Long.MAX_VALUE) == Answer.SATISFIABLE;
+  }
+
+  Answer solve(int[] before, int[] items, int[] after, long maxConflicts) {
+    int[] assumptions = Arrays.copyOf(before, before.length + items.length + after.length);
+    for (int i = 0; i < items.length; i++) {
+      assumptions[before.length + i] = selectors[items[i]];
+    }
+    System.arraycopy(after, 0, assumptions, before.length + items.length, after.length);
+    return oracle.solve(assumptions, maxConflicts);
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  Model model() {
+    return oracle;
+  }
+
+  int selector(int item) {
+    return selectors[item];
+  }
+
+  int[] selectors(int[] items) {
+    return IntArrays.select(selectors, items);
+  }
+
+  /** Returns literals that hold when an item is violated: none for a group of several clauses. */
+  int[] negation(int item) {
+    List<int[]> clauses = instance.item(item);
+    return clauses.size() == 1 ? IntArrays.negated(clauses.get(0)) : new int[0];
+  }
+
+  /** Returns the calls and conflicts of the whole search so far, as a clock for taking turns. */
+  long work() {
+    return calls.get() + conflicts.get();
+  }
+
+  /** Asks the next call for a model that satisfies many items beyond its assumptions. */
+  void preferAll() {
+    for (int selector : selectors) {
+      oracle.setPhase(selector);
+    }
+  }
+
+  /** Solves inconsistent assumptions again, without the trail that an earlier call left. */
+  void refuteInOrder(int[] before, int[] items) {
+    oracle.solve(new int[0], 0);
+    if (isConsistent(before, items, new int[0])) {
+      throw new IllegalStateException("a conflict is satisfiable");
+    }
+  }
+
+  void require(int literal) {
+    oracle.addClause(literal);
+  }
+
   /** From now on, only sets that keep one of these items count as consistent. */
   void requireOneOf(int[] items) {
     oracle.addClause(IntArrays.select(selectors, items));
@@ -46,141 +118,94 @@ final class ClauseOracle implements SubsetOracle {
 
   @Override
   public int[] shrink(int[] conflict) {
-    return shrink(conflict, false);
+    return Deletion.shrink(this, conflict, new int[0], new int[0]);
   }
 
-  /**
-   * As {@link #shrink}, but faster, as each decision becomes a unit clause. It spends the oracle.
-   */
-  int[] shrinkOnce(int[] conflict) {
-    return shrink(conflict, true);
+  /** Returns those of the items that are in the last call's core. */
+  int[] withinCore(int[] items) {
+    markCore(true);
+    int[] within = IntArrays.filter(items, item -> inCore[Clauses.index(selectors[item])]);
+    markCore(false);
+    return within;
   }
 
-  /**
-   * Deletion: an item stays if the rest is consistent, and otherwise the rest shrinks to a core.
-   */
-  private int[] shrink(int[] conflict, boolean once) {
-    boolean[] inConflict = new boolean[size()];
-    boolean[] necessary = new boolean[size()];
-    for (int item : conflict) {
-      inConflict[item] = true;
-    }
-    IntList kept = new IntList();
-    IntConsumer drop =
-        item -> {
-          inConflict[item] = false;
-          if (once && Math.abs(selectors[item]) > instance.variables()) {
-            oracle.addClause(-selectors[item]);
-          }
-        };
-    int[] open = withinCore(conflict, drop);
-    while (open.length > 0) {
-      int candidate = open[open.length - 1];
-      int[] rest = Arrays.copyOf(open, open.length - 1);
-      if (isConsistent(once ? rest : IntArrays.concat(kept.toArray(), rest))) {
-        int before = kept.size();
-        IntPredicate keep =
-            item -> {
-              boolean isNew = !necessary[item];
-              if (isNew) {
-                necessary[item] = true;
-                kept.add(item);
-              }
-              return isNew;
-            };
-        if (keep.test(candidate)) {
-          rotation().explore(oracle, candidate, inConflict, keep);
-        }
-        for (int i = before; once && i < kept.size(); i++) {
-          oracle.addClause(selectors[kept.get(i)]);
-        }
-        open = IntArrays.filter(rest, item -> !necessary[item]);
-      } else {
-        open = withinCore(rest, drop);
-        drop.accept(candidate);
-      }
-    }
-    return kept.toArray();
+  boolean coreHasAny(int[] literals) {
+    markCore(true);
+    boolean any = IntArrays.any(literals, literal -> inCore[Clauses.index(literal)]);
+    markCore(false);
+    return any;
   }
 
-  /**
-   * Returns the items that are in every conflict, after a call that found all of them inconsistent.
-   * It spends the oracle.
-   */
-  int[] essential() {
-    boolean[] all = new boolean[size()];
-    Arrays.fill(all, true);
-    boolean[] essential = new boolean[size()];
-    IntPredicate mark =
-        item -> {
-          boolean isNew = !essential[item];
-          essential[item] = true;
-          return isNew;
-        };
-    int[] open = IntArrays.range(size());
-    int[] candidates = withinCore(open, unused -> {});
-    while (candidates.length > 0) {
-      int candidate = candidates[candidates.length - 1];
-      if (isConsistent(IntArrays.filter(open, item -> item != candidate))) {
-        essential[candidate] = true;
-        rotation().explore(oracle, candidate, all, mark);
-        for (int item : IntArrays.filter(open, item -> essential[item])) {
-          oracle.addClause(selectors[item]);
-        }
-        open = IntArrays.filter(open, item -> !essential[item]);
-      } else {
-        candidates = withinCore(Arrays.copyOf(candidates, candidates.length - 1), unused -> {});
-      }
-      candidates = IntArrays.filter(candidates, item -> !essential[item]);
+  private void markCore(boolean mark) {
+    for (int literal : oracle.core()) {
+      inCore[Clauses.index(literal)] = mark;
     }
-    return IntArrays.complement(open, size());
   }
 
-  private int[] withinCore(int[] items, IntConsumer drop) {
-    int[] core = oracle.core();
-    for (int literal : core) {
-      inCore[Clauses.index(literal)] = true;
-    }
-    IntList within = new IntList();
-    for (int item : items) {
-      if (inCore[Clauses.index(selectors[item])]) {
-        within.add(item);
-      } else {
-        drop.accept(item);
-      }
-    }
-    for (int literal : core) {
-      inCore[Clauses.index(literal)] = false;
-    }
-    return within.toArray();
-  }
-
-  private ModelRotation rotation() {
+  ModelRotation rotation() {
     if (rotation == null) {
       rotation = new ModelRotation(instance);
     }
     return rotation;
   }
 
-  /** Linear search: each model keeps all that it satisfies, and each other item is tried once. */
   @Override
   public int[] repair(int[] consistent) {
+    return grow(IntArrays.range(size()));
+  }
+
+  @Override
+  public int[] repair(int[] consistent, int[] order) {
+    prefer(order, 0);
+    isConsistent(consistent);
+    return grow(order);
+  }
+
+  /** Linear search: each model keeps all that it satisfies, and each other item is tried once. */
+  private int[] grow(int[] order) {
     IntList kept = new IntList();
     IntList repair = new IntList();
-    int[] open = keepSatisfied(IntArrays.range(size()), 0, kept);
+    int[] open = keepSatisfied(order, 0, kept);
     int next = 0;
     while (next < open.length) {
-      int item = open[next++];
-      kept.add(selectors[item]);
-      if (oracle.isSatisfiable(kept.toArray())) {
+      boolean together = next >= MAX_FAILURES && open.length - next >= MAX_FAILURES;
+      if (open.length - next >= MANY && (next == 0 || together)) {
+        prefer(open, next);
+      }
+      if (together ? keepsAny(kept, open, next) : keeps(kept, selectors[open[next]])) {
         open = keepSatisfied(open, next, kept);
         next = 0;
       } else {
-        kept.pop();
-        repair.add(item);
+        do {
+          repair.add(open[next++]);
+        } while (together && next < open.length);
       }
     }
     return repair.toArray();
+  }
+
+  private void prefer(int[] items, int from) {
+    for (int i = items.length - 1; i >= from; i--) {
+      oracle.setPhase(selectors[items[i]]);
+    }
+  }
+
+  private boolean keeps(IntList kept, int literal) {
+    kept.add(literal);
+    boolean satisfiable = oracle.isSatisfiable(kept.toArray());
+    kept.pop();
+    return satisfiable;
+  }
+
+  /** Asks for any of the remaining items in one call: the "clause D" method. */
+  private boolean keepsAny(IntList kept, int[] items, int from) {
+    if (guard != 0) {
+      oracle.addClause(-guard);
+    }
+    guard = oracle.newVariable();
+    oracle.addClause(
+        IntArrays.concat(selectors(Arrays.copyOfRange(items, from, items.length)), -guard));
+    return keeps(kept, guard);
   }
 
   private int[] keepSatisfied(int[] items, int from, IntList kept) {

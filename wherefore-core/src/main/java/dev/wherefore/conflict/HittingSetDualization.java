@@ -10,7 +10,9 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +33,21 @@ final class HittingSetDualization {
     DISJOINT_SETS
   }
 
+  /** Once a set to hit is larger than this, it matters which items the next ones hold. */
+  private static final int LARGE = 32;
+
   private final Side side;
   private final Weights weights;
   private final Between between;
   private final Context context;
   private final IrredundantHittingSets sets;
   private final List<int[]> toHit = new ArrayList<>();
+  private final Random random = new Random(0);
+
+  /** By item: the number of sets to hit that hold it. */
+  private final int[] occurrences;
+
+  private boolean large;
 
   /** Finds only sets that beat the best in {@code bounds}, and raises their lower bound. */
   HittingSetDualization(
@@ -45,6 +56,7 @@ final class HittingSetDualization {
     this.weights = weights;
     this.between = between;
     this.context = context;
+    occurrences = new int[weights.size()];
     sets =
         new IrredundantHittingSets(
             between == Between.DISJOINT_SETS
@@ -119,10 +131,32 @@ final class HittingSetDualization {
   }
 
   private int[] learn(int[] candidate) {
-    int[] missed = side.missedBy(candidate);
+    int[] missed =
+        between == Between.DISJOINT_SETS && side.ofConflicts() && large
+            ? side.oracle().repair(candidate, mostLikelyPickedFirst())
+            : side.missedBy(candidate);
+    large |= missed.length > LARGE;
+    for (int item : missed) {
+      occurrences[item]++;
+    }
     context.statistics().count("sets to hit");
     toHit.add(missed);
     sets.add(missed);
     return missed;
+  }
+
+  /**
+   * A large set to hit raises the bound only if it has none of the items that are cheap or hit many
+   * sets already. Ties fall at random, or the same few items would hit all sets.
+   */
+  private int[] mostLikelyPickedFirst() {
+    long[] keys = new long[occurrences.length];
+    for (int item = 0; item < keys.length; item++) {
+      double price =
+          weights.approximate(item) * (1 + random.nextDouble() / 4) / (1 + occurrences[item]);
+      keys[item] = (long) Float.floatToIntBits((float) price) << 32 | item;
+    }
+    Arrays.sort(keys);
+    return IntArrays.map(IntArrays.range(keys.length), i -> (int) keys[i]);
   }
 }

@@ -33,6 +33,11 @@ final class HornSubsetOracle implements SubsetOracle {
 
   @Override
   public int[] repair(int[] consistent) {
-    return items.leftOverByGrowing(IntArrays.range(size));
+    return repair(consistent, IntArrays.range(size));
+  }
+
+  @Override
+  public int[] repair(int[] consistent, int[] order) {
+    return items.leftOverByGrowing(order);
   }
 }

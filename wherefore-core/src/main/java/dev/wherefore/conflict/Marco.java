@@ -45,18 +45,27 @@ final class Marco {
     context.statistics().count("iterations");
     if (side.holds(seed)) {
       int[] minimal = side.minimize(seed);
-      for (int item : minimal) {
-        if (!isContested[item]) {
-          isContested[item] = true;
-          contested.add(item);
-        }
-      }
-      map.addClause(IntArrays.map(minimal, item -> item + 1));
+      exclude(minimal);
       each.accept(minimal);
     } else {
       map.addClause(IntArrays.map(side.complement(seed), item -> -item - 1));
     }
     return true;
+  }
+
+  /** Rules out the supersets of a minimal set. */
+  void exclude(int[] minimal) {
+    for (int item : minimal) {
+      if (!isContested[item]) {
+        isContested[item] = true;
+        contested.add(item);
+      }
+    }
+    map.addClause(IntArrays.map(minimal, item -> item + 1));
+  }
+
+  void close() {
+    map.close();
   }
 
   /**

@@ -26,6 +26,10 @@ final class McsEnumerator implements AutoCloseable {
     return repair;
   }
 
+  long work() {
+    return oracle.work();
+  }
+
   @Override
   public void close() {
     oracle.close();

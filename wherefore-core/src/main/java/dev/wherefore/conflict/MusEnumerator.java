@@ -1,143 +1,190 @@
 package dev.wherefore.conflict;
 
 import dev.wherefore.internal.hitting.MinimalHittingSets;
+import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Random;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The default MUS enumeration for general clauses: CAMUS (Liffiton and Sakallah 2008) on a growing
  * subset.
  *
- * <p>The union of a few MUSes, the region, often holds very many more and yet has few MCSes. Once
+ * <p>One MUS with a few detours, the region, often holds very many more and yet has few MCSes. Once
  * these are listed, the region's MUSes are their minimal hitting sets, which need no solver. If
  * each also corrects the whole formula, no other MUS exists; otherwise the region grows.
  *
- * <p>MARCO takes turns with that, so MUSes keep coming where a region has too many MCSes.
+ * <p>Where a region has many MCSes, MUS rotation takes turns with their listing. When it finds no
+ * more, the region grows unfinished.
  */
 final class MusEnumerator {
-  /** About as much work as a step of MARCO, which asks about all items and not only a region. */
-  private static final int REPAIRS_PER_TURN = 50;
+  /** The work on a region's MCSes before MUS rotation begins. */
+  private static final int HEAD_START = 2000;
 
-  /** MARCO gets no turn before a region has this many more repairs than items. */
-  private static final int FREE_REPAIRS = 500;
+  /** The work of MUS rotation for each unit of work on MCSes, until it is used up. */
+  private static final int SHARE = 4;
 
   private final Instance instance;
-  private final SubsetOracle oracle;
   private final Context context;
   private final Consumer<int[]> each;
-  private final Marco marco;
+  private final RegionGrowth growth;
+  private final int headStart;
 
-  /** The items of all conflicts that were reported. */
-  private final BitSet involved = new BitSet();
+  /** The MUSes that were reported and reach beyond the finished region, by places in free. */
+  private final MusPool pool = new MusPool();
 
-  /** Every conflict within these items was reported. */
-  private final BitSet finished = new BitSet();
+  /** The items in every MUS of the region, in rising order. They are made hard. */
+  private int[] critical;
 
-  /** The reported conflicts that reach outside them. */
-  private final Set<IntBuffer> strays = new HashSet<>();
+  /** The region's other items. Later regions only append to them. */
+  private int[] free = {};
+
+  /** By place in free: the items outside the last region whose MUSes were all reported. */
+  private long[] unfinished = {};
+
+  private long reported;
 
   private MusEnumerator(
-      Instance instance, SubsetOracle oracle, Context context, Consumer<int[]> each) {
+      Instance instance, int[] first, int headStart, Context context, Consumer<int[]> each) {
     this.instance = instance;
-    this.oracle = oracle;
+    this.headStart = headStart;
     this.context = context;
     this.each = each;
-    marco = new Marco(new Side(oracle, true), context);
+    growth = new RegionGrowth(instance, first, context);
+    critical = first;
   }
 
-  /**
-   * Items that are in every conflict are made hard first: each would be a repair of every region.
-   */
+  /** Needs an oracle whose last call found all items inconsistent, and spends it. */
+  static void list(ClauseOracle inconsistent, Context context, Consumer<int[]> each) {
+    list(inconsistent, HEAD_START, context, each);
+  }
+
   static void list(
-      Instance instance, ClauseOracle inconsistent, Context context, Consumer<int[]> each) {
-    int[] essential = inconsistent.essential();
-    int[] others = IntArrays.complement(essential, instance.itemCount());
-    Instance rest = instance.harden(essential);
-    SubsetOracle oracle = new ClauseOracle(rest, context);
-    Consumer<int[]> whole =
-        conflict -> each.accept(IntArrays.concat(essential, IntArrays.select(others, conflict)));
-    if (oracle.isConsistent(new int[0])) {
-      new MusEnumerator(rest, oracle, context, whole).run();
-    } else {
-      each.accept(essential);
-    }
+      ClauseOracle inconsistent, int headStart, Context context, Consumer<int[]> each) {
+    int[] first = Deletion.shrinkOnce(inconsistent, context);
+    each.accept(first);
+    new MusEnumerator(inconsistent.instance(), first, headStart, context, each).run();
   }
 
   private void run() {
-    while (true) {
-      int[] region = involved.stream().toArray();
-      List<int[]> repairs = repairsOf(region);
-      if (repairs == null) {
-        return;
-      }
+    List<int[]> bypassed = grow(List.of());
+    while (!bypassed.isEmpty()) {
       context.statistics().count("regions");
-      new MinimalHittingSets(repairs, oracle.size(), context.budget())
-          .forEach(this::reportOfRegion);
-      Arrays.stream(region).forEach(finished::set);
-      if (!growsBeyond(repairs)) {
-        return;
-      }
+
+      enterRegion();
+      bypassed = listRegion(avoided(bypassed));
     }
   }
 
-  /** Returns null if MARCO ends the whole listing first. */
-  private @Nullable List<int[]> repairsOf(int[] region) {
+  /** Adds detours around some of the region's MCSes, and returns those. */
+  private List<int[]> grow(List<int[]> repairs) {
+    List<int[]> all = new ArrayList<>();
+    Arrays.stream(critical).forEach(item -> all.add(new int[] {item}));
+    repairs.forEach(repair -> all.add(IntArrays.select(free, repair)));
+    return growth.grow(all, reported);
+  }
+
+  private void enterRegion() {
+    int[] region = growth.region();
+    boolean[] known = new boolean[region.length];
+    for (int i = 0; i < region.length; i++) {
+      known[i] = growth.critical[region[i]];
+    }
+    int[] candidates = IntArrays.map(critical, item -> Arrays.binarySearch(region, item));
+    int[] still =
+        IntArrays.select(
+            region, CriticalItems.of(instance.select(region), candidates, known, context));
+    int[] old = IntArrays.sorted(IntArrays.concat(critical, free));
+    int[] freed = IntArrays.without(critical, still);
+    int[] added = IntArrays.without(region, old);
+    int firstFreed = free.length;
+    critical = still;
+    free = IntArrays.concat(IntArrays.concat(free, freed), added);
+    pool.widen(free.length, IntArrays.map(IntArrays.range(freed.length), i -> firstFreed + i));
+    unfinished = Arrays.copyOf(unfinished, Bits.empty(free.length).length);
+    for (int place = firstFreed + freed.length; place < free.length; place++) {
+      Bits.add(unfinished, place);
+    }
+  }
+
+  /** Returns what MUS rotation should try to do without: the bypassed MCSes, and each item. */
+  private List<int[]> avoided(List<int[]> bypassed) {
+    int[] places = new int[instance.itemCount()];
+    for (int place = 0; place < free.length; place++) {
+      places[free[place]] = place;
+    }
+    List<int[]> avoided = new ArrayList<>();
+    bypassed.forEach(repair -> avoided.add(IntArrays.select(places, repair)));
+    List<int[]> singles = new ArrayList<>();
+    for (int place = 0; place < free.length; place++) {
+      singles.add(new int[] {place});
+    }
+    Collections.shuffle(singles, new Random(0));
+    avoided.addAll(singles);
+    return avoided;
+  }
+
+  /** Lists the region until it grows. Returns the bypassed MCSes: none if no MUS is left. */
+  private List<int[]> listRegion(List<int[]> avoided) {
+    Instance rest =
+        instance.select(IntArrays.concat(critical, free)).harden(IntArrays.range(critical.length));
     List<int[]> repairs = new ArrayList<>();
-    try (McsEnumerator enumerator = new McsEnumerator(instance.select(region), context)) {
-      for (int[] repair = enumerator.next(); repair != null; repair = enumerator.next()) {
-        repairs.add(IntArrays.select(region, repair));
-        int beyond = repairs.size() - region.length - FREE_REPAIRS;
-        if (beyond > 0 && beyond % REPAIRS_PER_TURN == 0 && !marco.step(this::reportStray)) {
-          return null;
+    try (McsEnumerator enumerator = new McsEnumerator(rest, context);
+        MusRotation rotation =
+            new MusRotation(rest, pool, avoided, this::isUnfinished, this::report, context)) {
+      long credit = -(long) SHARE * headStart;
+      int triedToGrow = 0;
+      while (true) {
+        long before = enumerator.work();
+        if (credit > 0) {
+          rotation.step();
+          credit -= 1 + (enumerator.work() - before) * (rotation.isUsedUp() ? SHARE : 1);
+        } else {
+          int[] repair = enumerator.next();
+          if (repair == null) {
+            break;
+          }
+          repairs.add(repair);
+          credit += 1 + (enumerator.work() - before) * (rotation.isUsedUp() ? 1 : SHARE);
+        }
+        if (rotation.isUsedUp() && repairs.size() > 2 * triedToGrow) {
+          triedToGrow = repairs.size();
+          List<int[]> bypassed = grow(repairs);
+          if (!bypassed.isEmpty()) {
+            return bypassed;
+          }
         }
       }
     }
-    return repairs;
+    finish(repairs);
+    return grow(repairs);
   }
 
-  /** Finds a conflict outside the finished region, if there is one. */
-  private boolean growsBeyond(List<int[]> repairs) {
-    if (!strays.isEmpty()) {
-      return true;
-    }
-    for (int[] repair : repairs) {
-      int[] rest = IntArrays.complement(repair, oracle.size());
-      if (!oracle.isConsistent(rest)) {
-        reportStray(oracle.shrink(rest));
-        return true;
-      }
-    }
-    return false;
+  private void finish(List<int[]> repairs) {
+    new MinimalHittingSets(repairs, free.length, context.budget())
+        .forEach(
+            conflict -> {
+              long[] bits = pool.bits(conflict);
+              if (isUnfinished(bits) && !pool.contains(bits)) {
+                report(conflict);
+              }
+            });
+    pool.clear();
+    Arrays.fill(unfinished, 0);
   }
 
-  private void reportOfRegion(int[] conflict) {
-    if (isUnfinished(conflict) && (strays.isEmpty() || !strays.remove(key(conflict)))) {
-      each.accept(conflict);
-    }
+  private boolean isUnfinished(long[] conflict) {
+    return Bits.firstCommon(conflict, unfinished) >= 0;
   }
 
-  private void reportStray(int[] conflict) {
-    if (isUnfinished(conflict) && strays.add(key(conflict))) {
-      Arrays.stream(conflict).forEach(involved::set);
-      each.accept(conflict);
-    }
-  }
-
-  private boolean isUnfinished(int[] conflict) {
-    return IntArrays.any(conflict, item -> !finished.get(item));
-  }
-
-  private static IntBuffer key(int[] set) {
-    return IntBuffer.wrap(IntArrays.sorted(set));
+  private void report(int[] conflict) {
+    reported++;
+    each.accept(IntArrays.concat(critical, IntArrays.select(free, conflict)));
   }
 }

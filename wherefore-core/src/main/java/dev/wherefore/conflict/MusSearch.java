@@ -21,7 +21,7 @@ final class MusSearch {
     return empty;
   }
 
-  static void any(List<Part> parts, Consumer<int[]> result) {
+  static void any(List<Part> parts, Context context, Consumer<int[]> result) {
     if (reportsEmpty(parts, result)) {
       return;
     }
@@ -29,7 +29,7 @@ final class MusSearch {
       if (part.hasConflict()) {
         int[] conflict =
             part.oracle() instanceof ClauseOracle clauses
-                ? clauses.shrinkOnce(part.items())
+                ? Deletion.shrinkOnce(clauses, context)
                 : part.oracle().shrink(part.items());
         result.accept(part.placesOf(conflict));
         return;
@@ -60,7 +60,7 @@ final class MusSearch {
       } else if (part.isHorn()) {
         MinimalSupports.list(Inferences.ofConflicts(part.instance), context, placed);
       } else if (part.hasConflict()) {
-        MusEnumerator.list(part.instance, (ClauseOracle) part.oracle(), context, placed);
+        MusEnumerator.list((ClauseOracle) part.oracle(), context, placed);
       }
     }
   }

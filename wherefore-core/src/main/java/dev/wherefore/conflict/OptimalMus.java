@@ -28,9 +28,11 @@ final class OptimalMus {
     }
     List<Part> conflicting = new ArrayList<>();
     for (Part part : parts) {
-      if (part.hasConflict()) {
+      // An oracle stops at the first items that conflict, and shrinks from the last.
+      int[] items = part.weights.cheapestFirst(part.items());
+      if (!part.oracle().isConsistent(items)) {
         conflicting.add(part);
-        offer.accept(part.placesOf(part.oracle().shrink(part.items())));
+        offer.accept(part.placesOf(part.oracle().shrink(items)));
       }
     }
     for (int i = 0; i < conflicting.size(); i++) {

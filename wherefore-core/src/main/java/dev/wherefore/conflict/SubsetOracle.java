@@ -11,4 +11,9 @@ interface SubsetOracle {
 
   /** Returns a minimal repair outside the items, which the last call found consistent. */
   int[] repair(int[] consistent);
+
+  /** As {@link #repair(int[])}, but tries to keep those first that come first among all items. */
+  default int[] repair(int[] consistent, int[] order) {
+    return repair(consistent);
+  }
 }

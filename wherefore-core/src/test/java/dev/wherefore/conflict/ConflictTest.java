@@ -186,7 +186,7 @@ class ConflictTest {
     assertEquals(expected, found);
   }
 
-  /** Regions with so many repairs that MARCO gets its turns. */
+  /** Regions with so many repairs that MUS rotation gets its turns. */
   @Property(tries = 6, seed = "9")
   void theGeneralDefaultAgreesWithMarcoOnLargerInput(@ForAll long seed) {
     Random random = new Random(seed);

@@ -5,6 +5,7 @@ import dev.wherefore.logic.Item;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +107,13 @@ public final class Instance {
   public Instance select(int[] kept) {
     List<List<int[]>> clauses = Arrays.stream(kept).mapToObj(items::get).toList();
     return new Instance(variables, hard, clauses, weights.select(kept));
+  }
+
+  /** Returns the same hard clauses and items, of which only some keep their clauses. */
+  public Instance emptyBut(int[] kept) {
+    List<List<int[]>> clauses = new ArrayList<>(Collections.nCopies(items.size(), List.of()));
+    Arrays.stream(kept).forEach(item -> clauses.set(item, items.get(item)));
+    return new Instance(variables, hard, clauses, weights);
   }
 
   /** Returns the clauses with some items made hard. The others are renumbered from 0. */

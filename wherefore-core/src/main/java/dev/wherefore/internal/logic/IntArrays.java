@@ -102,6 +102,19 @@ public final class IntArrays {
     return Arrays.binarySearch(sorted, value) >= 0;
   }
 
+  /** Returns the values that are not in {@code some}, which must be a subsequence of them. */
+  public static int[] without(int[] values, int[] some) {
+    int[] others = new int[values.length - some.length];
+    for (int i = 0, met = 0; i < values.length; i++) {
+      if (met < some.length && some[met] == values[i]) {
+        met++;
+      } else {
+        others[i - met] = values[i];
+      }
+    }
+    return others;
+  }
+
   /** Returns the numbers below {@code count} that are not in {@code values}. */
   public static int[] complement(int[] values, int count) {
     boolean[] taken = new boolean[count];

@@ -35,6 +35,9 @@ public final class Solver {
   private static final int REPAIR_CONFLICTS = 10;
   private static final int EXCHANGE_CONFLICTS = 300;
 
+  /** Under more, a call stays brief: the other modes took several times as long on selectors. */
+  private static final int MANY_ASSUMPTIONS = 200;
+
   private final Propagator state = new Propagator();
   private final ConflictAnalysis analysis = new ConflictAnalysis(state);
   private final ModelRepair repair = new ModelRepair(state);
@@ -336,7 +339,7 @@ public final class Solver {
       inprocessing.run(conflicts, searchTicks, budget);
       ticksCounted = state.ticks;
       Stopped.check(budget);
-    } else if (modes.isSwitchDue(searchTicks)) {
+    } else if (assumptions.length <= MANY_ASSUMPTIONS && modes.isSwitchDue(searchTicks)) {
       state.backtrack(0);
       modes.switchMode(searchTicks);
       phases.reset();

@@ -1,0 +1,56 @@
+package dev.wherefore.conflict;
+
+import dev.wherefore.internal.logic.Clauses;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.logic.Occurrences;
+
+/** Breadth-first search through the variables that clauses share. */
+final class Neighbourhood {
+  private final Instance instance;
+  private final Occurrences index;
+
+  Neighbourhood(Instance instance) {
+    this.instance = instance;
+    index = Occurrences.of(instance);
+  }
+
+  /** Returns all items, the nearest first. */
+  int[] byDistanceFrom(int[] items) {
+    boolean[] seen = new boolean[instance.variables() + 1];
+    boolean[] expanded = new boolean[index.clauses.size()];
+    boolean[] listed = new boolean[instance.itemCount()];
+    IntList queue = new IntList();
+    IntList order = new IntList();
+    for (int item : items) {
+      instance.item(item).forEach(clause -> enqueue(clause, seen, queue));
+    }
+    for (int next = 0; next < queue.size(); next++) {
+      int[] row = index.clausesWith.row(queue.get(next));
+      for (int i = 1; i < row[0]; i++) {
+        if (!expanded[row[i]]) {
+          expanded[row[i]] = true;
+          enqueue(index.clauses.get(row[i]), seen, queue);
+          int owner = index.owners.get(row[i]);
+          if (owner != Occurrences.HARD && !listed[owner]) {
+            listed[owner] = true;
+            order.add(owner);
+          }
+        }
+      }
+    }
+    int[] reached = order.toArray();
+    return IntArrays.concat(reached, IntArrays.complement(reached, listed.length));
+  }
+
+  private static void enqueue(int[] clause, boolean[] seen, IntList queue) {
+    for (int literal : clause) {
+      if (!seen[Math.abs(literal)]) {
+        seen[Math.abs(literal)] = true;
+        queue.add(Clauses.index(-literal));
+        queue.add(Clauses.index(literal));
+      }
+    }
+  }
+}
