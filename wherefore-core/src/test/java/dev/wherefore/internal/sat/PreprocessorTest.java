@@ -21,7 +21,7 @@ class PreprocessorTest {
     Random random = new Random(seed);
     int variables = 2 + random.nextInt(9);
     List<int[]> given = RandomCircuits.clauses(random, variables, random.nextInt(variables));
-    int frozen = random.nextInt() & random.nextInt();
+    int frozen = random.nextInt(1 << 11) & random.nextInt();
     Preprocessor simpler =
         new Preprocessor(variables, given, v -> (frozen >> v & 1) == 1, Budget.unlimited());
     for (int row = 0; row < 2 << variables; row += 2) {
