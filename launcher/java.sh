@@ -40,6 +40,8 @@ run_wherefore() {
     *-XX:+Use*GC*) ;;
     *) flags+=(-XX:+UseSerialGC) ;;
   esac
+  # Propagation jumps all over the heap, and runs about a sixth faster on large pages.
+  if [ -r /sys/kernel/mm/transparent_hugepage/enabled ]; then flags+=(-XX:+UseTransparentHugePages); fi
   if [ -n "$prepared" ]; then
     flags+=(-XX:SharedArchiveFile="$prepared/classes.jsa" -Djava.library.path="$prepared/native")
     # Moving the archive to a random address would rewrite all of it on every start.

@@ -33,8 +33,10 @@ final class ClauseArena {
   int[] data = new int[1024];
   int end;
 
-  /** No clause before this one is deleted. */
+  /** No learned clause before this one is deleted. */
   int firstDeleted = Integer.MAX_VALUE;
+
+  int firstDeletedGiven = Integer.MAX_VALUE;
 
   static int[] withRoom(int[] data, long needed) {
     if (needed <= data.length) {
@@ -71,7 +73,7 @@ final class ClauseArena {
       }
     }
     end = 0;
-    firstDeleted = Integer.MAX_VALUE;
+    forgetDeletions(0);
     return learned;
   }
 
@@ -125,7 +127,17 @@ final class ClauseArena {
   /** Marks a clause, which still propagates until it is swept away. */
   void delete(int clause) {
     data[clause + STATE] |= DELETED;
-    firstDeleted = Math.min(firstDeleted, clause);
+    if (glue(clause) == 0) {
+      firstDeletedGiven = Math.min(firstDeletedGiven, clause);
+    } else {
+      firstDeleted = Math.min(firstDeleted, clause);
+    }
+  }
+
+  /** Notes that the deleted clauses from one on, which include all learned ones, are going. */
+  void forgetDeletions(int from) {
+    firstDeleted = Integer.MAX_VALUE;
+    firstDeletedGiven = firstDeletedGiven < from ? firstDeletedGiven : Integer.MAX_VALUE;
   }
 
   /** Deletes the worst of the learned clauses that their tier no longer protects. */

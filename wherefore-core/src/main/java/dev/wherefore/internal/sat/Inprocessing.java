@@ -14,10 +14,10 @@ final class Inprocessing {
   private static final int VIVIFY_PERCENT = 20;
   private static final int GIVEN_PERCENT = 3;
   private static final int PROBE_PERCENT = 2;
-  private static final int SIMPLIFY_PERCENT = 20;
+  private static final int SIMPLIFY_PERCENT = 50;
 
   private static final long MIN_EFFORT = 1_000_000;
-  private static final long EFFORT_PER_LITERAL = 30;
+  private static final int SWEEP_PERCENT = 20;
 
   /** Where calls are shorter, extending models and restoring variables costs more than it saves. */
   private static final int MIN_CONFLICTS_PER_CALL = 30;
@@ -26,6 +26,7 @@ final class Inprocessing {
   private final ModelRepair repair;
   private final Vivifier vivifier;
   private final Prober prober;
+  private final Simplifier simplifier;
   private final int interval;
   private final boolean eager;
   private final IntList literals = new IntList();
@@ -34,7 +35,7 @@ final class Inprocessing {
   private int reductions;
   private long nextReduction;
   private long lastTicks;
-  private int growth;
+
   private int rounds;
   private long lastRoundTicks;
   private long lastRoundWork;
@@ -53,11 +54,12 @@ final class Inprocessing {
     eager = interval < Solver.INTERVAL;
     vivifier = new Vivifier(state, analysis, sharing);
     prober = new Prober(state, analysis);
+    simplifier = new Simplifier(state.reconstruction);
     nextReduction = interval;
   }
 
   void resumeFrom(Inprocessing other) {
-    growth = other.growth;
+    simplifier.growth = other.simplifier.growth;
     rounds = other.rounds;
     lastRoundWork = other.lastRoundWork;
   }
@@ -95,11 +97,10 @@ final class Inprocessing {
         (searchTicks - lastRoundTicks) / 100 * SIMPLIFY_PERCENT >= cost * Math.max(1, rounds) / 2;
     boolean lasting = conflicts - lastRoundConflicts >= MIN_CONFLICTS_PER_CALL * calls;
     if (eager || (earned && lasting)) {
-      prober.run(
-          state.ticks + (eager ? percent : (searchTicks - lastRoundTicks) / 100) * PROBE_PERCENT,
-          budget);
+      long share = eager ? percent : (searchTicks - lastRoundTicks) / 100;
+      prober.run(state.ticks + share * PROBE_PERCENT, budget);
       if (eliminates && !state.contradictory) {
-        simplify(budget);
+        simplify(share * SWEEP_PERCENT, budget);
       }
     }
     if (earned) {
@@ -110,20 +111,19 @@ final class Inprocessing {
   }
 
   /** Runs the {@link Simplifier} on the given clauses. Needs a propagated level 0. */
-  void simplify(Budget budget) {
+  void simplify(long sweeping, Budget budget) {
 
     IndexedClauses clauses = new IndexedClauses(state.variables, budget, state.proof);
     state.forEachGiven(clauses::add);
     IntList binaries = state.binaries(Propagator.LEARNED_BINARY);
-    Simplifier simplifier = new Simplifier(clauses, state.reconstruction);
-    growth = simplifier.run(binaries, growth, MIN_EFFORT + EFFORT_PER_LITERAL * clauses.work);
+    Equivalences equivalences = simplifier.run(clauses, binaries, sweeping);
     rounds++;
-    lastRoundWork = clauses.work;
+    lastRoundWork = clauses.work - Math.min(sweeping, clauses.work / 2);
     if (clauses.contradictory) {
       state.contradictory = true;
       return;
     }
-    reload(clauses, binaries, simplifier.equivalences);
+    reload(clauses, binaries, equivalences);
     state.order.retain(state.variables, state.reconstruction.eliminated);
     if (state.settle()) {
       repair.reload();
@@ -132,7 +132,7 @@ final class Inprocessing {
 
   private void reload(IndexedClauses clauses, IntList binaries, Equivalences equivalences) {
     ClauseArena old = state.arena.takeLearned();
-    state.watches.clearAll();
+    state.detachAll();
     for (int i = 0; i < clauses.units.size(); i++) {
       state.addAtRoot(IntList.of(clauses.units.get(i)), 0);
     }

@@ -18,7 +18,7 @@ final class LuckyPhases {
   }
 
   private static boolean assignAll(Propagator state, int sign, boolean rising, Budget budget) {
-    long limit = state.ticks + 20L * (state.arena.end + state.values.length);
+    long limit = state.ticks + 2L * (state.arena.end + state.values.length);
     for (int i = 1; i <= state.variables; i++) {
       int variable = rising ? i : state.variables + 1 - i;
       int literal = 2 * variable + sign;

@@ -83,7 +83,7 @@ final class MoveToFront {
   /** Returns the newest variable without a value, or 0. */
   int next(byte[] values) {
     int variable = cursor;
-    while (values[2 * variable] != 0) {
+    while (variable != 0 && values[2 * variable] != 0) {
       variable = older[variable];
     }
     cursor = variable;

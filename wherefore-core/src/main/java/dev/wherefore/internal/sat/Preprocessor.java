@@ -18,8 +18,6 @@ import java.util.function.IntPredicate;
  * eliminated. So freeze whatever will be assumed, weighted or used in a later clause.
  */
 public final class Preprocessor {
-  private static final long MIN_EFFORT = 1_000_000;
-  private static final long EFFORT_PER_LITERAL = 40;
 
   private final int variables;
   private final Reconstruction reconstruction = new Reconstruction();
@@ -41,8 +39,7 @@ public final class Preprocessor {
       }
       clauses.add(literals);
     }
-    new Simplifier(clauses, reconstruction)
-        .run(new IntList(), 0, MIN_EFFORT + EFFORT_PER_LITERAL * clauses.work);
+    new Simplifier(reconstruction).run(clauses, new IntList(), 0);
     Stopped.check(budget);
     collect(clauses);
   }

@@ -10,7 +10,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * The clauses, the trail, and unit propagation with two watched literals.
+ * The clauses, the trail, and unit propagation. A clause of two or three literals is listed in full
+ * under each of them, so that it costs one predictable test. A longer one has two watched literals.
  *
  * <p>A reason is a clause of the arena, {@link #NONE} for a decision, or {@code ~other} for a
  * binary clause whose other literal is false.
@@ -20,10 +21,12 @@ final class Propagator {
   static final byte TRUE = 1;
   static final byte FALSE = -1;
 
-  /** In a watch, in place of a clause: the blocking literal is all the rest of it. */
-  static final int GIVEN_BINARY = -2;
+  /** Two literals that are always false. One fills up each binary clause, and tells its kind. */
+  static final int GIVEN_BINARY = 0;
 
-  static final int LEARNED_BINARY = -3;
+  static final int LEARNED_BINARY = 1;
+
+  private static final int TICKS_PER_SWEPT_WORD = 16;
 
   final ClauseArena arena = new ClauseArena();
   final VariableOrder order = new VariableOrder();
@@ -32,7 +35,10 @@ final class Propagator {
   final IntList levelStarts = new IntList();
 
   /** By literal: pairs of a blocking literal and a clause, to visit when it is false. */
-  final IntLists watches = new IntLists(0);
+  private final IntLists watches = new IntLists(0);
+
+  /** By literal: triples of the two other literals of a short clause, and that as a reason. */
+  private final IntLists shortClauses = new IntLists(0);
 
   int variables;
   boolean contradictory;
@@ -54,7 +60,9 @@ final class Propagator {
 
   private final IntList scratch = new IntList();
   private int propagated;
+  private int shortPropagated;
   private int unitsSwept;
+  private long lastFullSweep;
 
   void grow(int capacity) {
     int old = levels.length;
@@ -65,8 +73,21 @@ final class Propagator {
     reasons = Arrays.copyOf(reasons, capacity);
     trail = Arrays.copyOf(trail, capacity);
     watches.grow(2 * capacity);
+    shortClauses.grow(2 * capacity);
+    values[GIVEN_BINARY] = FALSE;
+    values[LEARNED_BINARY] = FALSE;
     order.grow(capacity);
     reconstruction.grow(capacity);
+  }
+
+  /** Forgets all clauses and values. */
+  void clear() {
+    levelStarts.clear();
+    levelStarts.add(0);
+    undo(0);
+    detachAll();
+    arena.end = 0;
+    contradictory = false;
   }
 
   int level() {
@@ -123,22 +144,42 @@ final class Propagator {
   private void cutTrail(int level) {
     trailSize = levelStarts.get(level);
     propagated = Math.min(propagated, trailSize);
+    shortPropagated = Math.min(shortPropagated, trailSize);
     levelStarts.truncate(level);
   }
 
   /** Watches the first two literals of a clause, and returns it as a reason for the first. */
   int attach(IntList literals, int glue) {
+    int first = literals.get(0);
+    int second = literals.get(1);
     if (literals.size() == 2) {
-      watch(literals, glue == 0 ? GIVEN_BINARY : LEARNED_BINARY);
-      return ~literals.get(1);
+      int kind = glue == 0 ? GIVEN_BINARY : LEARNED_BINARY;
+      list(first, second, kind, ~first);
+      list(second, first, kind, ~second);
+      return ~second;
     }
-    return watch(literals, arena.add(literals, glue));
+    int clause = arena.add(literals, glue);
+    if (literals.size() == 3) {
+      int third = literals.get(2);
+      list(first, second, third, clause);
+      list(second, first, third, clause);
+      list(third, first, second, clause);
+    } else {
+      watches.add(first, second, clause);
+      watches.add(second, first, clause);
+    }
+    return clause;
   }
 
-  private int watch(IntList literals, int clause) {
-    watches.add(literals.get(0), literals.get(1), clause);
-    watches.add(literals.get(1), literals.get(0), clause);
-    return clause;
+  private void list(int literal, int second, int third, int reason) {
+    shortClauses.add(literal, second, third);
+    shortClauses.add(literal, reason);
+  }
+
+  /** Forgets all clauses but those in the arena, which no longer propagate. */
+  void detachAll() {
+    watches.clearAll();
+    shortClauses.clearAll();
   }
 
   /**
@@ -187,18 +228,42 @@ final class Propagator {
   int propagate() {
     int conflict = NONE;
     while (conflict == NONE && propagated < trailSize) {
-      conflict = visit(trail[propagated++] ^ 1);
+      conflict =
+          shortPropagated < trailSize
+              ? visitShort(trail[shortPropagated++] ^ 1)
+              : visitLong(trail[propagated++] ^ 1);
     }
     return conflict;
   }
 
-  private int visit(int falsified) {
+  private int visitShort(int falsified) {
+    byte[] values = this.values;
+    int[] row = shortClauses.row(falsified);
+    int end = row[0];
+    ticks += 1 + (end >> 5);
+    for (int i = 1; i < end; i += 3) {
+      int first = row[i];
+      int second = row[i + 1];
+      int value = values[first];
+      int sum = value + values[second];
+      if (sum < 0) {
+        if (sum == 2 * FALSE) {
+          conflictLiteral = first;
+          return row[i + 2];
+        }
+        assign(first ^ ((first ^ second) & value), row[i + 2]);
+      }
+    }
+    return NONE;
+  }
+
+  private int visitLong(int falsified) {
     byte[] values = this.values;
     int[] data = arena.data;
     int[] row = watches.row(falsified);
     int end = row[0];
     int kept = 1;
-    int visited = 1 + (end >> 5);
+    int visited = end >> 4;
     int conflict = NONE;
     int i = 1;
     while (i < end) {
@@ -208,40 +273,34 @@ final class Propagator {
       row[kept] = blocker;
       row[kept + 1] = clause;
       kept += 2;
-      byte value = values[blocker];
-      if (value > 0) {
+      if (values[blocker] > 0) {
         continue;
       }
-      if (clause < 0) {
-        clause = ~falsified;
-      } else {
-        visited++;
-        int first = clause + HEADER;
-        blocker = data[first] ^ data[first + 1] ^ falsified;
-        value = values[blocker];
-        row[kept - 2] = blocker;
-        if (value > 0) {
-          continue;
-        }
-        int found = findWatch(data, values, clause);
-        if (found != 0) {
-          int watch = data[found];
-          data[found] = falsified;
-          data[first] = blocker;
-          data[first + 1] = watch;
-          watches.add(watch, blocker, clause);
-          kept -= 2;
-          visited++;
-          continue;
-        }
+      visited++;
+      int first = clause + HEADER;
+      int other = data[first] ^ data[first + 1] ^ falsified;
+      byte value = values[other];
+      if (value > 0) {
+        row[kept - 2] = other;
+        continue;
       }
-      if (value < 0) {
-        conflictLiteral = blocker;
+      int found = findWatch(data, values, clause);
+      if (found != 0) {
+        int watch = data[found];
+
+        data[found] = falsified;
+        data[first] = other;
+        data[first + 1] = watch;
+        watches.add(watch, other, clause);
+        kept -= 2;
+        visited++;
+      } else if (value == 0) {
+        assign(other, clause);
+      } else {
         conflict = clause;
         System.arraycopy(row, i, row, kept, end - i);
         break;
       }
-      assign(blocker, clause);
     }
     if (kept != i) {
       row[0] = kept + end - i;
@@ -266,17 +325,26 @@ final class Propagator {
     return 0;
   }
 
-  /** Drops deleted and satisfied clauses and false literals. Needs a propagated level 0. */
+  /**
+   * Drops deleted and satisfied clauses and false literals. The given clauses at the start of the
+   * arena are many and seldom change, so they are gone over only now and then. Needs a propagated
+   * level 0.
+   */
   void sweep() {
-    int from = unitsSwept < trailSize ? 0 : arena.firstDeleted;
+    int from = arena.firstDeleted;
     int end = arena.end;
-    unitsSwept = trailSize;
-    arena.firstDeleted = Integer.MAX_VALUE;
+    if (ticks - lastFullSweep > (long) TICKS_PER_SWEPT_WORD * end) {
+      from = unitsSwept < trailSize ? 0 : Math.min(from, arena.firstDeletedGiven);
+      lastFullSweep = ticks;
+      unitsSwept = trailSize;
+    }
+    arena.forgetDeletions(from);
     if (from > end) {
       return;
     }
     for (int literal = 2; literal < 2 * variables + 2; literal++) {
       unwatch(literal, from);
+      unlist(literal, from);
     }
     arena.end = from;
     for (int clause = from, next; clause < end; clause = next) {
@@ -298,23 +366,29 @@ final class Propagator {
     }
   }
 
-  /** Also moves the binary clauses to the front, since they are the cheapest reasons. */
   private void unwatch(int literal, int from) {
     int[] row = watches.row(literal);
     int end = row[0];
     int kept = 1;
-    int binaries = 1;
-    for (int i = 1; i < end && values[literal] == 0; i += 2) {
-      int blocker = row[i];
-      int clause = row[i + 1];
-      if (clause < 0 && values[blocker] == 0) {
-        row[kept++] = row[binaries];
-        row[kept++] = row[binaries + 1];
-        row[binaries++] = blocker;
-        row[binaries++] = clause;
-      } else if (clause >= 0 && clause < from) {
-        row[kept++] = blocker;
-        row[kept++] = clause;
+    for (int i = 1; i < end; i += 2) {
+      row[kept] = row[i];
+      row[kept + 1] = row[i + 1];
+      kept += row[i + 1] < from ? 2 : 0;
+    }
+    if (kept != end) {
+      row[0] = kept;
+    }
+  }
+
+  private void unlist(int literal, int from) {
+    int[] row = shortClauses.row(literal);
+    int end = row[0];
+    int kept = 1;
+    for (int i = 1; i < end && values[literal] == 0; i += 3) {
+      if (row[i + 2] < 0 ? values[row[i]] == 0 : row[i + 2] < from) {
+        row[kept++] = row[i];
+        row[kept++] = row[i + 1];
+        row[kept++] = row[i + 2];
       }
     }
     if (kept != end) {
@@ -348,10 +422,10 @@ final class Propagator {
     IntList pairs = new IntList();
     int[] partners = new int[values.length];
     for (int literal = 2; literal < 2 * variables + 2; literal++) {
-      int[] row = watches.row(literal);
-      for (int i = 1; i < row[0] && values[literal] == 0; i += 2) {
+      int[] row = shortClauses.row(literal);
+      for (int i = 1; i < row[0] && values[literal] == 0; i += 3) {
         int other = row[i];
-        if (row[i + 1] < 0 && row[i + 1] >= kind && partners[other] != literal) {
+        if (row[i + 1] <= kind && partners[other] != literal) {
           partners[other] = literal;
           if (row[i + 1] == kind && literal < other && values[other] == 0) {
             pairs.add(literal);

@@ -2,42 +2,51 @@ package dev.wherefore.internal.sat;
 
 import dev.wherefore.internal.logic.IntList;
 
-/** One round of the simplifications that need occurrence lists. */
+/** The simplifications that need occurrence lists. Each round goes further than the last. */
 final class Simplifier {
   private static final int MAX_GROWTH = 16;
   private static final int SUBSTITUTION_ROUNDS = 3;
+  private static final long MIN_EFFORT = 1_000_000;
+  private static final long EFFORT_PER_LITERAL = 30;
 
-  final Equivalences equivalences;
-  private final IndexedClauses clauses;
   private final Reconstruction reconstruction;
+  private final Sweeper sweeper = new Sweeper();
 
-  Simplifier(IndexedClauses clauses, Reconstruction reconstruction) {
-    this.clauses = clauses;
+  /** How many clauses the elimination of a variable may add. */
+  int growth;
+
+  Simplifier(Reconstruction reconstruction) {
     this.reconstruction = reconstruction;
-    equivalences = new Equivalences(clauses, reconstruction);
   }
 
   /**
-   * Simplifies until the effort or the budget is spent.
+   * Runs one round on clauses that were just loaded, with work linear in their size.
    *
    * @param learned binary clauses that follow from the others, as pairs
-   * @param growth how many clauses the elimination of a variable may add
-   * @return the growth for the next round
+   * @param sweeping the work to spend on sweeping, besides
    */
-  int run(IntList learned, int growth, long effort) {
+  Equivalences run(IndexedClauses clauses, IntList learned, long sweeping) {
+    long effort = MIN_EFFORT + EFFORT_PER_LITERAL * clauses.work;
     Subsumption subsumption = new Subsumption(clauses);
+    Equivalences equivalences = new Equivalences(clauses, reconstruction);
     equivalences.substitute(learned);
     for (int round = 0; round < SUBSTITUTION_ROUNDS; round++) {
-      new GateCongruence(clauses).run(clauses.work + effort / 4);
       int before = clauses.units.size() + equivalences.count();
+      new GateCongruence(clauses).run(clauses.work + effort / 4);
       equivalences.substitute(learned);
       subsumption.run(clauses.work + effort / 4);
       if (clauses.units.size() + equivalences.count() - before <= clauses.variables / 100) {
         break;
       }
     }
-    boolean complete =
-        new Elimination(clauses, subsumption, reconstruction).run(growth, clauses.work + effort);
-    return complete ? Math.min(MAX_GROWTH, Math.max(2, 2 * growth)) : growth;
+    if (sweeping > 0) {
+      sweeper.run(clauses, reconstruction.frozen, clauses.work + sweeping);
+      equivalences.substitute(learned);
+      subsumption.run(clauses.work + effort / 4);
+    }
+    if (new Elimination(clauses, subsumption, reconstruction).run(growth, clauses.work + effort)) {
+      growth = Math.min(MAX_GROWTH, Math.max(2, 2 * growth));
+    }
+    return equivalences;
   }
 }

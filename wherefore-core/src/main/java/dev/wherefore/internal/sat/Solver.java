@@ -211,7 +211,7 @@ public final class Solver {
     state.backtrack(0);
     if (state.settle()) {
       Arrays.fill(state.savedSigns, (byte) 0);
-      inprocessing.simplify(budget);
+      inprocessing.simplify(0, budget);
     }
   }
 
