@@ -17,11 +17,14 @@ import java.util.TreeMap;
 
 /** Reads {@code .qall}, and QDIMACS with at most two quantifier blocks. */
 final class QAllParser {
+  private static final int RECENT_VARIABLES = 1 << 16;
+
   private final Lines lines;
   private final Fields fields;
   private final QAllProblem.Builder problem = QAllProblem.builder();
   private final List<int[]> r = new ArrayList<>();
   private final List<int[]> s = new ArrayList<>();
+  private final IntList literals = new IntList();
   private int variables;
 
   QAllParser(Lines lines) {
@@ -56,7 +59,7 @@ final class QAllParser {
   }
 
   private int[] untilZero(boolean signed) throws InputException {
-    IntList literals = new IntList();
+    literals.clear();
     do {
       literals.add(
           fields.number(
@@ -148,14 +151,16 @@ final class QAllParser {
     int clauses = s.size();
     new DimacsHeader(header, DimacsHeader.Kind.CNF, variables, promised, null)
         .compare(0, clauses, lines);
-    boolean hasFree = bound.addAll(variablesOf(s));
+    boolean hasFree = bindFree(bound);
     if (prefix.isEmpty() || (hasFree && prefix.charAt(0) == 'a')) {
       refuseDeep(prefix.insert(0, 'e'), header, ", as its free variables form an outermost one");
     }
     boolean negated = prefix.charAt(0) == 'e';
-    bound.stream()
-        .filter(variable -> universal.contains(variable) != negated)
-        .forEach(problem::shared);
+    for (int variable : negated ? bound : universal) {
+      if (!negated || !universal.contains(variable)) {
+        problem.shared(variable);
+      }
+    }
     if (negated) {
       // A clause holds for all inner values exactly if it is a tautology or its outer part holds.
       s.stream()
@@ -168,6 +173,23 @@ final class QAllParser {
       s.add(new int[0]);
     }
     return finish(negated, clauses);
+  }
+
+  /** Adds the variables of the clauses, and tells whether any is new. */
+  private boolean bindFree(Set<Integer> bound) {
+    int before = bound.size();
+    // Most literals repeat a recent variable, and need no look into the set.
+    int[] recent = new int[RECENT_VARIABLES];
+    for (int[] clause : s) {
+      for (int literal : clause) {
+        int variable = Math.abs(literal);
+        if (recent[variable % RECENT_VARIABLES] != variable) {
+          recent[variable % RECENT_VARIABLES] = variable;
+          bound.add(variable);
+        }
+      }
+    }
+    return bound.size() > before;
   }
 
   private void refuseDeep(StringBuilder prefix, int line, String why) throws InputException {

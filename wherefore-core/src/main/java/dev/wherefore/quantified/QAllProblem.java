@@ -7,24 +7,30 @@ import dev.wherefore.internal.quantified.TwoLevel;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * The question ∀Q (∃X R ⇒ ∃Y S): does S allow every assignment to the shared variables Q that R
  * allows? Immutable. A variable that is not shared is a different one in R and in S.
  */
 public final class QAllProblem {
+  /** Up to this length a clause is sorted in place, by insertion. */
+  private static final int SHORT_CLAUSE = 8;
+
   final TwoLevel dense;
   private final Formula r;
   private final Formula s;
   private final int[] used;
+
+  /** Saves the search in {@code used}. It is empty if the numbers are too far apart. */
+  private final int[] denseByVariable;
+
   private final Map<Integer, BigDecimal> costs;
 
   private QAllProblem(Builder builder) {
@@ -34,9 +40,24 @@ public final class QAllProblem {
     List<int[]> ofR = r.hardClauses();
     List<int[]> ofS = s.hardClauses();
     IntList all = IntList.of(builder.shared.toArray());
-    Stream.concat(ofR.stream(), ofS.stream()).forEach(all::addAll);
+    ofR.forEach(all::addAll);
+    ofS.forEach(all::addAll);
     r.variableNames().keySet().forEach(all::add);
-    used = IntArrays.distinct(IntArrays.map(all.toArray(), Math::abs));
+    int highest = Math.max(r.variables(), s.variables());
+    if (highest <= all.size()) {
+      int[] table = new int[highest + 1];
+      for (int i = 0; i < all.size(); i++) {
+        table[Math.abs(all.get(i))] = 1;
+      }
+      used = IntArrays.filter(IntArrays.range(table.length), variable -> table[variable] != 0);
+      for (int place = 0; place < used.length; place++) {
+        table[used[place]] = place + 1;
+      }
+      denseByVariable = table;
+    } else {
+      used = IntArrays.distinct(IntArrays.map(all.toArray(), Math::abs));
+      denseByVariable = new int[0];
+    }
     dense =
         new TwoLevel(
             used.length,
@@ -65,24 +86,44 @@ public final class QAllProblem {
     return toOriginal(dense.shared);
   }
 
+  /** Takes clauses that it may change. */
   private List<int[]> toDense(List<int[]> clauses) {
-    return clauses.stream()
-        .map(clause -> Clauses.normalized(toDense(clause)))
-        .filter(Objects::nonNull)
-        .toList();
+    List<int[]> kept = new ArrayList<>(clauses.size());
+    for (int[] clause : clauses) {
+      boolean plain = clause.length <= SHORT_CLAUSE;
+      for (int i = 0; i < clause.length; i++) {
+        int literal = toDense(clause[i]);
+        int place = i;
+        for (int k = 0; plain && k < i; k++) {
+          plain = Math.abs(clause[k]) != Math.abs(literal);
+        }
+        for (; plain && place > 0 && clause[place - 1] > literal; place--) {
+          clause[place] = clause[place - 1];
+        }
+        clause[place] = literal;
+      }
+      int[] normalized = plain ? clause : Clauses.normalized(clause);
+      if (normalized != null) {
+        kept.add(normalized);
+      }
+    }
+    return kept;
   }
 
   int[] toDense(int[] literals) {
-    return IntArrays.map(
-        literals,
-        literal -> {
-          int place = Arrays.binarySearch(used, Math.abs(literal));
-          if (place < 0) {
-            throw new IllegalArgumentException(
-                "the problem does not use variable " + Math.abs(literal));
-          }
-          return Integer.signum(literal) * (place + 1);
-        });
+    return IntArrays.map(literals, this::toDense);
+  }
+
+  private int toDense(int literal) {
+    int variable = Math.abs(literal);
+    int own =
+        variable > 0 && variable < denseByVariable.length
+            ? denseByVariable[variable]
+            : Arrays.binarySearch(used, variable) + 1;
+    if (own <= 0) {
+      throw new IllegalArgumentException("the problem does not use variable " + variable);
+    }
+    return literal > 0 ? own : -own;
   }
 
   List<Integer> toOriginal(int[] literals) {

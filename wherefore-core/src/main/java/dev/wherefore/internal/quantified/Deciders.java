@@ -40,6 +40,13 @@ public final class Deciders {
     return definitions;
   }
 
+  private Decider determinisation(Context context) {
+    TwoLevel moved = Premise.movedToR(formula, definitions());
+    return moved == null
+        ? new Determinisation(formula, definitions(), context)
+        : new Determinisation(moved, new Definitions(moved), context);
+  }
+
   /**
    * Expands and, while no other thread does, determinises in turns of about equal work. Returns
    * null once it is no longer needed.
@@ -53,7 +60,7 @@ public final class Deciders {
     for (int steps = 0; needed.getAsBoolean(); steps++) {
       boolean expanding = helped || lead <= 0 || steps < HEAD_START;
       if (!expanding && determinisation == null) {
-        determinisation = new Determinisation(formula, definitions(), context);
+        determinisation = determinisation(context);
       }
       Decider next = expanding || determinisation == null ? expansion : determinisation;
       long before = conflicts.get() / CONFLICTS_PER_PASS + calls.get() / CALLS_PER_PASS;
@@ -72,7 +79,7 @@ public final class Deciders {
   public @Nullable Decision help(Context context, BooleanSupplier needed) {
     helped = true;
     try {
-      Decider determinisation = new Determinisation(formula, definitions(), context);
+      Decider determinisation = determinisation(context);
       Decision decision = null;
       while (decision == null && needed.getAsBoolean()) {
         decision = step(determinisation);

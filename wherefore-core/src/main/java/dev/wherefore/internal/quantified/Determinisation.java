@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Determinisation implements Decider {
   private static final int REPAIRS_PER_STEP = 20;
-  private static final int MAX_SHRUNK = 30;
+
+  /** Trying to drop one literal costs this much credit. A clause earns 1, and a success more. */
+  private static final int PRICE_OF_TRY = 4;
+
+  private static final int REWARD_OF_DROP = 8;
+  private static final int MAX_DEBT = 100;
+
   private static final int CONFLICTS_TO_SHRINK = 10;
 
   private final TwoLevel formula;
@@ -36,6 +42,7 @@ final class Determinisation implements Decider {
   private final int[] links;
 
   private @Nullable Strategy strategy;
+  private long credit;
 
   /** A literal that says that a clause before the first choice fails; 0 once that is ruled out. */
   private int prefixFails;
@@ -136,10 +143,14 @@ final class Determinisation implements Decider {
     if (kept == null) {
       return clause;
     }
-    for (int literal : kept.length <= MAX_SHRUNK ? kept : new int[0]) {
+    credit++;
+    for (int literal : credit > 0 ? kept : new int[0]) {
       int[] rest = IntArrays.filter(kept, other -> other != literal);
-      int[] smaller = literal == -clause[0] || rest.length == kept.length ? null : core(rest);
-      kept = smaller == null ? kept : smaller;
+      if (literal != -clause[0] && rest.length < kept.length && credit > -MAX_DEBT) {
+        int[] smaller = core(rest);
+        credit += (smaller == null ? 0 : REWARD_OF_DROP) - PRICE_OF_TRY;
+        kept = smaller == null ? kept : smaller;
+      }
     }
     return IntArrays.negated(kept);
   }

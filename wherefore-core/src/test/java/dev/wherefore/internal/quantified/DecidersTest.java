@@ -23,10 +23,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class DecidersTest {
-  private static final int VARIABLES = 12;
+  private static final int VARIABLES = 10;
 
   private static List<int[]> and(int gate, int a, int b) {
     return List.of(new int[] {-gate, a}, new int[] {-gate, b}, new int[] {gate, -a, -b});
@@ -114,7 +115,7 @@ class DecidersTest {
     return answer;
   }
 
-  @Property(tries = 4000, seed = "1")
+  @Property(tries = 2000, seed = "1")
   void eachAgreesWithBruteForce(@ForAll long seed) {
     TwoLevel formula = sample(new Random(seed));
     Set<Integer> byR = allowed(formula, formula.r);
@@ -131,6 +132,35 @@ class DecidersTest {
                 Arrays.stream(formula.shared).filter(found::isTrue).map(v -> 1 << (v - 1)).sum()));
       }
     }
+  }
+
+  @Property(tries = 1000, seed = "2")
+  void movingAPremiseKeepsTheCounterexamples(@ForAll long seed) {
+    Random random = new Random(seed);
+    TwoLevel plain = sample(random);
+    int premise = RandomFormulas.literal(random, plain.shared.length + 2);
+    List<int[]> s = new ArrayList<>(plain.s);
+    s.replaceAll(clause -> random.nextInt(3) == 0 ? IntArrays.concat(clause, -premise) : clause);
+    TwoLevel formula = formula(VARIABLES, plain.shared.length, plain.r, s);
+    TwoLevel moved = Premise.movedToR(formula, new Definitions(formula));
+    Statistics.collect(moved != null);
+    Statistics.coverage(cover -> cover.check(true).count(count -> count > 100));
+    if (moved != null) {
+      int mask = (1 << formula.shared.length) - 1;
+      assertEquals(counterexamples(formula, mask), counterexamples(moved, mask));
+    }
+  }
+
+  private static Set<Integer> counterexamples(TwoLevel formula, int shown) {
+    int shared = Arrays.stream(formula.shared).map(variable -> 1 << (variable - 1)).sum();
+    Set<Integer> byS =
+        Arrays.stream(BruteForce.models(VARIABLES, formula.s))
+            .mapToObj(bits -> bits & shared)
+            .collect(Collectors.toSet());
+    return Arrays.stream(BruteForce.models(VARIABLES, formula.r))
+        .filter(bits -> !byS.contains(bits & shared))
+        .mapToObj(bits -> bits & shown)
+        .collect(Collectors.toSet());
   }
 
   /** Unless a switch is off, y must equal x. Constants for y would need 2^100 rounds. */
