@@ -40,13 +40,18 @@ final class CheckedRuns {
   }
 
   Score solve(Known file) throws IOException, InterruptedException {
-    return switch (track) {
-      case SAT -> sat(file);
-      case MUS -> mus(file);
-      case MUSES -> muses(file);
-      case MAXSAT -> MaxSatSuite.solve(bench, file);
-      case QBF -> QbfSuite.solve(bench.seconds, file);
-    };
+    Score score =
+        switch (track) {
+          case SAT -> sat(file);
+          case MUS -> mus(file);
+          case MUSES -> muses(file);
+          case MAXSAT -> MaxSatSuite.solve(bench, file);
+          case QBF -> QbfSuite.solve(bench.seconds, file);
+        };
+    if (score.answer().equals(Scores.UNSOLVED) && score.seconds() < bench.seconds) {
+      System.out.println("Note: Wherefore ended early without finishing " + file.name());
+    }
+    return score;
   }
 
   void printChecks() {
