@@ -28,6 +28,11 @@
       <version>5.5.1</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.liveontologies</groupId>
       <artifactId>elk-owlapi</artifactId>
       <version>0.6.0</version>

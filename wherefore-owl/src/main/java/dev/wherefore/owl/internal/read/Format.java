@@ -11,6 +11,7 @@ enum Format {
   OBO(
       "format-version:|\\[(Term|Typedef|Instance)\\]|(ontology|data-version|date|default-namespace|idspace|import|remark): |!"),
   KRSS("[(;]"),
+OBO_GRAPHS("\\{"),
   RDF_XML(Format.PROLOG + "<([\\w.-]+:)?RDF[\\s/>]"),
   OWL_XML(Format.PROLOG + "<([\\w.-]+:)?Ontology[\\s/>]"),
   TURTLE("(?i)@?(prefix|base)\\s|<[^\\s<>?!]*:[^\\s<>]*>\\s*(<[^\\s<>/][^\\s<>]*>|a\\s)|_:|\\[");
@@ -35,7 +36,7 @@ enum Format {
     int first = document.skipBlank(0, '#');
     throw document.error(
         first,
-        "this is no ontology in RDF/XML, OWL/XML, Turtle, functional, Manchester, OBO or KRSS syntax; found "
+        "this is no ontology in RDF/XML, OWL/XML, Turtle, functional, Manchester, OBO, OBO Graphs or KRSS syntax; found "
             + document.found(first));
   }
 

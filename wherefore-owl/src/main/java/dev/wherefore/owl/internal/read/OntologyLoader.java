@@ -1,4 +1,5 @@
 package dev.wherefore.owl.internal.read;
+import dev.wherefore.owl.internal.read.obo.OboGraphs;
 
 import dev.wherefore.owl.internal.read.ImportClosure.Stage;
 import dev.wherefore.owl.internal.read.imports.ImportLocator;
@@ -84,7 +85,10 @@ public final class OntologyLoader {
     String base = source.base().toString();
     if (format == Format.KRSS) {
       new KrssParser(document, ontology).read();
-    } else if (format == Format.FUNCTIONAL && originals == null) {
+    } else if (format == Format.OBO_GRAPHS) {
+ new OboGraphs(document, ontology).read(ownIri);
+ if (originals != null) { originals.withoutAnnotations.add(document.name()); }
+} else if (format == Format.FUNCTIONAL && originals == null) {
       new FunctionalParser(document, ontology).read(ownIri, imports);
     } else if (format == Format.OBO && originals == null) {
       readObo(new OboFile(document), ownIri, imports);

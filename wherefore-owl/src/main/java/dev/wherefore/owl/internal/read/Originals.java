@@ -1,4 +1,6 @@
 package dev.wherefore.owl.internal.read;
+import java.util.Set;
+import java.util.HashSet;
 
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
@@ -23,7 +25,10 @@ public final class Originals {
 
   final Map<String, OWLDocumentFormat> formats = new HashMap<>();
 
-  /** Whether annotations and whole documents are kept, which only writing needs. */
+  /** The files whose annotations no reader keeps. */
+final Set<String> withoutAnnotations = new HashSet<>();
+
+/** Whether annotations and whole documents are kept, which only writing needs. */
   public final boolean whole;
 
   public Originals(boolean whole) {

@@ -117,7 +117,7 @@ final class OwlApiParser {
         followHeader(ownIri);
         keep(found);
       }
-      case KRSS, RDF_XML, TURTLE ->
+      case KRSS, OBO_GRAPHS, RDF_XML, TURTLE ->
           throw new IllegalArgumentException(format + " is read elsewhere");
     }
   }

@@ -52,6 +52,17 @@ class NothingLostTest {
           omn | Class: B Class: A SubClassOf: :B, <urn:t#B> | SubClassOf(:A :B)
           omn | DataProperty: d Range: xsd:string[length 3] | DataPropertyRange(:d DatatypeRestriction(xsd:string xsd:length "3"^^xsd:integer))
           omn | DataProperty: d Range: xsd:int or (xsd:byte and xsd:long) | DataPropertyRange(:d DataUnionOf(xsd:int DataIntersectionOf(xsd:byte xsd:long)))
+          json | 'nodes': [{'id': ':A', 'lbl': 'a', 'meta': {'x': [1]}}], 'edges': [{'sub': ':A', 'pred': 'is_a', 'obj': 'X:1'}, {'sub': ':A', 'pred': ':r', 'obj': ':B'}] | SubClassOf(:A <http://purl.obolibrary.org/obo/X_1>) SubClassOf(:A ObjectSomeValuesFrom(:r :B))
+          json | 'edges': [{'sub': ':a', 'pred': ':r', 'obj': ':b'}, {'sub': ':a', 'pred': 'type', 'obj': ':A'}, {'sub': ':r', 'pred': 'inverseOf', 'obj': ':s'}, {'sub': ':r', 'pred': 'subPropertyOf', 'obj': ':t'}] | ObjectPropertyAssertion(:r :a :b) ClassAssertion(:A :a) InverseObjectProperties(:r :s) SubObjectPropertyOf(:r :t)
+          json | 'logicalDefinitionAxioms': [{'definedClassId': ':A', 'genusIds': [':B'], 'restrictions': [{'propertyId': ':r', 'fillerId': ':C'}]}], 'equivalentNodesSets': [{'nodeIds': [':C', ':D']}] | EquivalentClasses(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:r :C))) EquivalentClasses(:C :D)
+          json | 'domainRangeAxioms': [{'predicateId': ':r', 'domainClassIds': [':A'], 'rangeClassIds': [':B'], 'allValuesFromEdges': [{'sub': ':C', 'pred': ':r', 'obj': ':D'}]}], 'propertyChainAxioms': [{'predicateId': ':r', 'chainPredicateIds': [':s', ':r']}] | ObjectPropertyDomain(:r :A) ObjectPropertyRange(:r :B) SubClassOf(:C ObjectAllValuesFrom(:r :D)) SubObjectPropertyOf(ObjectPropertyChain(:s :r) :r)
+          json | 'nodes': [{'id': ':n', 'type': 'PROPERTY', 'propertyType': 'ANNOTATION'}], 'edges': [{'sub': ':A', 'pred': ':n', 'obj': ':B'}] | ``
+          rdf | <owl:Class rdf:ID="A"><rdfs:subClassOf rdf:parseType="Resource"><owl:onProperty rdf:resource="#r"/><owl:hasValue><owl:Thing about="#i"/></owl:hasValue></rdfs:subClassOf></owl:Class> | SubClassOf(:A ObjectHasValue(:r :i)) ClassAssertion(owl:Thing :i)
+          rdf | <owl:DatatypeProperty rdf:ID="d"/><A rdf:ID="a"><d xml:lang="EN">a&amp;<![CDATA[<b>]]>&#xe9;<!-- c --> </d></A> | ClassAssertion(:A :a) DataPropertyAssertion(:d :a "a&<b>é "@en)
+          ttl | [] a owl:Axiom; owl:annotatedSource :A; owl:annotatedProperty rdfs:subClassOf; owl:annotatedTarget :B; rdfs:comment "c" . | SubClassOf(:A :B)
+          ttl | :a a owl:Nothing . | ClassAssertion(owl:Nothing :a)
+          obo | logical-definition-view-relation: T:v~[Term]~id: T:A~intersection_of: T:B~intersection_of: T:C | EquivalentClasses(:A ObjectSomeValuesFrom(:v ObjectIntersectionOf(:B :C)))
+          obo | [Term]~id: T:A~relationship: T:r T:B {cardinality="2"} ! two~relationship: T:r T:C {all_only="true", source="a!}"} | SubClassOf(:A ObjectExactCardinality(2 :r :B)) SubClassOf(:A ObjectAllValuesFrom(:r :C))
           obo | treat-xrefs-as-is_a: T~[Typedef]~id: T:r~xref: T:s | SubObjectPropertyOf(:r :s)
           obo | [Term]~id: T:A~formula: H2O~name: water~is_obsolete: false | ``
           obo | [Instance]~id: T:i~instance_of: T:A~relationship: T:r T:j~property_value: T:s T:j~[Term]~id: T:A~is_a: T:B | ClassAssertion(:A :i) ObjectPropertyAssertion(:r :i :j) ObjectPropertyAssertion(:s :i :j) SubClassOf(:A :B)
@@ -113,6 +124,14 @@ class NothingLostTest {
           ttl | :p rdfs:range [owl:onDatatype xsd:int; owl:withRestrictions ([xsd:minInclusiv 1])] . | onDatatype
           ttl | :p a owl:DatatypeProperty, owl:InverseFunctionalProperty . | p type InverseFunctional
           ttl | :p a owl:AnnotationProperty; rdfs:subPropertyOf :q . :q a owl:ObjectProperty . :a :p :b . | a p b
+          ttl | ~~:A rdfs:subClassOf [] . | line 4: A subClassOf []
+          ttl | :A rdfs:subClassOf _:x . _:x owl:complementOf _:x . | A subClassOf []
+          json | 'edges': [~{'sub': ':A', 'pred': 'isa', 'obj': ':B'}] | line 2: A isa B
+          json | 'edges': [{'sub': ':A', 'pred': 'is_a', 'obj': ':B', 'negated': true}] | negated
+          rdf | <A rdf:ID="a" d="x"/> | a d "x"
+          rdf | <A rdf:ID="a"><rdfs:subClassOf rdf:resorce="#B"/></A> | a subClassOf
+          json | 'egdes': [] | egdes
+          json | 'logicalDefinitionAxioms': [{'definedClassId': ':A', 'genusIds': [':B'], 'restrictions': [null]}] | restrictions
           obo | [Term]~id: T:A~is_a T:B | line 5: is_a T:B
           obo | [Term]~id: T:A~relationsip: T:r T:B | relationsip
           obo | owl-axioms: Ontology(FunctionalDataProperty(<urn:t#d>))~[Instance]~id: T:i~property_value: T:d "1" xsd:int | the T:d of i
@@ -144,6 +163,17 @@ class NothingLostTest {
           ttl  | :a :p .~:b :p :c . | 2 | expected an object
           omn  | ObjectProperty: r Class: A~SubClassOf: r some | 3 | lacks an operand
           omn  | DataProperty: d Range: xsd:int or xsd:byte and xsd:long | 2 | needs parentheses
+          ttl  | ~[] a owl:NegativePropertyAssertion; owl:sourceIndividual :a . | 3 | lacks a part
+          ttl  | :a :p :b .~x:a :p :b . | 3 | prefix 'x:'
+          rdf  | <A>~~text</A> | 4 | expected an element
+          rdf  | <A>~<p><B/><C/></p></A> | 3 | has its value already
+          rdf  | <A>~</B> | 3 | must be terminated
+          rdf  | ~<A><p>&e;</p></A> | 3 | not declared
+          json | 'edges': [~{'sub': ':A', 'pred': 'is_a'}] | 2 | obj
+          json | 'edges': [~~{'sub' ':A'}] | 3 | colon
+          obo  | [Term]~id: T:A~is_a: T:B T:C | 5 | expected the end of the line
+          obo  | [Term]~name: a | 3 | no id
+          obo  | owl-axioms: Ontology(SubClassOf(<a:a>)) | 3 | cannot have 1
           krss | (instance a A B) | 1 | expected ')'
           krss | (define-primitive-role r :transitive no) | 1 | t or nil
           """)
@@ -214,7 +244,9 @@ class NothingLostTest {
 
   @Test
   void idSpacesArePrefixes() throws IOException {
-    assertEquals("urn:t#", load(write("in", "obo", "")).prefixes.get("T:"));
+    Ontology read = load(write("in", "obo", "[Term]~id: T:1"));
+    assertEquals("urn:t#", read.prefixes.get("T:"));
+    assertEquals("T:1", read.nameOf(read.terms.name("urn:t#1")));
   }
 
   @Test
@@ -249,6 +281,8 @@ class NothingLostTest {
           case "obo" -> "format-version: 1.4~idspace: T urn:t#~" + text;
           case "owx" ->
               "<Ontology xmlns='" + Terms.OWL + "' xml:base='urn:t'>~" + text + "</Ontology>";
+          case "rdf" -> "<rdf:RDF xmlns='urn:t#' xml:base='urn:t' xmlns:rdf='%s' xmlns:rdfs='%s' xmlns:owl='%s'>~%s</rdf:RDF>".formatted(Terms.RDF, Terms.RDFS, Terms.OWL, text);
+          case "json" -> ("{'graphs': [{" + text + "}]}").replace(" ':", " 'urn:t#").replace("[':", "['urn:t#").replace('\'', '"');
           case "omn" -> "Prefix: : <urn:t#>~" + text;
           default -> text;
         };

@@ -100,10 +100,9 @@ public final class EntityKinds {
     return objectProperties.contains(property) && !dataProperties.contains(property);
   }
 
-  /** Whether the property is one that axioms are written with, such as rdf:type. */
+  /** Whether the property is one that axioms are written with, such as rdf:type, or has no IRI. */
   boolean isSyntax(String property) {
-    return Vocabulary.isReserved(property)
-        && !isKnown(property)
+    return (Vocabulary.isReserved(property) || property.indexOf(':') < 0) && !isKnown(property)
         && !Vocabulary.isPlainData(property);
   }
 
