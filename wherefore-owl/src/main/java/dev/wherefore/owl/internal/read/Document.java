@@ -1,4 +1,5 @@
 package dev.wherefore.owl.internal.read;
+import java.io.RandomAccessFile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -71,9 +72,17 @@ public final class Document {
 
   public static Document read(Path file) throws IOException {
     try (InputStream in = Lines.open(file)) {
-      return read(in, file.toString(), Files.isRegularFile(file) ? Files.size(file) : 0);
-    }
-  }
+      return read(in, file.toString(), Files.isRegularFile(file) ? likelySize(file) : 0); } }
+
+/** A gzip file ends with the size of its text, which spares growing the buffer. */
+private static long likelySize(Path file) throws IOException {
+ long size = Files.size(file);
+ if (size < CHUNK || !file.toString().endsWith(".gz")) { return size; }
+ try (RandomAccessFile packed = new RandomAccessFile(file.toFile(), "r")) {
+   packed.seek(size - Integer.BYTES);
+   return Math.min(Integer.toUnsignedLong(Integer.reverseBytes(packed.readInt())), 30 * size);
+ }
+}
 
   public static Document read(InputStream in, String name) throws InputException {
     return read(in, name, 0);
@@ -94,7 +103,7 @@ public final class Document {
   }
 
   private static byte[] readAll(InputStream in, long likelySize) throws IOException {
-    byte[] bytes = new byte[(int) Math.min(likelySize, Limits.DOCUMENT_BYTES)];
+    byte[] bytes = new byte[(int) Math.min(likelySize, Math.min(Limits.unpackedBytes() / 4, Limits.DOCUMENT_BYTES))];
     int size = 0;
     while (size < Limits.DOCUMENT_BYTES) {
       if (size == bytes.length) {

@@ -19,7 +19,7 @@ public final class Symbols<T> {
 
   /** Returns the hash of some bytes and one more. That of none is 0. */
   public static int hash(int hash, int next) {
-    return hash * 131 + next;
+    return (hash << 5) + hash + next;
   }
 
   @SuppressWarnings("unchecked")

@@ -28,7 +28,9 @@ public final class EntityKinds {
           "TransitiveProperty SymmetricProperty AsymmetricProperty ReflexiveProperty"
               + " IrreflexiveProperty InverseFunctionalProperty");
 
-  final Set<String> classes = new HashSet<>();
+  private static final List<String> FILLING = List.of(OWL + "equivalentClass", RDFS + "range", RDFS + "subPropertyOf", OWL + "someValuesFrom", OWL + "allValuesFrom");
+
+final Set<String> classes = new HashSet<>();
   final Set<String> datatypes = new HashSet<>();
   final Set<String> objectProperties = new HashSet<>();
   final Set<String> dataProperties = new HashSet<>();
@@ -72,7 +74,7 @@ public final class EntityKinds {
     spread(related.keySet());
     for (RdfGraph graph : graphs) {
       for (Triple triple : graph.with(RDFS + "range")) {
-        guess(triple.subject(), isDataRange(graph, triple.object(), 0));
+        guess(triple.subject(), isDataRange(triple));
       }
     }
     for (String property : related.keySet()) {
@@ -86,9 +88,7 @@ public final class EntityKinds {
       guess(property, false);
     }
     for (RdfGraph graph : graphs) {
-      for (Triple triple : graph.triples) {
-        noteFiller(graph, triple);
-      }
+      for (String predicate : FILLING) { for (Triple triple : graph.with(predicate)) { if (!triple.hasLiteral()) { noteFiller(graph, triple); } } }
     }
   }
 
@@ -128,7 +128,7 @@ public final class EntityKinds {
   }
 
   private void noteDeclaration(Triple triple) {
-    if (!triple.hasLiteral() && !Triple.isBlank(triple.subject())) {
+    if (!triple.from().isBlank && !triple.hasLiteral()) {
       switch (triple.object()) {
         case OWL + "Class", RDFS + "Class" -> classes.add(triple.subject());
         case RDFS + "Datatype", OWL + "DataRange" -> datatypes.add(triple.subject());
@@ -143,60 +143,34 @@ public final class EntityKinds {
   }
 
   private void noteUse(RdfGraph graph, Triple triple) {
-    String subject = triple.subject();
-    String object = triple.object();
-    switch (triple.predicate()) {
-      case Triple.TYPE -> {
-        if (OBJECT_TRAITS.contains(object)) {
-          use(subject, false);
-        } else if (object.equals(OWL + "FunctionalProperty")) {
-          relate(List.of(subject));
-        }
-      }
-      case OWL + "inverseOf" -> List.of(subject, object).forEach(property -> use(property, false));
-      case OWL + "propertyChainAxiom" -> {
-        use(subject, false);
-        graph.members(object).forEach(property -> use(property, false));
-      }
-      case OWL + "someValuesFrom",
-          OWL + "allValuesFrom",
-          OWL + "onClass",
-          OWL + "onDataRange",
-          OWL + "hasValue",
-          OWL + "hasSelf" -> {
-        Triple on = graph.find(subject, OWL + "onProperty");
-        if (on != null && !isLogical(on.object())) {
-          use(
-              on.object(),
-              triple.predicate().equals(OWL + "onDataRange")
-                  || (triple.hasLiteral()
-                      ? triple.predicate().equals(OWL + "hasValue")
-                      : isDataRange(graph, object, 0)));
-        }
-      }
-      case RDFS + "domain", RDFS + "range" -> relate(List.of(subject));
-      case OWL + "onProperty" -> {
-        if (!related.containsKey(object)) {
-          relate(List.of(object));
-        }
-      }
-      case OWL + "assertionProperty" ->
-          use(object, !graph.with(subject, OWL + "targetValue").isEmpty());
-      case Triple.SWRL + "propertyPredicate" ->
-          use(object, graph.isTyped(subject, Triple.SWRL + "DatavaluedPropertyAtom"));
-      case OWL + "members" -> {
-        if (graph.isTyped(subject, OWL + "AllDisjointProperties")) {
-          relate(graph.members(object));
-        }
-      }
-      case OWL + "hasKey" -> graph.members(object).forEach(key -> relate(List.of(key)));
-      case RDFS + "subPropertyOf", OWL + "equivalentProperty", OWL + "propertyDisjointWith" ->
-          relate(List.of(subject, object));
-      default -> {}
+ switch (triple.predicate()) {
+  case Triple.TYPE -> {
+    if (!triple.from().isBlank && OBJECT_TRAITS.contains(triple.object())) { use(triple.subject(), false); }
+    else if (!triple.from().isBlank && triple.object().equals(OWL + "FunctionalProperty")) { relate(List.of(triple.subject())); }
+  }
+  case OWL + "inverseOf" -> { use(triple.subject(), false); use(triple.object(), false); }
+  case OWL + "propertyChainAxiom" -> {
+    use(triple.subject(), false);
+    for (String property : graph.members(triple)) { use(property, false); }
+  }
+  case OWL + "someValuesFrom", OWL + "allValuesFrom", OWL + "onClass", OWL + "onDataRange", OWL + "hasValue", OWL + "hasSelf" -> {
+    Triple on = RdfGraph.find(triple.from().parts, OWL + "onProperty");
+    if (on != null && !isLogical(on.object())) {
+      use(on.object(), triple.predicate().equals(OWL + "onDataRange") || (triple.hasLiteral() ? triple.predicate().equals(OWL + "hasValue") : isDataRange(triple)));
     }
   }
+  case RDFS + "domain", RDFS + "range" -> relate(List.of(triple.subject()));
+  case OWL + "onProperty" -> { if (!related.containsKey(triple.object())) { relate(List.of(triple.object())); } }
+  case OWL + "assertionProperty" -> use(triple.object(), !graph.with(triple.from(), OWL + "targetValue").isEmpty());
+  case Triple.SWRL + "propertyPredicate" -> use(triple.object(), graph.isTyped(triple.from(), Triple.SWRL + "DatavaluedPropertyAtom"));
+  case OWL + "members" -> { if (graph.isTyped(triple.from(), OWL + "AllDisjointProperties")) { relate(graph.members(triple)); } }
+  case OWL + "hasKey" -> graph.members(triple).forEach(key -> relate(List.of(key)));
+  case RDFS + "subPropertyOf", OWL + "equivalentProperty", OWL + "propertyDisjointWith" -> relate(List.of(triple.subject(), triple.object()));
+  default -> {}
+ }
+}
 
-  private void use(String property, boolean withData) {
+private void use(String property, boolean withData) {
     if (!isLogical(property) && !Vocabulary.isReserved(property) && !Triple.isBlank(property)) {
       (withData ? dataProperties : objectProperties).add(property);
     }
@@ -235,65 +209,52 @@ public final class EntityKinds {
 
   /** Gives a kind to what OWL API would otherwise misread or skip. */
   private void noteFiller(RdfGraph graph, Triple triple) {
-    String object = triple.object();
-    switch (triple.predicate()) {
-      case RDFS + "range" -> {
-        noteDatatype(triple.subject(), object);
-        if (isOnlyData(triple.subject())
-            && !isDataRange(graph, object, 0)
-            && (classes.contains(object)
-                ? !datatypes.contains(object) && !Vocabulary.isDatatype(object)
-                : graph.isTyped(object, OWL + "Class"))) {
-          mixedUp.add(triple.subject());
-          objectProperties.add(triple.subject());
-        }
-      }
-      case RDFS + "subPropertyOf" -> {
-        if (onlyAnnotates(triple.subject()) && isLogical(object)) {
-          belowLogical.add(triple.subject());
-        }
-      }
-      case OWL + "someValuesFrom", OWL + "allValuesFrom" -> {
-        Triple on =
-            Triple.isBlank(object) || classes.contains(object)
-                ? null
-                : graph.find(triple.subject(), OWL + "onProperty");
-        noteDatatype(on == null ? "" : on.object(), object);
-      }
-      case OWL + "equivalentClass" -> {
-        if (!Triple.isBlank(triple.subject()) && !classes.contains(triple.subject())) {
-          (isDataRange(graph, triple.subject(), 0) || isDataRange(graph, object, 0)
-                  ? datatypes
-                  : classes)
-              .add(triple.subject());
-        }
-      }
-      default -> {}
+ switch (triple.predicate()) {
+  case RDFS + "range" -> {
+    String range = triple.object();
+    noteDatatype(triple.subject(), range);
+    boolean isClass = classes.contains(range) ? !datatypes.contains(range) && !Vocabulary.isDatatype(range) : graph.isTyped(triple.to(), OWL + "Class");
+    if (isClass && isOnlyData(triple.subject()) && !isDataRange(triple)) { mixedUp.add(triple.subject()); objectProperties.add(triple.subject()); }
+  }
+  case RDFS + "subPropertyOf" -> { if (onlyAnnotates(triple.subject()) && isLogical(triple.object())) { belowLogical.add(triple.subject()); } }
+  case OWL + "equivalentClass" -> {
+    if (!triple.from().isBlank && !classes.contains(triple.subject())) {
+      (isDataRange(triple.from(), 0) || isDataRange(triple) ? datatypes : classes).add(triple.subject());
     }
   }
+  default -> {
+    Triple on = RdfGraph.find(triple.from().parts, OWL + "onProperty");
+    if (on != null && isOnlyData(on.object())) { noteDatatype(on.object(), triple.object()); }
+  }
+ }
+}
 
-  private void noteDatatype(String property, String filler) {
+private void noteDatatype(String property, String filler) {
     if (isOnlyData(property) && !classes.contains(filler) && !Triple.isBlank(filler)) {
       datatypes.add(filler);
     }
   }
 
-  boolean isDataRange(RdfGraph graph, String node, int depth) {
-    if (!Triple.isBlank(node)) {
-      return !classes.contains(node) && (datatypes.contains(node) || Vocabulary.isDatatype(node));
-    }
-    List<Triple> parts = graph.structure.getOrDefault(node, List.of());
-    if (parts.isEmpty() || depth > Limits.NESTING) {
+  /** Tells whether the object of a triple is a data range. */
+boolean isDataRange(Triple triple) { return !triple.hasLiteral() && isDataRange(triple.to(), 0); }
+
+boolean isDataRange(Resource node, int depth) {
+ if (!node.isBlank) {
+   String name = node.name();
+   return (datatypes.contains(name) || Vocabulary.isDatatype(name)) && !classes.contains(name);
+ }
+ List<Triple> parts = node.parts;
+ if (parts.isEmpty() || depth > Limits.NESTING) {
       return false;
     }
     return switch (parts.get(0).predicate()) {
       case OWL + "onDatatype", OWL + "datatypeComplementOf" -> true;
       case OWL + "oneOf", OWL + "unionOf", OWL + "intersectionOf" -> {
-        Triple first = graph.find(parts.get(0).object(), Triple.FIRST);
+        Triple first = parts.get(0).hasLiteral() ? null : RdfGraph.find(parts.get(0).to().parts, Triple.FIRST);
         yield first != null
             && (parts.get(0).predicate().equals(OWL + "oneOf")
                 ? first.hasLiteral()
-                : isDataRange(graph, first.object(), depth + 1));
+                : !first.hasLiteral() && isDataRange(first.to(), depth + 1));
       }
       default -> false;
     };

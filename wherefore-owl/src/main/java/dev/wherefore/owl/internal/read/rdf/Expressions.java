@@ -40,7 +40,7 @@ final class Expressions {
   private final Set<Triple> malformed;
 
   /** The blank nodes that are being read, outermost first. */
-  private final List<String> path = new ArrayList<>();
+  private final List<Resource> path = new ArrayList<>();
 
   /** Expressions that share their parts can be far larger than their file. */
   private long partsLeft;
@@ -54,9 +54,7 @@ final class Expressions {
     partsLeft = 1_000_000 + 100L * graph.triples.size();
   }
 
-  static String resource(Triple triple) throws Unfit {
-    require(!triple.hasLiteral());
-    return triple.object();
+  static Resource resource(Triple triple) throws Unfit { require(!triple.hasLiteral()); return triple.to();
   }
 
   static void require(boolean fits) throws Unfit {
@@ -87,17 +85,15 @@ final class Expressions {
     return sort == 'L' ? literal(triple) : read(resource(triple), sort);
   }
 
-  Node read(String node, char sort) throws Unfit, InputException {
-    if (!Triple.isBlank(node)) {
+  Node read(Resource node, char sort) throws Unfit, InputException { if (!node.isBlank) {
       return name(node, sort);
     }
     List<Triple> parts =
-        sort == 'R' ? graph.with(node, OWL + "inverseOf") : graph.structure.get(node);
+        sort == 'R' ? graph.with(node, OWL + "inverseOf") : node.parts;
     if (sort == 'I') {
-      require(parts == null);
-      return ontology.anonymous(node, graph.document.name());
+      require(parts.isEmpty()); return ontology.anonymous(node.name(), graph.document.name());
     }
-    if (parts == null || parts.isEmpty() || sort == 'D' || malformed.contains(parts.get(0))) {
+    if (parts.isEmpty() || sort == 'D' || (!malformed.isEmpty() && malformed.contains(parts.get(0)))) {
       throw new Unfit();
     }
     if (path.size() > Limits.NESTING || --partsLeft < 0) {
@@ -125,8 +121,13 @@ final class Expressions {
     }
   }
 
-  private Node name(String iri, char sort) throws Unfit {
-    Node name = terms.name(iri);
+  Node entity(Resource named) {
+ Node entity = named.entity;
+ if (entity == null) { entity = terms.name(named.name()); named.entity = entity; }
+ return entity;
+}
+
+private Node name(Resource named, char sort) throws Unfit { Node name = entity(named); String iri = name.text;
     if (sort == 'R' || sort == 'D') {
       require(kinds.isLogical(iri));
       if (sort == 'R' ? kinds.isOnlyData(iri) : kinds.isOnlyObject(iri)) {
@@ -168,11 +169,11 @@ final class Expressions {
           terms.other("DataComplementOf", object(triple, 'T'));
       case OWL + "onDatatype" -> {
         List<Node> args = new ArrayList<>(List.of(object(triple, 'T')));
-        List<Triple> lists = graph.with(triple.subject(), OWL + "withRestrictions");
+        List<Triple> lists = graph.with(triple.from(), OWL + "withRestrictions");
         require(
             args.get(0).op == Op.NAME && lists.size() == 1 && !malformed.contains(lists.get(0)));
         for (Triple item : list(lists.get(0))) {
-          Triple facet = Objects.requireNonNull(graph.structure.get(item.object())).get(0);
+          Triple facet = item.to().parts.get(0);
           args.add(terms.name(facet.predicate()));
           args.add(literal(facet));
         }
@@ -226,12 +227,7 @@ final class Expressions {
   }
 
   private boolean isData(Triple on, Triple filler) {
-    return kinds.isDataRange(graph, filler.object(), 0)
-        || (kinds.isOnlyData(on.object())
-            && Triple.isBlank(filler.object())
-            && !graph.isTyped(filler.object(), OWL + "Class")
-            && graph.find(filler.object(), OWL + "onProperty") == null);
-  }
+    return kinds.isDataRange(filler) || (!filler.hasLiteral() && filler.to().isBlank && kinds.isOnlyData(on.object()) && !graph.isTyped(filler.to(), OWL + "Class") && RdfGraph.find(filler.to().parts, OWL + "onProperty") == null); }
 
   private Node count(String kind, Triple bound, Triple on, List<Triple> parts)
       throws Unfit, InputException {
@@ -289,7 +285,7 @@ final class Expressions {
   }
 
   /** Returns the one triple that gives a part of a rule or of a negative assertion. */
-  Triple part(Triple whole, String node, String predicate) throws Unfit, InputException {
+  Triple part(Triple whole, Resource node, String predicate) throws Unfit, InputException {
     List<Triple> found = graph.with(node, predicate);
     if (found.isEmpty()) {
       throw graph.document.errorAtByte(
@@ -300,7 +296,7 @@ final class Expressions {
   }
 
   /** Returns the body or the head of a rule. One that is not stated is empty. */
-  Node atoms(String keyword, String rule, String predicate) throws Unfit, InputException {
+  Node atoms(String keyword, Resource rule, String predicate) throws Unfit, InputException {
     List<Triple> lists = graph.with(rule, predicate);
     require(lists.size() <= 1);
     List<Node> atoms = new ArrayList<>();
@@ -313,7 +309,7 @@ final class Expressions {
     return terms.other(keyword, atoms.toArray(new Node[0]));
   }
 
-  private Node atom(Triple item, String node) throws Unfit, InputException {
+  private Node atom(Triple item, Resource node) throws Unfit, InputException {
     for (Triple type : graph.with(node, Triple.TYPE)) {
       switch (type.object()) {
         case SWRL + "ClassAtom" -> {
@@ -348,7 +344,7 @@ final class Expressions {
         }
         case SWRL + "BuiltinAtom" -> {
           List<Node> args =
-              new ArrayList<>(List.of(terms.name(resource(part(item, node, SWRL + "builtin")))));
+              new ArrayList<>(List.of(terms.name(resource(part(item, node, SWRL + "builtin")).name())));
           for (Triple argument : list(part(item, node, SWRL + "arguments"))) {
             args.add(argument(argument, 'L'));
           }
@@ -361,13 +357,13 @@ final class Expressions {
   }
 
   private Node argument(Triple item, int place, char sort) throws Unfit, InputException {
-    return argument(part(item, item.object(), SWRL + "argument" + place), sort);
+    return argument(part(item, item.to(), SWRL + "argument" + place), sort);
   }
 
   private Node argument(Triple triple, char sort) throws Unfit, InputException {
     String node = triple.object();
     if (!triple.hasLiteral()
-        && (kinds.variables.contains(node) || graph.isTyped(node, SWRL + "Variable"))) {
+        && (kinds.variables.contains(node) || graph.isTyped(triple.to(), SWRL + "Variable"))) {
       return terms.other(
           "Variable",
           terms.name(Triple.isBlank(node) ? "urn:swrl:var#" + node.substring(2) : node));

@@ -26,8 +26,10 @@ public final class RdfGraph {
   final boolean isXml;
   final List<Triple> triples = new ArrayList<>();
 
-  /** By subject: the triples that build an expression or a list. */
-  final Map<String, List<Triple>> structure = new LinkedHashMap<>();
+  /** The nodes that are expressions or cells of lists. */
+final List<Resource> structured = new ArrayList<>();
+
+private final Map<String, Resource> resources = new HashMap<>();
 
   private final Map<String, Property> properties = new HashMap<>();
   private final int number;
@@ -37,7 +39,7 @@ public final class RdfGraph {
   private static final class Property {
     final List<Triple> triples = new ArrayList<>();
     final boolean isStructural;
-    @Nullable Map<String, List<Triple>> bySubject;
+    @Nullable Map<Resource, List<Triple>> bySubject;
 
     Property(String iri) {
       isStructural = Shapes.isStructural(iri);
@@ -67,10 +69,18 @@ public final class RdfGraph {
     return graph;
   }
 
-  /** Returns a new blank node. OWL API tells from these names whether a file gave it a label. */
-  String blank(boolean labelled) {
-    return (labelled ? "_:genid-nodeid-" : "_:genid") + number + "-" + ++blanks;
-  }
+  /** Names a blank node. OWL API tells from the name whether a file gave it a label. */
+String christen(Resource blank, boolean labelled) {
+ String name = (labelled ? "_:genid-nodeid-" : "_:genid") + number + "-" + ++blanks;
+ resources.put(name, blank);
+ return name;
+}
+
+Resource resource(String name) {
+ Resource resource = resources.get(name);
+ if (resource == null) { resource = new Resource(this, name); resources.put(name, resource); }
+ return resource;
+}
 
   /** Returns the IRI that a reference stands for. */
   String resolve(String base, String reference, int offset) throws InputException {
@@ -102,7 +112,7 @@ public final class RdfGraph {
     return false;
   }
 
-  void add(String subject, String predicate, String object, int offset) {
+  void add(Resource subject, String predicate, Resource object, int offset) {
     add(new Triple(subject, predicate, object, null, null, offset));
   }
 
@@ -112,35 +122,36 @@ public final class RdfGraph {
       property = new Property(triple.predicate());
       properties.put(triple.predicate(), property);
     }
-    if (property.isStructural && !enter(structure, triple)) {
-      return;
-    }
+    if (property.isStructural) {
+ Resource node = triple.from();
+ if (isAmong(node.parts, triple)) { return; }
+ if (node.parts.isEmpty()) { structured.add(node); }
+ node.parts = plus(node.parts, triple);
+}
     property.triples.add(triple);
     triples.add(triple);
   }
 
-  /** Tells whether the triple was new. */
-  private static boolean enter(Map<String, List<Triple>> bySubject, Triple triple) {
-    List<Triple> known = bySubject.get(triple.subject());
-    if (known == null) {
-      known = new ArrayList<>(2);
-      bySubject.put(triple.subject(), known);
-    }
-    // No sound expression has more triples, and a repeat among axioms does no harm.
-    for (int i = 0; i < Math.min(known.size(), 8); i++) {
-      if (known.get(i).repeats(triple)) {
-        return false;
-      }
-    }
-    return known.add(triple);
-  }
+  private static boolean isAmong(List<Triple> known, Triple triple) {
+ // No sound expression has more triples, and a repeat among axioms does no harm.
+ for (int i = 0; i < Math.min(known.size(), 8); i++) { if (known.get(i).repeats(triple)) { return true; } }
+ return false;
+}
+
+/** Most nodes have one or two triples, and those lists are the smallest. */
+private static List<Triple> plus(List<Triple> known, Triple triple) {
+ if (known.size() < 2) { return known.isEmpty() ? List.of(triple) : List.of(known.get(0), triple); }
+ List<Triple> more = known.size() == 2 ? new ArrayList<>(known) : known;
+ more.add(triple);
+ return more;
+}
 
   List<Triple> with(String predicate) {
     Property property = properties.get(predicate);
     return property == null ? List.of() : property.triples;
   }
 
-  List<Triple> with(String subject, String predicate) {
+  List<Triple> with(Resource subject, String predicate) {
     Property property = properties.get(predicate);
     if (property == null) {
       return List.of();
@@ -148,13 +159,13 @@ public final class RdfGraph {
     if (property.bySubject == null) {
       property.bySubject = new HashMap<>();
       for (Triple triple : property.triples) {
-        enter(property.bySubject, triple);
+        List<Triple> known = property.bySubject.getOrDefault(triple.from(), List.of()); property.bySubject.put(triple.from(), isAmong(known, triple) ? known : plus(known, triple));
       }
     }
     return property.bySubject.getOrDefault(subject, List.of());
   }
 
-  boolean isTyped(String node, String type) {
+  boolean isTyped(Resource node, String type) {
     for (Triple triple : with(node, Triple.TYPE)) {
       if (triple.object().equals(type)) {
         return true;
@@ -197,16 +208,11 @@ public final class RdfGraph {
     String own = headers.isEmpty() ? "_:" : headers.iterator().next();
     if (!Triple.isBlank(own)) {
       iris.add(own);
-      for (Triple version : with(own, OWL + "versionIRI")) {
+      for (Triple version : with(resource(own), OWL + "versionIRI")) {
         iris.add(version.object());
       }
     }
     return iris;
-  }
-
-  /** Returns a triple that builds an expression or a list. */
-  @Nullable Triple find(String subject, String predicate) {
-    return find(structure.getOrDefault(subject, List.of()), predicate);
   }
 
   static @Nullable Triple find(List<Triple> triples, String predicate) {
@@ -219,27 +225,28 @@ public final class RdfGraph {
   }
 
   /** Returns the rdf:first triples of a list, or null if it forks, loops or breaks off. */
-  @Nullable List<Triple> list(String head) {
-    List<Triple> items = new ArrayList<>();
-    for (String cell = head; !cell.equals(Triple.NIL); ) {
-      List<Triple> parts = structure.getOrDefault(cell, List.of());
-      Triple first = find(parts, Triple.FIRST);
+  @Nullable List<Triple> list(Resource head) {
+ List<Triple> items = new ArrayList<>();
+ for (Resource cell = head; cell.isBlank || !cell.name().equals(Triple.NIL); ) {
+ List<Triple> parts = cell.parts; Triple first = find(parts, Triple.FIRST);
       Triple rest = find(parts, Triple.REST);
       if (first == null
           || rest == null
           || rest.hasLiteral()
           || parts.size() > 2
-          || items.size() > structure.size()) {
+          || items.size() > structured.size()) {
         return null;
       }
       items.add(first);
-      cell = rest.object();
+      cell = rest.to();
     }
     return items;
   }
 
   /** Returns the members of a list, and none if it is broken. */
-  List<String> members(String head) {
+  List<String> members(Triple triple) { return triple.hasLiteral() ? List.of() : members(triple.to()); }
+
+List<String> members(Resource head) {
     List<String> members = new ArrayList<>();
     List<Triple> items = list(head);
     for (int i = 0; items != null && i < items.size(); i++) {

@@ -77,7 +77,7 @@ public final class RdfMapping {
   }
 
   private void map(Triple triple) throws Unfit, InputException {
-    String subject = triple.subject();
+    Resource subject = triple.from();
     switch (triple.predicate()) {
       case Triple.TYPE -> type(triple);
       case RDFS + "subClassOf" -> binary(Op.SUB_CLASS, triple);
@@ -87,14 +87,14 @@ public final class RdfMapping {
       case OWL + "equivalentClass" -> equivalence(triple);
       case OWL + "disjointUnionOf" -> {
         List<Node> args = new ArrayList<>(List.of(parts.all(triple, 'C')));
-        require(!args.isEmpty() && !Triple.isBlank(subject));
+        require(!args.isEmpty() && !subject.isBlank);
         args.add(0, parts.read(subject, 'C'));
         add(terms.of(Op.DISJOINT_UNION, args.toArray(new Node[0])));
       }
       case OWL + "hasKey" -> key(triple);
       case RDFS + "subPropertyOf" -> {
         // Nothing follows from being below an annotation property.
-        if (kinds.isSyntax(subject) || !annotates(resource(triple))) {
+        if (kinds.isSyntax(subject.name()) || !annotates(resource(triple))) {
           properties(triple, "SubObjectPropertyOf", "SubDataPropertyOf");
         }
       }
@@ -118,7 +118,7 @@ public final class RdfMapping {
           OWL + "datatypeComplementOf",
           OWL + "onDatatype",
           OWL + "onProperty" -> {
-        if (!Triple.isBlank(subject)) {
+        if (!subject.isBlank) {
           definition(triple);
         }
       }
@@ -131,7 +131,7 @@ public final class RdfMapping {
           OWL + "targetIndividual",
           OWL + "targetValue" ->
           require(graph.isTyped(subject, OWL + "NegativePropertyAssertion"));
-      case OWL + "withRestrictions" -> require(graph.find(subject, OWL + "onDatatype") != null);
+      case OWL + "withRestrictions" -> require(RdfGraph.find(subject.parts, OWL + "onDatatype") != null);
       case SWRL + "body", SWRL + "head" -> require(graph.isTyped(subject, SWRL + "Imp"));
       case OWL + "imports" -> require(!triple.hasLiteral());
       // The axiom that they are parts of reads these. Without one, they say nothing.
@@ -151,8 +151,8 @@ public final class RdfMapping {
   }
 
   private void type(Triple triple) throws Unfit, InputException {
-    String subject = triple.subject();
-    String type = resource(triple);
+    Resource subject = triple.from();
+    String type = resource(triple).name();
     switch (type) {
       case OWL + "Class", RDFS + "Class" -> declare(subject, 'C');
       case RDFS + "Datatype", OWL + "DataRange" -> declare(subject, 'T');
@@ -212,32 +212,32 @@ public final class RdfMapping {
           RDF + "Bag",
           RDF + "Seq",
           RDF + "Alt" ->
-          add(terms.of(Op.TYPE, parts.read(type, 'C'), parts.read(subject, 'I')));
+          add(terms.of(Op.TYPE, parts.object(triple, 'C'), parts.read(subject, 'I')));
       default -> {
         require(!Vocabulary.isReserved(type));
-        add(terms.of(Op.TYPE, parts.read(type, 'C'), parts.read(subject, 'I')));
+        add(terms.of(Op.TYPE, parts.object(triple, 'C'), parts.read(subject, 'I')));
       }
     }
   }
 
-  private void declare(String name, char sort) {
-    if (!Triple.isBlank(name)) {
-      terms.name(name, sort);
+  private void declare(Resource name, char sort) {
+    if (!name.isBlank) {
+      parts.entity(name).useAs(sort);
     }
   }
 
   private void binary(Op op, Triple triple) throws Unfit, InputException {
     add(
         terms.of(
-            op, parts.read(triple.subject(), op.sortOf(0)), parts.object(triple, op.sortOf(1))));
+            op, parts.read(triple.from(), op.sortOf(0)), parts.object(triple, op.sortOf(1))));
   }
 
   private void equivalence(Triple triple) throws Unfit, InputException {
-    String subject = triple.subject();
-    if (!kinds.isDataRange(graph, subject, 0)) {
+    Resource subject = triple.from();
+    if (!kinds.isDataRange(subject, 0)) {
       binary(Op.EQUIVALENT, triple);
-    } else if (Triple.isBlank(subject)) {
-      require(!Triple.isBlank(resource(triple)));
+    } else if (subject.isBlank) {
+      require(!resource(triple).isBlank);
       add("DatatypeDefinition", parts.object(triple, 'T'), parts.read(subject, 'T'));
     } else {
       add("DatatypeDefinition", parts.read(subject, 'T'), parts.object(triple, 'T'));
@@ -246,13 +246,13 @@ public final class RdfMapping {
 
   /** An expression with a name defines that name. */
   private void definition(Triple triple) throws Unfit, InputException {
-    String name = triple.subject();
-    if (kinds.isOnlyDatatype(name)) {
+    Resource name = triple.from();
+    if (kinds.isOnlyDatatype(name.name())) {
       add("DatatypeDefinition", parts.read(name, 'T'), parts.dataConnective(triple));
     } else {
       Node meaning =
           triple.predicate().equals(OWL + "onProperty")
-              ? parts.restriction(triple, graph.structure.getOrDefault(name, List.of()))
+              ? parts.restriction(triple, name.parts)
               : parts.connective(triple);
       add(terms.of(Op.EQUIVALENT, parts.read(name, 'C'), meaning));
     }
@@ -262,12 +262,12 @@ public final class RdfMapping {
     List<Node> roles = new ArrayList<>();
     List<Node> data = new ArrayList<>();
     for (Triple item : parts.list(triple)) {
-      boolean isRole = isRole(item.object());
+      boolean isRole = isRole(resource(item));
       (isRole ? roles : data).add(parts.object(item, isRole ? 'R' : 'D'));
     }
     add(
         "HasKey",
-        parts.read(triple.subject(), 'C'),
+        parts.read(triple.from(), 'C'),
         terms.other("", roles.toArray(new Node[0])),
         terms.other("", data.toArray(new Node[0])));
   }
@@ -275,7 +275,7 @@ public final class RdfMapping {
   /** Where both names stand for two properties, the triple holds for both pairs. */
   private void properties(Triple triple, String ofRoles, String ofData)
       throws Unfit, InputException {
-    String subject = triple.subject();
+    Resource subject = triple.from();
     boolean roles = isRole(subject) && isRole(resource(triple));
     boolean data = isData(subject) && isData(resource(triple));
     require(roles || data);
@@ -288,9 +288,9 @@ public final class RdfMapping {
   }
 
   private void inverse(Triple triple) throws Unfit, InputException {
-    String subject = triple.subject();
+    Resource subject = triple.from();
     require(isRole(subject) && isRole(resource(triple)));
-    List<Triple> all = Triple.isBlank(subject) ? graph.with(subject, OWL + "inverseOf") : List.of();
+    List<Triple> all = subject.isBlank ? graph.with(subject, OWL + "inverseOf") : List.of();
     if (all.isEmpty()) {
       add("InverseObjectProperties", parts.read(subject, 'R'), parts.object(triple, 'R'));
     } else if (!all.get(0).repeats(triple)) {
@@ -300,7 +300,7 @@ public final class RdfMapping {
   }
 
   private void domain(Triple triple) throws Unfit, InputException {
-    String property = triple.subject();
+    Resource property = triple.from();
     require(isRole(property) || isData(property) || annotates(property));
     if (isRole(property)) {
       binary(Op.DOMAIN, triple);
@@ -311,13 +311,13 @@ public final class RdfMapping {
   }
 
   private void range(Triple triple) throws Unfit, InputException {
-    String property = triple.subject();
-    boolean ofData = kinds.isDataRange(graph, triple.object(), 0);
+    Resource property = triple.from();
+    boolean ofData = kinds.isDataRange(triple);
     if (isData(property) && (ofData || !isRole(property))) {
       add("DataPropertyRange", parts.read(property, 'D'), parts.object(triple, 'T'));
     } else if (isRole(property) && !ofData) {
-      if (kinds.mixedUp.contains(property)) {
-        parts.puns.add(Triple.show(property));
+      if (kinds.mixedUp.contains(property.name())) {
+        parts.puns.add(Triple.show(property.name()));
       }
       binary(Op.RANGE, triple);
     } else {
@@ -326,15 +326,15 @@ public final class RdfMapping {
   }
 
   private void members(Triple triple) throws Unfit, InputException {
-    String subject = triple.subject();
+    Resource subject = triple.from();
     String keyword = "DifferentIndividuals";
     char sort = 'I';
     if (graph.isTyped(subject, OWL + "AllDisjointClasses")) {
       keyword = "DisjointClasses";
       sort = 'C';
     } else if (graph.isTyped(subject, OWL + "AllDisjointProperties")) {
-      boolean roles = graph.members(triple.object()).stream().allMatch(this::isRole);
-      require(roles || graph.members(triple.object()).stream().allMatch(this::isData));
+      boolean roles = parts.list(triple).stream().allMatch(item -> item.hasLiteral() || isRole(item.to()));
+      require(roles || graph.members(triple).stream().allMatch(kinds.dataProperties::contains));
       keyword = roles ? "DisjointObjectProperties" : "DisjointDataProperties";
       sort = roles ? 'R' : 'D';
     } else {
@@ -349,7 +349,7 @@ public final class RdfMapping {
   }
 
   private void denial(Triple triple) throws Unfit, InputException {
-    String node = triple.subject();
+    Resource node = triple.from();
     boolean ofData = !graph.with(node, OWL + "targetValue").isEmpty();
     require(!ofData || graph.with(node, OWL + "targetIndividual").isEmpty());
     add(
@@ -363,12 +363,12 @@ public final class RdfMapping {
 
   /** An annotated axiom holds even where the file leaves out the plain triple. */
   private void reified(Triple property, String source, String target) throws Unfit, InputException {
-    String predicate = resource(property);
+    String predicate = resource(property).name();
     if (kinds.onlyAnnotates(predicate)) {
       return;
     }
-    List<Triple> subjects = graph.with(property.subject(), source);
-    List<Triple> objects = graph.with(property.subject(), target);
+    List<Triple> subjects = graph.with(property.from(), source);
+    List<Triple> objects = graph.with(property.from(), target);
     require(subjects.size() == 1 && objects.size() == 1);
     require(!predicate.equals(OWL + "annotatedProperty") && !predicate.equals(RDF + "predicate"));
     Triple object = objects.get(0);
@@ -378,7 +378,7 @@ public final class RdfMapping {
         new Triple(
             resource(subjects.get(0)),
             predicate,
-            object.object(),
+            object.value(),
             object.language(),
             object.datatype(),
             property.offset()));
@@ -387,25 +387,25 @@ public final class RdfMapping {
   private void assertion(Triple triple) throws Unfit, InputException {
     String property = triple.predicate();
     String language = triple.language();
-    if (language != null && property.equals(RDFS + "label") && !Triple.isBlank(triple.subject())) {
+    if (language != null && property.equals(RDFS + "label") && !triple.from().isBlank) {
       ontology.label(
-          terms.name(triple.subject()), triple.object(), language.toLowerCase(Locale.ROOT));
+          parts.entity(triple.from()), triple.object(), language.toLowerCase(Locale.ROOT));
     }
     boolean annotation = kinds.annotationProperties.contains(property);
-    if (language != null ? isData(property) : isRole(property)) {
-      if (!annotation || !(Vocabulary.isReserved(property) || isAnnotated(triple.subject()))) {
+    if ((language != null ? kinds.dataProperties : kinds.objectProperties).contains(property)) {
+      if (!annotation || !(Vocabulary.isReserved(property) || isAnnotated(triple.from()))) {
         Op op = language != null ? Op.DATA_FACT : Op.FACT;
         add(
             terms.of(
                 op,
-                parts.read(property, op.sortOf(0)),
-                parts.read(triple.subject(), 'I'),
+                terms.name(property),
+                parts.read(triple.from(), 'I'),
                 parts.object(triple, op.sortOf(2))));
       }
     } else if (annotation) {
       require(!kinds.impliesLogical(property));
     } else if (property.equals(RDF + "predicate")
-        && graph.isTyped(triple.subject(), OWL + "Axiom")) {
+        && graph.isTyped(triple.from(), OWL + "Axiom")) {
       reified(triple, RDF + "subject", RDF + "object");
     } else if (!Shapes.isStructural(property)) {
       require(!kinds.isLogical(property) && !kinds.isSyntax(property));
@@ -413,22 +413,22 @@ public final class RdfMapping {
   }
 
   /** Tells whether a node stands for an axiom, an annotation or the ontology. */
-  private boolean isAnnotated(String node) {
+  private boolean isAnnotated(Resource node) {
     return graph.isTyped(node, OWL + "Axiom")
         || graph.isTyped(node, OWL + "Annotation")
         || graph.isTyped(node, OWL + "Ontology");
   }
 
-  private boolean isRole(String property) {
-    return kinds.objectProperties.contains(property) || Triple.isBlank(property);
+  private boolean isRole(Resource property) {
+    return property.isBlank || kinds.objectProperties.contains(property.name());
   }
 
-  private boolean isData(String property) {
-    return kinds.dataProperties.contains(property);
+  private boolean isData(Resource property) {
+    return kinds.dataProperties.contains(property.name());
   }
 
-  private boolean annotates(String property) {
-    return kinds.onlyAnnotates(property) || Vocabulary.isPlainData(property);
+  private boolean annotates(Resource property) {
+    return kinds.onlyAnnotates(property.name()) || Vocabulary.isPlainData(property.name());
   }
 
   private void add(String keyword, Node... args) {

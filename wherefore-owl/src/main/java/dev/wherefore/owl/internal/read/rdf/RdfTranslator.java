@@ -186,7 +186,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
               || (kinds.isOnlyData(subject) && kinds.isOnlyObject(object))
               || (kinds.isOnlyObject(subject) && kinds.isOnlyData(object));
 
-      case RDFS + "range" -> kinds.isOnlyObject(subject) && kinds.isDataRange(graph, object, 0);
+      case RDFS + "range" -> kinds.isOnlyObject(subject) && kinds.isDataRange(triple);
       default -> false;
     };
   }
@@ -230,7 +230,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
     if (language == null) {
       if (Triple.isBlank(triple.object())
           && !predicate.equals(Triple.REST)
-          && kinds.isDataRange(graph, triple.object(), 0)) {
+          && kinds.isDataRange(triple)) {
         addDataRange(IRI.create(triple.object()), true);
       }
       statementWithResourceValue(subject, predicate, triple.object());
@@ -247,7 +247,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
   private void loseIfLogical(String subject, String predicate, String object) {
     if (kinds.isSyntax(predicate)
         || (kinds.isLogical(predicate) && !kinds.annotationProperties.contains(predicate))) {
-      lost.add(new Triple(subject, predicate, object).toString());
+      lost.add(Triple.show(subject, predicate, object));
     }
   }
 
@@ -293,12 +293,12 @@ public final class RdfTranslator extends OWLRDFConsumer {
   private void loseUnlessAnnotating(OWLAnnotationProperty property, String relation, IRI other) {
     String name = property.getIRI().toString();
     if (!kinds.onlyAnnotates(name) && !Vocabulary.isPlainData(name)) {
-      lost.add(new Triple(name, relation, other.toString()).toString());
+      lost.add(Triple.show(name, relation, other.toString()));
     }
   }
 
   private List<IRI> iris(String list) {
-    return graph.members(list).stream().map(IRI::create).toList();
+    return graph.members(graph.resource(list)).stream().map(IRI::create).toList();
   }
 
   /** OWL API gathers operands in sets, but one that is stated twice is disjoint from itself. */
@@ -359,7 +359,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
 
   private boolean isSound(String cell) {
     if (!soundCells.contains(cell)) {
-      Objects.requireNonNullElse(graph.list(cell), List.<Triple>of())
+      Objects.requireNonNullElse(graph.list(graph.resource(cell)), List.<Triple>of())
           .forEach(item -> soundCells.add(item.subject()));
     }
     return soundCells.contains(cell);

@@ -32,7 +32,7 @@ final class RdfXml implements XmlHandler {
     final Map<String, String> namespaces;
     final String base;
     final Map<String, String> names = new HashMap<>();
-    final Map<String, String> iris = new HashMap<>();
+    final Map<String, Resource> resources = new HashMap<>();
 
     Scope(Map<String, String> namespaces, String base) {
       this.namespaces = namespaces;
@@ -49,11 +49,11 @@ final class RdfXml implements XmlHandler {
     int items;
 
     /** The triple that its content completes. In a list, that of the last cell. */
-    String subject = "";
+    @Nullable Resource subject;
 
     String predicate = "";
     @Nullable String datatype;
-    @Nullable String statement;
+    @Nullable Resource statement;
     @Nullable List<String> properties;
 
     Element(@Nullable Element parent, Scope scope, String language) {
@@ -64,7 +64,7 @@ final class RdfXml implements XmlHandler {
   }
 
   final RdfGraph graph;
-  private final Map<String, String> blanks = new HashMap<>();
+  private final Map<String, Resource> blanks = new HashMap<>();
   private Element current;
   private @Nullable XmlLiteral markup;
 
@@ -114,7 +114,7 @@ final class RdfXml implements XmlHandler {
         parent.content = Content.NOTHING;
       }
       case LIST -> {
-        String cell = graph.blank(false);
+        Resource cell = new Resource(graph, false);
         complete(parent, cell, null, null);
         graph.add(cell, Triple.FIRST, node(name, attributes), offset);
         parent.subject = cell;
@@ -141,7 +141,7 @@ final class RdfXml implements XmlHandler {
     if (attribute.equals("xml:lang")) {
       current.language = value;
     } else if (attribute.equals("xml:base")) {
-      current.scope = new Scope(new HashMap<>(scope.namespaces), iri(value));
+      current.scope = new Scope(new HashMap<>(scope.namespaces), iri(value).name());
     } else if (attribute.startsWith("xmlns")) {
       String prefix = attribute.substring(Math.min(attribute.length(), "xmlns:".length()));
       if (scope.equals(parent.scope)) {
@@ -152,8 +152,8 @@ final class RdfXml implements XmlHandler {
     }
   }
 
-  private String node(String name, List<String> attributes) throws InputException {
-    String subject = null;
+  private Resource node(String name, List<String> attributes) throws InputException {
+    Resource subject = null;
     List<String> properties = null;
     for (int i = 0; i < attributes.size(); i += 2) {
       String attribute = expand(attributes.get(i), false);
@@ -166,10 +166,10 @@ final class RdfXml implements XmlHandler {
         default -> properties = plus(properties, attribute, value);
       }
     }
-    subject = subject == null ? graph.blank(false) : subject;
+    subject = subject == null ? new Resource(graph, false) : subject;
     String type = expand(name, true);
     if (!type.equals(RDF + "Description")) {
-      graph.add(subject, Triple.TYPE, type, current.offset);
+      graph.add(subject, Triple.TYPE, graph.resource(type), current.offset);
     }
     describe(subject, properties);
     current.subject = subject;
@@ -183,7 +183,7 @@ final class RdfXml implements XmlHandler {
     String predicate = expand(name, true);
     element.subject = parent.subject;
     element.predicate = predicate.equals(RDF + "li") ? RDF + "_" + ++parent.items : predicate;
-    String object = null;
+    Resource object = null;
     String parseType = null;
     for (int i = 0; i < attributes.size(); i += 2) {
       String attribute = expand(attributes.get(i), false);
@@ -192,7 +192,7 @@ final class RdfXml implements XmlHandler {
         case XML -> {}
         case RDF + "resource" -> object = only(object, iri(value));
         case RDF + "nodeID" -> object = only(object, blank(value));
-        case RDF + "datatype" -> element.datatype = iri(value);
+        case RDF + "datatype" -> element.datatype = iri(value).name();
         case RDF + "parseType" -> parseType = value;
         case RDF + "ID" -> element.statement = iri("#" + value);
         default -> element.properties = plus(element.properties, attribute, value);
@@ -209,7 +209,7 @@ final class RdfXml implements XmlHandler {
     } else if (parseType.equals("Collection")) {
       element.content = Content.LIST;
     } else if (parseType.equals("Resource")) {
-      object = graph.blank(false);
+      object = new Resource(graph, false);
       complete(element, object, null, null);
       element.subject = object;
       element.content = Content.PROPERTIES;
@@ -219,7 +219,7 @@ final class RdfXml implements XmlHandler {
     }
   }
 
-  private String only(@Nullable String earlier, String node) throws InputException {
+  private Resource only(@Nullable Resource earlier, Resource node) throws InputException {
     if (earlier != null) {
       throw error("an element can have only one of about, ID, nodeID and resource");
     }
@@ -234,7 +234,7 @@ final class RdfXml implements XmlHandler {
   }
 
   /** Adds the triples that attributes state. */
-  private void describe(String subject, @Nullable List<String> properties) throws InputException {
+  private void describe(Resource subject, @Nullable List<String> properties) throws InputException {
     for (int i = 0; properties != null && i < properties.size(); i += 2) {
       String property = properties.get(i);
       String value = properties.get(i + 1);
@@ -247,14 +247,14 @@ final class RdfXml implements XmlHandler {
   }
 
   private void complete(
-      Element element, String object, @Nullable String language, @Nullable String datatype) {
-    int offset = element.offset;
-    graph.add(new Triple(element.subject, element.predicate, object, language, datatype, offset));
-    String statement = element.statement;
+      Element element, Object object, @Nullable String language, @Nullable String datatype) {
+    int offset = element.offset; Resource subject = requireNonNull(element.subject);
+    graph.add(new Triple(subject, element.predicate, object, language, datatype, offset));
+    Resource statement = element.statement;
     if (statement != null) {
-      graph.add(statement, Triple.TYPE, RDF + "Statement", offset);
-      graph.add(statement, RDF + "subject", element.subject, offset);
-      graph.add(statement, RDF + "predicate", element.predicate, offset);
+      graph.add(statement, Triple.TYPE, graph.resource(RDF + "Statement"), offset);
+      graph.add(statement, RDF + "subject", subject, offset);
+      graph.add(statement, RDF + "predicate", graph.resource(element.predicate), offset);
       graph.add(new Triple(statement, RDF + "object", object, language, datatype, offset));
       element.statement = null;
     }
@@ -283,7 +283,7 @@ final class RdfXml implements XmlHandler {
     if (current.content == Content.TEXT_OR_NODE) {
       endLiteral(pieces.size() == 1 ? pieces.get(0) : String.join("", pieces));
     } else if (current.content == Content.LIST) {
-      complete(current, Triple.NIL, null, null);
+      complete(current, graph.resource(Triple.NIL), null, null);
     } else if (current.content == Content.MARKUP && parent.content == Content.MARKUP) {
       requireNonNull(markup).end();
     } else if (current.content == Content.MARKUP) {
@@ -295,8 +295,7 @@ final class RdfXml implements XmlHandler {
   private void endLiteral(String text) throws InputException {
     List<String> properties = current.properties;
     if (properties != null && text.isBlank()) {
-      String object = graph.blank(false);
-      complete(current, object, null, null);
+      Resource object = new Resource(graph, false); complete(current, object, null, null);
       describe(object, properties);
       return;
     }
@@ -342,23 +341,18 @@ final class RdfXml implements XmlHandler {
     return iri;
   }
 
-  private String iri(String reference) throws InputException {
-    Scope scope = current.scope;
-    String iri = scope.iris.get(reference);
-    if (iri == null) {
-      iri =
-          Triple.isBlank(reference)
-              ? blank(reference)
-              : graph.resolve(scope.base, reference.replace(" ", "%20"), current.offset);
-      scope.iris.put(reference, iri);
-    }
-    return iri;
-  }
+  private Resource iri(String reference) throws InputException {
+ Scope scope = current.scope;
+ Resource resource = scope.resources.get(reference);
+ if (resource == null) {
+  resource = Triple.isBlank(reference) ? blank(reference) : graph.resource(graph.resolve(scope.base, reference.replace(" ", "%20"), current.offset));
+  scope.resources.put(reference, resource);
+ }
+ return resource; }
 
-  private String blank(String label) {
-    String node = blanks.get(label);
+  private Resource blank(String label) { Resource node = blanks.get(label);
     if (node == null) {
-      node = graph.blank(true);
+      node = new Resource(graph, true);
       blanks.put(label, node);
     }
     return node;

@@ -52,11 +52,7 @@ final class Shapes {
   /** Returns the triples that must not be read. */
   static Set<Triple> malformed(RdfGraph graph, EntityKinds kinds) {
     Set<Triple> malformed = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Map.Entry<String, List<Triple>> node : graph.structure.entrySet()) {
-      if (!isOneExpression(node.getKey(), node.getValue())) {
-        malformed.addAll(node.getValue());
-      }
-    }
+    for (Resource node : graph.structured) { if (!isOneExpression(node)) { malformed.addAll(node.parts); } }
     for (Set<String> predicates : List.of(TAKE_LISTS, RULE_LISTS)) {
       for (String predicate : predicates) {
         for (Triple triple : graph.with(predicate)) {
@@ -64,7 +60,7 @@ final class Shapes {
             malformed.add(triple);
             if (predicate.equals(OWL + "withRestrictions")) {
               // What is left would read as the whole datatype.
-              malformed.addAll(graph.structure.getOrDefault(triple.subject(), List.of()));
+              malformed.addAll(triple.from().parts);
             }
           }
         }
@@ -74,7 +70,7 @@ final class Shapes {
   }
 
   private static boolean hasSoundList(RdfGraph graph, EntityKinds kinds, Triple triple) {
-    List<Triple> items = triple.hasLiteral() ? null : graph.list(triple.object());
+    List<Triple> items = triple.hasLiteral() ? null : graph.list(triple.to());
     if (items == null) {
       return false;
     }
@@ -87,10 +83,10 @@ final class Shapes {
       case OWL + "oneOf" ->
           literals == 0
               || (literals == items.size()
-                  && (Triple.isBlank(triple.subject()) || kinds.isOnlyDatatype(triple.subject())));
+                  && (triple.from().isBlank || kinds.isOnlyDatatype(triple.subject())));
       case OWL + "withRestrictions" ->
           items.stream()
-              .allMatch(item -> isOneFacet(graph.structure.getOrDefault(item.object(), List.of())));
+              .allMatch(item -> !item.hasLiteral() && isOneFacet(item.to().parts));
       case OWL + "propertyChainAxiom" -> literals == 0 && !items.isEmpty();
       default -> literals == 0;
     };
@@ -102,16 +98,14 @@ final class Shapes {
         && FACETS.contains(triples.get(0).predicate());
   }
 
-  private static boolean isOneExpression(String node, List<Triple> triples) {
+  private static boolean isOneExpression(Resource node) {
     int properties = 0;
     int constraints = 0;
     int qualifiers = 0;
     int connectives = 0;
     boolean counts = false;
     boolean qualified = false;
-    for (Triple triple : triples) {
-      String predicate = triple.predicate();
-      if (predicate.equals(OWL + "onProperty")) {
+    for (int i = 0; i < node.parts.size(); i++) { Triple triple = node.parts.get(i); String predicate = triple.predicate(); if (predicate.equals(OWL + "onProperty")) {
         properties++;
       } else if (QUALIFIERS.contains(predicate)) {
         qualifiers++;
@@ -134,11 +128,11 @@ final class Shapes {
     }
     if (properties + constraints + qualifiers == 0) {
       // Each connective of a named class is an axiom of its own.
-      return connectives <= 1 || !Triple.isBlank(node);
+      return connectives <= 1 || !node.isBlank;
     }
     return properties == 1
         && constraints == 1
-        && (connectives == 0 || !Triple.isBlank(node))
+        && (connectives == 0 || !node.isBlank)
         && (qualified ? qualifiers == 1 : qualifiers <= (counts ? 1 : 0));
   }
 }

@@ -8,24 +8,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The object is a literal if there is a language, even an empty one.
  *
+ * @param value a resource, or the text of a literal
  * @param offset where it stands in the bytes of its file
  */
-record Triple(
-    String subject,
-    String predicate,
-    String object,
-    @Nullable String language,
-    @Nullable String datatype,
-    int offset) {
+record Triple(Resource from, String predicate, Object value, @Nullable String language, @Nullable String datatype, int offset) {
   static final String TYPE = Terms.RDF + "type";
   static final String FIRST = Terms.RDF + "first";
   static final String REST = Terms.RDF + "rest";
   static final String NIL = Terms.RDF + "nil";
   static final String SWRL = "http://www.w3.org/2003/11/swrl#";
 
-  Triple(String subject, String predicate, String object) {
-    this(subject, predicate, object, null, null, 0);
-  }
+  String subject() { return from.name(); }
+
+String object() { return value instanceof Resource resource ? resource.name() : (String) value; }
+
+/** Returns the object, which must be no literal. */
+Resource to() { return (Resource) value; }
 
   boolean hasLiteral() {
     return language != null;
@@ -34,7 +32,7 @@ record Triple(
   /** Tells whether another triple of the same subject says the same. */
   boolean repeats(Triple other) {
     return predicate.equals(other.predicate)
-        && object.equals(other.object)
+        && value.equals(other.value)
         && Objects.equals(language, other.language)
         && Objects.equals(datatype, other.datatype);
   }
@@ -47,12 +45,9 @@ record Triple(
     return isBlank(node) ? "[]" : Ontology.shortName(node);
   }
 
-  @Override
+  static String show(String subject, String predicate, String object) { return show(subject) + " " + show(predicate) + " " + show(object); }
+
+@Override
   public String toString() {
-    return show(subject)
-        + " "
-        + show(predicate)
-        + " "
-        + (hasLiteral() ? '"' + object + '"' : show(object));
-  }
+    return show(subject()) + " " + show(predicate) + " " + (hasLiteral() ? '"' + object() + '"' : show(object())); }
 }

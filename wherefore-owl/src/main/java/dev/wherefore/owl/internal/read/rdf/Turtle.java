@@ -28,8 +28,9 @@ final class Turtle {
 
   private final RdfGraph graph;
   private final byte[] bytes;
-  private final Symbols<String> blanks;
-  private Symbols<String> iris;
+  private final Symbols<Resource> blanks;
+  private Symbols<Resource> iris;
+  private final Resource nil;
   private String base;
   private int at;
   private int depth;
@@ -39,7 +40,7 @@ final class Turtle {
 
   Turtle(RdfGraph graph, String base) {
     this.graph = graph;
-    this.base = base;
+    this.base = base; nil = graph.resource(Triple.NIL);
     bytes = graph.document.bytes();
     blanks = new Symbols<>(bytes);
     iris = new Symbols<>(bytes);
@@ -56,7 +57,7 @@ final class Turtle {
     if (first != '<' && first != '_' && directive()) {
       return;
     }
-    String subject = node("a subject");
+    Resource subject = node("a subject");
     if (first != '[' || peek() != '.') {
       properties(subject);
     }
@@ -73,9 +74,9 @@ final class Turtle {
       if (!prefix.endsWith(":")) {
         throw error(at, "a prefix that ends in ':'");
       }
-      graph.prefixes.put(prefix, bracketed());
+      graph.prefixes.put(prefix, bracketed().name());
     } else if (keyword.equalsIgnoreCase("base")) {
-      base = bracketed();
+      base = bracketed().name();
     } else {
       at = start;
       return false;
@@ -87,14 +88,14 @@ final class Turtle {
     return true;
   }
 
-  private void properties(String subject) throws InputException {
+  private void properties(Resource subject) throws InputException {
     do {
       String predicate;
       if (peek() == 'a' && at + 1 < bytes.length && !IN_WORD[bytes[at + 1] & 0xff]) {
         at++;
         predicate = Triple.TYPE;
       } else {
-        predicate = iri("a predicate");
+        predicate = iri("a predicate").name();
       }
       do {
         object(subject, predicate);
@@ -110,7 +111,7 @@ final class Turtle {
     return separated && peek() != '.' && peek() != ']';
   }
 
-  private void object(String subject, String predicate) throws InputException {
+  private void object(Resource subject, String predicate) throws InputException {
     byte first = peek();
     int start = at;
     if (first == '"' || first == '\'') {
@@ -119,7 +120,7 @@ final class Turtle {
       String datatype = null;
       if (language.isEmpty() && takes('^')) {
         expect('^');
-        datatype = iri("a datatype");
+        datatype = iri("a datatype").name();
       }
       graph.add(new Triple(subject, predicate, lexical, language, datatype, start));
       return;
@@ -159,13 +160,13 @@ final class Turtle {
     return text(start, at);
   }
 
-  private String node(String wanted) throws InputException {
+  private Resource node(String wanted) throws InputException {
     byte first = peek();
     int start = at;
     if (first == '_' && at + 1 < bytes.length && bytes[at + 1] == ':') {
       int end = skipWord();
-      String blank = blanks.get(hash, start, end);
-      return blank != null ? blank : blanks.put(hash, start, end, graph.blank(true));
+      Resource blank = blanks.get(hash, start, end);
+      return blank != null ? blank : blanks.put(hash, start, end, new Resource(graph, true));
     } else if (first != '[' && first != '(') {
       return iri(wanted);
     }
@@ -174,13 +175,13 @@ final class Turtle {
       throw graph.document.errorAtByte(start, Limits.tooDeep("an expression"));
     }
     at++;
-    String node = first == '(' && peek() == ')' ? Triple.NIL : graph.blank(false);
+    Resource node = first == '(' && peek() == ')' ? nil : new Resource(graph, false);
     if (first == '[' && peek() != ']') {
       properties(node);
     }
-    for (String cell = node; first == '(' && !cell.equals(Triple.NIL); ) {
+    for (Resource cell = node; first == '(' && !cell.equals(nil); ) {
       object(cell, Triple.FIRST);
-      String rest = peek() == ')' ? Triple.NIL : graph.blank(false);
+      Resource rest = peek() == ')' ? nil : new Resource(graph, false);
       graph.add(cell, Triple.REST, rest, start);
       cell = rest;
     }
@@ -189,13 +190,13 @@ final class Turtle {
     return node;
   }
 
-  private String iri(String wanted) throws InputException {
+  private Resource iri(String wanted) throws InputException {
     if (peek() == '<') {
       return bracketed();
     }
     int start = at;
     int end = skipWord();
-    String iri = iris.get(hash, start, end);
+    Resource iri = iris.get(hash, start, end);
     if (iri != null) {
       return iri;
     }
@@ -211,7 +212,7 @@ final class Turtle {
         hash,
         start,
         end,
-        Vocabulary.current(namespace.concat(word.substring(local).replace("\\", ""))));
+        graph.resource(Vocabulary.current(namespace.concat(word.substring(local).replace("\\", "")))));
   }
 
   /** Other tools let a file leave out the prefixes that everybody knows. */
@@ -228,7 +229,7 @@ final class Turtle {
     throw graph.document.errorAtByte(offset, "the prefix '" + prefix + "' is not declared");
   }
 
-  private String bracketed() throws InputException {
+  private Resource bracketed() throws InputException {
     if (peek() != '<') {
       throw error(at, "an IRI in angle brackets");
     }
@@ -240,7 +241,7 @@ final class Turtle {
       sum = Symbols.hash(sum, all[end]);
     }
     at = end + 1;
-    String iri = end < all.length ? iris.get(sum, start, end) : null;
+    Resource iri = end < all.length ? iris.get(sum, start, end) : null;
     if (iri != null) {
       return iri;
     }
@@ -249,7 +250,7 @@ final class Turtle {
         throw error(start, "an IRI that ends with '>'");
       }
     }
-    return iris.put(sum, start, end, graph.resolve(base, unescape(start + 1, end), start));
+    return iris.put(sum, start, end, graph.resource(graph.resolve(base, unescape(start + 1, end), start)));
   }
 
   private String quoted(byte quote) throws InputException {
