@@ -56,6 +56,18 @@ call solve sat "$plain"
 in_both_formats qall pump.why
 call qall pump.why --min-unsat
 call qall pump.why --algorithm clauses
+# An OBO file with an import in Turtle, which a catalog finds.
+printf '%s\n' 'ontology: x' 'idspace: Y urn:y#' 'import: http://example.org/y' \
+  'owl-axioms: Ontology(DisjointClasses(<urn:y#1> <urn:y#2>))' \
+  '[Term]' 'id: X:1' 'name: one' 'def: "" []' 'is_a: Y:1 {source="s"}' 'intersection_of: Y:2' \
+  'intersection_of: r Y:1' '[Typedef]' 'id: r' 'xref: X:2' 'is_transitive: true' >scratch/x.obo
+printf '%s\n' '@prefix : <urn:y#> . :p owl:inverseOf :q . :d a owl:DatatypeProperty . :a :d 1, true .' \
+  ':1 rdfs:subClassOf [ owl:onProperty :p; owl:allValuesFrom [ owl:unionOf (:2 :3) ] ],' \
+  '[ owl:onProperty :p; owl:maxCardinality 1 ] . [] a owl:AllDisjointProperties; owl:members (:p :q) .' >scratch/y.ttl
+echo '<catalog><uri name="http://example.org/y" uri="y.ttl"/></catalog>' >scratch/catalog-v001.xml
+echo '{"graphs": [{"edges": [{"sub": "X:1", "pred": "is_a", "obj": "owl:Nothing"}]}]}' >scratch/x.json
+call justify "$folder/scratch/x.obo" --unsatisfiable
+call justify "$folder/scratch/x.json" --unsatisfiable
 for file in bakery.ofn bakery.owl; do
   in_both_formats justify $file --axiom 'Croissant SubClassOf Treat'
   in_both_formats justify $file --unsatisfiable

@@ -50,7 +50,7 @@ public final class FuzzTarget {
       case "sets" ->
           problem(
               bytes, Kind.SET_COVER, Kind.AUCTION, Kind.COALITIONS, Kind.KNAPSACK, Kind.PIGEONHOLE);
-      case "functional", "krss", "rdfxml" ->
+      case "functional", "krss", "rdfxml", "turtle", "obo", "obographs" ->
           reads(bytes, in -> new OntologyLoader(false, true).load(in, "in"));
       case "question" -> any(question(bytes), facts(bytes));
       case "table" -> table(bytes);

@@ -1,5 +1,4 @@
 package dev.wherefore.owl.internal.read;
-import java.io.RandomAccessFile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -10,6 +9,7 @@ import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -72,17 +72,21 @@ public final class Document {
 
   public static Document read(Path file) throws IOException {
     try (InputStream in = Lines.open(file)) {
-      return read(in, file.toString(), Files.isRegularFile(file) ? likelySize(file) : 0); } }
+      return read(in, file.toString(), Files.isRegularFile(file) ? likelySize(file) : 0);
+    }
+  }
 
-/** A gzip file ends with the size of its text, which spares growing the buffer. */
-private static long likelySize(Path file) throws IOException {
- long size = Files.size(file);
- if (size < CHUNK || !file.toString().endsWith(".gz")) { return size; }
- try (RandomAccessFile packed = new RandomAccessFile(file.toFile(), "r")) {
-   packed.seek(size - Integer.BYTES);
-   return Math.min(Integer.toUnsignedLong(Integer.reverseBytes(packed.readInt())), 30 * size);
- }
-}
+  /** A gzip file ends with the size of its text, which spares growing the buffer. */
+  private static long likelySize(Path file) throws IOException {
+    long size = Files.size(file);
+    if (size < CHUNK || !file.toString().endsWith(".gz")) {
+      return size;
+    }
+    try (RandomAccessFile packed = new RandomAccessFile(file.toFile(), "r")) {
+      packed.seek(size - Integer.BYTES);
+      return Math.min(Integer.toUnsignedLong(Integer.reverseBytes(packed.readInt())), 30 * size);
+    }
+  }
 
   public static Document read(InputStream in, String name) throws InputException {
     return read(in, name, 0);
@@ -103,7 +107,10 @@ private static long likelySize(Path file) throws IOException {
   }
 
   private static byte[] readAll(InputStream in, long likelySize) throws IOException {
-    byte[] bytes = new byte[(int) Math.min(likelySize, Math.min(Limits.unpackedBytes() / 4, Limits.DOCUMENT_BYTES))];
+    byte[] bytes =
+        new byte
+            [(int)
+                Math.min(likelySize, Math.min(Limits.unpackedBytes() / 4, Limits.DOCUMENT_BYTES))];
     int size = 0;
     while (size < Limits.DOCUMENT_BYTES) {
       if (size == bytes.length) {

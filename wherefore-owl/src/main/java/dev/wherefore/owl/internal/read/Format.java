@@ -11,7 +11,7 @@ enum Format {
   OBO(
       "format-version:|\\[(Term|Typedef|Instance)\\]|(ontology|data-version|date|default-namespace|idspace|import|remark): |!"),
   KRSS("[(;]"),
-OBO_GRAPHS("\\{"),
+  OBO_GRAPHS("\\{"),
   RDF_XML(Format.PROLOG + "<([\\w.-]+:)?RDF[\\s/>]"),
   OWL_XML(Format.PROLOG + "<([\\w.-]+:)?Ontology[\\s/>]"),
   TURTLE("(?i)@?(prefix|base)\\s|<[^\\s<>?!]*:[^\\s<>]*>\\s*(<[^\\s<>/][^\\s<>]*>|a\\s)|_:|\\[");

@@ -1,10 +1,10 @@
 package dev.wherefore.owl.internal.read;
-import dev.wherefore.owl.internal.read.obo.OboGraphs;
 
 import dev.wherefore.owl.internal.read.ImportClosure.Stage;
 import dev.wherefore.owl.internal.read.imports.ImportLocator;
 import dev.wherefore.owl.internal.read.imports.Source;
 import dev.wherefore.owl.internal.read.obo.OboFile;
+import dev.wherefore.owl.internal.read.obo.OboGraphs;
 import dev.wherefore.owl.internal.read.obo.OboMapping;
 import dev.wherefore.owl.internal.read.rdf.RdfGraph;
 import dev.wherefore.owl.internal.read.rdf.RdfMapping;
@@ -86,9 +86,11 @@ public final class OntologyLoader {
     if (format == Format.KRSS) {
       new KrssParser(document, ontology).read();
     } else if (format == Format.OBO_GRAPHS) {
- new OboGraphs(document, ontology).read(ownIri);
- if (originals != null) { originals.withoutAnnotations.add(document.name()); }
-} else if (format == Format.FUNCTIONAL && originals == null) {
+      new OboGraphs(document, ontology).read(ownIri);
+      if (originals != null) {
+        originals.withoutAnnotations.add(document.name());
+      }
+    } else if (format == Format.FUNCTIONAL && originals == null) {
       new FunctionalParser(document, ontology).read(ownIri, imports);
     } else if (format == Format.OBO && originals == null) {
       readObo(new OboFile(document), ownIri, imports);

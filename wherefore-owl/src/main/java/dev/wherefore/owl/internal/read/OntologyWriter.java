@@ -57,11 +57,17 @@ public final class OntologyWriter {
         part.addAxioms(
             document
                 .annotationAssertionAxioms(entity.getIRI())
-                .filter(note -> note.getProperty().isLabel())); }
-Node name = ontology.terms.find(entity.toStringID());
-if (!originals.withoutAnnotations.isEmpty() && ontology.labels.containsKey(name) && part.annotationAssertionAxioms(entity.getIRI()).findAny().isEmpty()) {
- part.add(LeanManager.DATA.getOWLAnnotationAssertionAxiom(entity.getIRI(), LeanManager.DATA.getRDFSLabel(ontology.nameOf(requireNonNull(name)))));
-}
+                .filter(note -> note.getProperty().isLabel()));
+      }
+      Node name = ontology.terms.find(entity.toStringID());
+      if (!originals.withoutAnnotations.isEmpty()
+          && ontology.labels.containsKey(name)
+          && part.annotationAssertionAxioms(entity.getIRI()).findAny().isEmpty()) {
+        part.add(
+            LeanManager.DATA.getOWLAnnotationAssertionAxiom(
+                entity.getIRI(),
+                LeanManager.DATA.getRDFSLabel(ontology.nameOf(requireNonNull(name)))));
+      }
     }
     write(part, syntax, out);
   }
@@ -121,8 +127,13 @@ if (!originals.withoutAnnotations.isEmpty() && ontology.labels.containsKey(name)
       }
     }
     for (String file : files) {
- if (originals.withoutAnnotations.contains(file)) { throw new IOException("the ontology was not written: it would lose the annotations of " + file + ", as OBO Graphs JSON is read only for its logic. Convert it, or remove the axioms by hand."); }
- OWLDocumentFormat format = originals.formats.get(file);
+      if (originals.withoutAnnotations.contains(file)) {
+        throw new IOException(
+            "the ontology was not written: it would lose the annotations of "
+                + file
+                + ", as OBO Graphs JSON is read only for its logic. Convert it, or remove the axioms by hand.");
+      }
+      OWLDocumentFormat format = originals.formats.get(file);
       // Triples that carry no logic are no gap for reasoning, but they are one here.
       if (format != null
           && format.getOntologyLoaderMetaData().orElse(null) instanceof RDFParserMetaData rdf) {

@@ -1,13 +1,13 @@
 package dev.wherefore.owl.internal.read;
-import java.util.Set;
-import java.util.HashSet;
 
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
@@ -26,9 +26,9 @@ public final class Originals {
   final Map<String, OWLDocumentFormat> formats = new HashMap<>();
 
   /** The files whose annotations no reader keeps. */
-final Set<String> withoutAnnotations = new HashSet<>();
+  final Set<String> withoutAnnotations = new HashSet<>();
 
-/** Whether annotations and whole documents are kept, which only writing needs. */
+  /** Whether annotations and whole documents are kept, which only writing needs. */
   public final boolean whole;
 
   public Originals(boolean whole) {

@@ -281,8 +281,14 @@ class NothingLostTest {
           case "obo" -> "format-version: 1.4~idspace: T urn:t#~" + text;
           case "owx" ->
               "<Ontology xmlns='" + Terms.OWL + "' xml:base='urn:t'>~" + text + "</Ontology>";
-          case "rdf" -> "<rdf:RDF xmlns='urn:t#' xml:base='urn:t' xmlns:rdf='%s' xmlns:rdfs='%s' xmlns:owl='%s'>~%s</rdf:RDF>".formatted(Terms.RDF, Terms.RDFS, Terms.OWL, text);
-          case "json" -> ("{'graphs': [{" + text + "}]}").replace(" ':", " 'urn:t#").replace("[':", "['urn:t#").replace('\'', '"');
+          case "rdf" ->
+              "<rdf:RDF xmlns='urn:t#' xml:base='urn:t' xmlns:rdf='%s' xmlns:rdfs='%s' xmlns:owl='%s'>~%s</rdf:RDF>"
+                  .formatted(Terms.RDF, Terms.RDFS, Terms.OWL, text);
+          case "json" ->
+              ("{'graphs': [{" + text + "}]}")
+                  .replace(" ':", " 'urn:t#")
+                  .replace("[':", "['urn:t#")
+                  .replace('\'', '"');
           case "omn" -> "Prefix: : <urn:t#>~" + text;
           default -> text;
         };

@@ -24,7 +24,14 @@ import java.util.function.Consumer;
 /** Reads OBO Graphs JSON. All graphs of a file make one ontology. */
 public final class OboGraphs {
   private static final Set<String> NOTES =
-      Set.of("meta", "lbl", "@context", "@type", "$schema", "representativeNodeId", "representitiveNodeId");
+      Set.of(
+          "meta",
+          "lbl",
+          "@context",
+          "@type",
+          "$schema",
+          "representativeNodeId",
+          "representitiveNodeId");
 
   /** A JSON object. Reading a field removes it, so what stays has not been used. */
   private record Item(Map<String, Object> fields, int line) {}
@@ -64,17 +71,24 @@ public final class OboGraphs {
   }
 
   private Item parse() throws IOException {
-    JsonFactory factory = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+    JsonFactory factory =
+        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
     try (JsonParser json = factory.createParser(document.bytes())) {
       try {
         json.nextToken();
         Item root = (Item) value(json);
         if (json.nextToken() != null) {
-          throw new InputException(document.name(), json.currentLocation().getLineNr(), "the document has ended, but more follows");
+          throw new InputException(
+              document.name(),
+              json.currentLocation().getLineNr(),
+              "the document has ended, but more follows");
         }
         return root;
       } catch (JsonProcessingException wrong) {
-        throw new InputException(document.name(), json.currentLocation().getLineNr(), wrong.getOriginalMessage().replaceFirst(" \\([^(]*\\[Source.*", ""));
+        throw new InputException(
+            document.name(),
+            json.currentLocation().getLineNr(),
+            wrong.getOriginalMessage().replaceFirst(" \\([^(]*\\[Source.*", ""));
       }
     }
   }
@@ -125,7 +139,9 @@ public final class OboGraphs {
     List<Item> edges = items(graph, "edges");
     // An edge between individuals looks like one between classes, so individuals are found first.
     for (Item edge : edges) {
-      if (edge.fields().get("sub") instanceof String id && edge.fields().get("pred") instanceof String pred && predicate(pred).equals("type")) {
+      if (edge.fields().get("sub") instanceof String id
+          && edge.fields().get("pred") instanceof String pred
+          && predicate(pred).equals("type")) {
         entity(edge, id).useAs('I');
       }
     }
@@ -135,7 +151,13 @@ public final class OboGraphs {
     for (Item set : items(graph, "equivalentNodesSets")) {
       Node[] members = names(set, "nodeIds").toArray(new Node[0]);
       if (members.length > 1) {
-        add(set, terms.of(isOnly(members[0], 'I') ? Op.SAME : isOnly(members[0], 'R') ? Op.EQUIVALENT_ROLES : Op.EQUIVALENT, members));
+        add(
+            set,
+            terms.of(
+                isOnly(members[0], 'I')
+                    ? Op.SAME
+                    : isOnly(members[0], 'R') ? Op.EQUIVALENT_ROLES : Op.EQUIVALENT,
+                members));
       }
     }
     for (Item definition : items(graph, "logicalDefinitionAxioms")) {
@@ -149,7 +171,12 @@ public final class OboGraphs {
       if (links.isEmpty()) {
         throw error(chain, "a chain needs chainPredicateIds");
       }
-      add(chain, terms.of(Op.SUB_ROLE, terms.of(Op.CHAIN, links.toArray(new Node[0])), name(chain, "predicateId")));
+      add(
+          chain,
+          terms.of(
+              Op.SUB_ROLE,
+              terms.of(Op.CHAIN, links.toArray(new Node[0])),
+              name(chain, "predicateId")));
     }
     isUsedUp(graph);
   }
@@ -168,7 +195,9 @@ public final class OboGraphs {
     Node subject = entity(edge, text(edge, "sub"));
     String predicate = predicate(text(edge, "pred"));
     Node object = entity(edge, text(edge, "obj"));
-    if (!predicate.equals("type") && predicate.indexOf(':') < 0 && (subject.isAnonymous() || object.isAnonymous())) {
+    if (!predicate.equals("type")
+        && predicate.indexOf(':') < 0
+        && (subject.isAnonymous() || object.isAnonymous())) {
       throw error(edge, "only an individual can be anonymous");
     }
     switch (predicate) {
@@ -179,25 +208,45 @@ public final class OboGraphs {
       case "inverseOf" -> add(edge, terms.other("InverseObjectProperties", subject, object));
       case "subPropertyOf" -> {
         if (!isOnly(object, 'A')) {
-          add(edge, isOnly(subject, 'D') || isOnly(object, 'D') ? terms.other("SubDataPropertyOf", subject, object) : terms.of(Op.SUB_ROLE, subject, object));
+          add(
+              edge,
+              isOnly(subject, 'D') || isOnly(object, 'D')
+                  ? terms.other("SubDataPropertyOf", subject, object)
+                  : terms.of(Op.SUB_ROLE, subject, object));
         }
       }
       default -> relate(edge, subject, predicate, object);
     }
   }
 
-  private void relate(Item edge, Node subject, String predicate, Node object) throws InputException {
+  private void relate(Item edge, Node subject, String predicate, Node object)
+      throws InputException {
     // A bare word is a relation only if a node says so. It may be a misspelt is_a.
     Node role = predicate.contains(":") ? named(edge, entity(edge, predicate)) : ids.get(predicate);
     boolean ofIndividuals = isOnly(subject, 'I') || isOnly(object, 'I');
     boolean ofClasses = isOnly(subject, 'C') || isOnly(object, 'C');
     if (role != null && isOnly(role, 'A')) {
       return;
-    } else if (role == null || isOnly(role, 'D')
-        || (ofIndividuals ? ofClasses : !ofClasses && (subject.isUsedAs('I') || object.isUsedAs('I')))) {
-      lost.add("line " + edge.line() + ": " + ontology.nameOf(subject) + " " + Ontology.shortName(predicate) + " " + ontology.nameOf(object));
+    } else if (role == null
+        || isOnly(role, 'D')
+        || (ofIndividuals
+            ? ofClasses
+            : !ofClasses && (subject.isUsedAs('I') || object.isUsedAs('I')))) {
+      lost.add(
+          "line "
+              + edge.line()
+              + ": "
+              + ontology.nameOf(subject)
+              + " "
+              + Ontology.shortName(predicate)
+              + " "
+              + ontology.nameOf(object));
     } else {
-      add(edge, ofIndividuals ? terms.of(Op.FACT, role, subject, object) : terms.of(Op.SUB_CLASS, subject, terms.of(Op.SOME, role, object)));
+      add(
+          edge,
+          ofIndividuals
+              ? terms.of(Op.FACT, role, subject, object)
+              : terms.of(Op.SUB_CLASS, subject, terms.of(Op.SOME, role, object)));
     }
   }
 
@@ -217,7 +266,9 @@ public final class OboGraphs {
     Node defined = name(definition, "definedClassId");
     List<Node> operands = names(definition, "genusIds");
     // Older exporters write null for an operand that the format cannot hold.
-    boolean whole = !(definition.fields().get("restrictions") instanceof List<?> list && list.contains(JsonToken.VALUE_NULL));
+    boolean whole =
+        !(definition.fields().get("restrictions") instanceof List<?> list
+            && list.contains(JsonToken.VALUE_NULL));
     for (Item some : whole ? items(definition, "restrictions") : List.<Item>of()) {
       operands.add(terms.of(Op.SOME, name(some, "propertyId"), name(some, "fillerId")));
       whole &= isUsedUp(some);
@@ -226,7 +277,9 @@ public final class OboGraphs {
       if (operands.isEmpty()) {
         throw error(definition, "a definition needs genusIds or restrictions");
       }
-      add(definition, terms.of(Op.EQUIVALENT, defined, terms.of(Op.AND, operands.toArray(new Node[0]))));
+      add(
+          definition,
+          terms.of(Op.EQUIVALENT, defined, terms.of(Op.AND, operands.toArray(new Node[0]))));
     }
   }
 
@@ -240,14 +293,30 @@ public final class OboGraphs {
     }
     boolean ofData = isOnly(property, 'D');
     for (Node domain : domains) {
-      add(item, ofData ? terms.other("DataPropertyDomain", property, domain) : terms.of(Op.DOMAIN, property, domain));
+      add(
+          item,
+          ofData
+              ? terms.other("DataPropertyDomain", property, domain)
+              : terms.of(Op.DOMAIN, property, domain));
     }
     for (Node range : ranges) {
-      add(item, ofData ? terms.other("DataPropertyRange", property, range) : terms.of(Op.RANGE, property, range));
+      add(
+          item,
+          ofData
+              ? terms.other("DataPropertyRange", property, range)
+              : terms.of(Op.RANGE, property, range));
     }
     for (Item edge : edges) {
       if (name(edge, "pred").equals(property)) {
-        add(edge, terms.of(Op.SUB_CLASS, name(edge, "sub"), terms.other(ofData ? "DataAllValuesFrom" : "ObjectAllValuesFrom", property, name(edge, "obj"))));
+        add(
+            edge,
+            terms.of(
+                Op.SUB_CLASS,
+                name(edge, "sub"),
+                terms.other(
+                    ofData ? "DataAllValuesFrom" : "ObjectAllValuesFrom",
+                    property,
+                    name(edge, "obj"))));
       } else {
         lost.add("line " + edge.line() + ": an edge of another property");
       }
@@ -281,7 +350,10 @@ public final class OboGraphs {
       entity =
           id.startsWith("_:")
               ? ontology.anonymous(id, document.name())
-              : terms.name(colon < 0 ? OboFile.OBO + "TEMP#" + id : id.startsWith("/", colon + 1) ? id : OboIds.prefixed(id, colon, Map.of()));
+              : terms.name(
+                  colon < 0
+                      ? OboFile.OBO + "TEMP#" + id
+                      : id.startsWith("/", colon + 1) ? id : OboIds.prefixed(id, colon, Map.of()));
       ids.put(id, entity);
     }
     return entity;
@@ -310,7 +382,8 @@ public final class OboGraphs {
     return list(item, field, Item.class, "objects");
   }
 
-  private <T> List<T> list(Item item, String field, Class<T> type, String members) throws InputException {
+  private <T> List<T> list(Item item, String field, Class<T> type, String members)
+      throws InputException {
     Object value = item.fields().remove(field);
     if (value == null) {
       return List.of();

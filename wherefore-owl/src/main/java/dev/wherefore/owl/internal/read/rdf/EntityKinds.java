@@ -28,9 +28,15 @@ public final class EntityKinds {
           "TransitiveProperty SymmetricProperty AsymmetricProperty ReflexiveProperty"
               + " IrreflexiveProperty InverseFunctionalProperty");
 
-  private static final List<String> FILLING = List.of(OWL + "equivalentClass", RDFS + "range", RDFS + "subPropertyOf", OWL + "someValuesFrom", OWL + "allValuesFrom");
+  private static final List<String> FILLING =
+      List.of(
+          OWL + "equivalentClass",
+          RDFS + "range",
+          RDFS + "subPropertyOf",
+          OWL + "someValuesFrom",
+          OWL + "allValuesFrom");
 
-final Set<String> classes = new HashSet<>();
+  final Set<String> classes = new HashSet<>();
   final Set<String> datatypes = new HashSet<>();
   final Set<String> objectProperties = new HashSet<>();
   final Set<String> dataProperties = new HashSet<>();
@@ -88,7 +94,13 @@ final Set<String> classes = new HashSet<>();
       guess(property, false);
     }
     for (RdfGraph graph : graphs) {
-      for (String predicate : FILLING) { for (Triple triple : graph.with(predicate)) { if (!triple.hasLiteral()) { noteFiller(graph, triple); } } }
+      for (String predicate : FILLING) {
+        for (Triple triple : graph.with(predicate)) {
+          if (!triple.hasLiteral()) {
+            noteFiller(graph, triple);
+          }
+        }
+      }
     }
   }
 
@@ -102,7 +114,8 @@ final Set<String> classes = new HashSet<>();
 
   /** Whether the property is one that axioms are written with, such as rdf:type, or has no IRI. */
   boolean isSyntax(String property) {
-    return (Vocabulary.isReserved(property) || property.indexOf(':') < 0) && !isKnown(property)
+    return (Vocabulary.isReserved(property) || property.indexOf(':') < 0)
+        && !isKnown(property)
         && !Vocabulary.isPlainData(property);
   }
 
@@ -143,34 +156,65 @@ final Set<String> classes = new HashSet<>();
   }
 
   private void noteUse(RdfGraph graph, Triple triple) {
- switch (triple.predicate()) {
-  case Triple.TYPE -> {
-    if (!triple.from().isBlank && OBJECT_TRAITS.contains(triple.object())) { use(triple.subject(), false); }
-    else if (!triple.from().isBlank && triple.object().equals(OWL + "FunctionalProperty")) { relate(List.of(triple.subject())); }
-  }
-  case OWL + "inverseOf" -> { use(triple.subject(), false); use(triple.object(), false); }
-  case OWL + "propertyChainAxiom" -> {
-    use(triple.subject(), false);
-    for (String property : graph.members(triple)) { use(property, false); }
-  }
-  case OWL + "someValuesFrom", OWL + "allValuesFrom", OWL + "onClass", OWL + "onDataRange", OWL + "hasValue", OWL + "hasSelf" -> {
-    Triple on = RdfGraph.find(triple.from().parts, OWL + "onProperty");
-    if (on != null && !isLogical(on.object())) {
-      use(on.object(), triple.predicate().equals(OWL + "onDataRange") || (triple.hasLiteral() ? triple.predicate().equals(OWL + "hasValue") : isDataRange(triple)));
+    switch (triple.predicate()) {
+      case Triple.TYPE -> {
+        if (!triple.from().isBlank && OBJECT_TRAITS.contains(triple.object())) {
+          use(triple.subject(), false);
+        } else if (!triple.from().isBlank && triple.object().equals(OWL + "FunctionalProperty")) {
+          relate(List.of(triple.subject()));
+        }
+      }
+      case OWL + "inverseOf" -> {
+        use(triple.subject(), false);
+        use(triple.object(), false);
+      }
+      case OWL + "propertyChainAxiom" -> {
+        use(triple.subject(), false);
+        for (String property : graph.members(triple)) {
+          use(property, false);
+        }
+      }
+      case OWL + "someValuesFrom",
+          OWL + "allValuesFrom",
+          OWL + "onClass",
+          OWL + "onDataRange",
+          OWL + "hasValue",
+          OWL + "hasSelf" -> {
+        Triple on = RdfGraph.find(triple.from().parts, OWL + "onProperty");
+        if (on != null && !isLogical(on.object())) {
+          use(
+              on.object(),
+              triple.predicate().equals(OWL + "onDataRange")
+                  || (triple.hasLiteral()
+                      ? triple.predicate().equals(OWL + "hasValue")
+                      : isDataRange(triple)));
+        }
+      }
+      case RDFS + "domain", RDFS + "range" -> relate(List.of(triple.subject()));
+      case OWL + "onProperty" -> {
+        if (!related.containsKey(triple.object())) {
+          relate(List.of(triple.object()));
+        }
+      }
+      case OWL + "assertionProperty" ->
+          use(triple.object(), !graph.with(triple.from(), OWL + "targetValue").isEmpty());
+      case Triple.SWRL + "propertyPredicate" ->
+          use(
+              triple.object(),
+              graph.isTyped(triple.from(), Triple.SWRL + "DatavaluedPropertyAtom"));
+      case OWL + "members" -> {
+        if (graph.isTyped(triple.from(), OWL + "AllDisjointProperties")) {
+          relate(graph.members(triple));
+        }
+      }
+      case OWL + "hasKey" -> graph.members(triple).forEach(key -> relate(List.of(key)));
+      case RDFS + "subPropertyOf", OWL + "equivalentProperty", OWL + "propertyDisjointWith" ->
+          relate(List.of(triple.subject(), triple.object()));
+      default -> {}
     }
   }
-  case RDFS + "domain", RDFS + "range" -> relate(List.of(triple.subject()));
-  case OWL + "onProperty" -> { if (!related.containsKey(triple.object())) { relate(List.of(triple.object())); } }
-  case OWL + "assertionProperty" -> use(triple.object(), !graph.with(triple.from(), OWL + "targetValue").isEmpty());
-  case Triple.SWRL + "propertyPredicate" -> use(triple.object(), graph.isTyped(triple.from(), Triple.SWRL + "DatavaluedPropertyAtom"));
-  case OWL + "members" -> { if (graph.isTyped(triple.from(), OWL + "AllDisjointProperties")) { relate(graph.members(triple)); } }
-  case OWL + "hasKey" -> graph.members(triple).forEach(key -> relate(List.of(key)));
-  case RDFS + "subPropertyOf", OWL + "equivalentProperty", OWL + "propertyDisjointWith" -> relate(List.of(triple.subject(), triple.object()));
-  default -> {}
- }
-}
 
-private void use(String property, boolean withData) {
+  private void use(String property, boolean withData) {
     if (!isLogical(property) && !Vocabulary.isReserved(property) && !Triple.isBlank(property)) {
       (withData ? dataProperties : objectProperties).add(property);
     }
@@ -209,48 +253,64 @@ private void use(String property, boolean withData) {
 
   /** Gives a kind to what OWL API would otherwise misread or skip. */
   private void noteFiller(RdfGraph graph, Triple triple) {
- switch (triple.predicate()) {
-  case RDFS + "range" -> {
-    String range = triple.object();
-    noteDatatype(triple.subject(), range);
-    boolean isClass = classes.contains(range) ? !datatypes.contains(range) && !Vocabulary.isDatatype(range) : graph.isTyped(triple.to(), OWL + "Class");
-    if (isClass && isOnlyData(triple.subject()) && !isDataRange(triple)) { mixedUp.add(triple.subject()); objectProperties.add(triple.subject()); }
-  }
-  case RDFS + "subPropertyOf" -> { if (onlyAnnotates(triple.subject()) && isLogical(triple.object())) { belowLogical.add(triple.subject()); } }
-  case OWL + "equivalentClass" -> {
-    if (!triple.from().isBlank && !classes.contains(triple.subject())) {
-      (isDataRange(triple.from(), 0) || isDataRange(triple) ? datatypes : classes).add(triple.subject());
+    switch (triple.predicate()) {
+      case RDFS + "range" -> {
+        String range = triple.object();
+        noteDatatype(triple.subject(), range);
+        boolean isClass =
+            classes.contains(range)
+                ? !datatypes.contains(range) && !Vocabulary.isDatatype(range)
+                : graph.isTyped(triple.to(), OWL + "Class");
+        if (isClass && isOnlyData(triple.subject()) && !isDataRange(triple)) {
+          mixedUp.add(triple.subject());
+          objectProperties.add(triple.subject());
+        }
+      }
+      case RDFS + "subPropertyOf" -> {
+        if (onlyAnnotates(triple.subject()) && isLogical(triple.object())) {
+          belowLogical.add(triple.subject());
+        }
+      }
+      case OWL + "equivalentClass" -> {
+        if (!triple.from().isBlank && !classes.contains(triple.subject())) {
+          (isDataRange(triple.from(), 0) || isDataRange(triple) ? datatypes : classes)
+              .add(triple.subject());
+        }
+      }
+      default -> {
+        Triple on = RdfGraph.find(triple.from().parts, OWL + "onProperty");
+        if (on != null && isOnlyData(on.object())) {
+          noteDatatype(on.object(), triple.object());
+        }
+      }
     }
   }
-  default -> {
-    Triple on = RdfGraph.find(triple.from().parts, OWL + "onProperty");
-    if (on != null && isOnlyData(on.object())) { noteDatatype(on.object(), triple.object()); }
-  }
- }
-}
 
-private void noteDatatype(String property, String filler) {
+  private void noteDatatype(String property, String filler) {
     if (isOnlyData(property) && !classes.contains(filler) && !Triple.isBlank(filler)) {
       datatypes.add(filler);
     }
   }
 
   /** Tells whether the object of a triple is a data range. */
-boolean isDataRange(Triple triple) { return !triple.hasLiteral() && isDataRange(triple.to(), 0); }
+  boolean isDataRange(Triple triple) {
+    return !triple.hasLiteral() && isDataRange(triple.to(), 0);
+  }
 
-boolean isDataRange(Resource node, int depth) {
- if (!node.isBlank) {
-   String name = node.name();
-   return (datatypes.contains(name) || Vocabulary.isDatatype(name)) && !classes.contains(name);
- }
- List<Triple> parts = node.parts;
- if (parts.isEmpty() || depth > Limits.NESTING) {
+  boolean isDataRange(Resource node, int depth) {
+    if (!node.isBlank) {
+      String name = node.name();
+      return (datatypes.contains(name) || Vocabulary.isDatatype(name)) && !classes.contains(name);
+    }
+    List<Triple> parts = node.parts;
+    if (parts.isEmpty() || depth > Limits.NESTING) {
       return false;
     }
     return switch (parts.get(0).predicate()) {
       case OWL + "onDatatype", OWL + "datatypeComplementOf" -> true;
       case OWL + "oneOf", OWL + "unionOf", OWL + "intersectionOf" -> {
-        Triple first = parts.get(0).hasLiteral() ? null : RdfGraph.find(parts.get(0).to().parts, Triple.FIRST);
+        Triple first =
+            parts.get(0).hasLiteral() ? null : RdfGraph.find(parts.get(0).to().parts, Triple.FIRST);
         yield first != null
             && (parts.get(0).predicate().equals(OWL + "oneOf")
                 ? first.hasLiteral()

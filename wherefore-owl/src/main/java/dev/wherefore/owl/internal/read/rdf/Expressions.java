@@ -54,7 +54,9 @@ final class Expressions {
     partsLeft = 1_000_000 + 100L * graph.triples.size();
   }
 
-  static Resource resource(Triple triple) throws Unfit { require(!triple.hasLiteral()); return triple.to();
+  static Resource resource(Triple triple) throws Unfit {
+    require(!triple.hasLiteral());
+    return triple.to();
   }
 
   static void require(boolean fits) throws Unfit {
@@ -85,15 +87,18 @@ final class Expressions {
     return sort == 'L' ? literal(triple) : read(resource(triple), sort);
   }
 
-  Node read(Resource node, char sort) throws Unfit, InputException { if (!node.isBlank) {
+  Node read(Resource node, char sort) throws Unfit, InputException {
+    if (!node.isBlank) {
       return name(node, sort);
     }
-    List<Triple> parts =
-        sort == 'R' ? graph.with(node, OWL + "inverseOf") : node.parts;
+    List<Triple> parts = sort == 'R' ? graph.with(node, OWL + "inverseOf") : node.parts;
     if (sort == 'I') {
-      require(parts.isEmpty()); return ontology.anonymous(node.name(), graph.document.name());
+      require(parts.isEmpty());
+      return ontology.anonymous(node.name(), graph.document.name());
     }
-    if (parts.isEmpty() || sort == 'D' || (!malformed.isEmpty() && malformed.contains(parts.get(0)))) {
+    if (parts.isEmpty()
+        || sort == 'D'
+        || (!malformed.isEmpty() && malformed.contains(parts.get(0)))) {
       throw new Unfit();
     }
     if (path.size() > Limits.NESTING || --partsLeft < 0) {
@@ -122,12 +127,17 @@ final class Expressions {
   }
 
   Node entity(Resource named) {
- Node entity = named.entity;
- if (entity == null) { entity = terms.name(named.name()); named.entity = entity; }
- return entity;
-}
+    Node entity = named.entity;
+    if (entity == null) {
+      entity = terms.name(named.name());
+      named.entity = entity;
+    }
+    return entity;
+  }
 
-private Node name(Resource named, char sort) throws Unfit { Node name = entity(named); String iri = name.text;
+  private Node name(Resource named, char sort) throws Unfit {
+    Node name = entity(named);
+    String iri = name.text;
     if (sort == 'R' || sort == 'D') {
       require(kinds.isLogical(iri));
       if (sort == 'R' ? kinds.isOnlyData(iri) : kinds.isOnlyObject(iri)) {
@@ -227,7 +237,13 @@ private Node name(Resource named, char sort) throws Unfit { Node name = entity(n
   }
 
   private boolean isData(Triple on, Triple filler) {
-    return kinds.isDataRange(filler) || (!filler.hasLiteral() && filler.to().isBlank && kinds.isOnlyData(on.object()) && !graph.isTyped(filler.to(), OWL + "Class") && RdfGraph.find(filler.to().parts, OWL + "onProperty") == null); }
+    return kinds.isDataRange(filler)
+        || (!filler.hasLiteral()
+            && filler.to().isBlank
+            && kinds.isOnlyData(on.object())
+            && !graph.isTyped(filler.to(), OWL + "Class")
+            && RdfGraph.find(filler.to().parts, OWL + "onProperty") == null);
+  }
 
   private Node count(String kind, Triple bound, Triple on, List<Triple> parts)
       throws Unfit, InputException {
@@ -344,7 +360,8 @@ private Node name(Resource named, char sort) throws Unfit { Node name = entity(n
         }
         case SWRL + "BuiltinAtom" -> {
           List<Node> args =
-              new ArrayList<>(List.of(terms.name(resource(part(item, node, SWRL + "builtin")).name())));
+              new ArrayList<>(
+                  List.of(terms.name(resource(part(item, node, SWRL + "builtin")).name())));
           for (Triple argument : list(part(item, node, SWRL + "arguments"))) {
             args.add(argument(argument, 'L'));
           }

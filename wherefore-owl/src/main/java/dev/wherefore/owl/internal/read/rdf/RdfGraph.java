@@ -27,9 +27,9 @@ public final class RdfGraph {
   final List<Triple> triples = new ArrayList<>();
 
   /** The nodes that are expressions or cells of lists. */
-final List<Resource> structured = new ArrayList<>();
+  final List<Resource> structured = new ArrayList<>();
 
-private final Map<String, Resource> resources = new HashMap<>();
+  private final Map<String, Resource> resources = new HashMap<>();
 
   private final Map<String, Property> properties = new HashMap<>();
   private final int number;
@@ -70,17 +70,20 @@ private final Map<String, Resource> resources = new HashMap<>();
   }
 
   /** Names a blank node. OWL API tells from the name whether a file gave it a label. */
-String christen(Resource blank, boolean labelled) {
- String name = (labelled ? "_:genid-nodeid-" : "_:genid") + number + "-" + ++blanks;
- resources.put(name, blank);
- return name;
-}
+  String christen(Resource blank, boolean labelled) {
+    String name = (labelled ? "_:genid-nodeid-" : "_:genid") + number + "-" + ++blanks;
+    resources.put(name, blank);
+    return name;
+  }
 
-Resource resource(String name) {
- Resource resource = resources.get(name);
- if (resource == null) { resource = new Resource(this, name); resources.put(name, resource); }
- return resource;
-}
+  Resource resource(String name) {
+    Resource resource = resources.get(name);
+    if (resource == null) {
+      resource = new Resource(this, name);
+      resources.put(name, resource);
+    }
+    return resource;
+  }
 
   /** Returns the IRI that a reference stands for. */
   String resolve(String base, String reference, int offset) throws InputException {
@@ -123,28 +126,38 @@ Resource resource(String name) {
       properties.put(triple.predicate(), property);
     }
     if (property.isStructural) {
- Resource node = triple.from();
- if (isAmong(node.parts, triple)) { return; }
- if (node.parts.isEmpty()) { structured.add(node); }
- node.parts = plus(node.parts, triple);
-}
+      Resource node = triple.from();
+      if (isAmong(node.parts, triple)) {
+        return;
+      }
+      if (node.parts.isEmpty()) {
+        structured.add(node);
+      }
+      node.parts = plus(node.parts, triple);
+    }
     property.triples.add(triple);
     triples.add(triple);
   }
 
   private static boolean isAmong(List<Triple> known, Triple triple) {
- // No sound expression has more triples, and a repeat among axioms does no harm.
- for (int i = 0; i < Math.min(known.size(), 8); i++) { if (known.get(i).repeats(triple)) { return true; } }
- return false;
-}
+    // No sound expression has more triples, and a repeat among axioms does no harm.
+    for (int i = 0; i < Math.min(known.size(), 8); i++) {
+      if (known.get(i).repeats(triple)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/** Most nodes have one or two triples, and those lists are the smallest. */
-private static List<Triple> plus(List<Triple> known, Triple triple) {
- if (known.size() < 2) { return known.isEmpty() ? List.of(triple) : List.of(known.get(0), triple); }
- List<Triple> more = known.size() == 2 ? new ArrayList<>(known) : known;
- more.add(triple);
- return more;
-}
+  /** Most nodes have one or two triples, and those lists are the smallest. */
+  private static List<Triple> plus(List<Triple> known, Triple triple) {
+    if (known.size() < 2) {
+      return known.isEmpty() ? List.of(triple) : List.of(known.get(0), triple);
+    }
+    List<Triple> more = known.size() == 2 ? new ArrayList<>(known) : known;
+    more.add(triple);
+    return more;
+  }
 
   List<Triple> with(String predicate) {
     Property property = properties.get(predicate);
@@ -159,7 +172,8 @@ private static List<Triple> plus(List<Triple> known, Triple triple) {
     if (property.bySubject == null) {
       property.bySubject = new HashMap<>();
       for (Triple triple : property.triples) {
-        List<Triple> known = property.bySubject.getOrDefault(triple.from(), List.of()); property.bySubject.put(triple.from(), isAmong(known, triple) ? known : plus(known, triple));
+        List<Triple> known = property.bySubject.getOrDefault(triple.from(), List.of());
+        property.bySubject.put(triple.from(), isAmong(known, triple) ? known : plus(known, triple));
       }
     }
     return property.bySubject.getOrDefault(subject, List.of());
@@ -226,9 +240,10 @@ private static List<Triple> plus(List<Triple> known, Triple triple) {
 
   /** Returns the rdf:first triples of a list, or null if it forks, loops or breaks off. */
   @Nullable List<Triple> list(Resource head) {
- List<Triple> items = new ArrayList<>();
- for (Resource cell = head; cell.isBlank || !cell.name().equals(Triple.NIL); ) {
- List<Triple> parts = cell.parts; Triple first = find(parts, Triple.FIRST);
+    List<Triple> items = new ArrayList<>();
+    for (Resource cell = head; cell.isBlank || !cell.name().equals(Triple.NIL); ) {
+      List<Triple> parts = cell.parts;
+      Triple first = find(parts, Triple.FIRST);
       Triple rest = find(parts, Triple.REST);
       if (first == null
           || rest == null
@@ -244,9 +259,11 @@ private static List<Triple> plus(List<Triple> known, Triple triple) {
   }
 
   /** Returns the members of a list, and none if it is broken. */
-  List<String> members(Triple triple) { return triple.hasLiteral() ? List.of() : members(triple.to()); }
+  List<String> members(Triple triple) {
+    return triple.hasLiteral() ? List.of() : members(triple.to());
+  }
 
-List<String> members(Resource head) {
+  List<String> members(Resource head) {
     List<String> members = new ArrayList<>();
     List<Triple> items = list(head);
     for (int i = 0; items != null && i < items.size(); i++) {

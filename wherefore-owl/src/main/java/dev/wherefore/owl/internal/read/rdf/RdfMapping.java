@@ -131,7 +131,8 @@ public final class RdfMapping {
           OWL + "targetIndividual",
           OWL + "targetValue" ->
           require(graph.isTyped(subject, OWL + "NegativePropertyAssertion"));
-      case OWL + "withRestrictions" -> require(RdfGraph.find(subject.parts, OWL + "onDatatype") != null);
+      case OWL + "withRestrictions" ->
+          require(RdfGraph.find(subject.parts, OWL + "onDatatype") != null);
       case SWRL + "body", SWRL + "head" -> require(graph.isTyped(subject, SWRL + "Imp"));
       case OWL + "imports" -> require(!triple.hasLiteral());
       // The axiom that they are parts of reads these. Without one, they say nothing.
@@ -227,9 +228,7 @@ public final class RdfMapping {
   }
 
   private void binary(Op op, Triple triple) throws Unfit, InputException {
-    add(
-        terms.of(
-            op, parts.read(triple.from(), op.sortOf(0)), parts.object(triple, op.sortOf(1))));
+    add(terms.of(op, parts.read(triple.from(), op.sortOf(0)), parts.object(triple, op.sortOf(1))));
   }
 
   private void equivalence(Triple triple) throws Unfit, InputException {
@@ -333,7 +332,8 @@ public final class RdfMapping {
       keyword = "DisjointClasses";
       sort = 'C';
     } else if (graph.isTyped(subject, OWL + "AllDisjointProperties")) {
-      boolean roles = parts.list(triple).stream().allMatch(item -> item.hasLiteral() || isRole(item.to()));
+      boolean roles =
+          parts.list(triple).stream().allMatch(item -> item.hasLiteral() || isRole(item.to()));
       require(roles || graph.members(triple).stream().allMatch(kinds.dataProperties::contains));
       keyword = roles ? "DisjointObjectProperties" : "DisjointDataProperties";
       sort = roles ? 'R' : 'D';
@@ -404,8 +404,7 @@ public final class RdfMapping {
       }
     } else if (annotation) {
       require(!kinds.impliesLogical(property));
-    } else if (property.equals(RDF + "predicate")
-        && graph.isTyped(triple.from(), OWL + "Axiom")) {
+    } else if (property.equals(RDF + "predicate") && graph.isTyped(triple.from(), OWL + "Axiom")) {
       reified(triple, RDF + "subject", RDF + "object");
     } else if (!Shapes.isStructural(property)) {
       require(!kinds.isLogical(property) && !kinds.isSyntax(property));

@@ -248,7 +248,8 @@ final class RdfXml implements XmlHandler {
 
   private void complete(
       Element element, Object object, @Nullable String language, @Nullable String datatype) {
-    int offset = element.offset; Resource subject = requireNonNull(element.subject);
+    int offset = element.offset;
+    Resource subject = requireNonNull(element.subject);
     graph.add(new Triple(subject, element.predicate, object, language, datatype, offset));
     Resource statement = element.statement;
     if (statement != null) {
@@ -295,7 +296,8 @@ final class RdfXml implements XmlHandler {
   private void endLiteral(String text) throws InputException {
     List<String> properties = current.properties;
     if (properties != null && text.isBlank()) {
-      Resource object = new Resource(graph, false); complete(current, object, null, null);
+      Resource object = new Resource(graph, false);
+      complete(current, object, null, null);
       describe(object, properties);
       return;
     }
@@ -342,15 +344,21 @@ final class RdfXml implements XmlHandler {
   }
 
   private Resource iri(String reference) throws InputException {
- Scope scope = current.scope;
- Resource resource = scope.resources.get(reference);
- if (resource == null) {
-  resource = Triple.isBlank(reference) ? blank(reference) : graph.resource(graph.resolve(scope.base, reference.replace(" ", "%20"), current.offset));
-  scope.resources.put(reference, resource);
- }
- return resource; }
+    Scope scope = current.scope;
+    Resource resource = scope.resources.get(reference);
+    if (resource == null) {
+      resource =
+          Triple.isBlank(reference)
+              ? blank(reference)
+              : graph.resource(
+                  graph.resolve(scope.base, reference.replace(" ", "%20"), current.offset));
+      scope.resources.put(reference, resource);
+    }
+    return resource;
+  }
 
-  private Resource blank(String label) { Resource node = blanks.get(label);
+  private Resource blank(String label) {
+    Resource node = blanks.get(label);
     if (node == null) {
       node = new Resource(graph, true);
       blanks.put(label, node);

@@ -6,7 +6,6 @@ import static dev.wherefore.owl.internal.syntax.Terms.OWL;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Finds the malformed lists and expressions, of which no part may be read. */
@@ -52,7 +51,11 @@ final class Shapes {
   /** Returns the triples that must not be read. */
   static Set<Triple> malformed(RdfGraph graph, EntityKinds kinds) {
     Set<Triple> malformed = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Resource node : graph.structured) { if (!isOneExpression(node)) { malformed.addAll(node.parts); } }
+    for (Resource node : graph.structured) {
+      if (!isOneExpression(node)) {
+        malformed.addAll(node.parts);
+      }
+    }
     for (Set<String> predicates : List.of(TAKE_LISTS, RULE_LISTS)) {
       for (String predicate : predicates) {
         for (Triple triple : graph.with(predicate)) {
@@ -85,8 +88,7 @@ final class Shapes {
               || (literals == items.size()
                   && (triple.from().isBlank || kinds.isOnlyDatatype(triple.subject())));
       case OWL + "withRestrictions" ->
-          items.stream()
-              .allMatch(item -> !item.hasLiteral() && isOneFacet(item.to().parts));
+          items.stream().allMatch(item -> !item.hasLiteral() && isOneFacet(item.to().parts));
       case OWL + "propertyChainAxiom" -> literals == 0 && !items.isEmpty();
       default -> literals == 0;
     };
@@ -105,7 +107,10 @@ final class Shapes {
     int connectives = 0;
     boolean counts = false;
     boolean qualified = false;
-    for (int i = 0; i < node.parts.size(); i++) { Triple triple = node.parts.get(i); String predicate = triple.predicate(); if (predicate.equals(OWL + "onProperty")) {
+    for (int i = 0; i < node.parts.size(); i++) {
+      Triple triple = node.parts.get(i);
+      String predicate = triple.predicate();
+      if (predicate.equals(OWL + "onProperty")) {
         properties++;
       } else if (QUALIFIERS.contains(predicate)) {
         qualifiers++;

@@ -11,19 +11,31 @@ import org.jspecify.annotations.Nullable;
  * @param value a resource, or the text of a literal
  * @param offset where it stands in the bytes of its file
  */
-record Triple(Resource from, String predicate, Object value, @Nullable String language, @Nullable String datatype, int offset) {
+record Triple(
+    Resource from,
+    String predicate,
+    Object value,
+    @Nullable String language,
+    @Nullable String datatype,
+    int offset) {
   static final String TYPE = Terms.RDF + "type";
   static final String FIRST = Terms.RDF + "first";
   static final String REST = Terms.RDF + "rest";
   static final String NIL = Terms.RDF + "nil";
   static final String SWRL = "http://www.w3.org/2003/11/swrl#";
 
-  String subject() { return from.name(); }
+  String subject() {
+    return from.name();
+  }
 
-String object() { return value instanceof Resource resource ? resource.name() : (String) value; }
+  String object() {
+    return value instanceof Resource resource ? resource.name() : (String) value;
+  }
 
-/** Returns the object, which must be no literal. */
-Resource to() { return (Resource) value; }
+  /** Returns the object, which must be no literal. */
+  Resource to() {
+    return (Resource) value;
+  }
 
   boolean hasLiteral() {
     return language != null;
@@ -45,9 +57,16 @@ Resource to() { return (Resource) value; }
     return isBlank(node) ? "[]" : Ontology.shortName(node);
   }
 
-  static String show(String subject, String predicate, String object) { return show(subject) + " " + show(predicate) + " " + show(object); }
+  static String show(String subject, String predicate, String object) {
+    return show(subject) + " " + show(predicate) + " " + show(object);
+  }
 
-@Override
+  @Override
   public String toString() {
-    return show(subject()) + " " + show(predicate) + " " + (hasLiteral() ? '"' + object() + '"' : show(object())); }
+    return show(subject())
+        + " "
+        + show(predicate)
+        + " "
+        + (hasLiteral() ? '"' + object() + '"' : show(object()));
+  }
 }

@@ -40,7 +40,8 @@ final class Turtle {
 
   Turtle(RdfGraph graph, String base) {
     this.graph = graph;
-    this.base = base; nil = graph.resource(Triple.NIL);
+    this.base = base;
+    nil = graph.resource(Triple.NIL);
     bytes = graph.document.bytes();
     blanks = new Symbols<>(bytes);
     iris = new Symbols<>(bytes);
@@ -212,7 +213,8 @@ final class Turtle {
         hash,
         start,
         end,
-        graph.resource(Vocabulary.current(namespace.concat(word.substring(local).replace("\\", "")))));
+        graph.resource(
+            Vocabulary.current(namespace.concat(word.substring(local).replace("\\", "")))));
   }
 
   /** Other tools let a file leave out the prefixes that everybody knows. */
@@ -250,7 +252,8 @@ final class Turtle {
         throw error(start, "an IRI that ends with '>'");
       }
     }
-    return iris.put(sum, start, end, graph.resource(graph.resolve(base, unescape(start + 1, end), start)));
+    return iris.put(
+        sum, start, end, graph.resource(graph.resolve(base, unescape(start + 1, end), start)));
   }
 
   private String quoted(byte quote) throws InputException {
