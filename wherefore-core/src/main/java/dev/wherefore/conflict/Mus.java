@@ -48,7 +48,7 @@ public final class Mus {
               if (algorithm == Algorithm.QUICKXPLAIN) {
                 MusSearch.preferred(Part.whole(constraints, context), result);
               } else {
-                MusSearch.any(Part.split(constraints, context), context, result);
+                MusSearch.any(constraints, context, result);
               }
             });
   }

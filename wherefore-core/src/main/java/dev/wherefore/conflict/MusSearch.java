@@ -1,4 +1,5 @@
 package dev.wherefore.conflict;
+import dev.wherefore.internal.logic.IntArrays;
 
 import dev.wherefore.conflict.Mus.Algorithm;
 import dev.wherefore.internal.horn.Inferences;
@@ -21,17 +22,22 @@ final class MusSearch {
     return empty;
   }
 
-  static void any(List<Part> parts, Context context, Consumer<int[]> result) {
+  static void any(Constraints<?> constraints, Context context, Consumer<int[]> result) {
+    if (constraints.formula != null && !constraints.isHorn()) {
+      // The first core cuts away more than preprocessing would, and sooner.
+      ClauseOracle oracle = new ClauseOracle(constraints.instance(), context);
+      if (!oracle.isConsistent(IntArrays.range(oracle.size()))) {
+        result.accept(Deletion.shrinkOnce(oracle, context));
+      }
+      return;
+    }
+    List<Part> parts = Part.split(constraints, context);
     if (reportsEmpty(parts, result)) {
       return;
     }
     for (Part part : parts) {
       if (part.hasConflict()) {
-        int[] conflict =
-            part.oracle() instanceof ClauseOracle clauses
-                ? Deletion.shrinkOnce(clauses, context)
-                : part.oracle().shrink(part.items());
-        result.accept(part.placesOf(conflict));
+        result.accept(part.placesOf(part.oracle().shrink(part.items())));
         return;
       }
     }

@@ -1,4 +1,5 @@
 package dev.wherefore.conflict;
+import dev.wherefore.internal.oracle.SatOracle.Answer;
 
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
@@ -32,7 +33,10 @@ final class RegionGrowth {
   /** The tries before the limit on the length doubles, and those in vain for each detour. */
   private static final int TRIES = 8;
 
-  private static final int FEW_MUSES = 100;
+  /** A detour that is hard to find waits like a long one. */
+ private static final int CONFLICTS_PER_ITEM = 100;
+
+ private static final int FEW_MUSES = 100;
 
   /** By item: whether it is known to be in every MUS of the whole. */
   final boolean[] critical;
@@ -70,7 +74,7 @@ final class RegionGrowth {
    * @param reported the number of MUSes so far
    */
   List<int[]> grow(List<int[]> repairs, long reported) {
-    int longest = firstLimit;
+    long longest = firstLimit;
     List<int[]> shuffled = new ArrayList<>(repairs);
     Collections.shuffle(shuffled, random);
     shuffled.sort(Comparator.comparingInt(repair -> Math.min(repair.length, 2)));
@@ -116,8 +120,8 @@ final class RegionGrowth {
     reportedBefore = reported;
   }
 
-  /** Returns no items if there is no detour or none is needed, and null if it seems too long. */
-  private int @Nullable [] detourAround(int[] repair, int longest) {
+  /** Returns no items if there is no detour or none is needed, and null if it seems too long or hard. */
+  private int @Nullable [] detourAround(int[] repair, long longest) {
 
     // What a maximal satisfiable set leaves out is false in all of its models.
     IntList implied = new IntList();
@@ -128,7 +132,11 @@ final class RegionGrowth {
     int[] inside = IntArrays.filter(others, item -> inRegion[item]);
     int[] outside = IntArrays.filter(others, item -> !inRegion[item]);
     int[] given = IntArrays.concat(implied.toArray(), whole.selectors(inside));
-    if (!whole.isConsistent(given, outside, new int[0])) {
+    Answer answer = whole.solve(given, outside, new int[0], CONFLICTS_PER_ITEM * longest);
+    if (answer == Answer.UNKNOWN) {
+      return null;
+    }
+    if (answer == Answer.UNSATISFIABLE) {
       if (whole.withinCore(outside).length > SHORT) {
         // The solver stops at the first assumptions that conflict, so near ones give a small core.
         outside = IntArrays.filter(neighbourhood().byDistanceFrom(repair), item -> !inRegion[item]);
