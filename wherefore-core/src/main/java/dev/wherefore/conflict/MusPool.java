@@ -19,6 +19,12 @@ final class MusPool {
   private static final int MAX_CREDIT = 1000;
   private static final int REWARD = 4;
 
+  private static final int RECENT = 4096;
+
+  /** Items, and the number of the swap that led to them. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Candidate(int[] items, int swap) {}
+
   /** A set of items, with a hash that tells similar sets apart. */
   private static final class Key {
     final long[] bits;
@@ -56,7 +62,6 @@ final class MusPool {
   /** By swap: how often it may still fail. */
   private final IntList credits = new IntList();
 
-  private int lastSwap;
   private int cursor;
   private int words;
 
@@ -132,9 +137,10 @@ final class MusPool {
     }
   }
 
-  /** Notes that the last swapped set gave a new MUS. */
-  void reward() {
-    credits.set(lastSwap, Math.min(credits.get(lastSwap) + REWARD, MAX_CREDIT));
+  /** Notes that a candidate gave a new MUS. */
+  void reward(Candidate candidate) {
+    int swap = candidate.swap();
+    credits.set(swap, Math.min(credits.get(swap) + REWARD, MAX_CREDIT));
   }
 
   /** Returns the known MUS that differs least from a set. Needs one. */
@@ -155,26 +161,36 @@ final class MusPool {
   }
 
   /** Returns an unknown set that a swap makes of a known MUS, or null if all were tried. */
-  long @Nullable [] nextSwapped() {
+  @Nullable Candidate nextSwapped() {
     for (; cursor < sets.size(); cursor++) {
       long[] set = sets.get(cursor);
       while (tried[cursor] < leaving.size()) {
-        lastSwap = tried[cursor]++;
-        long[] out = leaving.get(lastSwap);
-        long[] in = entering.get(lastSwap);
-        if (credits.get(lastSwap) > 0 && includes(set, out)) {
+        int swap = tried[cursor]++;
+        long[] out = leaving.get(swap);
+        long[] in = entering.get(swap);
+        if (credits.get(swap) > 0 && includes(set, out)) {
           long[] swapped = new long[words];
           for (int word = 0; word < words; word++) {
             swapped[word] = (set[word] ^ out[word]) | in[word];
           }
           if (!contains(swapped)) {
-            credits.set(lastSwap, credits.get(lastSwap) - 1);
-            return swapped;
+            credits.set(swap, credits.get(swap) - 1);
+            return new Candidate(Bits.members(swapped), swap);
           }
         }
       }
     }
     return null;
+  }
+
+  /** Tells whether a set holds one of the latest MUSes. Looking at all would outlast a call. */
+  boolean includesRecent(long[] set) {
+    for (int i = Math.max(0, sets.size() - RECENT); i < sets.size(); i++) {
+      if (includes(set, sets.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean includes(long[] set, long[] some) {

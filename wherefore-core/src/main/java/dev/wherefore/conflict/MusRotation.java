@@ -1,9 +1,9 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.conflict.MusPool.Candidate;
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,22 +18,22 @@ import java.util.function.Predicate;
  * show it minimal. New swaps come from doing without an item, and at last from MARCO.
  */
 final class MusRotation implements AutoCloseable {
-  private static final int[] NONE = {};
+
   private static final int MAX_FAILURES = 10;
 
   private final MusPool pool;
   private final Context context;
   private final Predicate<long[]> isNew;
   private final Consumer<int[]> each;
-  private final ClauseOracle oracle;
-  private final CorrectionSets corrections;
+  private final SeedShrinker shrinker;
+  private final ShrinkingHelper helper;
   private final Marco marco;
   private final Random random = new Random(0);
 
   /** Sets of items to do without. */
   private final Deque<int[]> avoided;
 
-  /** The number of MUSes in the pool that MARCO knows of. */
+  /** The number of MUSes in the pool that MARCO was told of. */
   private int excluded;
 
   /** How many of MARCO's seeds in a row gave no new MUS. */
@@ -52,9 +52,9 @@ final class MusRotation implements AutoCloseable {
     this.isNew = isNew;
     this.each = each;
     this.context = context;
-    oracle = new ClauseOracle(instance, context);
-    corrections = new CorrectionSets(instance.itemCount());
-    marco = new Marco(new Side(oracle, true), context);
+    shrinker = new SeedShrinker(instance, context);
+    helper = new ShrinkingHelper(instance, context);
+    marco = new Marco(new Side(shrinker.oracle, true), context);
   }
 
   /** Tells whether no swap is left, and MARCO has long found nothing new. */
@@ -64,12 +64,12 @@ final class MusRotation implements AutoCloseable {
 
   void step() {
     context.checkBudget();
-    long[] swapped = pool.nextSwapped();
+    for (Candidate shrunk = helper.poll(); shrunk != null; shrunk = helper.poll()) {
+      keepSwapped(shrunk);
+    }
+    Candidate swapped = pool.nextSwapped();
     if (swapped != null) {
-      int[] items = Bits.members(swapped);
-      if (!isNew.test(swapped) || (isConflict(items) && keep(pool.bits(shrink(items))))) {
-        pool.reward();
-      }
+      tryOut(swapped);
     } else if (!avoided.isEmpty()) {
       doWithout(avoided.remove());
     } else {
@@ -81,9 +81,30 @@ final class MusRotation implements AutoCloseable {
     }
   }
 
+  private void tryOut(Candidate swapped) {
+    long[] bits = pool.bits(swapped.items());
+    if (!isNew.test(bits)) {
+      pool.reward(swapped);
+    } else if (!shrinker.corrections.provesSatisfiable(swapped.items())
+        && (shrinker.corrections.unproved(swapped.items()).length == 0
+            || !pool.includesRecent(bits))
+        && !helper.takes(swapped)) {
+      int[] conflict = shrinker.musWithin(swapped.items());
+      if (conflict != null) {
+        keepSwapped(new Candidate(conflict, swapped.swap()));
+      }
+    }
+  }
+
+  private void keepSwapped(Candidate shrunk) {
+    if (keep(pool.bits(shrunk.items()))) {
+      pool.reward(shrunk);
+    }
+  }
+
   /** Looks for a MUS without some items that is like a known one with the first of them. */
   private void doWithout(int[] items) {
-    long[] base = pool.bits(NONE);
+    long[] base = pool.bits(new int[0]);
     for (int i = 0, start = random.nextInt(pool.size() + 1); i < pool.size(); i++) {
       base = pool.get((start + i) % pool.size());
       if (Bits.has(base, items[0])) {
@@ -91,13 +112,14 @@ final class MusRotation implements AutoCloseable {
       }
     }
     long[] like = base;
-    int[] others = IntArrays.complement(items, oracle.size());
+    int[] others = IntArrays.complement(items, shrinker.oracle.size());
     int[] seed =
         IntArrays.concat(
             IntArrays.filter(others, item -> Bits.has(like, item)),
             IntArrays.filter(others, item -> !Bits.has(like, item)));
-    if (isConflict(seed)) {
-      long[] found = pool.bits(shrink(seed));
+    int[] conflict = shrinker.musWithin(seed);
+    if (conflict != null) {
+      long[] found = pool.bits(conflict);
       if (pool.size() > 0) {
         pool.relate(like, found);
       }
@@ -110,7 +132,6 @@ final class MusRotation implements AutoCloseable {
     if (pool.size() > 0) {
       pool.relate(pool.nearest(found), found);
     }
-    excluded++;
     if (keep(found)) {
       failures = 0;
     }
@@ -124,58 +145,10 @@ final class MusRotation implements AutoCloseable {
     return reported;
   }
 
-  private boolean isConflict(int[] items) {
-    if (corrections.provesSatisfiable(items)) {
-      return false;
-    }
-    oracle.preferAll();
-    if (oracle.isConsistent(items)) {
-      learn(oracle.model(), IntArrays.range(oracle.size()));
-      return false;
-    }
-    return true;
-  }
-
-  /** Deletion from the last item to the first, which asks only what no correction set tells. */
-  private int[] shrink(int[] seed) {
-    int[] conflict = oracle.withinCore(seed);
-    int[] open = corrections.unproved(conflict);
-    while (open.length > 0) {
-      int candidate = open[open.length - 1];
-      int[] rest = IntArrays.filter(conflict, item -> item != candidate);
-      int[] negation = oracle.negation(candidate);
-      boolean[] critical = new boolean[oracle.size()];
-      for (int item : IntArrays.without(conflict, open)) {
-        critical[item] = true;
-      }
-      oracle.preferAll();
-      if (oracle.isConsistent(NONE, rest, negation)) {
-        int[] outside = IntArrays.complement(conflict, oracle.size());
-        ModelRotation rotation = oracle.rotation();
-        rotation.restrictTo(conflict);
-        rotation.explore(
-            oracle.model(),
-            critical,
-            0,
-            item -> {
-              critical[item] = true;
-              learn(rotation.model(), IntArrays.concat(outside, item));
-            });
-      } else {
-        conflict = oracle.coreHasAny(negation) ? rest : oracle.withinCore(rest);
-      }
-      open = IntArrays.filter(corrections.unproved(conflict), item -> !critical[item]);
-    }
-    return conflict;
-  }
-
-  private void learn(Model model, int[] items) {
-    corrections.add(oracle.instance().violated(items, model));
-  }
-
   @Override
   public void close() {
-    oracle.close();
+    helper.close();
+    shrinker.oracle.close();
     marco.close();
   }
 }

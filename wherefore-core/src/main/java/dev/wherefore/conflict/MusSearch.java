@@ -1,10 +1,10 @@
 package dev.wherefore.conflict;
-import dev.wherefore.internal.logic.IntArrays;
 
 import dev.wherefore.conflict.Mus.Algorithm;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
 import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,9 +2,10 @@ package dev.wherefore.conflict;
 
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Occurrences;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Breadth-first search through the variables that clauses share. */
 final class Neighbourhood {
@@ -16,8 +17,8 @@ final class Neighbourhood {
     index = Occurrences.of(instance);
   }
 
-  /** Returns all items, the nearest first. */
-  int[] byDistanceFrom(int[] items) {
+  /** Returns a number of wanted items, those first that are nearest to the given ones. */
+  int[] nearest(int[] items, int count, IntPredicate wanted) {
     boolean[] seen = new boolean[instance.variables() + 1];
     boolean[] expanded = new boolean[index.clauses.size()];
     boolean[] listed = new boolean[instance.itemCount()];
@@ -26,22 +27,26 @@ final class Neighbourhood {
     for (int item : items) {
       instance.item(item).forEach(clause -> enqueue(clause, seen, queue));
     }
-    for (int next = 0; next < queue.size(); next++) {
+    for (int next = 0; next < queue.size() && order.size() < count; next++) {
       int[] row = index.clausesWith.row(queue.get(next));
       for (int i = 1; i < row[0]; i++) {
         if (!expanded[row[i]]) {
           expanded[row[i]] = true;
           enqueue(index.clauses.get(row[i]), seen, queue);
           int owner = index.owners.get(row[i]);
-          if (owner != Occurrences.HARD && !listed[owner]) {
+          if (owner != Occurrences.HARD && !listed[owner] && wanted.test(owner)) {
             listed[owner] = true;
             order.add(owner);
           }
         }
       }
     }
-    int[] reached = order.toArray();
-    return IntArrays.concat(reached, IntArrays.complement(reached, listed.length));
+    for (int item = 0; item < listed.length && order.size() < count; item++) {
+      if (!listed[item] && wanted.test(item)) {
+        order.add(item);
+      }
+    }
+    return Arrays.copyOf(order.toArray(), count);
   }
 
   private static void enqueue(int[] clause, boolean[] seen, IntList queue) {

@@ -1,10 +1,10 @@
 package dev.wherefore.conflict;
-import dev.wherefore.internal.oracle.SatOracle.Answer;
 
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.SatOracle.Answer;
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,9 +34,10 @@ final class RegionGrowth {
   private static final int TRIES = 8;
 
   /** A detour that is hard to find waits like a long one. */
- private static final int CONFLICTS_PER_ITEM = 100;
+  private static final int CONFLICTS_PER_ITEM = 100;
 
- private static final int FEW_MUSES = 100;
+  private static final int REACH_PER_ITEM = 256;
+  private static final int FEW_MUSES = 100;
 
   /** By item: whether it is known to be in every MUS of the whole. */
   final boolean[] critical;
@@ -120,7 +121,10 @@ final class RegionGrowth {
     reportedBefore = reported;
   }
 
-  /** Returns no items if there is no detour or none is needed, and null if it seems too long or hard. */
+  /**
+   * Returns no items if there is no detour or none is needed, and null if it seems too long or
+   * hard.
+   */
   private int @Nullable [] detourAround(int[] repair, long longest) {
 
     // What a maximal satisfiable set leaves out is false in all of its models.
@@ -132,14 +136,19 @@ final class RegionGrowth {
     int[] inside = IntArrays.filter(others, item -> inRegion[item]);
     int[] outside = IntArrays.filter(others, item -> !inRegion[item]);
     int[] given = IntArrays.concat(implied.toArray(), whole.selectors(inside));
+    // Each assumption slows a call down, and a short detour lies near.
+    boolean nearOnly = outside.length / 2 > REACH_PER_ITEM * longest;
+    if (nearOnly) {
+      outside = nearest(repair, (int) (REACH_PER_ITEM * longest));
+    }
     Answer answer = whole.solve(given, outside, new int[0], CONFLICTS_PER_ITEM * longest);
-    if (answer == Answer.UNKNOWN) {
+    if (answer == Answer.UNKNOWN || (nearOnly && answer == Answer.SATISFIABLE)) {
       return null;
     }
     if (answer == Answer.UNSATISFIABLE) {
-      if (whole.withinCore(outside).length > SHORT) {
+      if (!nearOnly && whole.withinCore(outside).length > SHORT) {
         // The solver stops at the first assumptions that conflict, so near ones give a small core.
-        outside = IntArrays.filter(neighbourhood().byDistanceFrom(repair), item -> !inRegion[item]);
+        outside = nearest(repair, outside.length);
         whole.refuteInOrder(given, outside);
       }
       return whole.withinCore(outside).length > longest
@@ -161,11 +170,11 @@ final class RegionGrowth {
     return IntBuffer.wrap(IntArrays.sorted(repair));
   }
 
-  private Neighbourhood neighbourhood() {
+  private int[] nearest(int[] repair, int count) {
     if (neighbourhood == null) {
       neighbourhood = new Neighbourhood(whole.instance());
     }
-    return neighbourhood;
+    return neighbourhood.nearest(repair, count, item -> !inRegion[item]);
   }
 
   private ModelRotation rotation() {

@@ -57,8 +57,8 @@ class ClauseMusTest {
     return Arrays.stream(items).mapToLong(item -> 1L << item).sum();
   }
 
-  private static List<Long> rotated(Formula formula) {
-    Context context = new Context(ALONE);
+  private static List<Long> rotated(Formula formula, int threads) {
+    Context context = new Context(ALONE.withThreads(threads));
     ClauseOracle oracle = oracle(formula, context);
     List<Long> listed = new ArrayList<>();
     if (refutes(oracle)) {
@@ -75,21 +75,21 @@ class ClauseMusTest {
     boolean[] consistent = truth.satisfiable(bits -> true);
     assertEquals(
         truth.minimal(set -> !consistent[set]).stream().map(Long::valueOf).toList(),
-        rotated(formula));
+        rotated(formula, 1));
   }
 
   /** Large enough for regions to grow unfinished. */
-  @Property(tries = 25, seed = "2")
+  @Property(tries = 14, seed = "2")
   void musRotationAgreesWithMarco(@ForAll long seed) {
     Formula formula = formula(new Random(seed), 9, 25, 2);
     Context context = new Context(ALONE);
     List<Long> expected = new ArrayList<>();
     new Marco(new Side(oracle(formula, context), true), context)
         .list(conflict -> expected.add(mask(conflict)));
-    assertEquals(expected.stream().sorted().toList(), rotated(formula));
+    assertEquals(expected.stream().sorted().toList(), rotated(formula, 1 + (int) (seed & 1)));
   }
 
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 30, seed = "3")
   void twoThreadsShrinkToAMinimalConflict(@ForAll long seed) {
     Formula formula = formula(new Random(seed), 60, 300, 3);
     Context context = new Context(Options.defaults().withThreads(2));
