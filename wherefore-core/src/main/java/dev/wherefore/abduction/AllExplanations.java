@@ -39,7 +39,14 @@ final class AllExplanations {
       return;
     }
     Theory theory = new Theory(task, context);
-    Cuts cuts = new Cuts(task, new Forced(task, theory, observed), theory, context);
+    Cuts cuts =
+        new Cuts(
+            task,
+            new Forced(task, theory, observed),
+            new Residuals(observed.oracle()),
+            theory,
+            /* withDetours= */ false,
+            context);
     SatOracle open = context.newOracle(task.instance.variables());
     open.addClauses(task.instance.hard());
     open.addClauses(task.manifestations);
@@ -53,10 +60,10 @@ final class AllExplanations {
     while (open.isSatisfiable()) {
       context.statistics().count("iterations");
       int[] candidate = known.withoutSpare(IntArrays.filter(all, item -> open.isTrue(picks[item])));
-      List<int[]> missed = cuts.missedBy(candidate);
-      for (int[] cut : missed) {
-        known.add(cut);
-        open.addClause(IntArrays.select(picks, cut));
+      List<Cut> missed = cuts.missedBy(candidate);
+      for (Cut cut : missed) {
+        known.add(cut.hypotheses());
+        open.addClause(IntArrays.select(picks, cut.hypotheses()));
       }
       if (missed.isEmpty()) {
         each.accept(candidate);

@@ -1,28 +1,28 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.hitting.HittingSets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The cuts that all threads of a search have found. */
 final class CutPool {
-  private final List<int[]> cuts = new ArrayList<>();
+  private final List<Cut> cuts = new ArrayList<>();
 
-  synchronized void addAll(List<int[]> more) {
-    cuts.addAll(more);
+  synchronized void add(Cut cut) {
+    cuts.add(cut);
   }
 
   /** Returns an action that passes on the cuts that came since it last ran. */
-  Runnable feed(HittingSets sets) {
+  Runnable feed(Consumer<Cut> reader) {
     int[] passed = {0};
     return () -> {
-      List<int[]> fresh = after(passed[0]);
+      List<Cut> fresh = after(passed[0]);
       passed[0] += fresh.size();
-      fresh.forEach(sets::add);
+      fresh.forEach(reader);
     };
   }
 
-  private synchronized List<int[]> after(int count) {
+  private synchronized List<Cut> after(int count) {
     return List.copyOf(cuts.subList(count, cuts.size()));
   }
 }

@@ -1,5 +1,7 @@
 package dev.wherefore.abduction;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
@@ -15,10 +17,11 @@ import dev.wherefore.internal.oracle.Race;
 import dev.wherefore.logic.Status;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +45,11 @@ final class CutSearch {
   private final CutPool pool;
   private final Theory observed;
   private final Theory theory;
-  private final Cuts cuts;
+  private final CutFinder cuts;
+
+  /** Whether there are so many manifestations that no call may take a whole candidate. */
+  private final boolean local;
+
   private final GreedyHittingSets greedy;
   private final Runnable updateGreedy;
 
@@ -52,9 +59,14 @@ final class CutSearch {
     this.observed = observed;
     this.pool = pool;
     theory = new Theory(task, context);
-    cuts = new Cuts(task, new Forced(task, theory, observed), theory, context);
+    Forced forced = new Forced(task, theory, observed);
+    local = LocalCuts.pays(task, forced);
+    cuts =
+        local
+            ? new LocalCuts(task, forced, new Residuals(observed.oracle()), context)
+            : new RefinedCuts(task, forced, theory, observed, context);
     greedy = new GreedyHittingSets(task.weights);
-    updateGreedy = pool.feed(greedy);
+    updateGreedy = pool.feed(cut -> greedy.add(cut.hypotheses()));
   }
 
   static Status solve(Task task, Context context) {
@@ -95,13 +107,13 @@ final class CutSearch {
     if (derivations != null) {
       derivations.addSupportClauses(minimizer, sets::pick);
     }
-    Runnable update = pool.feed(sets);
+    Runnable update = pool.feed(new CutClauses(minimizer, sets::pick)::add);
     ImplicitHittingSets.search(
         sets,
         context,
         candidate -> {
           if (explain(candidate) == null) {
-            dive(candidate, observed::allows, SHORT_LINGER);
+            dive(candidate, new int[0], SHORT_LINGER);
           }
           update.run();
           return task.bounds.isClosed();
@@ -117,9 +129,8 @@ final class CutSearch {
       int size = current.length;
       int[] dropped = IntArrays.filter(current, unused -> random.nextInt(size) < 2);
       int[] rest = IntArrays.filter(current, item -> !IntArrays.contains(dropped, item));
-      Predicate<int[]> allowed =
-          set -> !IntArrays.contains(dropped, set[set.length - 1]) && observed.allows(set);
-      int[] found = dive(rest, allowed, random.nextBoolean() ? LONG_LINGER : 0);
+
+      int[] found = dive(rest, dropped, random.nextBoolean() ? LONG_LINGER : 0);
       if (size == 0 || random.nextInt(ONE_IN) == 0) {
         current = found == null ? rest : found;
       } else if (found != null && cost(found).compareTo(cost(current)) <= 0) {
@@ -135,11 +146,16 @@ final class CutSearch {
    *     refutes cheap candidates, which a proof of optimality must rule out. A first explanation
    *     comes first
    */
-  private int @Nullable [] dive(int[] start, Predicate<int[]> allowed, int linger) {
+  private int @Nullable [] dive(int[] start, int[] banned, int linger) {
     int[] candidate = start;
     for (int step = 0; ; step++) {
       updateGreedy.run();
-      candidate = greedy.extend(candidate, allowed);
+      candidate =
+          local
+              ? extendAtOnce(candidate, banned)
+              : greedy.extend(
+                  candidate,
+                  set -> !IntArrays.contains(banned, set[set.length - 1]) && observed.allows(set));
       if (candidate == null) {
         return null;
       }
@@ -154,16 +170,57 @@ final class CutSearch {
     }
   }
 
+  /** Extends greedily with no regard for consistency, and then again without what did not fit. */
+  private int @Nullable [] extendAtOnce(int[] start, int[] banned) {
+    BitSet unfit = new BitSet();
+    Arrays.stream(banned).forEach(unfit::set);
+    int[] kept = start;
+    while (true) {
+      int[] wished = greedy.extendAmong(kept, item -> !unfit.get(item));
+      if (wished == null || observed.allows(wished)) {
+        return wished;
+      }
+      Arrays.stream(observed.selectors(wished)).forEach(observed.oracle()::setPhase);
+      if (!observed.allows(kept)) {
+        throw new IllegalStateException("a candidate contradicts the theory");
+      }
+      int[] violated = observed.violated(wished);
+      Arrays.stream(violated).forEach(unfit::set);
+      kept = IntArrays.filter(wished, item -> !IntArrays.contains(violated, item));
+    }
+  }
+
   /** Offers the explanation within a consistent candidate, or pools its cuts and returns null. */
   private int @Nullable [] explain(int[] candidate) {
-    List<int[]> missed = cuts.missedBy(candidate);
-    if (!missed.isEmpty()) {
-      pool.addAll(missed);
+    if (isRefuted(candidate)) {
       return null;
     }
-    int[] explanation = theory.shrink(candidate, task.manifestations);
+    int[] explanation =
+        local ? shrinkByCuts(candidate) : theory.shrink(candidate, task.manifestations);
     task.offer(explanation);
     return explanation;
+  }
+
+  private boolean isRefuted(int[] candidate) {
+    List<Cut> missed = cuts.missedBy(candidate);
+    missed.forEach(pool::add);
+    return !missed.isEmpty();
+  }
+
+  /** An explanation is minimal if each of its hypotheses is the only one in some cut. */
+  private int[] shrinkByCuts(int[] explanation) {
+    if (cost(explanation).compareTo(task.bounds.lower()) <= 0
+        && !IntArrays.any(explanation, item -> task.weights.of(item).signum() == 0)) {
+      return explanation;
+    }
+    updateGreedy.run();
+    int[] part = greedy.withoutSpare(explanation);
+    while (part.length < explanation.length && isRefuted(part)) {
+      updateGreedy.run();
+      int[] more = greedy.extendAmong(part, item -> IntArrays.contains(explanation, item));
+      part = greedy.withoutSpare(requireNonNull(more));
+    }
+    return part;
   }
 
   private BigInteger cost(int[] hypotheses) {

@@ -1,10 +1,13 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.abduction.Residuals.Residual;
 import dev.wherefore.internal.logic.ClauseSink;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Occurrences;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -19,8 +22,14 @@ final class PatchEncoding {
   /** Longer clauses get a variable for "touched", which keeps the encoding linear. */
   private static final int MAX_DIRECT_LENGTH = 4;
 
+  final PatchGraph graph = new PatchGraph();
   private final Forced forced;
+  private final Residuals residuals;
   private final ClauseSink sink;
+
+  /** The literals, by index, that a patch must not spread to. */
+  private final BitSet barred = new BitSet();
+
   private final Occurrences index;
   private final int[] setters;
   private final int[] touched;
@@ -28,7 +37,19 @@ final class PatchEncoding {
   private final boolean[] unit;
   private final IntList reached = new IntList();
 
-  PatchEncoding(Task task, Forced forced, ClauseSink sink) {
+  /** In threes: a requirement, its clause, and the literal of that which is false. */
+  private final IntList origins = new IntList();
+
+  /** In pairs: a variable for "this residual is left alone", and one of its literals. */
+  private final IntList leftAlone = new IntList();
+
+  /**
+   * Encodes the patches.
+   *
+   * @param confined whether a patch must not spread to another manifestation
+   */
+  PatchEncoding(Task task, Forced forced, Residuals residuals, boolean confined, ClauseSink sink) {
+    this.residuals = residuals;
     this.forced = forced;
     this.sink = sink;
     setters = new int[2 * task.instance.variables() + 2];
@@ -44,10 +65,27 @@ final class PatchEncoding {
     touched = new int[index.clauses.size()];
     for (int[] goal : forced.goals) {
       int[] unused = failing(goal);
+      if (confined && goal.length == 1) {
+        barred.set(Clauses.index(-goal[0]));
+      }
     }
     for (int i = 0; i < reached.size(); i++) {
       encodeConsequences(reached.get(i));
     }
+    for (int i = 0; i < leftAlone.size(); i += 2) {
+      exclude(leftAlone.get(i), setters[Clauses.index(-leftAlone.get(i + 1))]);
+    }
+  }
+
+  /** Tells whether a new encoding would gain from the residuals that patches have met. */
+  boolean examineResiduals() {
+    List<Residual> met = new ArrayList<>();
+    for (int i = 0; i < origins.size(); i += 3) {
+      if (graph.met.get(origins.get(i))) {
+        met.add(new Residual(origins.get(i + 1), origins.get(i + 2)));
+      }
+    }
+    return residuals.examine(met, index.clauses);
   }
 
   private void addOpen(List<int[]> more, int owner) {
@@ -71,13 +109,19 @@ final class PatchEncoding {
   private int setter(int literal) {
     int place = Clauses.index(literal);
     if (setters[place] == 0) {
-      setters[place] = sink.newVariable();
+      setters[place] = newVariable();
       reached.add(literal);
-      if (setters[place ^ 1] != 0) {
-        sink.addClause(-setters[place], -setters[place ^ 1]);
-      }
+      exclude(setters[place], setters[place ^ 1]);
     }
     return setters[place];
+  }
+
+  private void exclude(int variable, int other) {
+    if (other != 0) {
+      sink.addClause(-variable, -other);
+      graph.opposites.add(variable, other);
+      graph.opposites.add(other, variable);
+    }
   }
 
   private void encodeConsequences(int literal) {
@@ -92,31 +136,65 @@ final class PatchEncoding {
       int owner = index.owners.get(id);
       if (owner != Occurrences.HARD && unit[owner]) {
         harms[owner] = setter(literal);
-      } else if (clause.length <= MAX_DIRECT_LENGTH) {
-        requireOne(setter(literal), IntArrays.filter(clause, other -> other != -literal), owner);
+        graph.harmed.add(harms[owner], owner);
+        continue;
+      }
+      int[] options;
+      if (clause.length <= MAX_DIRECT_LENGTH) {
+        options = options(IntArrays.filter(clause, other -> other != -literal), owner);
       } else {
         if (touched[id] == 0) {
-          touched[id] = sink.newVariable();
-          requireOne(touched[id], clause, owner);
+          touched[id] = newVariable();
+          require(touched[id], options(clause, owner));
         }
-        sink.addClause(-setter(literal), touched[id]);
+        options = new int[] {touched[id]};
       }
+      require(setter(literal), clause.length > 2 ? withResidual(id, -literal, options) : options);
     }
   }
 
-  private void requireOne(int condition, int[] literals, int owner) {
+  /** Must come right before the requirement that has these options. */
+  private int[] withResidual(int id, int falsified, int[] options) {
+    origins.addAll(new int[] {graph.options.size(), id, falsified});
+    int[] entailed = residuals.entailedPart(id, falsified);
+    if (entailed.length == 0) {
+      return options;
+    }
+    int alone = newVariable();
+    for (int literal : entailed) {
+      leftAlone.add(alone);
+      leftAlone.add(literal);
+    }
+    return IntArrays.concat(new int[] {alone}, options);
+  }
+
+  private int[] options(int[] literals, int owner) {
     // The oracle tries earlier literals first, and a forced one costs nothing.
     int[] ordered =
         IntArrays.sorted(
             literals,
             (a, b) -> Boolean.compare(forced.byObservations(b), forced.byObservations(a)));
-    int[] clause = IntArrays.concat(IntArrays.map(ordered, this::setter), -condition);
+    int[] options =
+        IntArrays.map(
+            IntArrays.filter(ordered, one -> !barred.get(Clauses.index(one))), this::setter);
     if (owner != Occurrences.HARD) {
       if (harms[owner] == 0) {
-        harms[owner] = sink.newVariable();
+        harms[owner] = newVariable();
+        graph.harmed.add(harms[owner], owner);
       }
-      clause = IntArrays.concat(clause, harms[owner]);
+      options = IntArrays.concat(options, harms[owner]);
     }
-    sink.addClause(clause);
+    return options;
+  }
+
+  private void require(int condition, int... options) {
+    sink.addClause(IntArrays.concat(options, -condition));
+    graph.require(condition, options);
+  }
+
+  private int newVariable() {
+    int variable = sink.newVariable();
+    graph.addVariable(variable);
+    return variable;
   }
 }

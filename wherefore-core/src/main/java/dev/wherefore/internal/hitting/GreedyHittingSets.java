@@ -6,11 +6,22 @@ import dev.wherefore.internal.logic.IntLists;
 import dev.wherefore.internal.logic.Weights;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Cheap hitting sets: again and again, the item that hits the most open sets for its weight. */
 public final class GreedyHittingSets implements HittingSets {
+  private record Offer(int item, int gain, double price) implements Comparable<Offer> {
+    @Override
+    public int compareTo(Offer other) {
+      return price == other.price
+          ? Integer.compare(item, other.item)
+          : Double.compare(price, other.price);
+    }
+  }
+
   private final Weights weights;
   private final List<int[]> sets = new ArrayList<>();
   private final IntLists setsWith;
@@ -40,6 +51,15 @@ public final class GreedyHittingSets implements HittingSets {
    * @param allowed tells whether items can be picked together
    */
   public int @Nullable [] extend(int[] start, Predicate<int[]> allowed) {
+    return grow(start, picked -> allowed.test(picked.toArray()));
+  }
+
+  /** The same, where each item is usable or not whatever the others are. */
+  public int @Nullable [] extendAmong(int[] start, IntPredicate usable) {
+    return grow(start, picked -> usable.test(picked.last()));
+  }
+
+  private int @Nullable [] grow(int[] start, Predicate<IntList> allowed) {
     int[] hits = countHits(start);
     int[] gains = new int[weights.size()];
     IntList candidates = new IntList();
@@ -54,15 +74,20 @@ public final class GreedyHittingSets implements HittingSets {
         }
       }
     }
-    int[] picked = start;
+    PriorityQueue<Offer> offers = new PriorityQueue<>();
+    for (int item : candidates.toArray()) {
+      offers.add(offer(item, gains));
+    }
+    IntList picked = IntList.of(start);
     while (open > 0) {
-      int item = takeBest(candidates, gains);
+      int item = takeBest(offers, gains);
       if (item < 0) {
         return null;
       }
-      int[] larger = IntArrays.concat(picked, item);
-      if (allowed.test(larger)) {
-        picked = larger;
+      picked.add(item);
+      if (!allowed.test(picked)) {
+        picked.pop();
+      } else {
         open -= gains[item];
         int[] row = setsWith.row(item);
         for (int i = 1; i < row[0]; i++) {
@@ -74,25 +99,24 @@ public final class GreedyHittingSets implements HittingSets {
         }
       }
     }
-    return IntArrays.sorted(picked);
+    return IntArrays.sorted(picked.toArray());
   }
 
-  private int takeBest(IntList candidates, int[] gains) {
-    int best = -1;
-    double bestPrice = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < candidates.size(); i++) {
-      int item = candidates.get(i);
-      if (gains[item] > 0 && weights.approximate(item) / gains[item] < bestPrice) {
-        best = i;
-        bestPrice = weights.approximate(item) / gains[item];
+  private Offer offer(int item, int[] gains) {
+    return new Offer(item, gains[item], weights.approximate(item) / gains[item]);
+  }
+
+  /** Gains only fall, so an offer is priced again only when it comes up. */
+  private int takeBest(PriorityQueue<Offer> offers, int[] gains) {
+    for (Offer best = offers.poll(); best != null; best = offers.poll()) {
+      if (best.gain == gains[best.item]) {
+        return best.item;
+      }
+      if (gains[best.item] > 0) {
+        offers.add(offer(best.item, gains));
       }
     }
-    if (best < 0) {
-      return -1;
-    }
-    int item = candidates.get(best);
-    candidates.swapRemove(best);
-    return item;
+    return -1;
   }
 
   /** Returns a subset-minimal hitting set within a hitting set. Costly items are dropped first. */

@@ -43,8 +43,7 @@ final class AtMostOnes {
       context.checkBudget();
       int[] implied = oracle.implied(-term.literal);
       if (IntArrays.any(implied, literal -> literal == term.literal)) {
-        objective.addConstant(term.weight);
-        objective.remove(term);
+        objective.addConstant(objective.takeCommonWeight(new int[] {term.literal}));
         oracle.addClause(term.literal);
         continue;
       }

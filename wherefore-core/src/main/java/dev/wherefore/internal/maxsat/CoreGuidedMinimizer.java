@@ -7,11 +7,11 @@ import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.maxsat.Objective.Term;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.oracle.Cores;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,13 @@ import org.jspecify.annotations.Nullable;
  * That rewriting stays valid when clauses are added.
  */
 public final class CoreGuidedMinimizer implements Minimizer {
-  private static final int SIDE_CONFLICTS = 50;
-  private static final int MAX_MINIMIZED_CORE = 1000;
+  private static final int THOROUGH_CONFLICTS = 1000;
+
+  /** With this many windows of assumptions or more, cores are sought in each window first. */
+  private static final int MIN_WINDOWS = 4;
+
+  private static final int WINDOW = 200;
+  private static final int CORES_BEFORE_SWEEP = 10;
   private static final double STRATUM_RATIO = 2;
 
   private record Core(Totalizer counter, BigInteger weight) {}
@@ -37,17 +42,34 @@ public final class CoreGuidedMinimizer implements Minimizer {
   /** Counters wait until the oracle finds a model, so that cores stay small and disjoint. */
   private final List<Core> uncounted = new ArrayList<>();
 
-  private final List<Runnable> successors = new ArrayList<>();
+  private final boolean thorough;
+  private final int sideConflicts;
+  private final CoreRefiner refiner;
   private boolean started;
   private int counters;
+
+  /** The number of terms when at-most-one groups were last sought. */
+  private int termsAtProbing;
 
   public CoreGuidedMinimizer(Context context, int variables) {
     this(context, context.newOracle(variables));
   }
 
   public CoreGuidedMinimizer(Context context, SatOracle oracle) {
+    this(context, oracle, /* thorough= */ false);
+  }
+
+  private CoreGuidedMinimizer(Context context, SatOracle oracle, boolean thorough) {
     this.context = context;
     this.oracle = oracle;
+    this.thorough = thorough;
+    sideConflicts = thorough ? THOROUGH_CONFLICTS : CoreRefiner.MIN_CONFLICTS;
+    refiner = new CoreRefiner(oracle, objective, sideConflicts);
+  }
+
+  /** For one search to the end, where a better core repays much more effort than in a series. */
+  public static CoreGuidedMinimizer thorough(Context context, SatOracle oracle) {
+    return new CoreGuidedMinimizer(context, oracle, /* thorough= */ true);
   }
 
   @Override
@@ -70,14 +92,16 @@ public final class CoreGuidedMinimizer implements Minimizer {
     start(bounds, onModel);
     List<Term> terms = objective.heaviestFirst();
     double stratum = terms.isEmpty() ? 0 : terms.get(0).size / STRATUM_RATIO;
+    int coresInRound = 0;
     while (true) {
       bounds.raise(objective.constant());
       if (bounds.isClosed()) {
         return null;
       }
       harden(bounds.upper());
-      if (oracle.isSatisfiable(assumptions(stratum))) {
-        boolean rewritten = uncounted.isEmpty() && successors.isEmpty();
+      int[] assumptions = assumptions(stratum);
+      if (oracle.isSatisfiable(assumptions)) {
+        boolean rewritten = uncounted.isEmpty() && !objective.hasDueSuccessors();
         double heaviestPaid = heaviestPaid();
         if (rewritten && heaviestPaid == 0) {
           return oracle;
@@ -87,7 +111,12 @@ public final class CoreGuidedMinimizer implements Minimizer {
           stratum = heaviestPaid / STRATUM_RATIO;
         }
         addCounters();
-      } else if (!charge(oracle.core())) {
+        coresInRound = 0;
+        if (thorough) {
+          probeAfterHardening(bounds.upper());
+        }
+      } else if (!charge(oracle.core(), assumptions)
+          || (++coresInRound == CORES_BEFORE_SWEEP && !sweep(assumptions))) {
         bounds.close();
       }
     }
@@ -99,10 +128,52 @@ public final class CoreGuidedMinimizer implements Minimizer {
       started = true;
       if (oracle.isSatisfiable()) {
         onModel.accept(oracle);
-        AtMostOnes.rewrite(oracle, objective, context);
+        probe();
         bounds.raise(objective.constant());
       }
     }
+  }
+
+  private void probe() {
+    AtMostOnes.rewrite(oracle, objective, context);
+    termsAtProbing = objective.heaviestFirst().size();
+  }
+
+  /** Hardening fixes literals, and propagation then finds rivals that it could not see before. */
+  private void probeAfterHardening(BigInteger upper) {
+    int before = objective.heaviestFirst().size();
+    harden(upper);
+    if (before - objective.heaviestFirst().size() > termsAtProbing / 20) {
+      probe();
+    }
+  }
+
+  /**
+   * Charges the cores within windows of neighbouring assumptions. Where cores are many and local,
+   * finding each under all assumptions would take quadratic time. Returns false as charge does.
+   */
+  private boolean sweep(int[] assumptions) {
+    if (assumptions.length < MIN_WINDOWS * WINDOW) {
+      return true;
+    }
+    int[] all = IntArrays.sorted(assumptions, (a, b) -> Integer.compare(Math.abs(a), Math.abs(b)));
+    for (int from = 0; from < all.length; from += WINDOW / 2) {
+      int[] window = Arrays.copyOfRange(all, from, Math.min(all.length, from + WINDOW));
+      while (true) {
+        window = IntArrays.filter(window, literal -> objective.find(-literal) != null);
+        Answer answer = oracle.solve(window, CoreRefiner.MIN_CONFLICTS);
+        if (answer == Answer.UNKNOWN) {
+          return true;
+        }
+        if (answer == Answer.SATISFIABLE) {
+          break;
+        }
+        if (!charge(oracle.core(), window)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   void close() {
@@ -146,11 +217,11 @@ public final class CoreGuidedMinimizer implements Minimizer {
   }
 
   /** Returns false if the core is empty: the clauses have no model. */
-  private boolean charge(int[] found) {
+  private boolean charge(int[] found, int[] assumptions) {
     context.statistics().count("cores");
-    int[] core = Cores.trim(oracle, heaviestFirst(found), SIDE_CONFLICTS);
-    if (core.length > 1 && core.length <= MAX_MINIMIZED_CORE) {
-      core = Cores.minimize(oracle, heaviestFirst(core), SIDE_CONFLICTS);
+    int[] core = refiner.refine(found);
+    if (thorough) {
+      core = refiner.bestOfSeveral(core, assumptions);
     }
     if (core.length == 0) {
       return false;
@@ -159,28 +230,15 @@ public final class CoreGuidedMinimizer implements Minimizer {
     BigInteger weight = objective.takeCommonWeight(literals);
     objective.addConstant(weight);
     oracle.addClause(literals);
-    for (int literal : literals) {
-      Term term = objective.get(literal);
-      // Not only when the term is used up: its light remainder would hide a heavy successor.
-      if (term.successor != null) {
-        successors.add(term.successor);
-        term.successor = null;
-      }
-    }
+
     if (literals.length > 1) {
       uncounted.add(new Core(new Totalizer(oracle, literals), weight));
     }
     return true;
   }
 
-  private int[] heaviestFirst(int[] core) {
-    return IntArrays.sorted(
-        core, (a, b) -> Double.compare(objective.get(-b).size, objective.get(-a).size));
-  }
-
   private void addCounters() {
-    successors.forEach(Runnable::run);
-    successors.clear();
+    objective.addDueSuccessors();
     for (Core core : uncounted) {
       Totalizer counter = core.counter();
       int count = 2;
@@ -196,7 +254,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
   }
 
   private boolean isForced(int literal) {
-    return oracle.solve(new int[] {-literal}, SIDE_CONFLICTS) == Answer.UNSATISFIABLE;
+    return oracle.solve(new int[] {-literal}, sideConflicts) == Answer.UNSATISFIABLE;
   }
 
   private void chargeOutput(Totalizer counter, int count, BigInteger weight) {

@@ -36,6 +36,7 @@ final class Objective {
   private @Nullable Term[] byLiteral = new Term[0];
   private BigInteger constant = BigInteger.ZERO;
   private boolean sorted;
+  private final List<Runnable> dueSuccessors = new ArrayList<>();
 
   BigInteger constant() {
     return constant;
@@ -79,8 +80,23 @@ final class Objective {
     for (int literal : literals) {
       Term term = get(literal);
       reweigh(term, term.weight.subtract(least));
+      // Not only when the term is used up: its light remainder would hide a heavy successor.
+      if (term.successor != null) {
+        dueSuccessors.add(term.successor);
+        term.successor = null;
+      }
     }
     return least;
+  }
+
+  boolean hasDueSuccessors() {
+    return !dueSuccessors.isEmpty();
+  }
+
+  /** Adds the next output of each counter whose last one has lost weight. */
+  void addDueSuccessors() {
+    dueSuccessors.forEach(Runnable::run);
+    dueSuccessors.clear();
   }
 
   void remove(Term term) {

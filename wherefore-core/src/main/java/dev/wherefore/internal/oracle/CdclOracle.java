@@ -66,6 +66,11 @@ public final class CdclOracle implements SatOracle {
     return solver.isTrue(literal);
   }
 
+  /** Tells whether the last call propagated a literal from its assumptions but the last one. */
+  public boolean followsWithout(int literal, int lastAssumption) {
+    return solver.followsWithout(literal, lastAssumption);
+  }
+
   @Override
   public int[] core() {
     return solver.core();

@@ -54,6 +54,7 @@ public final class Portfolio {
       case AUTO -> race(context, this::byCores, this::byProgramOrItsCores);
       case OLL -> context.run(this::byCores);
       case MIP -> context.run(this::byMipOrCores);
+
       case HMAXHS -> context.run(own -> byHittingSets(own, instance.hard()));
       case HMAXHS_UNSEEDED -> context.run(own -> byHittingSets(own, List.of()));
     };
@@ -79,7 +80,8 @@ public final class Portfolio {
   }
 
   public void byCores(Context context) {
-    minimize(new CoreGuidedMinimizer(context, instance.variables()), context);
+    minimize(
+        CoreGuidedMinimizer.thorough(context, context.newOracle(instance.variables())), context);
   }
 
   /** HMaxHS with every clause as a seed is one call of the MIP solver. */

@@ -458,6 +458,15 @@ public final class Solver {
     return core;
   }
 
+  /** Tells whether the last call propagated a literal from its assumptions but the last one. */
+  public boolean followsWithout(int literal, int lastAssumption) {
+    int level = Math.min(state.level(), assumptionCursors.size());
+    if (level > 0 && state.decision(level) == Clauses.index(lastAssumption)) {
+      level--;
+    }
+    return state.values[Clauses.index(literal)] > 0 && state.levels[Math.abs(literal)] <= level;
+  }
+
   /** Has the next call try to make a literal true. */
   public void setPhase(int literal) {
     freeze(Math.abs(literal));

@@ -1,0 +1,50 @@
+package dev.wherefore.abduction;
+
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.oracle.SatOracle;
+import dev.wherefore.internal.oracle.SatOracle.Answer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Remainders of clauses that the theory and the manifestations entail. A patch that falsifies the
+ * clause's other literal may leave such a remainder to the model under it. Otherwise it would have
+ * to choose one of its literals, and k such choices make exponentially many cuts out of one.
+ */
+final class Residuals {
+  private static final int CONFLICTS = 10;
+  private static final int MAX_LENGTH = 100;
+  private static final int[] NONE = {};
+
+  /** A clause without one of its literals. */
+  record Residual(int clause, int without) {}
+
+  private final SatOracle observed;
+  private final Map<Residual, int[]> entailed = new HashMap<>();
+
+  Residuals(SatOracle observed) {
+    this.observed = observed;
+  }
+
+  /** Returns literals of a residual of which one always holds, or none if that is not known. */
+  int[] entailedPart(int clause, int without) {
+    return entailed.isEmpty() ? NONE : entailed.getOrDefault(new Residual(clause, without), NONE);
+  }
+
+  /** Tells whether any of these residuals is newly seen to be entailed. */
+  boolean examine(List<Residual> residuals, List<int[]> clauses) {
+    boolean news = false;
+    for (Residual residual : residuals) {
+      int[] clause = clauses.get(residual.clause);
+      if (clause.length <= MAX_LENGTH && !entailed.containsKey(residual)) {
+        int[] denial = IntArrays.negated(IntArrays.filter(clause, one -> one != residual.without));
+        boolean holds =
+            observed.solve(denial, CONFLICTS) == Answer.UNSATISFIABLE && observed.core().length > 1;
+        entailed.put(residual, holds ? IntArrays.negated(observed.core()) : NONE);
+        news |= holds;
+      }
+    }
+    return news;
+  }
+}
