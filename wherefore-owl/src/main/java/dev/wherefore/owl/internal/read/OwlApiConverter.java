@@ -132,6 +132,11 @@ public final class OwlApiConverter {
     terms.name(entity.getIRI().getIRIString(), sort);
   }
 
+  /** With this overload, verifying a caller loads no class of OWL API. */
+  public Node convert(OWLAxiom axiom) {
+    return convert((OWLObject) axiom);
+  }
+
   public Node convert(OWLObject object) {
     try {
       if (depth++ > Limits.NESTING) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxTokenizer;
 import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxTokenizer.Token;
@@ -82,11 +83,11 @@ public final class ManchesterOutline {
 
   /**
    * OWL API takes annotations and a disjoint union only at the start of a class's frame, though it
-   * writes them later itself. Returns the text with the frame opened again before each.
+   * writes them later itself. Returns the text with the frame opened again before each, and with
+   * the parentheses that OWL API needs around a filler such as {@code not B}.
    */
   String textForParser() {
-    StringBuilder result = new StringBuilder();
-    int copied = 0;
+    Map<Integer, String> before = new TreeMap<>();
     String frame = "";
     for (int at = 1; at < tokens.size(); at++) {
       String keyword = word(at).toLowerCase(Locale.ROOT);
@@ -97,12 +98,81 @@ public final class ManchesterOutline {
               || (keyword.equals("annotations:")
                   && !endsList(at - 1)
                   && !word(at - 1).equals(",")))) {
-        int start = text.indexOf(word(at), Math.max(copied, tokens.get(at).getPos() - 1));
-        result.append(text, copied, start).append(" Class: ").append(frame).append(' ');
-        copied = start;
+        before.merge(at, " Class: " + frame + " ", String::concat);
+      } else if (takesFiller(at)
+          && (is(at + 1, "not") || is(at + 1, "inverse") || restricts(at + 2))) {
+        before.merge(at + 1, " (", String::concat);
+        before.merge(afterPrimary(at + 1), ") ", (later, closer) -> closer + later);
       }
     }
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (Map.Entry<Integer, String> insertion : before.entrySet()) {
+      int at = insertion.getKey();
+      int start =
+          word(at).isEmpty()
+              ? -1
+              : text.indexOf(word(at), Math.max(copied, tokens.get(at).getPos() - 1));
+      start = start < 0 ? text.length() : start;
+      result.append(text, copied, start).append(insertion.getValue());
+      copied = start;
+    }
     return result.append(text, copied, text.length()).toString();
+  }
+
+  private boolean is(int at, String keyword) {
+    return word(at).equalsIgnoreCase(keyword);
+  }
+
+  private boolean counts(int at) {
+    return (is(at, "min") || is(at, "max") || is(at, "exactly")) && word(at + 1).matches("\\d+");
+  }
+
+  private boolean restricts(int at) {
+    return startsPrimary(at - 1)
+        && !"({".contains(word(at - 1))
+        && (is(at, "some") || is(at, "only") || is(at, "value") || is(at, "self") || counts(at));
+  }
+
+  private boolean takesFiller(int at) {
+    return is(at, "some") || is(at, "only") || is(at, "not") || counts(at - 1);
+  }
+
+  private boolean startsPrimary(int at) {
+    return !endsList(at)
+        && !ManchesterParser.NO_OPERAND.contains(word(at).toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns what follows a name, a restriction, a bracketed expression, or a negation of one. */
+  private int afterPrimary(int from) {
+    int at = from;
+    while (startsPrimary(at)) {
+      if (is(at, "not") || is(at, "inverse")) {
+        at++;
+        continue;
+      }
+      at = afterBrackets(at);
+      at = is(at, "[") ? afterBrackets(at) : at;
+      if (is(at, "self")) {
+        return at + 1;
+      } else if (is(at, "value")) {
+        return at + (is(at + 2, "^") ? 5 : word(at + 2).startsWith("@") ? 3 : 2);
+      } else if (!is(at, "some") && !is(at, "only") && !counts(at)) {
+        break;
+      }
+      at += counts(at) ? 2 : 1;
+    }
+    return at;
+  }
+
+  private int afterBrackets(int from) {
+    int at = from;
+    int depth = 0;
+    do {
+      String word = word(at++);
+      depth += word.length() != 1 ? 0 : "({[".contains(word) ? 1 : ")}]".contains(word) ? -1 : 0;
+    } while (depth > 0 && !word(at).isEmpty());
+    return at;
   }
 
   Set<String> vocabulary() {

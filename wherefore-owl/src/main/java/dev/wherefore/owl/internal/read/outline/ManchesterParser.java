@@ -20,7 +20,7 @@ import org.semanticweb.owlapi.model.OntologyConfigurator;
  */
 public final class ManchesterParser extends ManchesterOWLSyntaxParserImpl {
   private static final Set<String> NEED_OPERAND = Set.of("some", "only", "not", "and", "or");
-  private static final Set<String> NO_OPERAND = Set.of(",", ")", "]", "}", "and", "or", "that");
+  static final Set<String> NO_OPERAND = Set.of(",", ")", "]", "}", "and", "or", "that");
 
   private final ManchesterOutline outline;
   private final Terms terms;

@@ -13,6 +13,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -114,10 +115,7 @@ class TriplesTest {
                     + show(triple.getObject()));
           }
         });
-    // RDF4J normalises the host and path of xml:base, which would change the ontology's names.
-    if (text.matches("(?s).{0,5000}xml:base=\"http://[^/\"]*\".*")) {
-      return;
-    }
+
     parser.parse(new StringReader(xml ? JdkXml.checked(document) : text), BASE);
     Set<String> found = new TreeSet<>();
     for (Triple triple :
@@ -131,7 +129,7 @@ class TriplesTest {
                       ? Objects.requireNonNullElse(triple.datatype(), XSD + "string")
                       : triple.language())
               : show(triple.to());
-      found.add(show(triple.from()) + " " + triple.predicate() + " " + object);
+      found.add(show(triple.from()) + " " + withoutHostSpelling(triple.predicate()) + " " + object);
     }
     assertEquals(
         expected.stream().filter(triple -> !found.contains(triple)).limit(3).toList(),
@@ -139,7 +137,14 @@ class TriplesTest {
   }
 
   private static String show(Resource resource) {
-    return resource.isBlank ? "[]" : resource.name();
+    return resource.isBlank ? "[]" : withoutHostSpelling(resource.name());
+  }
+
+  /** RDF4J normalises an xml:base that is only a host, which would change an ontology's names. */
+  private static String withoutHostSpelling(String iri) {
+    return iri.matches("http://[^/]*/?(#.*)?")
+        ? iri.toLowerCase(Locale.ROOT).replace("/", "")
+        : iri;
   }
 
   private static String show(Value value) {
@@ -148,6 +153,6 @@ class TriplesTest {
           + "@"
           + literal.getLanguage().orElse(literal.getDatatype().stringValue());
     }
-    return value.isBNode() ? "[]" : Vocabulary.current(value.stringValue());
+    return value.isBNode() ? "[]" : withoutHostSpelling(Vocabulary.current(value.stringValue()));
   }
 }
