@@ -133,6 +133,32 @@ class QAllTest {
     sample.check(QAll.solve(sample.problem, question, algorithm, CHECKED), question, NONE, NONE);
   }
 
+  /**
+   * Where a switch is on, S copies 60 bits, which expansion alone would try in all their values.
+   */
+  @Test
+  void choicesThatFollowTheSharedVariablesAreLearnedOnOneThreadOrTwo() {
+    int bits = 60;
+    int on = bits + 1;
+    for (int threads = 1; threads <= 2; threads++) {
+      for (boolean holds : new boolean[] {true, false}) {
+        QAllProblem.Builder builder = QAllProblem.builder().shared(on);
+        for (int x = 1; x <= bits; x++) {
+          int y = on + x;
+          int differs = y + bits;
+          builder.shared(x).s(-on, -differs);
+          builder.s(-differs, x, y).s(-differs, -x, -y).s(differs, -x, y).s(differs, x, -y);
+        }
+        if (!holds) {
+          builder.s(IntStream.rangeClosed(on, on + bits).map(variable -> -variable).toArray());
+        }
+        Options options = CHECKED.withThreads(threads);
+        assertEquals(
+            Optional.of(holds), QAll.solve(builder.build(), Question.HOLDS, options).holds());
+      }
+    }
+  }
+
   /** Pairs of faults that exclude each other, each with two remedies, all under one switch. */
   @Test
   void workIsLinearInTheNumberOfIndependentFaults() {
