@@ -50,6 +50,10 @@ run_wherefore() {
   if [ -n "${class_list:-}" ]; then flags+=(-XX:DumpLoadedClassList="$class_list"); fi
   # Most runs on ontologies end before the optimising compiler pays back what its profiling costs.
   case ${1:-} in justify | explain) flags+=(-XX:TieredStopAtLevel=1) ;; esac
+  # Both cores search here, and these halve what the optimising compiler takes from them.
+  case "${1:-} ${2:-}" in
+    "solve sat") flags+=(-XX:LoopUnrollLimit=0 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000) ;;
+  esac
   if [ -t 2 ]; then flags+=(-Dwherefore.terminal=true); fi
   set_class_path
   exec "$java" "${flags[@]}" ${JAVA_OPTS:-} -cp "$class_path${native_jar:+:$native_jar}" \

@@ -25,6 +25,12 @@ final class ActivityHeap {
     return size == 0;
   }
 
+  void clear() {
+    while (size > 0) {
+      place[heap[size--]] = 0;
+    }
+  }
+
   void add(int variable) {
     if (place[variable] == 0) {
       siftUp(variable, ++size);

@@ -52,18 +52,45 @@ final class Equivalences {
     replaced.clear();
     findCycles(implications(learned));
     for (int i = 0; i < replaced.size(); i++) {
-      int variable = replaced.get(i);
-      reconstruction.eliminate(variable);
-      for (int literal = 2 * variable; literal <= 2 * variable + 1; literal++) {
-        reconstruction.keep(literal, IntList.of(literal, representative(literal) ^ 1));
-        int[] row = clauses.row(literal);
-        for (int k = 1; k < row[0]; k += 2) {
-          rewrite(row[k]);
-        }
-      }
+      replace(replaced.get(i));
     }
     clauses.propagate();
-    count += replaced.size();
+  }
+
+  /** Lets one of two literals give way to the other, if it can. The clauses must equate them. */
+  void substitute(int one, int other) {
+    clauses.propagate();
+    int kept = representative(one);
+    int lost = representative(other);
+    if (staysRatherThan(lost, kept)) {
+      lost = kept;
+      kept = representative(other);
+    }
+    if (kept >> 1 != lost >> 1
+        && isOpen(kept)
+        && isOpen(lost)
+        && !reconstruction.frozen[lost >> 1]
+        && !clauses.isOver()) {
+      replacements[lost >> 1] = kept ^ (lost & 1);
+      replace(lost >> 1);
+    }
+  }
+
+  private boolean staysRatherThan(int one, int other) {
+    boolean[] frozen = reconstruction.frozen;
+    return frozen[one >> 1] == frozen[other >> 1] ? one < other : frozen[one >> 1];
+  }
+
+  private void replace(int variable) {
+    count++;
+    reconstruction.eliminate(variable);
+    for (int literal = 2 * variable; literal <= 2 * variable + 1; literal++) {
+      reconstruction.keep(literal, IntList.of(literal, representative(literal) ^ 1));
+      int[] row = clauses.row(literal);
+      for (int k = 1; k < row[0]; k += 2) {
+        rewrite(row[k]);
+      }
+    }
   }
 
   private void rewrite(int clause) {
@@ -149,7 +176,7 @@ final class Equivalences {
     int best = open.get(from);
     for (int i = from + 1; i < open.size(); i++) {
       int other = open.get(i);
-      if (frozen[other >> 1] == frozen[best >> 1] ? other < best : frozen[other >> 1]) {
+      if (staysRatherThan(other, best)) {
         best = other;
       }
     }

@@ -16,7 +16,9 @@ final class Inprocessing {
   private static final int PROBE_PERCENT = 2;
   private static final int SIMPLIFY_PERCENT = 50;
 
-  private static final long MIN_EFFORT = 1_000_000;
+  /** What counts as one percent of the search when a test asks for all techniques all the time. */
+  private static final long EAGER_PERCENT = 500;
+
   private static final int SWEEP_PERCENT = 20;
 
   /** Where calls are shorter, extending models and restoring variables costs more than it saves. */
@@ -75,7 +77,7 @@ final class Inprocessing {
   /** Needs a propagated level 0. A spent budget cuts it short, and leaves all in order. */
   void run(long conflicts, long searchTicks, Budget budget) {
     nextReduction = conflicts + (eager ? interval : (long) (interval * Math.sqrt(++reductions)));
-    long percent = eager ? MIN_EFFORT : (searchTicks - lastTicks) / 100;
+    long percent = eager ? EAGER_PERCENT : (searchTicks - lastTicks) / 100;
     lastTicks = searchTicks;
 
     state.arena.reduce();

@@ -5,23 +5,25 @@ import static dev.wherefore.internal.sat.Propagator.NONE;
 
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.sat.Solver.Result;
+import java.util.Arrays;
 
 /**
- * The clauses nearest to a variable, in a small solver that is quick to refill. Its variables are
- * numbered by their distance, so the centre is 1.
+ * The clauses nearest to a variable, in a small solver that is quick to refill. The centre is its
+ * variable 1. A step through a variable counts as far as that has clauses, which keeps to the gates
+ * close by and away from signals that go everywhere.
  */
 final class Neighbourhood {
   private static final int MAX_CONFLICTS = 200;
+  private static final int VISITS_PER_VARIABLE = 16;
   private static final int MAX_CLAUSE_SIZE = 16;
-
-  /** A variable with more clauses is near to everything, so none are reached through it. */
-  private static final int MAX_OCCURRENCES = 100;
 
   final Propagator state = new Propagator();
   private final ConflictAnalysis analysis = new ConflictAnalysis(state);
   private final IndexedClauses clauses;
   private final int maxVariables;
   private final int[] localOf;
+  private final ActivityHeap nearest = new ActivityHeap();
+  private final boolean[] expanded;
   private final IntList globalOf = IntList.of(0);
   private final IntList literals = new IntList();
 
@@ -30,7 +32,9 @@ final class Neighbourhood {
     this.maxVariables = maxVariables;
     localOf = new int[clauses.variables + 1];
     state.grow(maxVariables + MAX_CLAUSE_SIZE + 1);
-    analysis.grow(maxVariables + MAX_CLAUSE_SIZE + 1);
+    analysis.grow(state.levels.length);
+    nearest.grow(state.levels.length);
+    expanded = new boolean[state.levels.length];
     state.order.use(true, 1);
   }
 
@@ -38,26 +42,31 @@ final class Neighbourhood {
     return 2 * globalOf.get(literal >> 1) + (literal & 1);
   }
 
-  private int local(int literal) {
+  private int local(int literal, double closeness) {
     if (localOf[literal >> 1] == 0) {
       localOf[literal >> 1] = globalOf.size();
+      nearest.put(
+          globalOf.size(), closeness - clauses.counts[literal] - clauses.counts[literal ^ 1]);
       globalOf.add(literal >> 1);
     }
     return 2 * localOf[literal >> 1] + (literal & 1);
   }
 
-  /** Takes the clauses around a variable, breadth first. They must have no assigned literal. */
+  /** Takes the clauses around a variable. They must have no assigned literal. */
   void centreOn(int centre) {
     state.clear();
     while (globalOf.size() > 1) {
       localOf[globalOf.pop()] = 0;
     }
-    local(2 * centre);
-    for (int variable = 1; variable < globalOf.size() && !isFull(); variable++) {
-      if (!isHub(variable)) {
-        take(2 * variable);
-        take(2 * variable + 1);
-      }
+    Arrays.fill(expanded, false);
+    nearest.clear();
+    local(2 * centre, 0);
+    long limit = state.ticks + (long) VISITS_PER_VARIABLE * maxVariables;
+    while (!nearest.isEmpty() && !isFull() && state.ticks < limit) {
+      int variable = nearest.pop();
+      take(2 * variable, limit);
+      take(2 * variable + 1, limit);
+      expanded[variable] = true;
     }
     state.variables = globalOf.size() - 1;
     for (int variable = state.variables; variable > 0; variable--) {
@@ -69,20 +78,15 @@ final class Neighbourhood {
     return globalOf.size() > maxVariables;
   }
 
-  private boolean isHub(int variable) {
-    int positive = global(2 * variable);
-    return clauses.counts[positive] + clauses.counts[positive ^ 1] > MAX_OCCURRENCES;
-  }
-
-  private void take(int literal) {
+  private void take(int literal, long limit) {
     int[] row = clauses.liveRow(global(literal));
-    for (int i = 1; i < row[0] && !isFull(); i += 2) {
+    for (int i = 1; i < row[0] && !isFull() && state.ticks < limit; i += 2) {
       int size = clauses.size(row[i]);
       boolean taken = size > MAX_CLAUSE_SIZE;
       literals.clear();
       for (int k = 0; k < size && !taken; k++) {
-        literals.add(local(clauses.literal(row[i], k)));
-        taken = literals.last() >> 1 < literal >> 1 && !isHub(literals.last() >> 1);
+        literals.add(local(clauses.literal(row[i], k), nearest.activity(literal >> 1)));
+        taken = expanded[literals.last() >> 1];
       }
       state.ticks++;
       if (!taken) {

@@ -9,6 +9,11 @@ final class Simplifier {
   private static final long MIN_EFFORT = 1_000_000;
   private static final long EFFORT_PER_LITERAL = 30;
 
+  /**
+   * Beyond this the effort grows slowly, so that the search of a huge formula still gets to start.
+   */
+  private static final long LARGE_EFFORT = 30_000_000;
+
   private final Reconstruction reconstruction;
   private final Sweeper sweeper = new Sweeper();
 
@@ -26,7 +31,8 @@ final class Simplifier {
    * @param sweeping the work to spend on sweeping, besides
    */
   Equivalences run(IndexedClauses clauses, IntList learned, long sweeping) {
-    long effort = MIN_EFFORT + EFFORT_PER_LITERAL * clauses.work;
+    long effort =
+        MIN_EFFORT + Math.min(EFFORT_PER_LITERAL * clauses.work, LARGE_EFFORT + 4 * clauses.work);
     Subsumption subsumption = new Subsumption(clauses);
     Equivalences equivalences = new Equivalences(clauses, reconstruction);
     equivalences.substitute(learned);
@@ -40,8 +46,7 @@ final class Simplifier {
       }
     }
     if (sweeping > 0) {
-      sweeper.run(clauses, reconstruction.frozen, clauses.work + sweeping);
-      equivalences.substitute(learned);
+      sweeper.run(clauses, equivalences, reconstruction.frozen, sweeping);
       subsumption.run(clauses.work + effort / 4);
     }
     if (new Elimination(clauses, subsumption, reconstruction).run(growth, clauses.work + effort)) {

@@ -32,40 +32,22 @@ public final class Solver {
   /** The conflicts before the first reduction, change of mode and rephasing. */
   static final int INTERVAL = 1000;
 
-  private static final int REPAIR_CONFLICTS = 10;
-  private static final int EXCHANGE_CONFLICTS = 300;
-
-  /** Under more, a call stays brief: the other modes took several times as long on selectors. */
-  private static final int MANY_ASSUMPTIONS = 200;
+  private static final int FIRST_SWEEPING = 500_000;
 
   private final Propagator state = new Propagator();
   private final ConflictAnalysis analysis = new ConflictAnalysis(state);
   private final ModelRepair repair = new ModelRepair(state);
   private final IntPredicate model = repair::isTrue;
-  private final Sharing sharing = new Sharing(state);
-  private final Modes modes;
-  private final Phases phases;
-  private final Inprocessing inprocessing;
+  private final Search search;
   private final boolean followsModels;
   private final int interval;
 
   private final IntList scratch = new IntList();
-  private final IntList wishes = new IntList();
-
-  /** For each assumption level, how far the assumptions had been read when it was opened. */
-  private final IntList assumptionCursors = new IntList();
 
   private int[] literalStamps = new int[0];
   private int stamp;
-  private int[] core = {};
+
   private boolean extended;
-  private long conflicts;
-  private long nextExchange;
-
-  /** The ticks from the first conflict of each call on, without those of inprocessing. */
-  private long searchTicks;
-
-  private long ticksCounted;
 
   /**
    * Creates a solver without clauses.
@@ -80,10 +62,8 @@ public final class Solver {
   public Solver(int variables, boolean followsModels, int interval) {
     this.followsModels = followsModels;
     this.interval = interval;
-    modes = new Modes(state, interval);
-    phases = new Phases(state, interval);
-    inprocessing = new Inprocessing(state, analysis, repair, sharing, interval);
-    inprocessing.eliminates = followsModels;
+    search = new Search(state, analysis, repair, interval);
+    search.inprocessing.eliminates = followsModels;
     reserve(variables);
   }
 
@@ -93,7 +73,7 @@ public final class Solver {
   }
 
   public long conflicts() {
-    return conflicts;
+    return search.conflicts;
   }
 
   public int newVariable() {
@@ -211,7 +191,7 @@ public final class Solver {
     state.backtrack(0);
     if (state.settle()) {
       Arrays.fill(state.savedSigns, (byte) 0);
-      inprocessing.simplify(0, budget);
+      search.inprocessing.simplify(FIRST_SWEEPING, budget);
     }
   }
 
@@ -236,10 +216,10 @@ public final class Solver {
           twin.repair.add(clause);
           other.addAtRoot(clause, 0);
         });
-    twin.inprocessing.resumeFrom(inprocessing);
-    sharing.connect(twin.sharing);
+    twin.search.inprocessing.resumeFrom(search.inprocessing);
+    search.sharing.connect(twin.search.sharing);
 
-    twin.modes.keepTo(Modes.Mode.STABLE);
+    twin.search.modes.keepTo(Modes.Mode.STABLE);
     return twin;
   }
 
@@ -247,197 +227,23 @@ public final class Solver {
    * Gives up after about {@code maxConflicts}, and throws {@link Stopped} if the budget is spent.
    */
   public Result solve(int[] assumptions, long maxConflicts, Budget budget) {
-    core = new int[0];
     extended = false;
     try {
       for (int assumption : assumptions) {
         freeze(Math.abs(assumption));
       }
-      modes.beginCall();
-      inprocessing.beginCall();
-      keepSharedLevels(assumptions);
-      return search(assumptions, maxConflicts, budget);
+      nextStamp();
+      for (int assumption : assumptions) {
+        literalStamps[Clauses.index(assumption)] = stamp;
+      }
+      search.begin(literal -> literalStamps[literal] == stamp);
+      Result result = search.run(assumptions, maxConflicts, budget);
+      if (result == Result.SATISFIABLE && followsModels) {
+        repair.adoptModel();
+      }
+      return result;
     } finally {
-      wishes.clear();
-    }
-  }
-
-  private void keepSharedLevels(int[] assumptions) {
-    nextStamp();
-    for (int assumption : assumptions) {
-      literalStamps[Clauses.index(assumption)] = stamp;
-    }
-    assumptionCursors.clear();
-    int kept = 0;
-    while (kept < state.level() && literalStamps[state.decision(kept + 1)] == stamp) {
-      assumptionCursors.add(0);
-      kept++;
-    }
-    state.backtrack(kept);
-    repair.rewind();
-  }
-
-  private Result search(int[] assumptions, long maxConflicts, Budget budget) {
-    long spent = 0;
-    long lastUnit = 0;
-    int cursor = 0;
-    boolean afterConflict = false;
-    while (!state.contradictory) {
-      int conflict = state.propagate();
-      if (conflict != NONE) {
-        if (state.level() <= assumptionCursors.size()) {
-          return refute(conflict);
-        }
-        searchTicks += spent++ == 0 ? 0 : state.ticks - ticksCounted;
-        ticksCounted = state.ticks;
-        learn(conflict, budget);
-        // A unit undoes all decisions, and mending gets back to the next conflict soonest.
-        lastUnit = state.level() == 0 && modes.isBrief() ? spent : lastUnit;
-        cursor = cursorAfterBacktrack(cursor);
-        afterConflict = true;
-        continue;
-      }
-      if (afterConflict) {
-        if (spent > maxConflicts) {
-          return Result.UNKNOWN;
-        }
-        afterConflict = false;
-        maintain(assumptions, budget);
-        cursor = cursorAfterBacktrack(cursor);
-        continue;
-      }
-      while (cursor < assumptions.length && state.values[Clauses.index(assumptions[cursor])] > 0) {
-        cursor++;
-      }
-      int decision;
-      if (cursor < assumptions.length) {
-        decision = Clauses.index(assumptions[cursor]);
-        if (state.values[decision] == FALSE) {
-          scratch.clear();
-          scratch.add(decision);
-          return refuteWith(analysis.decisionsOfLiteral(decision));
-        }
-        assumptionCursors.add(cursor);
-      } else {
-        decision = nextDecision(spent - lastUnit);
-        if (decision == 0) {
-          if (followsModels) {
-            repair.adoptModel();
-          }
-          return Result.SATISFIABLE;
-        }
-      }
-      state.decide(decision);
-    }
-    return Result.UNSATISFIABLE;
-  }
-
-  /** Does what is due after a conflict. */
-  private void maintain(int[] assumptions, Budget budget) {
-    if (inprocessing.isDue(conflicts)) {
-      state.backtrack(0);
-      inprocessing.run(conflicts, searchTicks, budget);
-      ticksCounted = state.ticks;
-      Stopped.check(budget);
-    } else if (assumptions.length <= MANY_ASSUMPTIONS && modes.isSwitchDue(searchTicks)) {
-      state.backtrack(0);
-      modes.switchMode(searchTicks);
-      phases.reset();
-    } else if (modes.isStable() && phases.isRephasingDue()) {
-      state.backtrack(0);
-      phases.rephase(assumptions, searchTicks, budget);
-    } else if (sharing.isConnected() && conflicts >= nextExchange) {
-      nextExchange = conflicts + EXCHANGE_CONFLICTS;
-      state.backtrack(0);
-      if (sharing.exchange()) {
-        // Not before, since a helper may never get a thread.
-        modes.keepTo(Modes.Mode.FOCUSED);
-      }
-    } else if (modes.restarts()) {
-      state.backtrack(restartLevel());
-      if (modes.isStable()) {
-        phases.reset();
-      }
-    }
-  }
-
-  /** Keeps the decisions that would be made again (van der Tak, Ramos and Heule, 2011). */
-  private int restartLevel() {
-    int level = assumptionCursors.size();
-    if (!modes.isBrief()) {
-      double next = state.order.score(state.order.next(state.values));
-      while (level < state.level() && state.order.score(state.decision(level + 1) >> 1) > next) {
-        level++;
-      }
-    }
-    return level;
-  }
-
-  private int nextDecision(long spent) {
-    while (!wishes.isEmpty()) {
-      int wish = wishes.pop();
-      if (state.values[wish] == 0) {
-        return wish;
-      }
-    }
-    if (spent < REPAIR_CONFLICTS && modes.isBrief()) {
-      return repair.next();
-    }
-    int variable = state.order.next(state.values);
-    if (variable == 0) {
-      return 0;
-    }
-    return modes.isStable()
-        ? phases.targetLiteral(variable)
-        : 2 * variable + state.savedSigns[variable];
-  }
-
-  private int cursorAfterBacktrack(int cursor) {
-    repair.rewind();
-    if (state.level() >= assumptionCursors.size()) {
-      return cursor;
-    }
-    int reopened = assumptionCursors.get(state.level());
-    assumptionCursors.truncate(state.level());
-    return reopened;
-  }
-
-  /** A conflict among assumptions is a core as it stands, so the levels before it can stay. */
-  private Result refute(int conflict) {
-    if (state.level() == 0) {
-      state.contradictory = true;
-      return Result.UNSATISFIABLE;
-    }
-    scratch.clear();
-    IntList decisions = analysis.decisionsOfConflict(conflict);
-    state.backtrack(state.level() - 1);
-    return refuteWith(decisions);
-  }
-
-  private Result refuteWith(IntList decisions) {
-    core = new int[scratch.size() + decisions.size()];
-    for (int i = 0; i < core.length; i++) {
-      core[i] =
-          Clauses.literal(i < scratch.size() ? scratch.get(i) : decisions.get(i - scratch.size()));
-    }
-    return Result.UNSATISFIABLE;
-  }
-
-  private void learn(int conflict, Budget budget) {
-    conflicts++;
-    if (modes.isStable()) {
-      phases.conflict();
-    }
-    analysis.learn(conflict, assumptionCursors.size(), modes.isStable());
-    state.backtrack(analysis.jumpLevel);
-    IntList learned = analysis.learned;
-    state.proof.add(learned);
-    sharing.offer(learned, analysis.glue);
-    int reason = learned.size() == 1 ? NONE : state.attach(learned, analysis.glue);
-    state.assign(learned.get(0), reason);
-    modes.conflict(analysis.glue);
-    if (conflicts % 32 == 0) {
-      Stopped.check(budget);
+      search.wishes.clear();
     }
   }
 
@@ -455,12 +261,12 @@ public final class Solver {
 
   /** Returns assumptions of the last call that cannot hold together. */
   public int[] core() {
-    return core;
+    return search.core;
   }
 
   /** Tells whether the last call propagated a literal from its assumptions but the last one. */
   public boolean followsWithout(int literal, int lastAssumption) {
-    int level = Math.min(state.level(), assumptionCursors.size());
+    int level = search.assumptionLevels();
     if (level > 0 && state.decision(level) == Clauses.index(lastAssumption)) {
       level--;
     }
@@ -470,7 +276,7 @@ public final class Solver {
   /** Has the next call try to make a literal true. */
   public void setPhase(int literal) {
     freeze(Math.abs(literal));
-    wishes.add(Clauses.index(literal));
+    search.wishes.add(Clauses.index(literal));
   }
 
   /** Returns what propagation derives from a literal, or its negation if that is a conflict. */

@@ -21,9 +21,7 @@ final class VariableOrder {
 
   /** Takes eliminated variables out. */
   void retain(int variables, boolean[] eliminated) {
-    while (!heap.isEmpty()) {
-      heap.pop();
-    }
+    heap.clear();
     for (int variable = 1; variable <= variables; variable++) {
       if (eliminated[variable]) {
         queue.remove(variable);

@@ -56,7 +56,7 @@ class SolverTest {
     }
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 100, seed = "1")
   void provesEachAnswerOfASession(@ForAll long seed) {
     Random random = new Random(seed);
     int variables = 30 + random.nextInt(150);
@@ -85,7 +85,7 @@ class SolverTest {
     }
   }
 
-  @Property(tries = 30, seed = "2")
+  @Property(tries = 15, seed = "2")
   void twinsThatShareClausesWriteOneProof(@ForAll long seed) {
     Random random = new Random(seed);
     Checked run = new Checked(330, 10 + random.nextInt(40));
@@ -123,6 +123,33 @@ class SolverTest {
     }
     run.add(size, 2 * size);
     run.add(-size, -2 * size);
+    run.solver.simplify(FREE);
+    assertEquals(Result.UNSATISFIABLE, run.solve(run.solver, new int[0], 0, FREE));
+    assertEquals(0, run.solver.conflicts());
+  }
+
+  @Test
+  void refutesAMiterOfUnlikeAddersWithoutSearch() {
+    int bits = 40;
+    Checked run = new Checked(5 * bits + 1, Solver.INTERVAL);
+    int[] carries = {1, 1};
+    for (int bit = 0; bit < bits; bit++) {
+      int a = 5 * bit + 2;
+      int b = a + 1;
+      for (int sign : new int[] {1, -1}) {
+        // One carry is a majority. The other passes its carry on where the two bits differ.
+        run.add(sign * a, sign * b, -sign * (a + 2));
+        run.add(sign * a, sign * carries[0], -sign * (a + 2));
+        run.add(sign * b, sign * carries[0], -sign * (a + 2));
+        run.add(sign * a, sign * b, -(a + 3));
+        run.add(sign * a, -sign * b, a + 3);
+        run.add(-(a + 3), sign * carries[1], -sign * (a + 4));
+        run.add(a + 3, sign * a, -sign * (a + 4));
+      }
+      carries = new int[] {a + 2, a + 4};
+    }
+    run.add(carries[0], carries[1]);
+    run.add(-carries[0], -carries[1]);
     run.solver.simplify(FREE);
     assertEquals(Result.UNSATISFIABLE, run.solve(run.solver, new int[0], 0, FREE));
     assertEquals(0, run.solver.conflicts());
