@@ -1,10 +1,14 @@
 package dev.wherefore.internal.quantified;
 
 import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
-import java.util.concurrent.atomic.AtomicLong;
+import dev.wherefore.internal.quantified.Definitions.Order;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Expansion and incremental determinisation on one formula: side by side, or in turns. */
@@ -12,6 +16,11 @@ public final class Deciders {
   /** Expansion settles most circuits in a few rounds, so it has this many steps alone. */
   private static final int HEAD_START = 16;
 
+  private static final int PROBE_STEPS = 64;
+  private static final int PROBE_PRICE = 4;
+
+  // Work is estimated in passes over a circuit.
+  private static final int PASSES_TO_BUILD = 10;
   private static final int CONFLICTS_PER_PASS = 20;
   private static final int CALLS_PER_PASS = 8;
 
@@ -48,31 +57,66 @@ public final class Deciders {
   }
 
   /**
-   * Expands and, while no other thread does, determinises in turns of about equal work. Returns
-   * null once it is no longer needed.
+   * Expands and, while no other thread does, determinises, in turns of about equal work. Expansion
+   * in the other orders gets a few turns, as a lucky order ends it at once. Returns null once it is
+   * no longer needed.
    */
   public @Nullable Decision lead(Context context, BooleanSupplier needed) {
-    AtomicLong conflicts = context.statistics().counter("SAT conflicts");
-    AtomicLong calls = context.statistics().counter("SAT calls");
-    Decider expansion = new ExpansionSearch(formula, definitions(), context);
-    Decider determinisation = null;
-    long lead = 0;
-    for (int steps = 0; needed.getAsBoolean(); steps++) {
-      boolean expanding = helped || lead <= 0 || steps < HEAD_START;
-      if (!expanding && determinisation == null) {
-        determinisation = determinisation(context);
-      }
-      Decider next = expanding || determinisation == null ? expansion : determinisation;
-      long before = conflicts.get() / CONFLICTS_PER_PASS + calls.get() / CALLS_PER_PASS;
-      Decision decision = step(next);
-      if (decision != null) {
-        return decision;
-      }
-      long passes =
-          1 + conflicts.get() / CONFLICTS_PER_PASS + calls.get() / CALLS_PER_PASS - before;
-      lead += (expanding ? passes : -passes) * Math.min(next.size(), 4L * formula.s.size());
+    Player expansion =
+        new Player(() -> new ExpansionSearch(formula, definitions(), context), false);
+    Player determinisation = new Player(() -> determinisation(context), false);
+    List<Player> players = new ArrayList<>(List.of(expansion, determinisation));
+    for (Order order : List.of(Order.NUMBERS, Order.INPUTS_REVERSED)) {
+      players.add(
+          new Player(
+              () -> new ExpansionSearch(formula, new Definitions(formula, order), context), true));
     }
-    return null;
+    Decision decision = null;
+    while (decision == null && needed.getAsBoolean()) {
+      Player next = expansion;
+      for (Player player : players) {
+        boolean waits = expansion.steps < HEAD_START || (helped && player == determinisation);
+        next = !waits && player.work < next.work ? player : next;
+      }
+      decision = next.play(context.statistics());
+      if (next.isProbe && next.steps == PROBE_STEPS) {
+        players.remove(next);
+      }
+    }
+    return decision;
+  }
+
+  /** A search that is built at its first turn, and the work charged to it. */
+  private final class Player {
+    final Supplier<Decider> builder;
+    final boolean isProbe;
+    @Nullable Decider decider;
+    long work;
+    long steps;
+
+    Player(Supplier<Decider> builder, boolean isProbe) {
+      this.builder = builder;
+      this.isProbe = isProbe;
+      work = isProbe ? (long) PROBE_PRICE * PASSES_TO_BUILD * formula.s.size() : 0;
+    }
+
+    @Nullable Decision play(Statistics statistics) {
+      if (decider == null) {
+        decider = builder.get();
+      }
+      long before = passes(statistics);
+      Decision decision = step(decider);
+      long size = Math.min(decider.size(), 4L * formula.s.size());
+      work += (1 + passes(statistics) - before) * size * (isProbe ? PROBE_PRICE : 1);
+      steps++;
+      return decision;
+    }
+  }
+
+  /** Counts, and not time, keep a run on one thread repeatable. */
+  private static long passes(Statistics statistics) {
+    return statistics.counter("SAT conflicts").get() / CONFLICTS_PER_PASS
+        + statistics.counter("SAT calls").get() / CALLS_PER_PASS;
   }
 
   /** Determinises, on a second thread. Returns null once it is no longer needed. */

@@ -47,10 +47,25 @@ final class Definitions {
   private final IntList pure = new IntList();
   private final GateTest test;
 
+  /** Which variable becomes a choice where no gate is ready. */
+  enum Order {
+    /** The inputs that {@link Peeling} finds, from the lowest. Most encoders number them first. */
+    INPUTS,
+    /** The same, from the highest. */
+    INPUTS_REVERSED,
+    /** Any variable, from the lowest. If those are outputs, their inputs may follow from them. */
+    NUMBERS
+  }
+
   Definitions(TwoLevel formula) {
+    this(formula, Order.INPUTS);
+  }
+
+  Definitions(TwoLevel formula, Order preferred) {
     int size = formula.variables + 1;
     clauses = formula.s.toArray(new int[0][]);
-    boolean[] looksLikeGate = Peeling.gates(formula, clauses);
+    boolean[] looksLikeGate =
+        preferred == Order.NUMBERS ? new boolean[size] : Peeling.gates(formula, clauses);
     resting = new int[size];
     isTotal = new boolean[size];
     placed = new boolean[size];
@@ -82,9 +97,10 @@ final class Definitions {
     placeGates();
     firstChoice = sequence.size();
     int[] all = IntArrays.range(size);
-    // Among equals the lowest variable is the next choice: most encoders number inputs first.
+    int[] ranked =
+        preferred == Order.INPUTS_REVERSED ? IntArrays.map(all, each -> size - 1 - each) : all;
     for (int[] choices :
-        new int[][] {IntArrays.filter(all, variable -> !looksLikeGate[variable]), all}) {
+        new int[][] {IntArrays.filter(ranked, variable -> !looksLikeGate[variable]), all}) {
       for (int variable : choices) {
         if (variable > 0 && !placed[variable]) {
           place(variable, 0);

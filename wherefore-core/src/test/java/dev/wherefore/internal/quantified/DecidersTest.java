@@ -9,6 +9,7 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
+import dev.wherefore.internal.quantified.Definitions.Order;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.testing.BruteForce;
 import dev.wherefore.testing.RandomFormulas;
@@ -99,9 +100,9 @@ class DecidersTest {
         .collect(Collectors.toSet());
   }
 
-  private static Decider decider(TwoLevel formula, boolean expanding) {
+  private static Decider decider(TwoLevel formula, Order order, boolean expanding) {
     Context context = Context.detached(Budget.unlimited());
-    Definitions definitions = new Definitions(formula);
+    Definitions definitions = new Definitions(formula, order);
     return expanding
         ? new ExpansionSearch(formula, definitions, context)
         : new Determinisation(formula, definitions, context);
@@ -116,11 +117,11 @@ class DecidersTest {
   }
 
   @Property(tries = 2000, seed = "1")
-  void eachAgreesWithBruteForce(@ForAll long seed) {
+  void eachAgreesWithBruteForce(@ForAll long seed, @ForAll Order order) {
     TwoLevel formula = sample(new Random(seed));
     Set<Integer> byR = allowed(formula, formula.r);
     Set<Integer> byS = allowed(formula, formula.s);
-    for (Decider decider : List.of(decider(formula, true), decider(formula, false))) {
+    for (Decider decider : List.of(decider(formula, order, true), decider(formula, order, false))) {
       // Each step rules out its candidate.
       Answer answer = run(decider, byR.size() + 1);
       assertEquals(byS.containsAll(byR) ? Answer.UNSATISFIABLE : Answer.SATISFIABLE, answer);
@@ -174,7 +175,7 @@ class DecidersTest {
       s.addAll(xor(differs, x, on + x));
       s.add(new int[] {-on, -differs});
     }
-    Decider decider = decider(formula(on + 2 * bits, on, List.of(), s), false);
+    Decider decider = decider(formula(on + 2 * bits, on, List.of(), s), Order.INPUTS, false);
     assertEquals(Answer.UNSATISFIABLE, run(decider, 2 * bits));
   }
 
