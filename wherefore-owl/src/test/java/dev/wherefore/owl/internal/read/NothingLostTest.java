@@ -62,6 +62,7 @@ class NothingLostTest {
           rdf | <owl:Class rdf:ID="A"><rdfs:subClassOf rdf:parseType="Resource"><owl:onProperty rdf:resource="#r"/><owl:hasValue><owl:Thing about="#i"/></owl:hasValue></rdfs:subClassOf></owl:Class> | SubClassOf(:A ObjectHasValue(:r :i)) ClassAssertion(owl:Thing :i)
           rdf | <owl:DatatypeProperty rdf:ID="d"/><A rdf:ID="a"><d xml:lang="EN">a&amp;<![CDATA[<b>]]>&#xe9;<!-- c --> </d></A> | ClassAssertion(:A :a) DataPropertyAssertion(:d :a "a&<b>é "@en)
           ttl | [] a owl:Axiom; owl:annotatedSource :A; owl:annotatedProperty rdfs:subClassOf; owl:annotatedTarget :B; rdfs:comment "c" . | SubClassOf(:A :B)
+          ttl | :A owl:hasKey ([owl:inverseOf :p]) . | HasKey(:A (ObjectInverseOf(:p)) ())
           ttl | :a a owl:Nothing . | ClassAssertion(owl:Nothing :a)
           obo | logical-definition-view-relation: T:v~[Term]~id: T:A~intersection_of: T:B~intersection_of: T:C | EquivalentClasses(:A ObjectSomeValuesFrom(:v ObjectIntersectionOf(:B :C)))
           obo | [Term]~id: T:A~relationship: T:r T:B {cardinality="2"} ! two~relationship: T:r T:C {all_only="true", source="a!}"} | SubClassOf(:A ObjectExactCardinality(2 :r :B)) SubClassOf(:A ObjectAllValuesFrom(:r :C))

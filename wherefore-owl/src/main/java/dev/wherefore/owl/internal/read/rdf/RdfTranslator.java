@@ -35,12 +35,14 @@ import org.semanticweb.owlapi.model.OWLDisjointDataPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
 import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLObjectPropertyDomainAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
@@ -70,8 +72,6 @@ public final class RdfTranslator extends OWLRDFConsumer {
   private final Map<String, String> inverses = new HashMap<>();
   private final Set<String> rules = new HashSet<>();
   private final Set<String> soundCells = new HashSet<>();
-
-  private boolean forkedInverse;
 
   /** The list of the n-ary axiom that is being read. */
   private @Nullable IRI members;
@@ -206,7 +206,7 @@ public final class RdfTranslator extends OWLRDFConsumer {
         lost.add(triple.toString());
         return;
       } else if (!first.equals(triple.object())) {
-        forkedInverse = true;
+
         statementWithResourceValue(first, OWL + "equivalentProperty", triple.object());
         return;
       }
@@ -277,9 +277,22 @@ public final class RdfTranslator extends OWLRDFConsumer {
           sub.getSuperProperty(), "superPropertyOf", sub.getSubProperty().getIRI());
     }
     if (axiom instanceof OWLInverseObjectPropertiesAxiom pair
-        && forkedInverse
-        && pair.getFirstProperty().getInverseProperty().equals(pair.getSecondProperty())) {
-      // It says only what the blank node is.
+        && pair.getFirstProperty().getInverseProperty().equals(pair.getSecondProperty())
+        && graph
+            .with(
+                graph.resource(pair.getFirstProperty().getNamedProperty().toStringID()),
+                OWL + "inverseOf")
+            .stream()
+            .noneMatch(stated -> Triple.isBlank(stated.object()))) {
+      // It says only what a blank node is.
+      return;
+    }
+    if (axiom instanceof OWLHasKeyAxiom key) {
+      super.addAxiom(
+          data.getOWLHasKeyAxiom(
+              key.getClassExpression(),
+              key.propertyExpressions().map(this::withInverse).toList(),
+              key.annotationsAsList()));
       return;
     }
     IRI list = members;
@@ -288,6 +301,15 @@ public final class RdfTranslator extends OWLRDFConsumer {
     if (list == null || stated.size() > 1) {
       super.addAxiom(withRepeats(axiom, stated));
     }
+  }
+
+  /** In a key, OWL API takes the blank node of an inverse for the name of a property. */
+  private OWLPropertyExpression withInverse(OWLPropertyExpression property) {
+    String inverse =
+        property instanceof OWLObjectProperty named && Triple.isBlank(named.toStringID())
+            ? inverses.get(named.toStringID())
+            : null;
+    return inverse == null ? property : data.getOWLObjectProperty(inverse).getInverseProperty();
   }
 
   private void loseUnlessAnnotating(OWLAnnotationProperty property, String relation, IRI other) {
