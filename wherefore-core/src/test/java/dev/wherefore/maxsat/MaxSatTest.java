@@ -43,6 +43,31 @@ class MaxSatTest {
         MaxSat.solve(formula, Options.defaults()).best().map(b -> b.cost().stripTrailingZeros()));
   }
 
+  /** So many local cores are found in windows of the assumptions. */
+  @Property(tries = 3, seed = "3")
+  void hitsEveryThreeInALongRowAsCheaplyAsDynamicProgramming(@ForAll long seed) {
+    Random random = new Random(seed);
+    int length = 1500;
+    Formula.Builder builder = Formula.builder();
+    // By place, from -2: the least cost of the row up to a picked place.
+    long[] least = new long[length + 3];
+    for (int place = 1; place <= length; place++) {
+      int weight = 3 + random.nextInt(3);
+      builder.soft(weight, -place);
+      if (place >= 3) {
+        builder.hard(place - 2, place - 1, place);
+      }
+      least[place + 2] = weight + leastOfThree(least, place - 1);
+    }
+    Outcome<Assignment> outcome =
+        MaxSat.solve(builder.build(), MaxSat.Algorithm.OLL, Options.defaults().withVerify(true));
+    assertEquals(leastOfThree(least, length), outcome.best().orElseThrow().cost().longValueExact());
+  }
+
+  private static long leastOfThree(long[] values, int from) {
+    return Math.min(values[from], Math.min(values[from + 1], values[from + 2]));
+  }
+
   @Test
   void aCancelledSearchKeepsItsBestAndClaimsNoOptimum() {
     Formula formula = Formula.builder().hard(1, 2).soft(3, -1).soft(4, -2).build();

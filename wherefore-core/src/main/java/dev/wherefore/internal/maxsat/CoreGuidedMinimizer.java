@@ -7,6 +7,7 @@ import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.maxsat.Objective.Term;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.Cores;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import java.math.BigInteger;
@@ -24,7 +25,11 @@ import org.jspecify.annotations.Nullable;
  * That rewriting stays valid when clauses are added.
  */
 public final class CoreGuidedMinimizer implements Minimizer {
-  private static final int THOROUGH_CONFLICTS = 1000;
+  private static final int SIDE_CONFLICTS = 50;
+  private static final int MAX_MINIMIZED_CORE = 1000;
+
+  /** A call that takes longer is hard, and its core repays this many conflicts in a side call. */
+  private static final int HARD_CONFLICTS = 1000;
 
   /** With this many windows of assumptions or more, cores are sought in each window first. */
   private static final int MIN_WINDOWS = 4;
@@ -43,8 +48,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
   private final List<Core> uncounted = new ArrayList<>();
 
   private final boolean thorough;
-  private final int sideConflicts;
-  private final CoreRefiner refiner;
+  private int sideConflicts = SIDE_CONFLICTS;
   private boolean started;
   private int counters;
 
@@ -63,11 +67,9 @@ public final class CoreGuidedMinimizer implements Minimizer {
     this.context = context;
     this.oracle = oracle;
     this.thorough = thorough;
-    sideConflicts = thorough ? THOROUGH_CONFLICTS : CoreRefiner.MIN_CONFLICTS;
-    refiner = new CoreRefiner(oracle, objective, sideConflicts);
   }
 
-  /** For one search to the end, where a better core repays much more effort than in a series. */
+  /** For one search to the end, which spends more on hard cores than a series of searches can. */
   public static CoreGuidedMinimizer thorough(Context context, SatOracle oracle) {
     return new CoreGuidedMinimizer(context, oracle, /* thorough= */ true);
   }
@@ -100,7 +102,12 @@ public final class CoreGuidedMinimizer implements Minimizer {
       }
       harden(bounds.upper());
       int[] assumptions = assumptions(stratum);
-      if (oracle.isSatisfiable(assumptions)) {
+      Answer answer = oracle.solve(assumptions, thorough ? HARD_CONFLICTS : Long.MAX_VALUE);
+      sideConflicts = answer == Answer.UNKNOWN ? HARD_CONFLICTS : SIDE_CONFLICTS;
+
+      if (answer == Answer.UNKNOWN
+          ? oracle.isSatisfiable(assumptions)
+          : answer == Answer.SATISFIABLE) {
         boolean rewritten = uncounted.isEmpty() && !objective.hasDueSuccessors();
         double heaviestPaid = heaviestPaid();
         if (rewritten && heaviestPaid == 0) {
@@ -115,7 +122,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
         if (thorough) {
           probeAfterHardening(bounds.upper());
         }
-      } else if (!charge(oracle.core(), assumptions)
+      } else if (!charge(oracle.core())
           || (++coresInRound == CORES_BEFORE_SWEEP && !sweep(assumptions))) {
         bounds.close();
       }
@@ -161,14 +168,14 @@ public final class CoreGuidedMinimizer implements Minimizer {
       int[] window = Arrays.copyOfRange(all, from, Math.min(all.length, from + WINDOW));
       while (true) {
         window = IntArrays.filter(window, literal -> objective.find(-literal) != null);
-        Answer answer = oracle.solve(window, CoreRefiner.MIN_CONFLICTS);
+        Answer answer = oracle.solve(window, SIDE_CONFLICTS);
         if (answer == Answer.UNKNOWN) {
           return true;
         }
         if (answer == Answer.SATISFIABLE) {
           break;
         }
-        if (!charge(oracle.core(), window)) {
+        if (!charge(oracle.core())) {
           return false;
         }
       }
@@ -217,11 +224,14 @@ public final class CoreGuidedMinimizer implements Minimizer {
   }
 
   /** Returns false if the core is empty: the clauses have no model. */
-  private boolean charge(int[] found, int[] assumptions) {
+  private boolean charge(int[] found) {
     context.statistics().count("cores");
-    int[] core = refiner.refine(found);
-    if (thorough) {
-      core = refiner.bestOfSeveral(core, assumptions);
+    int[] core = Cores.trim(oracle, heaviestFirst(found), SIDE_CONFLICTS);
+    if (core.length > 1 && core.length <= MAX_MINIMIZED_CORE) {
+      // The effort is for the core as a whole, however many members it has.
+      int conflicts =
+          Math.max(SIDE_CONFLICTS, Math.min(sideConflicts, 8 * sideConflicts / core.length));
+      core = Cores.minimize(oracle, heaviestFirst(core), conflicts);
     }
     if (core.length == 0) {
       return false;
@@ -235,6 +245,11 @@ public final class CoreGuidedMinimizer implements Minimizer {
       uncounted.add(new Core(new Totalizer(oracle, literals), weight));
     }
     return true;
+  }
+
+  private int[] heaviestFirst(int[] core) {
+    return IntArrays.sorted(
+        core, (a, b) -> Double.compare(objective.get(-b).size, objective.get(-a).size));
   }
 
   private void addCounters() {

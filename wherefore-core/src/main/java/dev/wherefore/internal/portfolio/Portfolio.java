@@ -18,6 +18,9 @@ public final class Portfolio {
   /** Above this many hard clauses, the MIP gets only those that speak of items alone. */
   private static final int MAX_WHOLE_PROGRAM = 500_000;
 
+  /** With more, most variables are auxiliary, and a MIP solver is slow to find good models. */
+  private static final int MAX_VARIABLES_PER_ITEM = 4;
+
   /** The constants of the public {@code MaxSat.Algorithm}, which lies above this package. */
   public enum Method {
     AUTO,
@@ -86,6 +89,12 @@ public final class Portfolio {
 
   /** HMaxHS with every clause as a seed is one call of the MIP solver. */
   private void byProgramOrItsCores(Context context) {
+    if ((long) instance.itemCount() * MAX_VARIABLES_PER_ITEM < instance.variables()) {
+      new NeighbourhoodSearch(instance, bounds, listeners.apply(context), context).run();
+    }
+    if (bounds.isClosed()) {
+      return;
+    }
     if (instance.hard().size() > MAX_WHOLE_PROGRAM || !byMip(context)) {
       byHittingSets(context, instance.hard());
     }
