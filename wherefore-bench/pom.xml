@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.wherefore</groupId>
+      <artifactId>wherefore-owl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.wherefore</groupId>
       <artifactId>wherefore-mip</artifactId>
       <version>${project.version}</version>
     </dependency>

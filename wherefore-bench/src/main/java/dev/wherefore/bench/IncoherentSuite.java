@@ -66,7 +66,7 @@ final class IncoherentSuite implements Bench.Suite {
   }
 
   private static Scores.Score fix(Known file) throws IOException, InterruptedException {
-    Run run = Run.wherefore(LIMIT_SECONDS, "justify", file.file(), "--fix");
+    Run run = Run.wherefore(LIMIT_SECONDS, "justify", file.file(), "--fix", "--reasoner", "el");
     return new Scores.Score(
         run.fromEnd(0).path("status").asText().equals("stopped") ? Scores.UNSOLVED : run.cost(),
         run.seconds());

@@ -80,6 +80,8 @@ final class OwlSuite implements Bench.Suite {
               bench.seconds,
               "justify",
               eye,
+              "--reasoner",
+              "el",
               "--count",
               "--axiom",
               "<" + cells[0] + "> SubClassOf <" + cells[1] + ">");
@@ -127,7 +129,7 @@ final class OwlSuite implements Bench.Suite {
   /** A count may exceed the table's, which misses some justifications through disjoint unions. */
   private static double count(Bench bench, Path ontology, List<String> rows)
       throws IOException, InterruptedException {
-    Run run = justify(ontology, "--queries", table(rows).toString(), "--count");
+    Run run = justify(ontology, "--queries", table(rows).toString(), "--count", "--reasoner", "el");
     Known known = new Known(ontology.toString(), ontology, List.of());
     boolean hasUnions = Files.readString(ontology).contains("isjointUnion");
     Map<String, Long> counts = new HashMap<>();

@@ -79,16 +79,16 @@ class ExplainCommandTest {
 
   @Test
   void eachChoiceOfClasses() {
-    assertEquals(5, headings(Invocation.of("explain", "-i", ZOO, "-M", "unsatisfiability")).size());
+    assertEquals(6, headings(Invocation.of("explain", "-i", ZOO, "-M", "unsatisfiability")).size());
     assertEquals(
         List.of("Penguin", "giant panda", "Ostrich"),
         headings(Invocation.of("explain", "-i", ZOO, "-u", "root", "-r", "hermit")));
     assertEquals(
         List.of("Ostrich", "Penguin", "penguin keeper", "penguin pool"),
-        headings(Invocation.of("explain", "-i", ZOO, "-u", "most_general")));
+        headings(Invocation.of("explain", "-i", ZOO, "-u", "most_general", "-r", "elk")));
     assertEquals(2, headings(Invocation.of("explain", "-i", ZOO, "-u", "random:2")).size());
     assertEquals(
-        "z:EmperorPenguin\nz:Ostrich\nz:Penguin\nz:PenguinKeeper\nz:PenguinPool\n",
+        "z:EmperorPenguin\nz:GiantPanda\nz:Ostrich\nz:Penguin\nz:PenguinKeeper\nz:PenguinPool\n",
         Invocation.of("explain", "-i", ZOO, "-u", "list", "--prefix", "z: https://example.org/zoo#")
             .out());
     assertEquals(1, Invocation.of("explain", "-i", ZOO, "-u", "list", "--fail-on-finding").exit());
@@ -97,10 +97,14 @@ class ExplainCommandTest {
   @Test
   void theElVerdictNamesTheFlagThatGoesFurther() {
     assertTrue(
-        Invocation.of("explain", "-i", ZOO, "-u", "all").err().contains("--reasoner hermit"));
+        Invocation.of("explain", "-i", ZOO, "-u", "all", "-r", "el")
+            .err()
+            .contains("--reasoner auto"));
     String question = "'giant panda' SubClassOf inverse (eats) max 0 Plant";
     assertTrue(
-        Invocation.of("explain", "-i", ZOO, "-a", question).err().contains("--reasoner hermit"));
+        Invocation.of("explain", "-i", ZOO, "-a", question, "-r", "el")
+            .err()
+            .contains("--reasoner hermit"));
     assertEquals(
         List.of("Bear"),
         headings(
@@ -130,7 +134,7 @@ class ExplainCommandTest {
   @Test
   void rootsAndImpactAreInTheSummary() throws IOException {
     JsonNode summary =
-        Invocation.of("justify", ZOO, "--unsatisfiable", "--format", "jsonl").summary();
+        Invocation.of("justify", ZOO, "--unsatisfiable", "--format", "jsonl", "-r", "el").summary();
     assertEquals(
         "[\"https://example.org/zoo#Penguin\",\"https://example.org/zoo#Ostrich\"]",
         summary.get("roots").toString());

@@ -154,7 +154,8 @@ class JustifyCommandTest {
       if (row[1].matches("\\d+")) {
         String file = Needs.shared("data/owl/incoherent/" + row[0]).toString();
         Invocation run =
-            Invocation.of("justify", file, "--unsatisfiable", "--count", "--format", "jsonl");
+            Invocation.of(
+                "justify", file, "--unsatisfiable", "--count", "--format", "jsonl", "-r", "el");
         assertEquals(
             row[1] + " " + row[2], run.results().size() + " " + run.summary().get("count"), row[0]);
       }

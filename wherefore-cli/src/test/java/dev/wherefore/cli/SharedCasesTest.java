@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The awkward inputs of cases.jsonl, but for the topics that are not built yet. */
 class SharedCasesTest {
-  private static final Set<String> NOT_BUILT = Set.of("owl", "models");
+  private static final Set<String> NOT_BUILT = Set.of("models");
 
   @TestFactory
   List<DynamicTest> cases(@TempDir Path folder) throws IOException {

@@ -2,9 +2,12 @@ package dev.wherefore.owl;
 
 import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.HornEngine;
+import dev.wherefore.owl.internal.dl.AutoEngine;
 import dev.wherefore.owl.internal.dl.ReasonerEngine;
+import dev.wherefore.owl.internal.sriq.Approximation;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
@@ -13,27 +16,47 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 final class Engines {
   private final LoadedOntology ontology;
   private final @Nullable OWLReasonerFactory reasoner;
+  private final boolean onlyEl;
   private final List<Node> axioms;
 
   /** For subsumptions between any named classes. It keeps what it has derived. */
   private @Nullable HornEngine shared;
 
+  private @Nullable Approximation sharedBounds;
   private @Nullable ReasonerEngine beyondEl;
   private boolean wasAsked;
 
-  Engines(LoadedOntology ontology, @Nullable OWLReasonerFactory reasoner) {
+  Engines(LoadedOntology ontology, @Nullable OWLReasonerFactory reasoner, boolean onlyEl) {
+    this.onlyEl = onlyEl;
     this.ontology = ontology;
     this.reasoner = reasoner;
     axioms = List.copyOf(ontology.content.axioms.keySet());
   }
 
-  boolean hasReasoner() {
-    return reasoner != null;
+  boolean isOnlyEl() {
+    return onlyEl;
   }
 
-  Engine prepared(List<Node> questions) {
+  Engine prepared(List<Node> questions, Duration allowance) {
     HornEngine horn = horn(questions);
-    return reasoner == null ? horn : withReasoner(horn, reasoner);
+    if (reasoner != null) {
+      return withReasoner(horn, reasoner);
+    }
+    if (onlyEl || (horn.isComplete() && questions.stream().allMatch(Node::isElQuestion))) {
+      return horn;
+    }
+    return new AutoEngine(
+        horn, () -> bounds(horn, questions), ontology.originals, ontology.terms, allowance);
+  }
+
+  private synchronized Approximation bounds(HornEngine horn, List<Node> questions) {
+    if (!horn.equals(shared) || !questions.stream().allMatch(Node::isElQuestion)) {
+      return new Approximation(ontology.terms, axioms, List.of(), questions);
+    }
+    if (sharedBounds == null) {
+      sharedBounds = new Approximation(ontology.terms, axioms, ontology.classes(), List.of());
+    }
+    return sharedBounds;
   }
 
   synchronized HornEngine horn(List<Node> questions) {

@@ -14,7 +14,11 @@ public final class Incompleteness {
     /** The reasoning cannot use some axioms at all. */
     LEFT_OUT,
     /** It may not draw every consequence from some axioms or questions. */
-    USED_IN_PART
+    USED_IN_PART,
+    /**
+     * Because of some axioms, a question could not be settled with the effort that it was given.
+     */
+    UNDECIDED
   }
 
   private final Kind kind;
@@ -29,6 +33,10 @@ public final class Incompleteness {
 
   static Incompleteness unread(String what) {
     return new Incompleteness(Kind.UNREAD, List.of(), what);
+  }
+
+  static Incompleteness undecided(List<Axiom> inTheWay) {
+    return about(Kind.UNDECIDED, inTheWay, "too hard to use in full");
   }
 
   static List<Incompleteness> of(LoadedOntology ontology, Engine engine) {

@@ -6,13 +6,16 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
+import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.HornEngine;
 import dev.wherefore.owl.internal.answer.Tally;
+import dev.wherefore.owl.internal.dl.AutoEngine;
 import dev.wherefore.owl.internal.read.LeanManager;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -40,27 +43,33 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
  * <p>{@link #ask} answers a {@link Query} about many entailments at once. The other methods answer
  * one question each, in OWL API's objects.
  *
- * <p>Without a reasoner, an entailment is a subclass, equivalent classes, disjoint classes or class
- * assertion axiom in OWL EL. Any other is an {@link IllegalArgumentException}, as is whatever a
- * given reasoner refuses. To ask why the ontology is inconsistent, ask for {@code owl:Thing
+ * <p>Any logical axiom is a question. What a given reasoner refuses is an {@link
+ * IllegalArgumentException}. To ask why the ontology is inconsistent, ask for {@code owl:Thing
  * SubClassOf owl:Nothing}.
  *
  * <p>A result holds the ontology's own axioms, and iterates from the subclass to the superclass. Of
  * axioms that differ only in annotations, a justification holds one and a repair all. The status is
- * {@link Status#UNCERTAIN} instead of complete if {@link #axiomsNotFullyUsed} is not empty.
+ * {@link Status#UNCERTAIN} instead of complete if the reasoning may have missed something.
  */
 public final class Justifier {
   private final LoadedOntology ontology;
   private final Engines engines;
 
   private Justifier(LoadedOntology ontology, @Nullable OWLReasonerFactory reasoner) {
-    this.ontology = ontology;
-    engines = new Engines(ontology, reasoner);
+    this(ontology, new Engines(ontology, reasoner, false));
   }
 
-  /** Returns a justifier that reasons over OWL EL. */
+  private Justifier(LoadedOntology ontology, Engines engines) {
+    this.ontology = ontology;
+    this.engines = engines;
+  }
+
+  /**
+   * Returns a justifier that reasons by its own means, and asks HermiT last if that is on the class
+   * path.
+   */
   public static Justifier of(OWLOntology ontology) {
-    return new Justifier(LoadedOntology.of(ontology), null);
+    return new Justifier(LoadedOntology.of(ontology), (OWLReasonerFactory) null);
   }
 
   /**
@@ -72,11 +81,11 @@ public final class Justifier {
   }
 
   /**
-   * Reads an ontology and its imports, for reasoning over OWL EL. Bad input is an {@link
-   * dev.wherefore.logic.InputException}.
+   * Reads an ontology and its imports, for reasoning as {@link #of(OWLOntology)} does. Bad input is
+   * an {@link dev.wherefore.logic.InputException}.
    */
   public static Justifier load(OntologySource source) throws IOException {
-    return new Justifier(source.load(), null);
+    return new Justifier(source.load(), (OWLReasonerFactory) null);
   }
 
   /** Reads an ontology and its imports, and asks a reasoner wherever OWL EL is not enough. */
@@ -85,14 +94,19 @@ public final class Justifier {
     return new Justifier(source.load(), reasoner);
   }
 
+  /** Returns a justifier for the same ontology that leaves out what is beyond OWL EL. */
+  public Justifier withinEl() {
+    return new Justifier(ontology, new Engines(ontology, null, true));
+  }
+
   /** Returns its axioms, and the means to put questions to it and to write it. */
   public LoadedOntology ontology() {
     return ontology;
   }
 
-  /** Tells whether a query may hold this entailment. Beyond OWL EL, that takes a reasoner. */
+  /** Tells whether a query may hold this entailment. Only {@link #withinEl} refuses any. */
   public boolean canAnswer(Axiom entailment) {
-    return engines.hasReasoner() || ontology.node(entailment).isElQuestion();
+    return !engines.isOnlyEl() || ontology.node(entailment).isElQuestion();
   }
 
   /** Answers a query, on as many threads and within the budget that the options give. */
@@ -129,14 +143,20 @@ public final class Justifier {
   }
 
   /**
-   * Returns the axioms outside OWL EL or, with a reasoner, those outside OWL 2 DL or its datatypes.
+   * Returns the axioms in the way of finding all unsatisfiable classes. {@link #withinEl} has those
+   * outside OWL EL, and a given reasoner those outside OWL 2 DL or its datatypes.
    */
   public Set<OWLAxiom> axiomsNotFullyUsed() {
-    return own(
-        Incompleteness.of(ontology, engines.prepared(List.of())).stream()
-            .flatMap(reason -> reason.axioms().stream())
-            .toList(),
-        true);
+    Engine engine = engines.prepared(List.of(), Duration.ZERO);
+    List<Incompleteness> reasons =
+        engine instanceof AutoEngine
+            ? ask(
+                    Query.unsatisfiableClasses().finding(Query.Goal.NONE),
+                    Options.defaults(),
+                    unused -> {})
+                .incompleteness()
+            : Incompleteness.of(ontology, engine);
+    return own(reasons.stream().flatMap(reason -> reason.axioms().stream()).toList(), true);
   }
 
   /** Returns the named classes that are found to be empty. */

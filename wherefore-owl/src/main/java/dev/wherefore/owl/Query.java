@@ -47,6 +47,7 @@ public final class Query {
   UnaryOperator<List<Fault>> selection = UnaryOperator.identity();
   @Nullable Map<Axiom, BigDecimal> costs;
   @Nullable Duration timeLimitEach;
+  Duration allowance = Duration.ofSeconds(10);
 
   private Query(Topic topic, List<Axiom> given) {
     this.topic = topic;
@@ -126,6 +127,17 @@ public final class Query {
     return copy;
   }
 
+  /**
+   * Sets the time, by default ten seconds in all, for the work that could go on for ever: asking
+   * HermiT, and ruling out further sets where unions or counting take part. What it does not
+   * suffice for is {@link Incompleteness.Kind#UNDECIDED}.
+   */
+  public Query withAllowance(Duration allowance) {
+    Query copy = copy();
+    copy.allowance = allowance;
+    return copy;
+  }
+
   boolean findsRepairs() {
     return goal == Goal.SMALLEST_REPAIR || goal == Goal.ALL_REPAIRS;
   }
@@ -135,6 +147,7 @@ public final class Query {
     copy.goal = goal;
     copy.rootCauses = rootCauses;
     copy.impact = impact;
+    copy.allowance = allowance;
     copy.selection = selection;
     copy.costs = costs;
     copy.timeLimitEach = timeLimitEach;

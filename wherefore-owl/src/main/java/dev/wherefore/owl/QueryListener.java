@@ -5,7 +5,7 @@ import java.util.List;
 /** Hears the results of a {@link Query} as they come, in their order and on the calling thread. */
 @FunctionalInterface
 public interface QueryListener {
-  /** Hears, before any result, each reason why the results may not be all. */
+  /** Hears each reason why the results may not be all, at the start or else at the end. */
   default void incomplete(Incompleteness reason) {}
 
   /** Hears that the ontology is inconsistent, and so entails everything, unless that was asked. */

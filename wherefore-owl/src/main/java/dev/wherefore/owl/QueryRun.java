@@ -20,6 +20,7 @@ import dev.wherefore.owl.internal.syntax.Manchester;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +63,8 @@ final class QueryRun implements Findings, Bulk.Listener {
     Options own = options.withProgress(Rescue.decoding(options.progress(), this::withAxioms));
     context = new Context(query.goal == Query.Goal.ANY_JUSTIFICATION ? own.withMaxResults(1) : own);
     questions = candidates(query, ontology);
-    engine = engines.prepared(questions);
-    incompleteness = Incompleteness.of(ontology, engine);
+    engine = engines.prepared(questions, query.allowance);
+    incompleteness = new ArrayList<>(Incompleteness.of(ontology, engine));
   }
 
   static Findings run(
@@ -87,6 +88,11 @@ final class QueryRun implements Findings, Bulk.Listener {
     }
     if (query.costs != null) {
       run.findFix(query.costs);
+    }
+    if (!run.engine.inTheWay().isEmpty()) {
+      Incompleteness undecided = Incompleteness.undecided(ontology.wrap(run.engine.inTheWay()));
+      run.incompleteness.add(undecided);
+      listener.incomplete(undecided);
     }
     return run;
   }
@@ -228,12 +234,21 @@ final class QueryRun implements Findings, Bulk.Listener {
     notEntailed += !holds && ending == Status.COMPLETE ? 1 : 0;
     listener.answered(
         new Answer(
-            ontology.wrap(question), doubted(asWanted(ending)), tally.count(), tally.smallest()));
+            ontology.wrap(question),
+            doubted(asWanted(ending), engine.gaveUpOn(question)),
+            tally.count(),
+            tally.smallest()));
     tally = new Tally();
   }
 
   private Status doubted(Status ending) {
-    return ending == Status.COMPLETE && !incompleteness.isEmpty() ? Status.UNCERTAIN : ending;
+    return doubted(ending, !engine.inTheWay().isEmpty());
+  }
+
+  private Status doubted(Status ending, boolean gaveUp) {
+    return ending == Status.COMPLETE && (gaveUp || !incompleteness.isEmpty())
+        ? Status.UNCERTAIN
+        : ending;
   }
 
   @Override
@@ -243,7 +258,7 @@ final class QueryRun implements Findings, Bulk.Listener {
 
   @Override
   public List<Incompleteness> incompleteness() {
-    return incompleteness;
+    return List.copyOf(incompleteness);
   }
 
   @Override

@@ -124,7 +124,7 @@ class FaultsTest {
       Truth truth = Truth.of(axioms, faults);
       OWLOntology ontology = RandomOntologies.of(axioms);
       Justifier justifier =
-          onlyEl ? Justifier.of(ontology) : Justifier.of(ontology, Hermit.FACTORY);
+          onlyEl || seed % 2 == 0 ? Justifier.of(ontology) : Justifier.of(ontology, Hermit.FACTORY);
       List<OWLAxiom> unsatisfiable = truth.following.get(truth.all());
       assertEquals(
           unsatisfiable,

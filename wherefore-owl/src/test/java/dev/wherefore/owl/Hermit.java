@@ -11,10 +11,13 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
+import org.semanticweb.owlapi.reasoner.SimpleConfiguration;
 
 /** HermiT on whole sets of axioms, as the judge of entailments in OWL 2 DL. */
 final class Hermit {
   static final OWLReasonerFactory FACTORY = new ReasonerFactory();
+
+  private static final long TIMEOUT_MILLIS = 3_000;
 
   private Hermit() {}
 
@@ -37,10 +40,15 @@ final class Hermit {
           .map(LeanManager.DATA::getOWLFunctionalDataPropertyAxiom)
           .forEach(ontology::add);
     }
-    OWLReasoner reasoner = FACTORY.createReasoner(ontology);
-    return questions.stream()
-        .filter(one -> !reasoner.isConsistent() || entails(reasoner, one))
-        .toList();
+    OWLReasoner reasoner =
+        FACTORY.createReasoner(ontology, new SimpleConfiguration(TIMEOUT_MILLIS));
+    try {
+      return questions.stream()
+          .filter(one -> !reasoner.isConsistent() || entails(reasoner, one))
+          .toList();
+    } finally {
+      reasoner.dispose();
+    }
   }
 
   private static boolean entails(OWLReasoner reasoner, OWLAxiom question) {

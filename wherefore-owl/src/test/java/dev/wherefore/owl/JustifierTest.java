@@ -51,7 +51,7 @@ class JustifierTest {
     for (int pair = 0; pair < 16; pair++) {
       questions.add(DATA.getOWLSubClassOfAxiom(named(pair / 4), named(pair % 4)));
     }
-    Justifier justifier = Justifier.of(RandomOntologies.of(axioms));
+    Justifier justifier = Justifier.of(RandomOntologies.of(axioms)).withinEl();
     List<Boolean> expected = Elk.entails(axioms, questions);
     for (int i = 0; i < questions.size(); i++) {
       boolean entailed = justifier.smallestJustification(questions.get(i), OPTIONS).count() > 0;
@@ -63,7 +63,7 @@ class JustifierTest {
   void justificationsAndRepairsAreThoseOfBruteForce(@ForAll long seed) {
     RandomOntologies source = new RandomOntologies(seed);
     List<OWLAxiom> axioms = source.axioms(8);
-    Justifier justifier = Justifier.of(RandomOntologies.of(axioms));
+    Justifier justifier = Justifier.of(RandomOntologies.of(axioms)).withinEl();
     OWLAxiom question =
         Stream.generate(source::question)
             .limit(30)
@@ -140,7 +140,7 @@ class JustifierTest {
             .smallestJustification(question, OPTIONS)
             .reason()
             .isPresent());
-    Justifier justifier = Justifier.of(RandomOntologies.of(List.of(foreign)));
+    Justifier justifier = Justifier.of(RandomOntologies.of(List.of(foreign))).withinEl();
     Outcome<Set<OWLAxiom>> outcome = justifier.smallestJustification(question, OPTIONS);
     assertEquals(Status.UNCERTAIN, outcome.status());
     assertEquals(Optional.empty(), outcome.reason());
@@ -182,7 +182,7 @@ class JustifierTest {
   @Test
   void theCellOntologyMatchesItsTableExceptThroughDisjointUnions()
       throws IOException, OWLOntologyCreationException {
-    Justifier justifier = Justifier.of(load("cl-eye.owl"));
+    Justifier justifier = Justifier.of(load("cl-eye.owl")).withinEl();
     int matched = 0;
     for (String line : Files.readAllLines(Needs.shared("data/owl/cl-eye.tsv"))) {
       String[] row = line.split("\t", -1);

@@ -55,7 +55,8 @@ class MeaningTest {
             + ")) SubClassOf(DataHasValue(:d "
             + tested
             + ") :B)";
-    assertEquals(expected, Ontologies.answer(Ontologies.load(axioms, false), "A SubClassOf B"));
+    assertEquals(
+        expected, Ontologies.answer(Ontologies.load(axioms, false).withinEl(), "A SubClassOf B"));
   }
 
   @Test
@@ -64,7 +65,8 @@ class MeaningTest {
         "DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:C Variable(:x))))"
             + "ClassAssertion(:A :a) DisjointClasses(:A :C)";
     assertEquals("COMPLETE [3]", Ontologies.answer(Ontologies.load(axioms, true), INCONSISTENT));
-    assertEquals("UNCERTAIN []", Ontologies.answer(Ontologies.load(axioms, false), INCONSISTENT));
+    assertEquals(
+        "UNCERTAIN []", Ontologies.answer(Ontologies.load(axioms, false).withinEl(), INCONSISTENT));
   }
 
   @ParameterizedTest
@@ -88,7 +90,8 @@ class MeaningTest {
     String axioms =
         "SubObjectPropertyOf(ObjectPropertyChain(:r :s) :t) SubObjectPropertyOf(:s :t) ObjectPropertyRange(:t :B)";
     String question = "r some (s some owl:Thing) SubClassOf t some B";
-    assertEquals("UNCERTAIN [3]", Ontologies.answer(Ontologies.load(axioms, false), question));
+    assertEquals(
+        "UNCERTAIN [3]", Ontologies.answer(Ontologies.load(axioms, false).withinEl(), question));
     assertEquals("COMPLETE [2]", Ontologies.answer(Ontologies.load(axioms, true), question));
   }
 

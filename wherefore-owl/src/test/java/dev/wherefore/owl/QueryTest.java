@@ -57,7 +57,8 @@ class QueryTest {
     String axioms =
         "Import(<urn:absent>) SubClassOf(:A ObjectAllValuesFrom(:r :B)) SubClassOf(:A ObjectUnionOf(:B :C))";
     Justifier justifier = Justifier.load(Ontologies.source(axioms).withMissingImportsSkipped(true));
-    Findings findings = justifier.ask(Query.inconsistency(), Options.defaults(), set -> {});
+    Findings findings =
+        justifier.withinEl().ask(Query.inconsistency(), Options.defaults(), set -> {});
     assertEquals(Status.UNCERTAIN, findings.status());
     assertEquals(
         List.of(
@@ -153,7 +154,8 @@ class QueryTest {
 
   @Test
   void anyOfItsOwnAxiomsIsRefusedOrAnsweredRightly() throws IOException {
-    Justifier justifier = Ontologies.load("SubObjectPropertyOf(:r :s) SubClassOf(:A :B)", false);
+    Justifier justifier =
+        Ontologies.load("SymmetricObjectProperty(:r) SubClassOf(:A :B)", false).withinEl();
     assertEquals(
         List.of(false, true),
         justifier.ontology().axioms().stream().map(justifier::canAnswer).toList());

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -68,7 +69,16 @@ final class RandomOwl2 {
   }
 
   OWLAxiom question() {
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(11)) {
+      case 8, 9, 10 ->
+          Stream.generate(() -> isWild() ? dlAxiom() : elAxiom())
+              .filter(
+                  axiom ->
+                      !axiom.isOfType(
+                          AxiomType.SWRL_RULE, AxiomType.HAS_KEY, AxiomType.DATATYPE_DEFINITION))
+              .filter(axiom -> axiom.anonymousIndividuals().findAny().isEmpty())
+              .findFirst()
+              .orElseThrow();
       case 0, 1 ->
           DATA.getOWLClassAssertionAxiom(expression(1), named("i", DATA::getOWLNamedIndividual));
       case 2 -> DATA.getOWLDisjointClassesAxiom(two(this::name));

@@ -46,7 +46,8 @@ class RealFaultsTest {
     List<OWLAxiom> axioms = originals.axioms().stream().map(originals::of).toList();
     OWLOntology ontology = new LeanManager().newOntology();
     ontology.add(axioms);
-    Justifier el = Justifier.of(ontology);
+    Justifier auto = Justifier.of(ontology);
+    Justifier el = auto.withinEl();
     assertTrue(byElk.equals("?") || el.unsatisfiableClasses().size() >= Integer.parseInt(byElk));
     el.unsatisfiableClasses().forEach(name -> confirm(el, Hermit.empty(name)));
     Justifier full = Justifier.of(ontology, Hermit.FACTORY);
@@ -60,6 +61,8 @@ class RealFaultsTest {
     assertTrue(
         inDl.equals("?") || faults.size() == Integer.parseInt(inDl),
         () -> faults.size() + " classes");
+    assertEquals(faults, auto.unsatisfiableClasses().stream().map(Hermit::empty).toList());
+    faults.stream().limit(5).forEach(fault -> confirm(auto, fault));
     faults.forEach(fault -> confirm(full, fault));
     Set<OWLAxiom> fix =
         full.cheapestFix(axiom -> Optional.of(BigDecimal.ONE), ONE_THREAD).best().orElseThrow();

@@ -234,7 +234,11 @@ final class ExplainCommand implements Command<ExplainCommand.Input, AxiomReport>
       boolean rootCauses =
           mode() == Mode.UNSATISFIABILITY && (which().equals("root") || request().isPage());
       Findings findings =
-          reporter.ask(problem.justifier(), problem.query().withImpact(true), rootCauses, options);
+          reporter.ask(
+              problem.justifier(),
+              search.allowing(problem.query()).withImpact(true),
+              rootCauses,
+              options);
 
       if (output.isPresent()) {
         List<Axiom> involved = findings.impact().stream().map(Findings.Impact::axiom).toList();

@@ -22,10 +22,12 @@ import dev.wherefore.cli.run.Request;
 import dev.wherefore.cli.run.Run;
 import dev.wherefore.cli.run.Search;
 import dev.wherefore.cli.run.SharedReport;
+import dev.wherefore.cli.run.UsageException;
 import dev.wherefore.format.FormulaWriter;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
 import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.Findings;
 import dev.wherefore.owl.Justifier;
@@ -242,11 +244,15 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     Justifier justifier = input.justifier();
     run.alsoRead(OntologyFiles.of(justifier.ontology()));
     if (emit.isPresent()) {
-      writeFormula(justifier.hornFormula(input.query(), options).best(), emit.get(), run);
+      Outcome<Formula> formula = hornFormula(justifier, input.query(), options);
+      if (formula.status() == Status.UNCERTAIN) {
+        options.warnings().accept(emit.get() + " has only the inferences within OWL EL");
+      }
+      writeFormula(formula.best(), emit.get(), run);
     }
     Query.Goal goal = goal(options.maxResults());
     boolean ranks = asksForFaults() && !count.get() && !repairs.get() && goal != Query.Goal.NONE;
-    Query query = input.query().withImpact(ranks);
+    Query query = common.search.allowing(input.query()).withImpact(ranks);
     QueryReporter own =
         new QueryReporter(report, run.progress(), reasoning.isHermit(), goal, counts);
     reporter = own;
@@ -266,7 +272,16 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     return own.summary(findings, nothingFound());
   }
 
-  private void writeFormula(Optional<Formula> formula, Path target, Run run) throws IOException {
+  private static Outcome<Formula> hornFormula(Justifier justifier, Query query, Options options) {
+    try {
+      return justifier.hornFormula(query, options);
+    } catch (IllegalArgumentException beyondEl) {
+      throw new UsageException("--emit: " + beyondEl.getMessage());
+    }
+  }
+
+  private static void writeFormula(Optional<Formula> formula, Path target, Run run)
+      throws IOException {
     if (formula.isPresent()) {
       try (Destination destination = run.open(target)) {
         if (destination.name.endsWith(".wcnf")) {

@@ -65,7 +65,11 @@ final class QueryReporter implements QueryListener {
   public void incomplete(Incompleteness reason) {
     doubts.add(reason);
     String warning =
-        (reason.kind() == Incompleteness.Kind.USED_IN_PART ? "" : "left out ") + reason;
+        (reason.kind() == Incompleteness.Kind.USED_IN_PART
+                    || reason.kind() == Incompleteness.Kind.UNDECIDED
+                ? ""
+                : "left out ")
+            + reason;
     if (!reason.axioms().isEmpty()) {
       Map<String, Integer> kinds = new TreeMap<>();
       reason.axioms().forEach(axiom -> kinds.merge(axiom.kind(), 1, Integer::sum));
@@ -184,11 +188,14 @@ final class QueryReporter implements QueryListener {
     if (doubts.isEmpty()) {
       return verdict + ".";
     }
-    boolean hermitWouldHelp =
-        !hermit && doubts.stream().anyMatch(doubt -> !doubt.axioms().isEmpty());
+    boolean gaveUp =
+        doubts.stream().anyMatch(doubt -> doubt.kind() == Incompleteness.Kind.UNDECIDED);
+    boolean onlyEl = !hermit && doubts.stream().anyMatch(doubt -> !doubt.axioms().isEmpty());
     return verdict
         + ", as far as can be told without "
         + doubts.stream().map(Incompleteness::toString).collect(Collectors.joining(" and "))
-        + (hermitWouldHelp ? "; --reasoner hermit goes beyond EL." : ".");
+        + (gaveUp
+            ? "; --time-limit allows more effort."
+            : onlyEl ? "; --reasoner auto goes beyond EL." : ".");
   }
 }

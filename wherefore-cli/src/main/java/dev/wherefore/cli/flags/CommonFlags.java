@@ -7,7 +7,7 @@ import java.nio.file.Path;
 
 /** The usual flags for results, with those of {@link SearchFlags}. */
 public final class CommonFlags {
-  private final SearchFlags search;
+  public final SearchFlags search;
   private final Flag<String> format;
   private final Flag<Path> output;
   private final Flag<Long> max;

@@ -33,8 +33,8 @@ public final class ReasoningFlags {
                 "-r --reasoner",
                 "NAME",
                 String.class,
-                "el (default; elk and whelk mean the same), or hermit for all of OWL 2 DL.")
-            .byDefault("el");
+                "auto (default), el for OWL EL alone (also elk, whelk), or hermit.")
+            .byDefault("auto");
     catalog =
         flags.option("--catalog", "FILE", Path.class, "Look imports up in this XML catalog first.");
     allowNetwork = flags.toggle("--allow-network", "Fetch imports that are not found locally.");
@@ -48,9 +48,13 @@ public final class ReasoningFlags {
 
   public void check() {
     require(
-        isHermit() || EL_REASONERS.contains(reasoner.get().toLowerCase(Locale.ROOT)),
-        "--reasoner must be el, elk, whelk or hermit, not '" + reasoner.get() + "'");
+        isHermit() || isEl() || reasoner.get().equalsIgnoreCase("auto"),
+        "--reasoner must be auto, el, elk, whelk or hermit, not '" + reasoner.get() + "'");
     requireAuto(algorithm.get());
+  }
+
+  private boolean isEl() {
+    return EL_REASONERS.contains(reasoner.get().toLowerCase(Locale.ROOT));
   }
 
   public boolean isHermit() {
@@ -61,7 +65,10 @@ public final class ReasoningFlags {
     OntologySource source =
         given.withNetwork(allowNetwork.get()).withMissingImportsSkipped(skipMissingImports.get());
     source = !catalog.isPresent() ? source : source.withCatalog(catalog.get());
-    return isHermit() ? Hermit.load(source) : Justifier.load(source);
+    if (isHermit()) {
+      return Hermit.load(source);
+    }
+    return isEl() ? Justifier.load(source).withinEl() : Justifier.load(source);
   }
 
   public static Query question(String text, Justifier justifier) throws InputException {
@@ -73,9 +80,7 @@ public final class ReasoningFlags {
     }
     if (!justifier.canAnswer(question)) {
       throw new InputException(
-          "--axiom",
-          0,
-          "only, min, max, exactly and inverse are outside OWL EL; add --reasoner hermit");
+          "--axiom", 0, "this is outside OWL EL; leave out --reasoner, or use --reasoner hermit");
     }
     return Query.of(List.of(question));
   }

@@ -2,7 +2,9 @@ package dev.wherefore.cli.flags;
 
 import dev.wherefore.cli.run.Settings;
 import dev.wherefore.logic.Options;
+import dev.wherefore.owl.Query;
 import java.nio.file.Path;
+import java.time.Duration;
 
 /** The flags that every command has. */
 public final class SearchFlags {
@@ -39,6 +41,13 @@ public final class SearchFlags {
             Path.class,
             "Use this native SAT solver, a shared library with the IPASIR functions.");
     noMip = flags.toggle("--no-mip", "Never load the native MIP solver.");
+  }
+
+  /** Lets a query use all of a time limit, where by itself it would give up sooner. */
+  public Query allowing(Query query) {
+    return timeLimit.get().isInfinite()
+        ? query
+        : query.withAllowance(Duration.ofMillis((long) (1000 * timeLimit.get())));
   }
 
   public Settings settings() {

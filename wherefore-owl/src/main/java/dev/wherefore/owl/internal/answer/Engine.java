@@ -20,6 +20,15 @@ public interface Engine {
   /** Returns the axioms and questions from which it may not draw every consequence. */
   List<Node> partlyUsed();
 
+  /** Returns the axioms because of which it has given up on some question so far. */
+  default List<Node> inTheWay() {
+    return List.of();
+  }
+
+  default boolean gaveUpOn(Node question) {
+    return false;
+  }
+
   /** Returns the same reasoning over some of the axioms, prepared for the questions. */
   Engine over(List<Node> subset, List<Node> questions);
 

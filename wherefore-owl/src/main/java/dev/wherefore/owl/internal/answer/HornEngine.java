@@ -24,6 +24,7 @@ public final class HornEngine implements Engine {
   public final Prover prover;
   private final Terms terms;
   private final List<Node> axioms;
+  private final boolean isComplete;
 
   /** Prepares for subsumptions between some named classes, and for some further questions. */
   public HornEngine(Terms terms, List<Node> axioms, Collection<Node> names, List<Node> questions) {
@@ -32,6 +33,12 @@ public final class HornEngine implements Engine {
     synchronized (terms) {
       prover = new Prover(terms, axioms, names, questions);
     }
+    isComplete = Engine.super.isComplete();
+  }
+
+  @Override
+  public boolean isComplete() {
+    return isComplete;
   }
 
   @Override
@@ -92,7 +99,11 @@ public final class HornEngine implements Engine {
 
   @Override
   public void search(Node question, Goal goal, Context context, Consumer<List<Node>> each) {
-    Cone cone = prover.cone(List.of(question), context.budget());
+    search(prover.cone(List.of(question), context.budget()), goal, context, each);
+  }
+
+  /** Searches the inferences behind one entailment. */
+  public static void search(Cone cone, Goal goal, Context context, Consumer<List<Node>> each) {
     if (!goal.repairs() && !goal.onlySmallest()) {
       MinimalSupports.list(cone.inferences, context, items -> each.accept(cone.select(items)));
     } else {

@@ -16,7 +16,7 @@ public final class KnownSets {
   private final Map<Node, List<List<Node>>> byOneMember = new HashMap<>();
 
   /** Takes a set that is not empty. */
-  void add(List<Node> set) {
+  public void add(List<Node> set) {
     Node rarest =
         Collections.min(
             set,

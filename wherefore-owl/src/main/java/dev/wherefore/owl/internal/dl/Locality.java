@@ -40,6 +40,11 @@ final class Locality {
     }
   }
 
+  /** Returns a part of the axioms that keeps all superclasses of what the questions mention. */
+  static List<Node> bottomModule(List<Node> axioms, List<Node> questions) {
+    return new Locality(true, false).extract(axioms, questions);
+  }
+
   /**
    * As {@link #module}, for part of a consistent ontology without the universal property. A model
    * of that can stand beside any counterexample which needs no named individual. So if the module

@@ -170,7 +170,7 @@ final class Completion {
     } else {
       for (int i = 0; i < scope.conjuncts.size(); i += 2) {
         int other = scope.conjuncts.get(i);
-        int both = rules.conjunctionOf.get(Math.min(concept, other), Math.max(concept, other));
+        int both = rules.conjunction(concept, other);
         if (both != PairMap.ABSENT) {
           derive(start, both, scope.conjuncts.get(i + 1), fact, NONE);
         }

@@ -6,9 +6,15 @@ import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the inferences behind some facts. Until the end, item i is written as ~i. */
-final class ConeBuilder {
+public final class ConeBuilder {
+  /** Tells which inferences to take. It sees those of one fact one after the other. */
+  public interface Filter {
+    boolean admits(int fact, int firstPremise);
+  }
+
   private static final int FACT = 0;
   private static final int AXIOM = 1;
 
@@ -20,21 +26,21 @@ final class ConeBuilder {
   private final IntList open = new IntList();
   private int atoms;
 
-  ConeBuilder(Proofs proofs, List<Node> axioms) {
+  public ConeBuilder(Proofs proofs, List<Node> axioms) {
     this.proofs = proofs;
     this.axioms = axioms;
   }
 
-  int newAtom() {
+  public int newAtom() {
     return atoms++;
   }
 
-  void addRule(int... conclusionAndPremises) {
+  public void addRule(int... conclusionAndPremises) {
     rules.add(conclusionAndPremises);
   }
 
   /** Lets an atom follow from a fact, if there is one. */
-  void follow(int atom, int fact) {
+  public void follow(int atom, int fact) {
     if (fact != Proofs.NONE) {
       addRule(atom, atomOf(fact));
     }
@@ -59,11 +65,20 @@ final class ConeBuilder {
   }
 
   Cone build(int[] goals) {
+    return build(goals, null);
+  }
+
+  public Cone build(int[] goals, @Nullable Filter filter) {
     int[] data = proofs.data;
     while (!open.isEmpty()) {
       int atom = open.pop();
-      for (int at = proofs.latest.get(open.pop()); at != Proofs.NONE; at = data[at]) {
+      int fact = open.pop();
+      for (int at = proofs.latest.get(fact); at != Proofs.NONE; at = data[at]) {
         int count = data[at + Proofs.COUNT];
+        if (filter != null
+            && !filter.admits(fact, count == 0 ? Proofs.NONE : data[at + Proofs.PREMISES])) {
+          continue;
+        }
         int axiom = data[at + Proofs.AXIOM];
         int[] rule = new int[count + (axiom == Rules.NO_AXIOM ? 1 : 2)];
         rule[0] = atom;
@@ -83,6 +98,7 @@ final class ConeBuilder {
       }
     }
     int[] placed = IntArrays.map(goals, goal -> items + goal);
-    return new Cone(new Inferences(items, items + atoms, placed[0], rules), used, placed);
+    return new Cone(
+        new Inferences(items, items + atoms, placed[0], rules), rules, items + atoms, used, placed);
   }
 }

@@ -3,6 +3,7 @@ package dev.wherefore.owl.internal.el;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.owl.internal.syntax.Claims;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -91,11 +92,9 @@ final class Normalizer {
       }
       case RANGE -> ranges.computeIfAbsent(role(args[0]), unused -> rules.fresh());
       case EQUIVALENT -> {
-        if (args.length == 2 && (args[0].op == Op.NAME) != (args[1].op == Op.NAME)) {
-          Node name = args[args[0].op == Op.NAME ? 0 : 1];
-          if (!name.equals(terms.thing) && !name.equals(terms.nothing)) {
-            definitions.putIfAbsent(name, current);
-          }
+        Node name = current.definedName();
+        if (name != null && !name.equals(terms.thing) && !name.equals(terms.nothing)) {
+          definitions.putIfAbsent(name, current);
         }
       }
       default -> {} // The second pass takes all others.
@@ -184,41 +183,20 @@ final class Normalizer {
     }
   }
 
-  /** Halves are disjoint from each other, so that n members need n rules and not n squared. */
   private void exclude(int[] members) {
-    if (members.length > 1) {
-      int[] front = Arrays.copyOf(members, members.length / 2);
-      int[] back = Arrays.copyOfRange(members, front.length, members.length);
-      rules.imply(rules.and(any(front), any(back)), Rules.BOTTOM, axiom);
-      exclude(front);
-      exclude(back);
-    }
-  }
-
-  private int any(int[] members) {
-    int union = members.length == 1 ? members[0] : rules.fresh();
-    for (int i = 0; i < members.length && members.length > 1; i++) {
-      rules.imply(members[i], union, Rules.NO_AXIOM);
-    }
-    return union;
+    rules.exclude(members, axiom);
   }
 
   /** Returns pairs of a start and a concept that must follow from it, for a question to hold. */
   int[] goals(Node question) {
-    Node[] args = question.args;
     IntList pairs = new IntList();
-    for (int i = 0; i < args.length; i++) {
-      if (question.op == Op.EQUIVALENT || (question.op == Op.SUB_CLASS && i == 0)) {
-        addGoal(args[i], args[(i + 1) % args.length], pairs);
+    for (Node claim : requireNonNull(Claims.of(question, terms))) {
+      if (claim.op == Op.TYPE) {
+        pairs.add(individual(claim.args[1]));
+        pairs.add(recognise(claim.args[0]));
+      } else {
+        addGoal(claim.args[0], claim.args[1], pairs);
       }
-      for (int k = 0; k < i && question.op == Op.DISJOINT; k++) {
-        pairs.add(start(terms.of(Op.AND, args[k], args[i])));
-        pairs.add(Rules.BOTTOM);
-      }
-    }
-    if (question.op == Op.TYPE) {
-      pairs.add(individual(args[1]));
-      pairs.add(recognise(args[0]));
     }
     return pairs.toArray();
   }

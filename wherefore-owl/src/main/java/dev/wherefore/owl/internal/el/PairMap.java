@@ -1,14 +1,14 @@
 package dev.wherefore.owl.internal.el;
 
 /** Maps pairs of ints to ints, in flat arrays. The first of a pair must not be negative. */
-final class PairMap {
-  static final int ABSENT = -1;
+public final class PairMap {
+  public static final int ABSENT = -1;
 
   private long[] keys;
   private int[] values;
   private int size;
 
-  PairMap() {
+  public PairMap() {
     this(32);
   }
 
@@ -17,13 +17,13 @@ final class PairMap {
     values = new int[capacity];
   }
 
-  int get(int first, int second) {
+  public int get(int first, int second) {
     int slot = slot(key(first, second));
     return keys[slot] == 0 ? ABSENT : values[slot];
   }
 
   /** Returns the pair's value, which is the given one if it had none. */
-  int putIfAbsent(int first, int second, int value) {
+  public int putIfAbsent(int first, int second, int value) {
     long key = key(first, second);
     int slot = slot(key);
     if (keys[slot] != 0) {

@@ -4,28 +4,28 @@ import dev.wherefore.internal.logic.IntList;
 import java.util.Arrays;
 
 /** Numbered facts and every inference that derives each, in flat arrays. */
-final class Proofs {
-  static final int NONE = -1;
+public final class Proofs {
+  public static final int NONE = -1;
 
   // An inference is the one before it for the same fact, its axiom, and its premises after their
   // count.
-  static final int AXIOM = 1;
-  static final int COUNT = 2;
-  static final int PREMISES = 3;
+  public static final int AXIOM = 1;
+  public static final int COUNT = 2;
+  public static final int PREMISES = 3;
 
-  int[] data = new int[1024];
+  public int[] data = new int[1024];
   private int end;
 
   /** By fact: its latest inference. */
-  final IntList latest = new IntList();
+  public final IntList latest = new IntList();
 
-  int newFact() {
+  public int newFact() {
     latest.add(NONE);
     return latest.size() - 1;
   }
 
   /** Records an inference. A premise of {@link #NONE} is left out. */
-  void add(int fact, int axiom, int first, int second, int third, int fourth) {
+  public void add(int fact, int axiom, int first, int second, int third, int fourth) {
     if (end + PREMISES + 4 > data.length) {
       if (end > Integer.MAX_VALUE / 2) {
         throw new OutOfMemoryError("too many inferences");

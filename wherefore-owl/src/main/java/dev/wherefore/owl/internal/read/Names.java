@@ -16,7 +16,7 @@ public final class Names {
   private static final String OBO = "http://purl.obolibrary.org/obo/";
   private static final int SUGGESTIONS = 3;
   private static final Map<Character, String> NOUNS =
-      Map.of('C', "class", 'R', "property", 'I', "individual");
+      Map.of('C', "class", 'R', "property", 'I', "individual", 'T', "datatype");
 
   private final Ontology ontology;
   private final Map<String, Set<Node>> byName = new HashMap<>();
@@ -31,6 +31,23 @@ public final class Names {
    * @throws IllegalArgumentException if there is none, or more than one
    */
   public Node find(String name, char sort) {
+    Set<Node> found = candidates(name, sort);
+    if (found.size() == 1) {
+      return found.iterator().next();
+    }
+    if (found.size() > 1) {
+      throw new IllegalArgumentException(
+          "'" + name + "' could be any of " + found + "; use its IRI");
+    }
+    throw new IllegalArgumentException(
+        "there is no " + NOUNS.get(sort) + " '" + name + "'" + suggest(name, sort));
+  }
+
+  boolean has(String name, char sort) {
+    return candidates(name, sort).stream().anyMatch(Node::isUsed);
+  }
+
+  private Set<Node> candidates(String name, char sort) {
     Set<Node> found = new LinkedHashSet<>();
     for (String iri : iris(name)) {
       Node node = ontology.terms.find(iri);
@@ -43,15 +60,7 @@ public final class Names {
           .filter(node -> fits(node, sort))
           .forEach(found::add);
     }
-    if (found.size() == 1) {
-      return found.iterator().next();
-    }
-    if (found.size() > 1) {
-      throw new IllegalArgumentException(
-          "'" + name + "' could be any of " + found + "; use its IRI");
-    }
-    throw new IllegalArgumentException(
-        "there is no " + NOUNS.get(sort) + " '" + name + "'" + suggest(name, sort));
+    return found;
   }
 
   boolean knows(String name) {

@@ -1,50 +1,70 @@
 package dev.wherefore.owl.internal.read;
 
-import dev.wherefore.internal.text.Limits;
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.owl.internal.syntax.Manchester;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Op;
-import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a question in Manchester syntax, or a table of them. OWL API's parser would need the whole
  * ontology in its own objects.
  */
-public final class QuestionParser {
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "\\s*(['\u2018](?:\\\\.|[^'\u2019\\\\]|['\u2019](?=\\p{L}))*+['\u2019]|\"(?:\\\\.|[^\"\\\\])*+\"[^\\s(){},]*|<[^>]*>|[(){},]|[^\\s(){},]+)");
-  private static final Set<String> RESTRICTIONS =
-      Set.of("some", "only", "value", "self", "min", "max", "exactly");
-  private static final String AFTER_A_CLASS =
-      "|[)},]|and|or|that|subclassof|equivalentto|disjointwith";
-
-  private final Ontology ontology;
-  private final Terms terms;
-  private final Names names;
-  private final List<String> tokens = new ArrayList<>();
-  private int at;
-  private int depth;
+public final class QuestionParser extends ExpressionParser {
+  private static final Map<String, String> TRAITS =
+      Stream.of(
+              "Functional InverseFunctional Reflexive Irreflexive Symmetric Asymmetric Transitive"
+                  .split(" ", -1))
+          .collect(Collectors.toMap(word -> word.toLowerCase(Locale.ROOT), word -> word));
+  private static final Map<String, String> LISTS =
+      Map.of(
+          "equivalentclasses",
+          "EquivalentClasses",
+          "disjointclasses",
+          "DisjointClasses",
+          "sameindividual",
+          "SameIndividual",
+          "differentindividuals",
+          "DifferentIndividuals",
+          "equivalentproperties",
+          "Equivalent",
+          "equivalentobjectproperties",
+          "Equivalent",
+          "equivalentdataproperties",
+          "Equivalent",
+          "disjointproperties",
+          "Disjoint",
+          "disjointobjectproperties",
+          "Disjoint",
+          "disjointdataproperties",
+          "Disjoint");
+  private static final Set<String> ON_PROPERTIES =
+      Set.of(
+          "subpropertyof",
+          "subpropertychain",
+          "o",
+          "inverseof",
+          "domain",
+          "range",
+          "characteristics");
+  private static final Set<String> AFTER_A_SUBJECT =
+      Set.of("subclassof", "equivalentto", "disjointwith", "and", "or", "that");
 
   private QuestionParser(String text, Ontology ontology) {
-    this.ontology = ontology;
-    terms = ontology.terms;
-    names = new Names(ontology);
-    for (Matcher token = TOKEN.matcher(text.replace('\u00a0', ' ')); token.find(); ) {
-      tokens.add(token.group(1));
-    }
+    super(text, ontology);
   }
 
   /** Returns the axiom. A text that is none is an {@link IllegalArgumentException}. */
@@ -76,177 +96,187 @@ public final class QuestionParser {
         warnings);
   }
 
-  private static String unquoted(String cell) {
-    String text = cell.replace('\u00a0', ' ').strip();
-    boolean quoted =
-        text.length() > 1
-            && "'\"\u2018".indexOf(text.charAt(0)) >= 0
-            && "'\"\u2019".indexOf(text.charAt(text.length() - 1)) >= 0;
-    return quoted ? text.substring(1, text.length() - 1).replace("\\'", "'") : text;
-  }
-
   private Node axiom() {
-    if (Set.of("type", "types").contains(keyword(1))) {
+    String first = keyword(0);
+    if (LISTS.containsKey(first) && tokens.size() > 2 && !AFTER_A_SUBJECT.contains(keyword(1))) {
+      at++;
+      return list(requireNonNull(LISTS.get(first)));
+    }
+    if (TRAITS.containsKey(first) && (tokens.size() == 2 || keyword(1).equals("inverse"))) {
+      at++;
+      return trait(first, property());
+    }
+    String link = keyword(lengthOfProperty());
+    if (link.equals("type") || link.equals("types")) {
       Node individual = name('I');
       at++;
       return terms.of(Op.TYPE, union(), individual);
+    } else if (link.equals("sameas") || link.equals("differentfrom")) {
+      Node individual = name('I');
+      at++;
+      return terms.of(link.equals("sameas") ? Op.SAME : Op.DIFFERENT, individual, name('I'));
+    } else if (((ON_PROPERTIES.contains(link) || TRAITS.containsKey(link))
+            && !(isA(0, 'I') && isA(1, 'R')))
+        || (link.matches("equivalentto|disjointwith")
+            && !isA(0, 'C')
+            && (first.equals("inverse") || isA(0, 'R')))) {
+      return propertyAxiom(property());
+    } else if (isA(0, 'I')
+        && (link.matches("not|facts|inverse")
+            || (isA(1, 'R') && !AFTER_A_SUBJECT.contains(link)))) {
+      return assertion(name('I'));
     }
-    Node left = union();
+    return classAxiom(union());
+  }
+
+  private int lengthOfProperty() {
+    return !keyword(0).equals("inverse") ? 1 : keyword(1).equals("(") ? 4 : 2;
+  }
+
+  private Node classAxiom(Node left) {
+    String word = keyword(0);
+    if (!word.matches("subclassof|equivalentto|disjointwith|disjointunionof|haskey")) {
+      throw unexpected("SubClassOf, EquivalentTo, DisjointWith or Type");
+    }
+    at++;
+    if (word.equals("haskey")) {
+      Map<Boolean, List<Node>> keys =
+          Stream.of(separated(this::property))
+              .collect(Collectors.partitioningBy(ExpressionParser::isData));
+      return terms.other("HasKey", left, keyPart(keys.get(false)), keyPart(keys.get(true)));
+    }
+    Node[] operands =
+        Stream.concat(
+                Stream.of(left),
+                Stream.of(
+                    word.equals("subclassof") ? new Node[] {union()} : separated(this::union)))
+            .toArray(Node[]::new);
+    if (word.equals("disjointunionof") ? left.op != Op.NAME : operands.length > 2) {
+      throw new IllegalArgumentException(
+          "expected one class on each side; for more, start with EquivalentClasses: or DisjointClasses:");
+    }
     Op op =
-        switch (keyword(0)) {
+        switch (word) {
           case "subclassof" -> Op.SUB_CLASS;
           case "equivalentto" -> Op.EQUIVALENT;
           case "disjointwith" -> Op.DISJOINT;
-          default -> throw unexpected("SubClassOf, EquivalentTo, DisjointWith or Type");
+          default -> Op.DISJOINT_UNION;
         };
-    at++;
-    return terms.of(op, left, union());
+    return terms.of(op, operands);
   }
 
-  private Node union() {
-    return joined(Op.OR, () -> joined(Op.AND, this::primary, "and", "that"), "or");
+  private Node keyPart(@Nullable List<Node> properties) {
+    return terms.other("", requireNonNull(properties).toArray(new Node[0]));
   }
 
-  private Node joined(Op op, Supplier<Node> operand, String... words) {
-    List<Node> operands = new ArrayList<>(List.of(operand.get()));
-    while (List.of(words).contains(keyword(0))) {
+  private Node propertyAxiom(Node subject) {
+    List<Node> links = new ArrayList<>(List.of(subject));
+    while (keyword(0).equals("o")) {
       at++;
-      operands.add(operand.get());
+      links.add(property());
     }
-    return operands.size() == 1 && op != Op.ONE_OF
-        ? operands.get(0)
-        : terms.of(op, operands.toArray(new Node[0]));
-  }
-
-  private Node primary() {
-    if (++depth > Limits.NESTING) {
-      throw new IllegalArgumentException(Limits.tooDeep("an expression"));
+    if (links.size() > 1) {
+      expect("subpropertyof");
+      return chain(links, property());
     }
-    Node primary = nestedPrimary();
-    depth--;
-    return primary;
-  }
-
-  private Node nestedPrimary() {
-    String first = keyword(0);
-    if (first.equals("not")) {
-      at++;
-      return terms.of(Op.NOT, primary());
-    }
-    if (first.equals("(") || first.equals("{")) {
-      at++;
-      Node inner = first.equals("(") ? union() : joined(Op.ONE_OF, () -> name('I'), ",");
-      expect(first.equals("(") ? ")" : "}");
-      return inner;
-    }
-    String second = keyword(1);
-    if (!first.equals("inverse") && !RESTRICTIONS.contains(second)) {
-      if (!second.matches(AFTER_A_CLASS)) {
-        at++;
-        throw unexpected("a keyword (a label with spaces needs 'single quotes')");
-      }
-      return name('C');
-    }
-    return restriction(property());
-  }
-
-  private Node property() {
-    if (!keyword(0).equals("inverse")) {
-      return name('R');
-    }
-    at++;
-    boolean bracketed = keyword(0).equals("(");
-    at += bracketed ? 1 : 0;
-    Node inverse = terms.other("ObjectInverseOf", name('R'));
-    if (bracketed) {
-      expect(")");
-    }
-    return inverse;
-  }
-
-  private Node restriction(Node property) {
     String word = keyword(0);
-    if (!RESTRICTIONS.contains(word)) {
-      throw unexpected("some, only, value, Self, min, max or exactly");
-    }
+    boolean data = isData(subject);
     at++;
-    if (property.isUsedAs('D') && !property.isUsedAs('R')) {
-      if (!word.equals("value")) {
-        throw new IllegalArgumentException("a data property can only be asked for a value");
-      }
-      return terms.of(Op.DATA_VALUE, property, literal());
-    }
     return switch (word) {
-      case "some" -> terms.of(Op.SOME, property, primary());
-      case "only" -> terms.other("ObjectAllValuesFrom", property, primary());
-      case "value" -> terms.of(Op.VALUE, property, name('I'));
-      case "self" -> terms.of(Op.SELF, property);
-      default ->
-          cardinality(word.equals("min") ? "Min" : word.equals("max") ? "Max" : "Exact", property);
+      case "subpropertyof" ->
+          ofProperties(data ? "SubDataPropertyOf" : "SubObjectPropertyOf", subject, property());
+      case "equivalentto" -> ofProperties("Equivalent", subject, property());
+      case "disjointwith" -> ofProperties("Disjoint", subject, property());
+      case "inverseof" -> ofProperties("InverseObjectProperties", subject, property());
+      case "domain" ->
+          data
+              ? terms.other("DataPropertyDomain", subject, union())
+              : terms.of(Op.DOMAIN, subject, union());
+      case "range" ->
+          data
+              ? terms.other("DataPropertyRange", subject, datatype())
+              : terms.of(Op.RANGE, subject, union());
+      case "subpropertychain" -> {
+        links.set(0, property());
+        while (keyword(0).equals("o")) {
+          at++;
+          links.add(property());
+        }
+        yield chain(links, subject);
+      }
+      default -> {
+        at -= word.equals("characteristics") ? 0 : 1;
+        String trait = keyword(0);
+        if (!TRAITS.containsKey(trait)) {
+          throw unexpected("a characteristic, such as Transitive");
+        }
+        at++;
+        yield trait(trait, subject);
+      }
     };
   }
 
-  private Node cardinality(String kind, Node property) {
-    if (!keyword(0).matches("\\d{1,9}")) {
-      throw unexpected("a number");
+  private Node chain(List<Node> links, Node conclusion) {
+    requireKind(false, links.toArray(new Node[0]));
+    requireKind(false, conclusion);
+    return terms.of(
+        Op.SUB_ROLE,
+        links.size() == 1 ? links.get(0) : terms.of(Op.CHAIN, links.toArray(new Node[0])),
+        conclusion);
+  }
+
+  private Node trait(String word, Node property) {
+    boolean data = word.equals("functional") && isData(property);
+    return ofProperties(TRAITS.get(word) + (data ? "DataProperty" : "ObjectProperty"), property);
+  }
+
+  /** Takes a keyword, or the start of one that is for either kind of property. */
+  private Node ofProperties(String start, Node... properties) {
+    String keyword =
+        start.contains("Propert")
+            ? start
+            : start + (isData(properties[0]) ? "DataProperties" : "ObjectProperties");
+    requireKind(keyword.contains("Data"), properties);
+    Op op = Op.byKeyword(keyword);
+    return op == null ? terms.other(keyword, properties) : terms.of(op, properties);
+  }
+
+  private void requireKind(boolean data, Node... properties) {
+    for (Node property : properties) {
+      if (data ? !property.isUsedAs('D') : isData(property)) {
+        throw new IllegalArgumentException(
+            Manchester.of(property, ontology)
+                + " is no "
+                + (data ? "data" : "object")
+                + " property");
+      }
     }
-    Node number = terms.other(tokens.get(at++));
-    boolean qualified = !keyword(0).matches(AFTER_A_CLASS);
-    return terms.other(
-        "Object" + kind + "Cardinality", number, property, qualified ? primary() : terms.thing);
   }
 
-  private Node literal() {
-    String token = at < tokens.size() ? tokens.get(at) : "";
-    int quote = token.lastIndexOf('"');
-    String type;
-    if (quote > 0) {
-      at++;
-      String lexical = token.substring(1, quote).replaceAll("\\\\(.)", "$1");
-      String suffix = token.substring(quote + 1);
-      type = suffix.startsWith("^^") ? suffix.substring(2) : "xsd:string";
-      int colon = type.indexOf(':') + 1;
-      type =
-          type.startsWith("<")
-              ? type.substring(1, type.length() - 1)
-              : ontology.prefixes.getOrDefault(type.substring(0, colon), Terms.XSD)
-                  + type.substring(colon);
-      return terms.literal(lexical, type, suffix.startsWith("@") ? suffix.substring(1) : "");
-    } else if (token.matches("[-+]?\\d+(\\.\\d+)?")) {
-      type = token.contains(".") ? "decimal" : "integer";
-    } else if (token.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?[fF]")) {
-      type = "float";
-      token = token.substring(0, token.length() - 1);
-    } else if (token.matches("true|false")) {
-      type = "boolean";
-    } else {
-      throw unexpected("a data value");
+  private Node list(String keyword) {
+    Op op = Op.byKeyword(keyword);
+    Node[] operands =
+        separated(
+            op == null ? this::property : op.sortOf(0) == 'C' ? this::union : () -> name('I'));
+    if (operands.length < 2) {
+      throw unexpected("','");
     }
-    at++;
-    return terms.literal(token, Terms.XSD + type, "");
+    return op == null ? ofProperties(keyword, operands) : terms.of(op, operands);
   }
 
-  private Node name(char sort) {
-    if (at >= tokens.size() || tokens.get(at).matches("[(){},]")) {
-      throw unexpected("a name");
-    }
-    return names.find(unquoted(tokens.get(at++)), sort);
-  }
-
-  private String keyword(int ahead) {
-    String token = at + ahead < tokens.size() ? tokens.get(at + ahead) : "";
-    return token.toLowerCase(Locale.ROOT).replaceAll("(?<=.):$", "");
-  }
-
-  private void expect(String token) {
-    if (!keyword(0).equals(token)) {
-      throw unexpected(token.isEmpty() ? "the end" : "'" + token + "'");
-    }
-    at++;
-  }
-
-  private IllegalArgumentException unexpected(String expected) {
-    String found = at < tokens.size() ? "'" + tokens.get(at) + "'" : "the end";
-    return new IllegalArgumentException("expected " + expected + ", found " + found);
+  private Node assertion(Node subject) {
+    at += keyword(0).equals("facts") ? 1 : 0;
+    boolean denied = keyword(0).equals("not");
+    at += denied ? 1 : 0;
+    Node property = property();
+    boolean data = isData(property);
+    Node object = data ? literal() : name('I');
+    return denied
+        ? terms.other(
+            "Negative" + (data ? "Data" : "Object") + "PropertyAssertion",
+            property,
+            subject,
+            object)
+        : terms.of(data ? Op.DATA_FACT : Op.FACT, property, subject, object);
   }
 }

@@ -81,6 +81,28 @@ public final class DataValues {
     }
   }
 
+  /** Returns the IRI of a literal's datatype. */
+  public static String datatypeOf(Node literal) {
+    String suffix = literal.text.substring(literal.text.lastIndexOf('"') + 1);
+    if (suffix.startsWith("@")) {
+      return Terms.RDF + "PlainLiteral";
+    }
+    return suffix.startsWith("^^xsd:")
+        ? Terms.XSD + suffix.substring(6)
+        : suffix.substring(3, suffix.length() - 1);
+  }
+
+  /** Tells whether a literal's text has the same value under another datatype of XML Schema. */
+  public static boolean fits(Node literal, String datatype) {
+    String lexical = literal.text.substring(1, literal.text.lastIndexOf('"'));
+    try {
+      return datatype.startsWith(Terms.XSD)
+          && of(literal).key().equals(key(lexical, datatype.substring(Terms.XSD.length())));
+    } catch (IllegalArgumentException | DateTimeException illFormed) {
+      return false;
+    }
+  }
+
   /** Returns null for a datatype outside the map. */
   private static @Nullable String key(String lexical, String type) {
     String trimmed = lexical.strip();

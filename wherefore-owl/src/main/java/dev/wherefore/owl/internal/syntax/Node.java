@@ -66,8 +66,16 @@ public final class Node {
 
   /** Tells whether the EL engine answers it as a question. */
   public boolean isElQuestion() {
-    return !isForeign
-        && (op == Op.SUB_CLASS || op == Op.EQUIVALENT || op == Op.DISJOINT || op == Op.TYPE);
+    return !isForeign && op.isAxiom();
+  }
+
+  /** Returns the class that it defines, if it is the equivalence of a name and an expression. */
+  public @Nullable Node definedName() {
+    boolean defines =
+        op == Op.EQUIVALENT
+            && args.length == 2
+            && (args[0].op == Op.NAME) != (args[1].op == Op.NAME);
+    return defines ? args[args[0].op == Op.NAME ? 0 : 1] : null;
   }
 
   public boolean isAnonymous() {

@@ -30,6 +30,9 @@ public final class Terms {
   public final Node topRole = name(OWL + "topObjectProperty", 'R');
   public final Node bottomRole = name(OWL + "bottomObjectProperty", 'R');
 
+  /** A class that no file and no question can name. */
+  final Node unnamed = new Node(count++, Op.NAME, "urn:wherefore:unnamed", NO_ARGS);
+
   private static final class Key {
     final Op op;
     final String text;

@@ -1,0 +1,222 @@
+package dev.wherefore.owl.internal.dl;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.owl.internal.answer.Effort;
+import dev.wherefore.owl.internal.answer.Engine;
+import dev.wherefore.owl.internal.answer.Goal;
+import dev.wherefore.owl.internal.answer.HornEngine;
+import dev.wherefore.owl.internal.answer.KnownSets;
+import dev.wherefore.owl.internal.read.Originals;
+import dev.wherefore.owl.internal.sriq.Approximation;
+import dev.wherefore.owl.internal.sriq.Approximation.Verdict;
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Op;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reasons over OWL 2 DL by the cheapest means that decide each question: the EL engine, then the
+ * bounds of {@link Approximation}, and last HermiT. It is complete for every question that it does
+ * not give up on.
+ */
+public final class AutoEngine implements Engine {
+  final HornEngine horn;
+  final LastResort lastResort;
+  private final Terms terms;
+  private final Supplier<Approximation> maker;
+  private @Nullable Approximation bounds;
+
+  /** The bounds must be for the same axioms and questions as the EL engine. */
+  public AutoEngine(
+      HornEngine horn,
+      Supplier<Approximation> bounds,
+      Originals originals,
+      Terms terms,
+      Duration allowance) {
+    this(horn, bounds, new LastResort(originals, terms, allowance), terms);
+  }
+
+  private AutoEngine(
+      HornEngine horn, Supplier<Approximation> maker, LastResort lastResort, Terms terms) {
+    this.horn = horn;
+    this.maker = maker;
+    this.lastResort = lastResort;
+    this.terms = terms;
+  }
+
+  synchronized Approximation bounds() {
+    if (bounds == null) {
+      bounds = maker.get();
+    }
+    return bounds;
+  }
+
+  @Override
+  public List<Node> axioms() {
+    return horn.axioms();
+  }
+
+  @Override
+  public List<Node> leftOut() {
+    return List.of();
+  }
+
+  @Override
+  public List<Node> partlyUsed() {
+    return List.of();
+  }
+
+  @Override
+  public List<Node> inTheWay() {
+    return lastResort.inTheWay();
+  }
+
+  @Override
+  public boolean gaveUpOn(Node question) {
+    return lastResort.isUndecided(question);
+  }
+
+  @Override
+  public AutoEngine over(List<Node> subset, List<Node> questions) {
+    return new AutoEngine(
+        horn.over(subset, questions),
+        () -> new Approximation(terms, subset, List.of(), questions),
+        lastResort,
+        terms);
+  }
+
+  boolean isEl(List<Node> questions) {
+    return horn.isComplete() && questions.stream().allMatch(Node::isElQuestion);
+  }
+
+  @Override
+  public List<Node> holding(List<Node> questions, Context context) {
+    Set<Node> holding = new HashSet<>();
+    for (Node question : bound(questions, holding, context)) {
+      Optional<Boolean> follows =
+          lastResort.forAnswers.within(context, own -> askHermit(question, own));
+      if (follows.isEmpty()) {
+        giveUp(question);
+      } else if (follows.get()) {
+        holding.add(question);
+      }
+    }
+    return questions.stream().filter(holding::contains).toList();
+  }
+
+  /** Adds the questions that follow by the bounds, and returns those that they leave open. */
+  List<Node> bound(List<Node> questions, Set<Node> holding, Context context) {
+    holding.addAll(horn.holding(questions, context));
+    List<Node> rest = questions.stream().filter(question -> !holding.contains(question)).toList();
+    if (rest.isEmpty() || isEl(rest)) {
+      return List.of();
+    }
+    List<Verdict> verdicts = bounds().decide(rest, context);
+    List<Node> open = new ArrayList<>();
+    for (int i = 0; i < rest.size(); i++) {
+      if (verdicts.get(i) != Verdict.FAILS) {
+        (verdicts.get(i) == Verdict.FOLLOWS ? holding : open).add(rest.get(i));
+      }
+    }
+    context.statistics().counter("questions between the bounds").addAndGet(open.size());
+    return open;
+  }
+
+  boolean askHermit(Node question, Context context) {
+    return lastResort.follows(question, axioms(), bounds().axiomsBehind(question), context);
+  }
+
+  void giveUp(Node question) {
+    List<Node> behind = bounds().axiomsBehind(question);
+    lastResort.giveUp(
+        question, behind.isEmpty() ? Locality.module(axioms(), List.of(question)) : behind);
+  }
+
+  @Override
+  public Map<Node, List<Node>> superClasses(List<Node> classes, Context context) {
+    Map<Node, List<Node>> sure = horn.superClasses(classes, context);
+    if (horn.isComplete()) {
+      return sure;
+    }
+    Map<Node, List<Node>> possible = bounds().possibleSuperClasses(classes, context);
+    List<Node> questions = new ArrayList<>();
+    synchronized (terms) {
+      for (Node name : classes) {
+        Set<Node> known = new HashSet<>(requireNonNull(sure.get(name)));
+        for (Node sup : possible.getOrDefault(name, List.of(terms.nothing))) {
+          if (!known.contains(sup) && !sup.equals(name) && !sup.equals(terms.thing)) {
+            questions.add(terms.of(Op.SUB_CLASS, name, sup));
+          }
+        }
+      }
+    }
+    Set<Node> holding = new HashSet<>(holding(questions, context));
+    for (Node question : questions) {
+      Node name = question.args[0];
+      if (question.args[1].equals(terms.nothing)) {
+        sure.put(
+            name,
+            holding.contains(question)
+                ? List.of(terms.nothing)
+                : withoutModel(question, requireNonNull(sure.get(name)), context));
+      } else if (holding.contains(question)) {
+        requireNonNull(sure.get(name)).add(question.args[1]);
+      }
+    }
+    return sure;
+  }
+
+  /** The bounds found no model of a class, so they say nothing on what it is not. */
+  private List<Node> withoutModel(Node emptiness, List<Node> sure, Context context) {
+    Optional<List<Node>> found =
+        lastResort.forAnswers.within(
+            context, own -> lastResort.superClasses(emptiness.args[0], emptiness, axioms(), own));
+    if (found.isEmpty()) {
+      giveUp(emptiness);
+    }
+    return found.orElse(sure);
+  }
+
+  @Override
+  public @Nullable List<List<List<Node>>> together(List<Node> questions, Context context) {
+    return isEl(questions) ? horn.together(questions, context) : null;
+  }
+
+  @Override
+  public void search(Node question, Goal goal, Context context, Consumer<List<Node>> each) {
+    if (isEl(List.of(question))) {
+      horn.search(question, goal, context, each);
+    } else {
+      new Pinpointing(this, question, context, each).find(goal);
+    }
+  }
+
+  @Override
+  public boolean searchBeyond(
+      Node question, KnownSets known, Effort left, Context context, Predicate<List<Node>> accept) {
+    if (isEl(List.of(question))) {
+      return horn.searchBeyond(question, known, left, context, accept);
+    }
+    Consumer<List<Node>> each =
+        set -> {
+          left.endIf(accept.test(set));
+          left.spend(1);
+        };
+    boolean[] whole = {true};
+    return left.suffices(
+            () -> whole[0] = new Pinpointing(this, question, context, each).findBeyond(known, left))
+        && whole[0];
+  }
+}

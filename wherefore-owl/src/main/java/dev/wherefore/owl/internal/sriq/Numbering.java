@@ -1,0 +1,25 @@
+package dev.wherefore.owl.internal.sriq;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers values from 0, in the order in which they are first seen. */
+final class Numbering<T> {
+  private final Map<T, Integer> numbers = new HashMap<>();
+  private final List<T> values = new ArrayList<>();
+
+  int numberOf(T value) {
+    Integer known = numbers.putIfAbsent(value, values.size());
+    if (known != null) {
+      return known;
+    }
+    values.add(value);
+    return values.size() - 1;
+  }
+
+  T get(int number) {
+    return values.get(number);
+  }
+}

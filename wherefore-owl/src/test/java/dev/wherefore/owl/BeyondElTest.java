@@ -1,0 +1,132 @@
+package dev.wherefore.owl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Status;
+import dev.wherefore.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** The default reasoning where OWL EL is not enough. */
+class BeyondElTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      InverseObjectProperties(:p :q) ObjectPropertyRange(:q :B) SubClassOf(:A ObjectSomeValuesFrom(:p :C)) | A SubClassOf B | [3]
+      TransitiveObjectProperty(:p) SubClassOf(:A ObjectSomeValuesFrom(:p ObjectSomeValuesFrom(:p :C))) SubClassOf(:C ObjectAllValuesFrom(ObjectInverseOf(:p) :B)) | A SubClassOf B | [3]
+      FunctionalObjectProperty(:p) SubClassOf(:A ObjectSomeValuesFrom(:p :B)) SubClassOf(:A ObjectSomeValuesFrom(:p :C)) | A SubClassOf p some (B and C) | [3]
+      InverseFunctionalObjectProperty(:p) SubClassOf(:A ObjectSomeValuesFrom(:p ObjectSomeValuesFrom(ObjectInverseOf(:p) :B))) | A SubClassOf B | [2]
+      SubClassOf(:A ObjectUnionOf(:C :D)) SubClassOf(:C :B) SubClassOf(:D :B) | A SubClassOf B | [3]
+      SubClassOf(:A ObjectUnionOf(:B :C)) | A SubClassOf B | []
+      SubClassOf(:A ObjectMinCardinality(3 :p :B)) SubClassOf(:A ObjectMaxCardinality(2 :p)) | A SubClassOf owl:Nothing | [2]
+      DataPropertyRange(:d xsd:string) DataPropertyAssertion(:d :a "1"^^xsd:integer) | owl:Thing SubClassOf owl:Nothing | [2]
+      IrreflexiveObjectProperty(:p) SubClassOf(:A ObjectSomeValuesFrom(:p :A)) | A SubClassOf owl:Nothing | []
+      DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x)))) | A SubClassOf B | []
+      """)
+  void theBoundsDecideWithoutHermit(String axioms, String question, String sizes)
+      throws IOException {
+    Justifier justifier = Ontologies.load(axioms, false);
+    assertEquals("COMPLETE " + sizes, Ontologies.answer(justifier, question));
+    Query query = Query.of(List.of(justifier.ontology().parse(question)));
+    assertFalse(
+        justifier
+            .ask(query, Options.defaults(), set -> {})
+            .statistics()
+            .containsKey("reasoner calls"));
+  }
+
+  @Test
+  void whatIsLeftGoesToHermitOrIsNamed() throws IOException {
+    String axioms =
+        "HasKey(:A (:p) ()) ClassAssertion(:A :a) ClassAssertion(:A :b) ObjectPropertyAssertion(:p :a :c) ObjectPropertyAssertion(:p :b :c)";
+    assertEquals("COMPLETE [5]", Ontologies.answer(Ontologies.load(axioms, false), "a SameAs b"));
+    Justifier justifier = Ontologies.load(axioms, false);
+    Query query =
+        Query.of(List.of(justifier.ontology().parse("a SameAs b"))).withAllowance(Duration.ZERO);
+    Findings findings = justifier.ask(query, Options.defaults(), set -> {});
+    assertEquals(Status.UNCERTAIN, findings.status());
+    assertEquals("A HasKey p", findings.incompleteness().get(0).axioms().get(0).manchester());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ObjectPropertyAssertion(:p :a :b) | a p b
+      NegativeObjectPropertyAssertion(:p :a :b) | a not p b
+      DataPropertyAssertion(:d :a "1"^^xsd:integer) | a Facts: d 1
+      SameIndividual(:a :b) | a SameAs b
+      DifferentIndividuals(:a :b :c) | DifferentIndividuals: a, b, c
+      SubObjectPropertyOf(:p ObjectInverseOf(:q)) | p SubPropertyOf inverse (q)
+      SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r) | p o q SubPropertyOf r
+      SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r) | r SubPropertyChain: p o q
+      SubDataPropertyOf(:d :e) | d SubPropertyOf e
+      EquivalentObjectProperties(:p :q) | p EquivalentTo q
+      DisjointObjectProperties(:p :q :r) | DisjointProperties: p, q, r
+      InverseObjectProperties(:p :q) | p InverseOf q
+      ObjectPropertyDomain(:p ObjectUnionOf(:A :B)) | p Domain A or B
+      ObjectPropertyRange(:p :A) | p Range: A
+      DataPropertyDomain(:d :A) | d Domain A
+      DataPropertyRange(:d xsd:integer) | d Range xsd:integer
+      TransitiveObjectProperty(:p) | Transitive: p
+      ReflexiveObjectProperty(:p) | p Characteristics: Reflexive
+      AsymmetricObjectProperty(:p) | p Asymmetric
+      FunctionalDataProperty(:d) | Functional: d
+      EquivalentClasses(:A :B :C) | EquivalentClasses: A, B, C
+      DisjointUnion(:A :B :C) | A DisjointUnionOf B, C
+      SubClassOf(:A DataSomeValuesFrom(:d xsd:string)) | A SubClassOf d some xsd:string
+      HasKey(:A (:p) (:d)) | A HasKey p, d
+      """)
+  void anyAxiomIsAQuestion(String axiom, String question) throws IOException {
+    Justifier justifier = Ontologies.load(axiom, false);
+    assertEquals(justifier.ontology().axioms(), List.of(justifier.ontology().parse(question)));
+    assertEquals("COMPLETE [1]", Ontologies.answer(justifier, question));
+  }
+
+  @Test
+  void envoHasTwoFaultsAndSubsumptionsThatElkMisses() throws IOException {
+    Justifier justifier = Justifier.load(OntologySource.of(Needs.shared("data/obo/envo.obo.xz")));
+    List<AxiomSet> sets = new ArrayList<>();
+    Findings faults = justifier.ask(Query.unsatisfiableClasses(), Options.defaults(), sets::add);
+    assertEquals(Status.COMPLETE, faults.status());
+    assertEquals(
+        List.of("ENVO:01001228", "ENVO:01001229"),
+        faults.faults().stream().map(fault -> fault.entity().curie()).toList());
+    List<Axiom> questions =
+        Files.readAllLines(Needs.shared("data/obo/beyond-el.tsv")).stream()
+            .map(line -> line.split("\t", -1))
+            .filter(row -> row[0].equals("envo.obo"))
+            .map(row -> justifier.ontology().parse("<" + row[1] + "> SubClassOf <" + row[2] + ">"))
+            .toList();
+    assertEquals(
+        questions.size(),
+        justifier.ask(Query.of(questions), Options.defaults(), sets::add).entailed());
+    IntStream.range(0, sets.size())
+        .filter(i -> i < 2 || i % 12 == 0)
+        .forEach(i -> confirm(sets.get(i)));
+  }
+
+  private static void confirm(AxiomSet found) {
+    List<OWLAxiom> set = found.axioms().stream().map(Axiom::toOwlApi).toList();
+    OWLAxiom question = found.entailment().toOwlApi();
+    assertTrue(Hermit.entails(set, question), found::toString);
+    set.forEach(
+        axiom ->
+            assertFalse(
+                Hermit.entails(Hermit.without(set, List.of(axiom)), question), found::toString));
+  }
+}
