@@ -1,4 +1,5 @@
 package dev.wherefore.conflict;
+import dev.wherefore.internal.logic.Occurrences;
 
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
@@ -27,7 +28,10 @@ final class Deletion {
   /** Trimming is first taken to be this many times cheaper than the first refutation. */
   private static final double FIRST_TRIM = 20;
 
-  /** A unit clause undoes the solver's trail, so they are added in batches. */
+  /** The work of a first refutation beside which preprocessing costs little. */
+ private static final int HARD = 2000;
+
+ /** A unit clause undoes the solver's trail, so they are added in batches. */
   private static final int WORK_PER_BATCH = 100;
 
   private final ClauseOracle oracle;
@@ -93,7 +97,9 @@ final class Deletion {
   }
 
   static int[] shrinkOnce(ClauseOracle oracle, Duration alone, Context context) {
-    int[] core = oracle.withinCore(IntArrays.range(oracle.size()));
+    int[] first = oracle.withinCore(IntArrays.range(oracle.size()));
+ int[] core = oracle.work() < HARD ? first : unblocked(oracle.instance(), first, context);
+    
     ShrinkingConflict conflict = new ShrinkingConflict(core, oracle.size());
     Deletion deletion = new Deletion(oracle, conflict, core, true);
     for (int item : IntArrays.complement(core, oracle.size())) {
@@ -112,6 +118,19 @@ final class Deletion {
     }
     context.checkBudget();
     return conflict.items();
+  }
+
+  /** Returns the items of a core that preprocessing leaves. A test may need long for the others. */
+  private static int[] unblocked(Instance instance, int[] core, Context context) {
+    boolean[] left = new boolean[instance.itemCount()];
+    new Simplifier(instance.emptyBut(core), context)
+        .forEach(
+            (owner, clause) -> {
+              if (owner != Occurrences.HARD) {
+                left[owner] = true;
+              }
+            });
+    return IntArrays.filter(core, item -> left[item]);
   }
 
   private static void help(Instance whole, int[] core, ShrinkingConflict conflict, Context own) {
@@ -146,7 +165,7 @@ final class Deletion {
     long before = oracle.work();
     boolean critical = solve(rest, negation, Long.MAX_VALUE) == Answer.SATISFIABLE;
     long work = oracle.work() - before;
-    credit += TRIM_SHARE * work;
+    credit += TRIM_SHARE * work; 
     if (critical) {
       conflict.keep(rotation.explore(oracle.model(), settled));
     } else if (oracle.coreHasAny(negation)) {
@@ -166,7 +185,7 @@ final class Deletion {
       credit += (double) refine(open) * lonelyDropWork / lonelyDrops;
     }
     lastTrimWork = oracle.work() - before;
-    credit -= lastTrimWork;
+    credit -= lastTrimWork; 
   }
 
   private Answer solve(int[] items, int[] negation, long maxConflicts) {

@@ -104,6 +104,28 @@ class ClauseMusTest {
     }
   }
 
+  /** A first refutation that is hard enough for its core to be preprocessed. */
+  @Test
+  void pigeonsWithSpareClausesShrinkToAMinimalConflict() {
+    int holes = 7;
+    Formula.Builder builder = Formula.builder();
+    for (int pigeon = 0; pigeon <= holes; pigeon++) {
+      int first = pigeon * holes + 1;
+      int[] anyHole = IntArrays.map(IntArrays.range(holes), hole -> first + hole);
+      builder.soft(1, anyHole);
+      for (int x : anyHole) {
+        for (int rival = x - holes; rival > 0; rival -= holes) {
+          builder.soft(1, -x, -rival);
+        }
+        for (int other = first; other < x; other++) {
+          builder.soft(1, -x, -other);
+        }
+      }
+    }
+    Outcome<Subset<Item>> outcome = Mus.one(Constraints.of(builder.build()), ALONE);
+    assertEquals(8 + 7 * 28, outcome.best().orElseThrow().members().size());
+  }
+
   @Test
   void aCoreWithADroppedItemProvesNothing() {
     ShrinkingConflict conflict = new ShrinkingConflict(new int[] {0, 1, 2}, 3);
