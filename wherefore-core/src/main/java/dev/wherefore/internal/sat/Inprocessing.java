@@ -44,6 +44,9 @@ final class Inprocessing {
   private long lastRoundConflicts;
   private long calls;
 
+ /** Whether most variables are selectors. Learned clauses are then long, and little simplifies. */
+ private boolean guarded;
+
   Inprocessing(
       Propagator state,
       ConflictAnalysis analysis,
@@ -66,7 +69,11 @@ final class Inprocessing {
     lastRoundWork = other.lastRoundWork;
   }
 
-  void beginCall() {
+  void expect(int assumptions) {
+ guarded |= assumptions > 1000 && assumptions > state.variables / 2;
+ }
+
+ void beginCall() {
     calls++;
   }
 
@@ -76,7 +83,7 @@ final class Inprocessing {
 
   /** Needs a propagated level 0. A spent budget cuts it short, and leaves all in order. */
   void run(long conflicts, long searchTicks, Budget budget) {
-    nextReduction = conflicts + (eager ? interval : (long) (interval * Math.sqrt(++reductions)));
+    nextReduction = conflicts + (eager ? interval : (long) (interval * Math.sqrt(++reductions) / (guarded ? 2 : 1)));
     long percent = eager ? EAGER_PERCENT : (searchTicks - lastTicks) / 100;
     lastTicks = searchTicks;
 
@@ -98,7 +105,7 @@ final class Inprocessing {
     boolean earned =
         (searchTicks - lastRoundTicks) / 100 * SIMPLIFY_PERCENT >= cost * Math.max(1, rounds) / 2;
     boolean lasting = conflicts - lastRoundConflicts >= MIN_CONFLICTS_PER_CALL * calls;
-    if (eager || (earned && lasting)) {
+    if (eager || (earned && lasting && !guarded)) {
       long share = eager ? percent : (searchTicks - lastRoundTicks) / 100;
       prober.run(state.ticks + share * PROBE_PERCENT, budget);
       if (eliminates && !state.contradictory) {

@@ -236,7 +236,8 @@ public final class Solver {
       for (int assumption : assumptions) {
         literalStamps[Clauses.index(assumption)] = stamp;
       }
-      search.begin(literal -> literalStamps[literal] == stamp);
+      inprocessing.expect(assumptions.length);
+ search.begin(literal -> literalStamps[literal] == stamp);
       Result result = search.run(assumptions, maxConflicts, budget);
       if (result == Result.SATISFIABLE && followsModels) {
         repair.adoptModel();
