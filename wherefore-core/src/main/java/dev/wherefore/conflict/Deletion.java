@@ -1,14 +1,8 @@
 package dev.wherefore.conflict;
-import dev.wherefore.internal.logic.Occurrences;
 
-import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.oracle.Helpers;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
-import dev.wherefore.logic.Budget;
-import java.time.Duration;
 import java.util.Arrays;
 
 /**
@@ -20,7 +14,6 @@ import java.util.Arrays;
  * pays.
  */
 final class Deletion {
-  private static final Duration TIME_ALONE = Duration.ofMillis(100);
 
   /** The tests earn this fraction of their work for trimming. */
   private static final double TRIM_SHARE = 0.15;
@@ -28,10 +21,7 @@ final class Deletion {
   /** Trimming is first taken to be this many times cheaper than the first refutation. */
   private static final double FIRST_TRIM = 20;
 
-  /** The work of a first refutation beside which preprocessing costs little. */
- private static final int HARD = 2000;
-
- /** A unit clause undoes the solver's trail, so they are added in batches. */
+  /** A unit clause undoes the solver's trail, so they are added in batches. */
   private static final int WORK_PER_BATCH = 100;
 
   private final ClauseOracle oracle;
@@ -89,58 +79,21 @@ final class Deletion {
   }
 
   /**
-   * Returns a MUS after a call that found all items inconsistent, and spends the oracle. A second
-   * thread tests the same items from the other end.
+   * Tests the items of a conflict from the last to the first, until all are settled here or on
+   * another thread. It spends the oracle.
+   *
+   * @param refutationWork what it took this oracle to refute the items, or infinity
    */
-  static int[] shrinkOnce(ClauseOracle oracle, Context context) {
-    return shrinkOnce(oracle, TIME_ALONE, context);
-  }
-
-  static int[] shrinkOnce(ClauseOracle oracle, Duration alone, Context context) {
-    int[] first = oracle.withinCore(IntArrays.range(oracle.size()));
- int[] core = oracle.work() < HARD ? first : unblocked(oracle.instance(), first, context);
-    
-    ShrinkingConflict conflict = new ShrinkingConflict(core, oracle.size());
-    Deletion deletion = new Deletion(oracle, conflict, core, true);
-    for (int item : IntArrays.complement(core, oracle.size())) {
+  static void shrinkOnce(
+      ClauseOracle oracle, ShrinkingConflict conflict, int[] order, double refutationWork) {
+    Deletion deletion = new Deletion(oracle, conflict, order, true);
+    for (int item : IntArrays.complement(order, oracle.size())) {
       deletion.retire(item);
     }
-    deletion.rotation.restrictTo(core);
-    deletion.lastTrimWork = oracle.work() / FIRST_TRIM;
-    try (Helpers helpers = new Helpers(context)) {
-      Budget alarm =
-          context.options().threads() == 1
-              ? helpers.budget()
-              : helpers.startAfter(alone, own -> help(oracle.instance(), core, conflict, own));
-      while (!alarm.isSpent() && deletion.step()) {
-        // Asking the budget starts the helper.
-      }
-    }
-    context.checkBudget();
-    return conflict.items();
-  }
-
-  /** Returns the items of a core that preprocessing leaves. A test may need long for the others. */
-  private static int[] unblocked(Instance instance, int[] core, Context context) {
-    boolean[] left = new boolean[instance.itemCount()];
-    new Simplifier(instance.emptyBut(core), context)
-        .forEach(
-            (owner, clause) -> {
-              if (owner != Occurrences.HARD) {
-                left[owner] = true;
-              }
-            });
-    return IntArrays.filter(core, item -> left[item]);
-  }
-
-  private static void help(Instance whole, int[] core, ShrinkingConflict conflict, Context own) {
-    ClauseOracle oracle = new ClauseOracle(whole.emptyBut(core), own);
-    int[] reversed = IntArrays.map(IntArrays.range(core.length), i -> core[core.length - 1 - i]);
-    Deletion deletion = new Deletion(oracle, conflict, reversed, true);
-    deletion.lastTrimWork = Double.POSITIVE_INFINITY;
-    deletion.rotation.restrictTo(core);
+    deletion.rotation.restrictTo(order);
+    deletion.lastTrimWork = refutationWork / FIRST_TRIM;
     while (deletion.step()) {
-      // The calling thread ends soon after this one.
+      // Each step settles an item.
     }
   }
 
@@ -165,7 +118,7 @@ final class Deletion {
     long before = oracle.work();
     boolean critical = solve(rest, negation, Long.MAX_VALUE) == Answer.SATISFIABLE;
     long work = oracle.work() - before;
-    credit += TRIM_SHARE * work; 
+    credit += TRIM_SHARE * work;
     if (critical) {
       conflict.keep(rotation.explore(oracle.model(), settled));
     } else if (oracle.coreHasAny(negation)) {
@@ -185,7 +138,7 @@ final class Deletion {
       credit += (double) refine(open) * lonelyDropWork / lonelyDrops;
     }
     lastTrimWork = oracle.work() - before;
-    credit -= lastTrimWork; 
+    credit -= lastTrimWork;
   }
 
   private Answer solve(int[] items, int[] negation, long maxConflicts) {

@@ -60,16 +60,16 @@ final class MusEnumerator {
     critical = first;
   }
 
-  /** Needs an oracle whose last call found all items inconsistent, and spends it. */
-  static void list(ClauseOracle inconsistent, Context context, Consumer<int[]> each) {
-    list(inconsistent, HEAD_START, context, each);
+  static void list(Instance instance, Context context, Consumer<int[]> each) {
+    list(instance, HEAD_START, context, each);
   }
 
-  static void list(
-      ClauseOracle inconsistent, int headStart, Context context, Consumer<int[]> each) {
-    int[] first = Deletion.shrinkOnce(inconsistent, context);
-    each.accept(first);
-    new MusEnumerator(inconsistent.instance(), first, headStart, context, each).run();
+  static void list(Instance instance, int headStart, Context context, Consumer<int[]> each) {
+    int[] first = MusExtraction.find(instance, context);
+    if (first != null) {
+      each.accept(first);
+      new MusEnumerator(instance, first, headStart, context, each).run();
+    }
   }
 
   private void run() {

@@ -4,7 +4,6 @@ import dev.wherefore.conflict.Mus.Algorithm;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
 import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,9 +24,9 @@ final class MusSearch {
   static void any(Constraints<?> constraints, Context context, Consumer<int[]> result) {
     if (constraints.formula != null && !constraints.isHorn()) {
       // The first core cuts away more than preprocessing would, and sooner.
-      ClauseOracle oracle = new ClauseOracle(constraints.instance(), context);
-      if (!oracle.isConsistent(IntArrays.range(oracle.size()))) {
-        result.accept(Deletion.shrinkOnce(oracle, context));
+      int[] conflict = MusExtraction.find(constraints.instance(), context);
+      if (conflict != null) {
+        result.accept(conflict);
       }
       return;
     }
@@ -65,8 +64,8 @@ final class MusSearch {
         new Marco(new Side(part.oracle(), true), context).list(placed);
       } else if (part.isHorn()) {
         MinimalSupports.list(Inferences.ofConflicts(part.instance), context, placed);
-      } else if (part.hasConflict()) {
-        MusEnumerator.list((ClauseOracle) part.oracle(), context, placed);
+      } else {
+        MusEnumerator.list(part.instance, context, placed);
       }
     }
   }

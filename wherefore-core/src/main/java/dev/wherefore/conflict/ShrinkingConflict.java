@@ -8,7 +8,9 @@ import dev.wherefore.internal.logic.IntList;
  * is critical stays so in every subset. A core counts only if none of its items was dropped since.
  */
 final class ShrinkingConflict {
-  private final int[] start;
+  /** The items before any was dropped. */
+  final int[] start;
+
   private final boolean[] settled;
   private final boolean[] dropped;
 

@@ -59,11 +59,9 @@ class ClauseMusTest {
 
   private static List<Long> rotated(Formula formula, int threads) {
     Context context = new Context(ALONE.withThreads(threads));
-    ClauseOracle oracle = oracle(formula, context);
     List<Long> listed = new ArrayList<>();
-    if (refutes(oracle)) {
-      MusEnumerator.list(oracle, 0, context, conflict -> listed.add(mask(conflict)));
-    }
+    MusEnumerator.list(
+        new Instance(formula, List.of()), 0, context, conflict -> listed.add(mask(conflict)));
     return listed.stream().sorted().toList();
   }
 
@@ -93,10 +91,10 @@ class ClauseMusTest {
   void twoThreadsShrinkToAMinimalConflict(@ForAll long seed) {
     Formula formula = formula(new Random(seed), 60, 300, 3);
     Context context = new Context(Options.defaults().withThreads(2));
-    ClauseOracle oracle = oracle(formula, context);
-    if (refutes(oracle)) {
-      int[] conflict = Deletion.shrinkOnce(oracle, Duration.ZERO, context);
-      ClauseOracle fresh = oracle(formula, context);
+    int[] conflict = MusExtraction.find(new Instance(formula, List.of()), Duration.ZERO, context);
+    ClauseOracle fresh = oracle(formula, context);
+    assertEquals(refutes(fresh), conflict != null);
+    if (conflict != null) {
       assertFalse(fresh.isConsistent(conflict));
       for (int dropped : conflict) {
         assertTrue(fresh.isConsistent(IntArrays.filter(conflict, item -> item != dropped)));

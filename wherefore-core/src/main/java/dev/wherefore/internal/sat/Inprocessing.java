@@ -44,8 +44,8 @@ final class Inprocessing {
   private long lastRoundConflicts;
   private long calls;
 
- /** Whether most variables are selectors. Learned clauses are then long, and little simplifies. */
- private boolean guarded;
+  /** Whether most variables are selectors. Learned clauses are then long, and little simplifies. */
+  private boolean guarded;
 
   Inprocessing(
       Propagator state,
@@ -70,10 +70,10 @@ final class Inprocessing {
   }
 
   void expect(int assumptions) {
- guarded |= assumptions > 1000 && assumptions > state.variables / 2;
- }
+    guarded |= assumptions > 1000 && assumptions > state.variables / 2;
+  }
 
- void beginCall() {
+  void beginCall() {
     calls++;
   }
 
@@ -83,7 +83,9 @@ final class Inprocessing {
 
   /** Needs a propagated level 0. A spent budget cuts it short, and leaves all in order. */
   void run(long conflicts, long searchTicks, Budget budget) {
-    nextReduction = conflicts + (eager ? interval : (long) (interval * Math.sqrt(++reductions) / (guarded ? 2 : 1)));
+    nextReduction =
+        conflicts
+            + (eager ? interval : (long) (interval * Math.sqrt(++reductions) / (guarded ? 2 : 1)));
     long percent = eager ? EAGER_PERCENT : (searchTicks - lastTicks) / 100;
     lastTicks = searchTicks;
 

@@ -73,6 +73,7 @@ final class Search {
 
   /** Goes on from the levels that {@link #begin} has kept. */
   Result run(int[] assumptions, long maxConflicts, Budget budget) {
+    inprocessing.expect(assumptions.length);
     long spent = 0;
     long lastUnit = 0;
     int cursor = 0;

@@ -236,8 +236,7 @@ public final class Solver {
       for (int assumption : assumptions) {
         literalStamps[Clauses.index(assumption)] = stamp;
       }
-      inprocessing.expect(assumptions.length);
- search.begin(literal -> literalStamps[literal] == stamp);
+      search.begin(literal -> literalStamps[literal] == stamp);
       Result result = search.run(assumptions, maxConflicts, budget);
       if (result == Result.SATISFIABLE && followsModels) {
         repair.adoptModel();
