@@ -13,7 +13,6 @@ import java.util.function.IntPredicate;
 /** The loop of decisions, propagation and learning under assumptions. */
 final class Search {
   private static final int REPAIR_CONFLICTS = 10;
-  private static final int EXCHANGE_CONFLICTS = 300;
 
   /** Under more, a call stays brief: the other modes took several times as long on selectors. */
   private static final int MANY_ASSUMPTIONS = 200;
@@ -38,8 +37,6 @@ final class Search {
 
   /** For each assumption level, how far the assumptions had been read when it was opened. */
   private final IntList assumptionCursors = new IntList();
-
-  private long nextExchange;
 
   /** The ticks from the first conflict of each call on, without those of inprocessing. */
   private long searchTicks;
@@ -144,8 +141,8 @@ final class Search {
     } else if (modes.isStable() && phases.isRephasingDue()) {
       state.backtrack(0);
       phases.rephase(assumptions, searchTicks, budget);
-    } else if (sharing.isConnected() && conflicts >= nextExchange) {
-      nextExchange = conflicts + EXCHANGE_CONFLICTS;
+    } else if (sharing.isDue(conflicts)) {
+
       state.backtrack(0);
       if (sharing.exchange()) {
         // Not before, since a helper may never get a thread.

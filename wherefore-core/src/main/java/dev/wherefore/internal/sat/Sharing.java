@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
  * clauses, so either may use those in which it has eliminated no variable.
  */
 final class Sharing {
+  private static final int EXCHANGE_CONFLICTS = 300;
+  private static final int EXCHANGE_TICKS = 400_000;
   private static final int MAX_GLUE = 6;
   private static final int MAX_SIZE = 30;
+
+  /** Where a clause takes this long to learn, keeping one more costs next to nothing. */
+  private static final int COSTLY_TICKS = 2500;
 
   /** A twin that waits for a thread reads nothing. */
   private static final int MAX_WAITING = 1 << 20;
@@ -21,6 +26,9 @@ final class Sharing {
   private IntList inbox = new IntList();
 
   private int unitsOffered;
+  private long nextConflicts;
+  private long nextTicks;
+  private long offers = 1;
 
   Sharing(Propagator state) {
     this.state = state;
@@ -33,12 +41,21 @@ final class Sharing {
     other.unitsOffered = other.state.trailSize;
   }
 
-  boolean isConnected() {
-    return twin != null;
+  boolean isDue(long conflicts) {
+    boolean due = twin != null && (conflicts >= nextConflicts || state.ticks >= nextTicks);
+    if (due) {
+      nextConflicts = conflicts + EXCHANGE_CONFLICTS;
+      nextTicks = state.ticks + EXCHANGE_TICKS;
+    }
+    return due;
   }
 
   void offer(IntList clause, int glue) {
-    if (twin != null && glue <= MAX_GLUE && clause.size() <= MAX_SIZE) {
+    if (twin == null) {
+      return;
+    }
+    boolean costly = state.ticks / ++offers >= COSTLY_TICKS;
+    if (costly || (glue <= MAX_GLUE && clause.size() <= MAX_SIZE)) {
       twin.receive(clause, glue);
     }
   }
@@ -61,8 +78,8 @@ final class Sharing {
 
   /** Sends the new units and adds what has arrived. Needs level 0. Tells whether anything had. */
   boolean exchange() {
-    while (unitsOffered < state.trailSize) {
-      offer(IntList.of(state.trail[unitsOffered++]), 1);
+    while (twin != null && unitsOffered < state.trailSize) {
+      twin.receive(IntList.of(state.trail[unitsOffered++]), 1);
     }
     IntList arrived = take();
     IntList clause = new IntList();
