@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * entailed. An easy problem never pays for that.
  */
 final class RefinedCuts implements CutFinder {
-  private static final int FIRST_REVIEW = 20;
+  private static final int FIRST_REVIEW = 100;
 
   private final Residuals residuals;
   private final Context context;

@@ -14,6 +14,10 @@ import java.util.Map;
  */
 final class Residuals {
   private static final int CONFLICTS = 10;
+
+  /** On a hard theory the tests cost more than they save. */
+  private static final int MAX_UNDECIDED = 5;
+
   private static final int MAX_LENGTH = 100;
   private static final int[] NONE = {};
 
@@ -35,12 +39,20 @@ final class Residuals {
   /** Tells whether any of these residuals is newly seen to be entailed. */
   boolean examine(List<Residual> residuals, List<int[]> clauses) {
     boolean news = false;
-    for (Residual residual : residuals) {
+    boolean hasModel = false;
+    int undecided = 0;
+    for (int i = 0; i < residuals.size() && undecided < MAX_UNDECIDED; i++) {
+      Residual residual = residuals.get(i);
       int[] clause = clauses.get(residual.clause);
       if (clause.length <= MAX_LENGTH && !entailed.containsKey(residual)) {
-        int[] denial = IntArrays.negated(IntArrays.filter(clause, one -> one != residual.without));
-        boolean holds =
-            observed.solve(denial, CONFLICTS) == Answer.UNSATISFIABLE && observed.core().length > 1;
+        int[] literals = IntArrays.filter(clause, one -> one != residual.without);
+        Answer answer =
+            hasModel && !observed.satisfies(literals)
+                ? Answer.SATISFIABLE
+                : observed.solve(IntArrays.negated(literals), CONFLICTS);
+        hasModel = answer == Answer.SATISFIABLE;
+        undecided += answer == Answer.UNKNOWN ? 1 : 0;
+        boolean holds = answer == Answer.UNSATISFIABLE && observed.core().length > 1;
         entailed.put(residual, holds ? IntArrays.negated(observed.core()) : NONE);
         news |= holds;
       }
