@@ -33,6 +33,8 @@ class BeyondElTest {
       SubClassOf(:A ObjectUnionOf(:B :C)) | A SubClassOf B | []
       SubClassOf(:A ObjectMinCardinality(3 :p :B)) SubClassOf(:A ObjectMaxCardinality(2 :p)) | A SubClassOf owl:Nothing | [2]
       DataPropertyRange(:d xsd:string) DataPropertyAssertion(:d :a "1"^^xsd:integer) | owl:Thing SubClassOf owl:Nothing | [2]
+      SubClassOf(:A ObjectOneOf(:a)) SubClassOf(:A ObjectSomeValuesFrom(:p :B)) SubClassOf(:B :C) | A SubClassOf p some C | [2]
+      SubClassOf(owl:Nothing ObjectMaxCardinality(1 :p)) DataPropertyRange(:d xsd:string) DataPropertyAssertion(:d :a "1"^^xsd:integer) | owl:Thing SubClassOf owl:Nothing | [2]
       IrreflexiveObjectProperty(:p) SubClassOf(:A ObjectSomeValuesFrom(:p :A)) | A SubClassOf owl:Nothing | []
       DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x)))) | A SubClassOf B | []
       """)

@@ -52,7 +52,7 @@ class DifferentialTest {
       List<OWLAxiom> questions = Stream.generate(random::question).limit(3).toList();
       try {
         check(axioms, questions, new Random(seed));
-      } catch (TestAbortedException unjudged) {
+      } catch (TestAbortedException | ReasonerRefusalException unjudged) {
         seen.merge("refused by HermiT", 1, Integer::sum);
       } catch (AssertionError | RuntimeException | IOException failure) {
         String line =
@@ -232,7 +232,7 @@ class DifferentialTest {
     try {
       return Hermit.entails(
           Stream.concat(axioms.stream(), individuals.stream()).toList(), question);
-    } catch (RuntimeException | AssertionError outsideDl) {
+    } catch (RuntimeException | AssertionError | StackOverflowError outsideDl) {
       throw new TestAbortedException();
     }
   }

@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import org.semanticweb.HermiT.ReasonerFactory;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLNegativeDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
@@ -23,7 +25,14 @@ final class Hermit {
 
   static List<OWLAxiom> entailed(Collection<OWLAxiom> axioms, List<OWLAxiom> questions) {
     OWLOntology ontology = new LeanManager().newOntology();
-    ontology.add(axioms);
+    // In a negative assertion, HermiT compares literals by their spelling.
+    axioms.forEach(
+        axiom ->
+            ontology.add(
+                axiom instanceof OWLNegativeDataPropertyAssertionAxiom denial
+                        && denial.getSubject().isNamed()
+                    ? denial.asOWLSubClassOfAxiom()
+                    : axiom));
     questions.stream()
         .flatMap(OWLAxiom::signature)
         .forEach(name -> ontology.add(LeanManager.DATA.getOWLDeclarationAxiom(name)));
@@ -55,7 +64,9 @@ final class Hermit {
     if (question instanceof OWLSubClassOfAxiom sub && sub.getSuperClass().isOWLNothing()) {
       return !reasoner.isSatisfiable(sub.getSubClass());
     }
-    return reasoner.isEntailed(question);
+    // Its own test for the instances of a named class errs where individuals may be equal.
+    return reasoner.isEntailed(
+        question instanceof OWLClassAssertionAxiom type ? type.asOWLSubClassOfAxiom() : question);
   }
 
   static boolean entails(Collection<OWLAxiom> axioms, OWLAxiom question) {

@@ -96,6 +96,13 @@ class MeaningTest {
   }
 
   @Test
+  void hermitComparesTheValueOfANegativeAssertion() throws IOException {
+    String axioms =
+        "DataPropertyAssertion(:d :a \"1\"^^xsd:integer) NegativeDataPropertyAssertion(:d :a \"01\"^^xsd:int)";
+    assertEquals("COMPLETE [2]", Ontologies.answer(Ontologies.load(axioms, true), INCONSISTENT));
+  }
+
+  @Test
   void aStrayNameIsRefused() {
     InputException refusal =
         assertThrows(InputException.class, () -> Ontologies.load("SubClassOf(:A :B) :C", false));

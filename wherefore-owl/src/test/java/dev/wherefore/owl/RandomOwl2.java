@@ -76,7 +76,7 @@ final class RandomOwl2 {
                   axiom ->
                       !axiom.isOfType(
                           AxiomType.SWRL_RULE, AxiomType.HAS_KEY, AxiomType.DATATYPE_DEFINITION))
-              .filter(axiom -> axiom.anonymousIndividuals().findAny().isEmpty())
+              .filter(axiom -> !axiom.toString().contains("_:"))
               .findFirst()
               .orElseThrow();
       case 0, 1 ->

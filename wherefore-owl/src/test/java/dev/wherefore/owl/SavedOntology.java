@@ -22,10 +22,9 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLException;
-import org.semanticweb.owlapi.model.OWLNaryPropertyAxiom;
-import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
+import org.semanticweb.owlapi.model.OWLPropertyAxiom;
 
 /** Saves axioms with OWL API's own writers, split over files that import each other. */
 final class SavedOntology {
@@ -61,8 +60,8 @@ final class SavedOntology {
           parts.get(i).stream()
               .anyMatch(
                   axiom ->
-                      axiom instanceof OWLNaryPropertyAxiom<?> nary
-                          && nary.properties().anyMatch(OWLObject::isAnonymous));
+                      axiom instanceof OWLPropertyAxiom
+                          && axiom.toString().contains("ObjectInverseOf"));
       if ((lossy || inverses) && !holds(syntax, parts.get(i))) {
         syntax = SYNTAXES.get(random.nextInt(inverses ? 2 : 5)).get();
       }

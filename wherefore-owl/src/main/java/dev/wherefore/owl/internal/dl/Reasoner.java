@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLNegativeDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
@@ -69,14 +71,26 @@ final class Reasoner {
     try {
       factory.createReasoner(ontologyOf(subset)).dispose();
       return true;
-    } catch (RuntimeException refusal) {
+    } catch (RuntimeException | StackOverflowError refusal) {
       return false;
     }
   }
 
+  /** In a negative assertion, HermiT compares literals by their spelling. */
+  private static OWLAxiom comparingValues(OWLAxiom axiom) {
+    return axiom instanceof OWLNegativeDataPropertyAssertionAxiom denial
+            && denial.getSubject().isNamed()
+        ? LeanManager.DATA.getOWLClassAssertionAxiom(
+            LeanManager.DATA
+                .getOWLDataHasValue(denial.getProperty(), denial.getObject())
+                .getObjectComplementOf(),
+            denial.getSubject())
+        : axiom;
+  }
+
   private OWLOntology ontologyOf(List<Node> subset) {
     OWLOntology part = new LeanManager().newOntology();
-    part.addAxioms(subset.stream().map(originals::of));
+    part.addAxioms(subset.stream().map(originals::of).map(Reasoner::comparingValues));
     // Rules and keys apply to every named individual, also to one that these axioms do not mention.
     if (part.getAxiomCount(AxiomType.SWRL_RULE) + part.getAxiomCount(AxiomType.HAS_KEY) > 0) {
       part.addAxioms(
@@ -126,6 +140,13 @@ final class Reasoner {
     if (question instanceof OWLSubClassOfAxiom subsumption
         && subsumption.getSuperClass().isOWLNothing()) {
       return !reasoner.isSatisfiable(subsumption.getSubClass());
+    }
+    // HermiT's own test for the instances of a named class errs where individuals may be equal.
+    if (question instanceof OWLClassAssertionAxiom type && type.getIndividual().isNamed()) {
+      return !reasoner.isSatisfiable(
+          LeanManager.DATA.getOWLObjectIntersectionOf(
+              LeanManager.DATA.getOWLObjectOneOf(type.getIndividual()),
+              type.getClassExpression().getObjectComplementOf()));
     }
     return reasoner.isEntailed(question);
   }
@@ -186,6 +207,9 @@ final class Reasoner {
       throw new Stopped();
     } catch (RuntimeException refusal) {
       throw new ReasonerRefusalException(refusal);
+    } catch (StackOverflowError loop) {
+      // HermiT recurses for ever on some irregular hierarchies.
+      throw new ReasonerRefusalException(new IllegalStateException("it ran out of stack", loop));
     }
   }
 }

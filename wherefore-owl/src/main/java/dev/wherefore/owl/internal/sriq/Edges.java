@@ -51,8 +51,9 @@ final class Edges {
 
   void add(Element source, Restriction.Some some, int fact) {
     boolean toIndividual = saturation.restriction(some.filler()) instanceof Restriction.Nominal;
-    // The individual itself has these edges, and gives its copies what comes of them.
-    if (source.isCopy && (toIndividual || saturation.isUpper)) {
+    // The individual itself has these edges, and gives its copies what comes of them. With fewer
+    // axioms, though, this may be no copy.
+    if (source.isCopy && !trace.keepsAll() && (toIndividual || saturation.isUpper)) {
       return;
     }
     Edge edge =

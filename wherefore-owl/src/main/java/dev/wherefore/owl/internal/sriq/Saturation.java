@@ -212,7 +212,7 @@ final class Saturation {
     }
     element.concepts.add(concept);
     element.concepts.add(fact);
-    if (concept < rules.concepts) {
+    if (concept < rules.concepts && concept != Rules.BOTTOM) {
       int[] effects = rules.effects.row(concept);
       for (int i = 1; i < effects[0]; i += 3) {
         if (effects[i + 1] == Rules.NO_ROLE) {

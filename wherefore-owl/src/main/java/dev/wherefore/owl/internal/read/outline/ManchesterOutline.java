@@ -89,8 +89,12 @@ public final class ManchesterOutline {
   String textForParser() {
     Map<Integer, String> before = new TreeMap<>();
     String frame = "";
+    boolean inFacts = false;
     for (int at = 1; at < tokens.size(); at++) {
       String keyword = word(at).toLowerCase(Locale.ROOT);
+      if (endsList(at) && !keyword.equals("annotations:")) {
+        inFacts = keyword.equals("facts:");
+      }
       if (FRAMES.containsKey(keyword) || keyword.equals("rule:") || keyword.equals("ontology:")) {
         frame = keyword.equals("class:") && endsList(at + 2) ? word(at + 1) : "";
       } else if (!frame.isEmpty()
@@ -99,7 +103,8 @@ public final class ManchesterOutline {
                   && !endsList(at - 1)
                   && !word(at - 1).equals(",")))) {
         before.merge(at, " Class: " + frame + " ", String::concat);
-      } else if (takesFiller(at)
+      } else if (!inFacts
+          && takesFiller(at)
           && (is(at + 1, "not") || is(at + 1, "inverse") || restricts(at + 2))) {
         before.merge(at + 1, " (", String::concat);
         before.merge(afterPrimary(at + 1), ") ", (later, closer) -> closer + later);
