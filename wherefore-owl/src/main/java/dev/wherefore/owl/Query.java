@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * method returns a copy.
  */
 public final class Query {
-  /** What to find for each entailment. A listing stops at {@link Options#maxResults} of each. */
+  /**
+   * What to find for each entailment. A listing stops at {@link
+   * dev.wherefore.logic.Options#maxResults} of each.
+   */
   public enum Goal {
     /** No sets, for a query that wants only the faults or a fix. */
     NONE,

@@ -3,6 +3,7 @@ package dev.wherefore.owl;
 import dev.wherefore.owl.internal.read.LeanManager;
 import java.util.Collection;
 import java.util.List;
+import org.semanticweb.HermiT.Configuration;
 import org.semanticweb.HermiT.ReasonerFactory;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
@@ -13,13 +14,12 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
-import org.semanticweb.owlapi.reasoner.SimpleConfiguration;
 
 /** HermiT on whole sets of axioms, as the judge of entailments in OWL 2 DL. */
 final class Hermit {
   static final OWLReasonerFactory FACTORY = new ReasonerFactory();
 
-  private static final long TIMEOUT_MILLIS = 3_000;
+  private static final long TIMEOUT_MILLIS = 20_000;
 
   private Hermit() {}
 
@@ -49,8 +49,10 @@ final class Hermit {
           .map(LeanManager.DATA::getOWLFunctionalDataPropertyAxiom)
           .forEach(ontology::add);
     }
-    OWLReasoner reasoner =
-        FACTORY.createReasoner(ontology, new SimpleConfiguration(TIMEOUT_MILLIS));
+    Configuration settings = new Configuration();
+    settings.ignoreUnsupportedDatatypes = true;
+    settings.individualTaskTimeout = TIMEOUT_MILLIS;
+    OWLReasoner reasoner = FACTORY.createReasoner(ontology, settings);
     try {
       return questions.stream()
           .filter(one -> !reasoner.isConsistent() || entails(reasoner, one))
