@@ -2,6 +2,7 @@ package dev.wherefore.bench;
 
 import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.Justifier;
+import dev.wherefore.owl.LoadedOntology;
 import dev.wherefore.owl.OntologySource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,7 +45,8 @@ final class OboSuite implements Bench.Suite {
                   "--unsatisfiable",
                   "--format",
                   "jsonl"));
-      double[] seconds = {ours.seconds(), explain(robot, file), classify(file)};
+      LoadedOntology ontology = Justifier.load(OntologySource.of(file)).ontology();
+      double[] seconds = {ours.seconds(), explain(robot, file, ontology), classify(file, ontology)};
       Arrays.setAll(sums, i -> sums[i] + seconds[i]);
       Table.row(
           "`" + name + "`",
@@ -73,7 +75,8 @@ final class OboSuite implements Bench.Suite {
     return folder;
   }
 
-  private static double explain(Robot robot, Path file) throws IOException, InterruptedException {
+  private static double explain(Robot robot, Path file, LoadedOntology ontology)
+      throws IOException, InterruptedException {
     Path answer = file.resolveSibling("answer.md");
     Files.deleteIfExists(answer);
     List<String> command = new ArrayList<>(robot.command(2));
@@ -90,6 +93,26 @@ final class OboSuite implements Bench.Suite {
             "all",
             "-e",
             answer.toString()));
+    Path catalog = file.resolveSibling("catalog-v001.xml");
+    if (Files.exists(catalog)) {
+      // ROBOT would go to the network for an import that the catalog lacks, though it lies here.
+      String entries =
+          ontology.documents().stream()
+              .filter(document -> !document.iri().isEmpty())
+              .map(
+                  document ->
+                      "<uri name='"
+                          + document.iri()
+                          + "' uri='"
+                          + Path.of(document.file()).toUri()
+                          + "'/>")
+              .collect(Collectors.joining());
+      Path whole =
+          Files.writeString(
+              file.resolveSibling("whole.xml"),
+              Files.readString(catalog).replace("</catalog>", entries + "</catalog>"));
+      command.addAll(List.of("--catalog", whole.toString()));
+    }
     Run run = Run.killedAfter(LIMIT_SECONDS, command);
     if (!Files.exists(answer) && run.seconds() < LIMIT_SECONDS) {
       throw new IOException("ROBOT failed on " + file + ": " + run.lines());
@@ -98,9 +121,10 @@ final class OboSuite implements Bench.Suite {
   }
 
   /** Konclude reads neither OBO nor rules, so it gets the other logical axioms in one file. */
-  private static double classify(Path file) throws IOException, InterruptedException {
+  private static double classify(Path file, LoadedOntology ontology)
+      throws IOException, InterruptedException {
     String axioms =
-        Justifier.load(OntologySource.of(file)).ontology().axioms().stream()
+        ontology.axioms().stream()
             .filter(axiom -> !axiom.kind().equals("DLSafeRule"))
             .map(Axiom::toString)
             .collect(Collectors.joining("\n"));
