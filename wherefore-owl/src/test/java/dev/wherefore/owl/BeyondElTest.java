@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,12 +64,27 @@ class BeyondElTest {
     assertEquals("A HasKey p", findings.incompleteness().get(0).axioms().get(0).manchester());
   }
 
+  @Test
+  void aRuleThatFiresTakesNoCallOfHermitForEachClass() throws IOException {
+    String chain =
+        IntStream.range(0, 200)
+            .mapToObj(i -> "SubClassOf(:A" + i + " :A" + (i + 1) + ")")
+            .collect(Collectors.joining());
+    String rule =
+        "ClassAssertion(:A0 :a) DLSafeRule(Body(ClassAtom(:A9 Variable(:x))) Head(ClassAtom(:B Variable(:x))))";
+    Findings findings =
+        Ontologies.load(chain + rule, false)
+            .ask(Query.unsatisfiableClasses(), Options.defaults(), set -> {});
+    assertEquals(Status.COMPLETE, findings.status());
+    assertTrue(findings.statistics().get("reasoner calls") < 10, findings.statistics()::toString);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-      ObjectPropertyAssertion(:p :a :b) | a p b
+          ObjectPropertyAssertion(:p :a :b) | a p b
       NegativeObjectPropertyAssertion(:p :a :b) | a not p b
       DataPropertyAssertion(:d :a "1"^^xsd:integer) | a Facts: d 1
       SameIndividual(:a :b) | a SameAs b

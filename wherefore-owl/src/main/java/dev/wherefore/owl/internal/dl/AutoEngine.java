@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * not give up on.
  */
 public final class AutoEngine implements Engine {
+  private static final int MANY = 8;
+
   final HornEngine horn;
   final LastResort lastResort;
   private final Terms terms;
@@ -104,7 +106,14 @@ public final class AutoEngine implements Engine {
   @Override
   public List<Node> holding(List<Node> questions, Context context) {
     Set<Node> holding = new HashSet<>();
-    for (Node question : bound(questions, holding, context)) {
+    List<Node> open = bound(questions, holding, context);
+    // One reasoner for all is far quicker than one for each, if it can take them.
+    Optional<List<Node>> atOnce =
+        open.size() < MANY
+            ? Optional.empty()
+            : lastResort.forAnswers.within(context, own -> lastResort.holding(open, axioms(), own));
+    atOnce.ifPresent(holding::addAll);
+    for (Node question : atOnce.isPresent() ? List.<Node>of() : open) {
       Optional<Boolean> follows =
           lastResort.forAnswers.within(context, own -> askHermit(question, own));
       if (follows.isEmpty()) {
@@ -141,7 +150,7 @@ public final class AutoEngine implements Engine {
   void giveUp(Node question) {
     List<Node> behind = bounds().axiomsBehind(question);
     lastResort.giveUp(
-        question, behind.isEmpty() ? Locality.module(axioms(), List.of(question)) : behind);
+        question, () -> behind.isEmpty() ? Locality.module(axioms(), List.of(question)) : behind);
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /**
@@ -35,6 +36,9 @@ final class LastResort {
   private static final int MAX_CHAINS = 12;
 
   private static final int MAX_AXIOMS = 5_000;
+
+  /** The axioms in the way are looked for behind this many questions, as each takes a module. */
+  private static final int MAX_TRACED = 20;
 
   final Allowance forAnswers;
 
@@ -80,9 +84,11 @@ final class LastResort {
   }
 
   /** Notes a question, and which of some axioms are beyond OWL EL. */
-  void giveUp(Node question, List<Node> suspects) {
-    HornEngine el = new HornEngine(terms, suspects, List.of(), List.of());
-    undecided.add(question);
+  void giveUp(Node question, Supplier<List<Node>> suspects) {
+    if (!undecided.add(question) || undecided.size() > MAX_TRACED) {
+      return;
+    }
+    HornEngine el = new HornEngine(terms, suspects.get(), List.of(), List.of());
     inTheWay.addAll(el.leftOut());
     inTheWay.addAll(el.partlyUsed());
     if (el.isComplete()) {
@@ -99,13 +105,17 @@ final class LastResort {
         && !reasoner(likely).holding(likely, questions, context).isEmpty()) {
       return true;
     }
+    return !holding(questions, axioms, context).isEmpty();
+  }
+
+  List<Node> holding(List<Node> questions, List<Node> axioms, Context context) {
     List<Node> module = Locality.module(axioms, questions);
     Reasoner reasoner = reasoner(module);
-    boolean holds = !reasoner.holding(module, questions, context).isEmpty();
-    if (!holds && !isComplete(reasoner, module)) {
+    List<Node> holding = reasoner.holding(module, questions, context);
+    if (holding.size() < questions.size() && !isComplete(reasoner, module)) {
       throw new Undecided();
     }
-    return holds;
+    return holding;
   }
 
   List<Node> superClasses(Node name, Node emptiness, List<Node> axioms, Context context) {

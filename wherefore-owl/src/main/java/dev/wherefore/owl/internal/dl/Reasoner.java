@@ -51,7 +51,9 @@ final class Reasoner {
     mayDropAssertions =
         axioms.stream().anyMatch(Locality::hasIndividual)
             && axioms.stream().noneMatch(this::hasUniversalProperty);
-    individuals = terms.names().stream().filter(name -> name.isUsedAs('I')).toList();
+    synchronized (terms) {
+      individuals = terms.names().stream().filter(name -> name.isUsedAs('I')).toList();
+    }
     limits = new DlLimits(axioms, originals, this::accepts);
   }
 

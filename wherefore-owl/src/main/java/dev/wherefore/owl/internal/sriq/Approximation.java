@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -216,7 +217,9 @@ public final class Approximation {
 
   /** Returns the axioms that kept every attempt from refuting a question. */
   public synchronized List<Node> axiomsBehind(Node question) {
-    return Objects.requireNonNullElse(form.tests(question), List.<Test>of()).stream()
+    return Stream.concat(
+            Objects.requireNonNullElse(form.tests(question), List.<Test>of()).stream(),
+            Stream.of(INCONSISTENT).filter(test -> verdicts.get(test) == Verdict.OPEN))
         .flatMap(test -> countermodels.axiomsBehind(test).stream())
         .distinct()
         .toList();
