@@ -42,7 +42,7 @@ final class Engines {
     if (reasoner != null) {
       return withReasoner(horn, reasoner);
     }
-    if (onlyEl || (horn.isComplete() && questions.stream().allMatch(Node::isElQuestion))) {
+    if (onlyEl || horn.decides(questions)) {
       return horn;
     }
     return new AutoEngine(

@@ -41,6 +41,11 @@ public final class HornEngine implements Engine {
     return isComplete;
   }
 
+  /** Tells whether it finds all that there is to find for these questions. */
+  public boolean decides(List<Node> questions) {
+    return isComplete && questions.stream().allMatch(Node::isElQuestion);
+  }
+
   @Override
   public List<Node> axioms() {
     return axioms;

@@ -99,10 +99,6 @@ public final class AutoEngine implements Engine {
         terms);
   }
 
-  boolean isEl(List<Node> questions) {
-    return horn.isComplete() && questions.stream().allMatch(Node::isElQuestion);
-  }
-
   @Override
   public List<Node> holding(List<Node> questions, Context context) {
     Set<Node> holding = new HashSet<>();
@@ -129,7 +125,7 @@ public final class AutoEngine implements Engine {
   List<Node> bound(List<Node> questions, Set<Node> holding, Context context) {
     holding.addAll(horn.holding(questions, context));
     List<Node> rest = questions.stream().filter(question -> !holding.contains(question)).toList();
-    if (rest.isEmpty() || isEl(rest)) {
+    if (rest.isEmpty() || horn.decides(rest)) {
       return List.of();
     }
     List<Verdict> verdicts = bounds().decide(rest, context);
@@ -200,12 +196,12 @@ public final class AutoEngine implements Engine {
 
   @Override
   public @Nullable List<List<List<Node>>> together(List<Node> questions, Context context) {
-    return isEl(questions) ? horn.together(questions, context) : null;
+    return horn.decides(questions) ? horn.together(questions, context) : null;
   }
 
   @Override
   public void search(Node question, Goal goal, Context context, Consumer<List<Node>> each) {
-    if (isEl(List.of(question))) {
+    if (horn.decides(List.of(question))) {
       horn.search(question, goal, context, each);
     } else {
       new Pinpointing(this, question, context, each).find(goal);
@@ -215,7 +211,7 @@ public final class AutoEngine implements Engine {
   @Override
   public boolean searchBeyond(
       Node question, KnownSets known, Effort left, Context context, Predicate<List<Node>> accept) {
-    if (isEl(List.of(question))) {
+    if (horn.decides(List.of(question))) {
       return horn.searchBeyond(question, known, left, context, accept);
     }
     Consumer<List<Node>> each =

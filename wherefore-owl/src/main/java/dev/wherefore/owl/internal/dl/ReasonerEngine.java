@@ -47,8 +47,6 @@ public final class ReasonerEngine implements Engine {
   /** The axioms of the justifications so far, which are likely to serve again. */
   private final Set<Node> blamed;
 
-  private final boolean isEl;
-
   public ReasonerEngine(
       HornEngine horn, OWLReasonerFactory factory, Originals originals, Terms terms) {
     this(
@@ -64,7 +62,6 @@ public final class ReasonerEngine implements Engine {
     this.reasoner = reasoner;
     this.oracles = oracles;
     this.blamed = blamed;
-    isEl = horn.isComplete();
   }
 
   /** Returns an engine with this reasoner that remembers no search, for the same axioms. */
@@ -93,15 +90,11 @@ public final class ReasonerEngine implements Engine {
     return new ReasonerEngine(horn.over(subset, questions), reasoner, oracles, blamed);
   }
 
-  private boolean isEl(List<Node> questions) {
-    return isEl && questions.stream().allMatch(Node::isElQuestion);
-  }
-
   @Override
   public List<Node> holding(List<Node> questions, Context context) {
     Set<Node> holding = new HashSet<>(horn.holding(questions, context));
     List<Node> open = questions.stream().filter(question -> !holding.contains(question)).toList();
-    if (!open.isEmpty() && !isEl(open)) {
+    if (!open.isEmpty() && !horn.decides(open)) {
       holding.addAll(reasoner.holding(reasoner.module(axioms(), open, context), open, context));
     }
     return questions.stream().filter(holding::contains).toList();
@@ -109,14 +102,14 @@ public final class ReasonerEngine implements Engine {
 
   @Override
   public Map<Node, List<Node>> superClasses(List<Node> classes, Context context) {
-    return isEl
+    return horn.isComplete()
         ? horn.superClasses(classes, context)
         : reasoner.superClasses(axioms(), classes, context);
   }
 
   @Override
   public @Nullable List<List<List<Node>>> together(List<Node> questions, Context context) {
-    return isEl(questions) ? horn.together(questions, context) : null;
+    return horn.decides(questions) ? horn.together(questions, context) : null;
   }
 
   @Override
