@@ -23,6 +23,7 @@
     <module>wherefore-mip</module>
     <module>wherefore-ipasir</module>
     <module>wherefore-owl</module>
+    <module>wherefore-models</module>
     <module>wherefore-cli</module>
     <module>wherefore-dist</module>
     <module>wherefore-bench</module>

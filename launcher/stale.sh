@@ -3,5 +3,5 @@
 is_stale() {
   [ ! -f "$app/built" ] ||
     [ -n "$(find "$root"/pom.xml "$root"/launcher "$root"/wherefore-*/pom.xml \
-      "$root"/wherefore-{core,mip,ipasir,owl,cli}/src/main -newer "$app/built" -print -quit)" ]
+      "$root"/wherefore-{core,mip,ipasir,owl,models,cli}/src/main -newer "$app/built" -print -quit)" ]
 }
