@@ -33,26 +33,51 @@ public final class AbductionReader {
    */
   public static AbductionProblem read(Path file, List<String> observed, Options options)
       throws IOException {
-    try (InputStream in = Lines.open(file)) {
-      return read(in, file.toString(), observed, options);
-    }
+    return read(ModelSource.of(file), observed, options);
   }
 
   /** Reads a stream, which stays open. Messages call it {@code name}. */
   public static AbductionProblem read(
       InputStream in, String name, List<String> observed, Options options) throws IOException {
-    return read(new Lines(in, name, options), observed, /* needsGoal= */ true);
+    return read(ModelSource.of(in, name), observed, options);
+  }
+
+  /**
+   * Reads a model with its data. In a format of {@link FormulaReader} that states no observations,
+   * the constraints are the hypotheses, and {@code observed} holds facts such as {@code x = 3}.
+   */
+  public static AbductionProblem read(ModelSource source, List<String> observed, Options options)
+      throws IOException {
+    return source.read(
+        options, lines -> read(lines, source, observed, /* needsGoal= */ true, options));
   }
 
   /** Reads the theory and the hypotheses alone, from a stream that need state no observations. */
   public static Formula readTheory(InputStream in, String name, Options options)
       throws IOException {
-    return read(new Lines(in, name, options), List.of(), /* needsGoal= */ false).formula();
+    return readTheory(ModelSource.of(in, name), options);
   }
 
-  private static AbductionProblem read(Lines lines, List<String> observed, boolean needsGoal)
-      throws InputException {
-    boolean model = Syntax.of(lines) == Syntax.WHY;
+  /** Reads the theory and the hypotheses alone, from a model that need state no observations. */
+  public static Formula readTheory(ModelSource source, Options options) throws IOException {
+    return source
+        .read(options, lines -> read(lines, source, List.of(), /* needsGoal= */ false, options))
+        .formula();
+  }
+
+  private static AbductionProblem read(
+      Lines lines, ModelSource source, List<String> observed, boolean needsGoal, Options options)
+      throws IOException {
+    Syntax syntax = Syntax.of(lines);
+    boolean rules = source.data().isEmpty() && startsWithRule(lines);
+    Formula constraints = rules ? null : AddedFormats.read(lines, source, options);
+    if (constraints == null && syntax == Syntax.XCSP) {
+      constraints = new XcspParser(lines).formula();
+    }
+    if (constraints != null) {
+      return ofFacts(constraints, observed, needsGoal, lines);
+    }
+    boolean model = syntax == Syntax.WHY;
     if (!model && holdsRules(lines)) {
       return new AtmsParser(lines).read(observed, needsGoal);
     }
@@ -69,6 +94,36 @@ public final class AbductionReader {
       throw lines.error(0, "there is nothing to explain: the file has no m or mc line");
     }
     return AbductionProblem.of(formula, manifestations);
+  }
+
+  private static AbductionProblem ofFacts(
+      Formula constraints, List<String> observed, boolean needsGoal, Lines lines)
+      throws InputException {
+    if (needsGoal && observed.isEmpty()) {
+      throw lines.error(0, "there is nothing to explain: name the observed facts, as in x = 3");
+    }
+    List<int[]> facts = new ArrayList<>();
+    try {
+      // A list may have been split at the commas inside a name.
+      for (int fact : FactNames.of(constraints).literals(String.join(",", observed))) {
+        facts.add(new int[] {fact});
+      }
+    } catch (IllegalArgumentException unknown) {
+      throw lines.error(0, String.valueOf(unknown.getMessage()));
+    }
+    return AbductionProblem.of(constraints, facts);
+  }
+
+  /** Spares the usual file of rules the search for services. */
+  private static boolean startsWithRule(Lines lines) throws InputException {
+    int ahead = 0;
+    for (String line = lines.peek(0); line != null; line = lines.peek(++ahead)) {
+      String text = line.strip();
+      if (!text.isEmpty() && "%#".indexOf(text.charAt(0)) < 0) {
+        return text.contains("->") && text.endsWith(".") && !text.startsWith("/");
+      }
+    }
+    return false;
   }
 
   private static boolean holdsRules(Lines lines) throws InputException {

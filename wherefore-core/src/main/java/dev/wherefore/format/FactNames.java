@@ -69,7 +69,7 @@ public final class FactNames {
     int start = 0;
     for (int end = 0; end <= list.length(); end++) {
       char next = end < list.length() ? list.charAt(end) : ',';
-      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+      depth += next == '(' || next == '[' ? 1 : next == ')' || next == ']' ? -1 : 0;
       if (end == list.length() || (depth == 0 && (next == ',' || next == ';'))) {
         addAll(list.substring(start, end).replace('"', ' ').strip(), found);
         start = end + 1;

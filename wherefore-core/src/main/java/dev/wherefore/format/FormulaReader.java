@@ -9,25 +9,33 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /**
- * Reads CNF, WCNF, group CNF, {@code .why}, XCSP3 and Sudokus, plain or compressed with gzip, xz or
- * bzip2. The format is told from the content. Warnings go to {@link Options#warnings}.
+ * Reads a model in any format: CNF, WCNF, group CNF, {@code .why}, XCSP3, Sudokus, and each {@link
+ * ModelFormat} on the class path. It may be compressed with gzip, xz or bzip2. The format is told
+ * from the content. Warnings go to {@link Options#warnings}.
  */
 public final class FormulaReader {
   private FormulaReader() {}
 
   /** Reads a file. Bad input is an {@link InputException}. */
   public static Formula read(Path file, Options options) throws IOException {
-    try (InputStream in = Lines.open(file)) {
-      return read(in, file.toString(), options);
-    }
+    return read(ModelSource.of(file), options);
   }
 
   /** Reads a stream, which stays open. Messages call it {@code name}. */
   public static Formula read(InputStream in, String name, Options options) throws IOException {
-    return read(new Lines(in, name, options));
+    return read(ModelSource.of(in, name), options);
   }
 
-  static Formula read(Lines lines) throws InputException {
+  /** Reads a model with its data. */
+  public static Formula read(ModelSource source, Options options) throws IOException {
+    return source.read(options, lines -> read(lines, source, options));
+  }
+
+  static Formula read(Lines lines, ModelSource source, Options options) throws IOException {
+    Formula added = AddedFormats.read(lines, source, options);
+    if (added != null) {
+      return added;
+    }
     return switch (Syntax.of(lines)) {
       case DIMACS -> new DimacsParser(lines, null).read();
       case WHY -> new WhyParser(lines).read().formula();

@@ -58,7 +58,7 @@ public final class ProblemReader {
         case SAT, CSP ->
             Syntax.of(lines) == Syntax.XCSP
                 ? new XcspParser(lines).problem()
-                : Problem.sat(FormulaReader.read(lines));
+                : Problem.sat(FormulaReader.read(lines, ModelSource.of(in, name), options));
         case PIGEONHOLE -> pigeonhole(new Fields(lines));
       };
     } catch (IllegalArgumentException refused) {

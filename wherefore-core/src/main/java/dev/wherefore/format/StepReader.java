@@ -1,6 +1,7 @@
 package dev.wherefore.format;
 
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.steps.StepProblem;
 import java.io.IOException;
@@ -16,9 +17,7 @@ public final class StepReader {
 
   /** Reads a file. Bad input is an {@link dev.wherefore.logic.InputException}. */
   public static StepProblem read(Path file, Options options) throws IOException {
-    try (InputStream in = Lines.open(file)) {
-      return read(in, file.toString(), 0, options);
-    }
+    return read(ModelSource.of(file), 0, options);
   }
 
   /**
@@ -28,10 +27,24 @@ public final class StepReader {
    */
   public static StepProblem read(InputStream in, String name, int puzzle, Options options)
       throws IOException {
-    Lines lines = new Lines(in, name, options);
+    return read(ModelSource.of(in, name), puzzle, options);
+  }
+
+  /** Reads a model with its data. For {@code puzzle}, see above. */
+  public static StepProblem read(ModelSource source, int puzzle, Options options)
+      throws IOException {
+    return source.read(options, lines -> read(lines, source, puzzle, options));
+  }
+
+  private static StepProblem read(Lines lines, ModelSource source, int puzzle, Options options)
+      throws IOException {
     Syntax syntax = Syntax.of(lines);
     if (puzzle > 1 && syntax != Syntax.SUDOKU) {
       throw lines.error(0, "there is no puzzle " + puzzle + ": this is no list of Sudokus");
+    }
+    Formula added = AddedFormats.read(lines, source, options);
+    if (added != null) {
+      return StepProblem.of(added);
     }
     return switch (syntax) {
       case DIMACS -> new DimacsParser(lines, null).readSteps();

@@ -17,6 +17,31 @@ enum Syntax {
       Pattern.compile("(rule|given|observe|define|hypothesis|constraint)(\\s+[^-,.%\\s]|\\s*:).*");
   private static final Pattern CLAUSE =
       Pattern.compile("(?i)(p\\s+(\\w*cnf|qall)|(h|m|mc)\\s+[-+\\d]|[-+.]?\\d|\\{).*");
+  private static final Pattern SURE_CLAUSE =
+      Pattern.compile("(?i)p\\s+\\w*cnf\\s.*|(h|m|mc|\\{\\d+})?[-\\d.\\s]*\\s0");
+  private static final Pattern SURE_DECLARATION =
+      Pattern.compile("(?:bool|var)\\s+[\\p{L}'][^:;%]*");
+  private static final Pattern SUDOKU_LINE = Pattern.compile("[-+|,.\\d ]+");
+
+  /** Tells whether the first line that is no comment rules out the formats of other modules. */
+  static boolean isCertain(Lines lines) throws InputException {
+    int ahead = 0;
+    for (String line = lines.peek(0); line != null; line = lines.peek(++ahead)) {
+      String text = line.strip();
+      boolean comment =
+          text.startsWith("#")
+              || text.startsWith("//")
+              || text.equals("c")
+              || text.startsWith("c ");
+      if (!text.isEmpty() && !comment) {
+        return SURE_CLAUSE.matcher(text).matches()
+            || SURE_DECLARATION.matcher(text).matches()
+            || text.startsWith("<instance")
+            || SUDOKU_LINE.matcher(text).matches();
+      }
+    }
+    return true;
+  }
 
   static Syntax of(Lines lines) throws InputException {
     if (SudokuParser.recognises(lines)) {

@@ -21,6 +21,10 @@ public final class TextInput {
     lines = new Lines(in, name, Options.defaults());
   }
 
+  TextInput(Lines lines) {
+    this.lines = lines;
+  }
+
   /** Opens a file's bytes. A failure names the file and the cause. */
   public static InputStream open(Path file) throws InputException {
     return Lines.open(file);

@@ -9,10 +9,10 @@ import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.abduction.CompiledAbduction;
 import dev.wherefore.abduction.Explanation;
 import dev.wherefore.cli.flags.CaseFlags;
-import dev.wherefore.cli.flags.Command;
 import dev.wherefore.cli.flags.CommonFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
+import dev.wherefore.cli.flags.ModelFlags;
 import dev.wherefore.cli.report.ItemReport;
 import dev.wherefore.cli.report.Kind;
 import dev.wherefore.cli.report.Output;
@@ -29,11 +29,11 @@ import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.format.AbductionReader;
 import dev.wherefore.format.FactNames;
 import dev.wherefore.format.FormulaWriter;
+import dev.wherefore.format.ModelSource;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -41,15 +41,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** {@code wherefore abduce}. */
-final class AbduceCommand implements Command<AbductionProblem, ItemReport> {
+final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> {
   private static final Kind KIND = Kind.EXPLANATION;
 
   private final Flags flags =
       new Flags("Finds the cheapest explanation of what was observed (.why, .abd or .atms).");
   private final CommonFlags common = new CommonFlags(flags);
   private final Flag<Path> file = flags.problemFile();
+  private final ModelFlags model = new ModelFlags(flags);
   private final CaseFlags cases = new CaseFlags(flags);
 
   private final Flag<Boolean> all = flags.toggle("--all", "List every subset-minimal explanation.");
@@ -57,7 +59,7 @@ final class AbduceCommand implements Command<AbductionProblem, ItemReport> {
       flags.commaSeparated(
           "--observe",
           "NAME",
-          "The atoms of an .atms file to explain. Default: explain, or else obs.");
+          "The facts of a model, or the atoms of an .atms file (default: explain or obs), to explain.");
   private final Flag<String> algorithm =
       flags
           .option(
@@ -113,10 +115,15 @@ final class AbduceCommand implements Command<AbductionProblem, ItemReport> {
   }
 
   @Override
-  public AbductionProblem read(InputStream in, String name, Options options) throws IOException {
+  public ModelFlags model() {
+    return model;
+  }
+
+  @Override
+  public AbductionProblem read(ModelSource source, Options options) throws IOException {
     return cases.isPresent()
-        ? AbductionProblem.of(AbductionReader.readTheory(in, name, options), List.of())
-        : AbductionReader.read(in, name, observed.get(), options);
+        ? AbductionProblem.of(AbductionReader.readTheory(source, options), List.of())
+        : AbductionReader.read(source, observed.get(), options);
   }
 
   @Override
@@ -131,7 +138,7 @@ final class AbduceCommand implements Command<AbductionProblem, ItemReport> {
 
   @Override
   public List<Path> furtherInputs() {
-    return cases.inputs();
+    return Stream.concat(model.inputs().stream(), cases.inputs().stream()).toList();
   }
 
   @Override

@@ -3,10 +3,10 @@ package dev.wherefore.cli.command;
 import static dev.wherefore.cli.flags.Choices.choice;
 import static dev.wherefore.cli.run.UsageException.require;
 
-import dev.wherefore.cli.flags.Command;
 import dev.wherefore.cli.flags.CommonFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
+import dev.wherefore.cli.flags.ModelFlags;
 import dev.wherefore.cli.report.AssignmentReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
@@ -18,6 +18,7 @@ import dev.wherefore.cli.run.Run;
 import dev.wherefore.cli.run.Search;
 import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.format.FormulaReader;
+import dev.wherefore.format.ModelSource;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -25,13 +26,12 @@ import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.maxsat.MaxSat.Algorithm;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code wherefore maxsat}. */
-final class MaxSatCommand implements Command<Formula, AssignmentReport> {
+final class MaxSatCommand implements ModelCommand<Formula, AssignmentReport> {
   private static final int MAX_DIGITS = 100_000_000;
 
   static final String ALGORITHMS = "auto (default), oll, mip, hmaxhs or hmaxhs-unseeded.";
@@ -39,6 +39,7 @@ final class MaxSatCommand implements Command<Formula, AssignmentReport> {
   private final Flags flags = new Flags("Finds the assignment that gives up the least weight.");
   private final CommonFlags common = new CommonFlags(flags);
   private final Flag<Path> file = flags.problemFile();
+  private final ModelFlags model = new ModelFlags(flags);
 
   private final Flag<String> algorithm =
       flags.option("--algorithm", "NAME", String.class, ALGORITHMS).byDefault("auto");
@@ -82,8 +83,13 @@ final class MaxSatCommand implements Command<Formula, AssignmentReport> {
   }
 
   @Override
-  public Formula read(InputStream in, String name, Options options) throws IOException {
-    return FormulaReader.read(in, name, options);
+  public ModelFlags model() {
+    return model;
+  }
+
+  @Override
+  public Formula read(ModelSource source, Options options) throws IOException {
+    return FormulaReader.read(source, options);
   }
 
   @Override

@@ -2,10 +2,10 @@ package dev.wherefore.cli.command;
 
 import static dev.wherefore.cli.flags.Choices.requireAuto;
 
-import dev.wherefore.cli.flags.Command;
 import dev.wherefore.cli.flags.CommonFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
+import dev.wherefore.cli.flags.ModelFlags;
 import dev.wherefore.cli.report.ItemReport;
 import dev.wherefore.cli.report.Kind;
 import dev.wherefore.cli.report.Output;
@@ -18,22 +18,23 @@ import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
 import dev.wherefore.format.FormulaReader;
+import dev.wherefore.format.ModelSource;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** {@code wherefore mcs}. */
-final class McsCommand implements Command<Formula, ItemReport>, SubsetMixin.Subsets {
+final class McsCommand implements ModelCommand<Formula, ItemReport>, SubsetMixin.Subsets {
   private final Flags flags = new Flags("Finds minimal repairs: what to give up.");
   private final CommonFlags common = new CommonFlags(flags);
   private final Flag<Path> file = flags.problemFile();
+  private final ModelFlags model = new ModelFlags(flags);
   private final SubsetMixin subsets = new SubsetMixin(flags, Kind.MCS, this);
 
   private final Flag<String> algorithm =
@@ -70,8 +71,13 @@ final class McsCommand implements Command<Formula, ItemReport>, SubsetMixin.Subs
   }
 
   @Override
-  public Formula read(InputStream in, String name, Options options) throws IOException {
-    return FormulaReader.read(in, name, options);
+  public ModelFlags model() {
+    return model;
+  }
+
+  @Override
+  public Formula read(ModelSource source, Options options) throws IOException {
+    return FormulaReader.read(source, options);
   }
 
   @Override

@@ -3,10 +3,10 @@ package dev.wherefore.cli.command;
 import static dev.wherefore.cli.flags.Choices.choice;
 import static dev.wherefore.cli.run.UsageException.require;
 
-import dev.wherefore.cli.flags.Command;
 import dev.wherefore.cli.flags.CommonFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
+import dev.wherefore.cli.flags.ModelFlags;
 import dev.wherefore.cli.report.ItemReport;
 import dev.wherefore.cli.report.Kind;
 import dev.wherefore.cli.report.Output;
@@ -20,23 +20,24 @@ import dev.wherefore.conflict.Mus;
 import dev.wherefore.conflict.Mus.Algorithm;
 import dev.wherefore.conflict.Subset;
 import dev.wherefore.format.FormulaReader;
+import dev.wherefore.format.ModelSource;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** {@code wherefore mus}. */
-final class MusCommand implements Command<Formula, ItemReport>, SubsetMixin.Subsets {
+final class MusCommand implements ModelCommand<Formula, ItemReport>, SubsetMixin.Subsets {
   private final Flags flags = new Flags("Finds minimal conflicts among constraints.");
   private final CommonFlags common = new CommonFlags(flags);
   private final Flag<Path> file = flags.problemFile();
+  private final ModelFlags model = new ModelFlags(flags);
   private final SubsetMixin subsets = new SubsetMixin(flags, Kind.MUS, this);
 
   private final Flag<String> algorithm =
@@ -100,8 +101,13 @@ final class MusCommand implements Command<Formula, ItemReport>, SubsetMixin.Subs
   }
 
   @Override
-  public Formula read(InputStream in, String name, Options options) throws IOException {
-    return FormulaReader.read(in, name, options);
+  public ModelFlags model() {
+    return model;
+  }
+
+  @Override
+  public Formula read(ModelSource source, Options options) throws IOException {
+    return FormulaReader.read(source, options);
   }
 
   @Override

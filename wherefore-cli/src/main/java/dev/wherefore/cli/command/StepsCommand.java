@@ -3,10 +3,10 @@ package dev.wherefore.cli.command;
 import static dev.wherefore.cli.flags.Choices.choice;
 import static dev.wherefore.cli.run.UsageException.require;
 
-import dev.wherefore.cli.flags.Command;
 import dev.wherefore.cli.flags.CommonFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
+import dev.wherefore.cli.flags.ModelFlags;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.StepReport;
 import dev.wherefore.cli.report.Summary;
@@ -17,6 +17,7 @@ import dev.wherefore.cli.run.Request;
 import dev.wherefore.cli.run.Run;
 import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.format.FactNames;
+import dev.wherefore.format.ModelSource;
 import dev.wherefore.format.StepReader;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
@@ -26,18 +27,18 @@ import dev.wherefore.steps.Step;
 import dev.wherefore.steps.StepProblem;
 import dev.wherefore.steps.Steps;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
 /** {@code wherefore steps}. */
-final class StepsCommand implements Command<StepProblem, StepReport> {
+final class StepsCommand implements ModelCommand<StepProblem, StepReport> {
   private final Flags flags =
       new Flags("Explains step by step what follows (.why, Sudoku, XCSP3 or GCNF).");
   private final CommonFlags common = new CommonFlags(flags);
   private final Flag<Path> file = flags.problemFile();
+  private final ModelFlags model = new ModelFlags(flags);
 
   private final Flag<String> why =
       flags.option(
@@ -96,8 +97,13 @@ final class StepsCommand implements Command<StepProblem, StepReport> {
   }
 
   @Override
-  public StepProblem read(InputStream in, String name, Options options) throws IOException {
-    return StepReader.read(in, name, !puzzle.isPresent() ? 0 : puzzle.get(), options);
+  public ModelFlags model() {
+    return model;
+  }
+
+  @Override
+  public StepProblem read(ModelSource source, Options options) throws IOException {
+    return StepReader.read(source, !puzzle.isPresent() ? 0 : puzzle.get(), options);
   }
 
   @Override

@@ -1,0 +1,38 @@
+package dev.wherefore.cli.command;
+
+import dev.wherefore.cli.flags.Command;
+import dev.wherefore.cli.flags.ModelFlags;
+import dev.wherefore.cli.report.Report;
+import dev.wherefore.format.ModelSource;
+import dev.wherefore.logic.Options;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A command that reads a model in any format.
+ *
+ * @param <P> the kind of problem
+ * @param <R> what a format must be able to write
+ */
+interface ModelCommand<P, R extends Report> extends Command<P, R> {
+  ModelFlags model();
+
+  P read(ModelSource source, Options options) throws IOException;
+
+  @Override
+  default P read(Path path, Options options) throws IOException {
+    return read(model().source(path), options);
+  }
+
+  @Override
+  default P read(InputStream in, String name, Options options) throws IOException {
+    return read(model().source(in, name), options);
+  }
+
+  @Override
+  default List<Path> furtherInputs() {
+    return model().inputs();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.wherefore.format;
+
+import dev.wherefore.internal.input.Lines;
+import dev.wherefore.logic.InputException;
+import dev.wherefore.logic.Options;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A model to read, in any format, with its data files. Each {@code with} returns a copy. */
+public final class ModelSource {
+  private final String name;
+  private final @Nullable Path file;
+  private final @Nullable InputStream stream;
+  private final List<Path> data;
+  private final boolean statementsOnly;
+
+  private ModelSource(
+      String name,
+      @Nullable Path file,
+      @Nullable InputStream stream,
+      List<Path> data,
+      boolean statementsOnly) {
+    this.name = name;
+    this.file = file;
+    this.stream = stream;
+    this.data = data;
+    this.statementsOnly = statementsOnly;
+  }
+
+  /** Takes a file. */
+  public static ModelSource of(Path file) {
+    return new ModelSource(file.toString(), file, null, List.of(), false);
+  }
+
+  /** Takes a stream, which is read once and stays open. Messages call it {@code name}. */
+  public static ModelSource of(InputStream in, String name) {
+    return new ModelSource(name, null, in, List.of(), false);
+  }
+
+  /** Sets the files with the values of a model's parameters. A format without them refuses any. */
+  public ModelSource withData(List<Path> files) {
+    return new ModelSource(name, file, stream, List.copyOf(files), statementsOnly);
+  }
+
+  /** Sets whether a statement is one item, though its loops stand for many constraints. */
+  public ModelSource withStatementsOnly(boolean whole) {
+    return new ModelSource(name, file, stream, data, whole);
+  }
+
+  /** Returns what messages call the model. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the model's file, or nothing for a stream. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Returns the data files. */
+  public List<Path> data() {
+    return data;
+  }
+
+  /** Tells whether each statement is one item. */
+  public boolean isStatementsOnly() {
+    return statementsOnly;
+  }
+
+  interface Reading<T> {
+    T from(Lines lines) throws IOException;
+  }
+
+  <T> T read(Options options, Reading<T> reading) throws IOException {
+    if (stream != null) {
+      return reading.from(new Lines(stream, name, options));
+    }
+    try (InputStream in = Lines.open(file().orElseThrow())) {
+      return reading.from(new Lines(in, name, options));
+    }
+  }
+
+  void refuseData() throws InputException {
+    if (!data.isEmpty()) {
+      throw new InputException(name, 0, "only a MiniZinc model takes data files");
+    }
+  }
+}
