@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -23,10 +24,12 @@ public final class Formula {
   private final List<Item> items;
   private final Map<Integer, String> variableNames;
   private final boolean named;
+  private final List<Feature> features;
 
   private Formula(Builder builder) {
     variables = builder.variables;
     hard = List.copyOf(builder.hard);
+    features = List.copyOf(builder.features.values());
     variableNames = Collections.unmodifiableMap(new TreeMap<>(builder.variableNames));
     List<Item> built = new ArrayList<>(builder.groups.size());
     boolean labelled = false;
@@ -71,6 +74,11 @@ public final class Formula {
     return variableNames;
   }
 
+  /** Returns the tree of a feature model, each parent before its children, or else no features. */
+  public List<Feature> features() {
+    return features;
+  }
+
   /** Returns a clause in words, such as {@code rain or not x7 or size != 3}. */
   public String describe(int... clause) {
     return describe(clause, variableNames);
@@ -108,6 +116,7 @@ public final class Formula {
     private final List<int[]> hard = new ArrayList<>();
     private final TreeMap<Integer, Group> groups = new TreeMap<>();
     private final Map<Integer, String> variableNames = new HashMap<>();
+    private final Map<Integer, Feature> features = new LinkedHashMap<>();
     private int variables;
 
     private Builder() {}
@@ -165,6 +174,23 @@ public final class Formula {
       }
       variableNames.put(variable, name);
       return variables(variable);
+    }
+
+    /**
+     * Places a named variable in the feature tree, under an earlier feature. This adds no clause:
+     * the item numbered {@code relation} must state the tie. A root has 0 for both.
+     */
+    public Builder feature(int variable, int parent, Feature.Kind kind, int relation) {
+      boolean placed =
+          kind == Feature.Kind.ROOT
+              ? parent == 0 && relation == 0
+              : features.containsKey(parent) && groups.containsKey(relation);
+      if (!placed || !variableNames.containsKey(variable) || features.containsKey(variable)) {
+        throw new IllegalArgumentException(
+            "feature " + variable + " must be new and named, and follow its parent and relation");
+      }
+      features.put(variable, new Feature(variable, parent, kind, relation));
+      return this;
     }
 
     /** Declares the variables up to {@code count}, so that a model covers unused ones too. */

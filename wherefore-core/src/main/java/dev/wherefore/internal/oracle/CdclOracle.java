@@ -5,6 +5,7 @@ import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.sat.Solver;
 import dev.wherefore.logic.Budget;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 
 /** The embedded {@link Solver} as an oracle, with a budget and counts of its work. */
 public final class CdclOracle implements SatOracle {
@@ -69,6 +70,11 @@ public final class CdclOracle implements SatOracle {
   /** Tells whether the last call propagated a literal from its assumptions but the last one. */
   public boolean followsWithout(int literal, int lastAssumption) {
     return solver.followsWithout(literal, lastAssumption);
+  }
+
+  /** See {@link Solver#forEachAssigned}. */
+  public void forEachAssigned(IntConsumer reader) {
+    solver.forEachAssigned(reader);
   }
 
   @Override

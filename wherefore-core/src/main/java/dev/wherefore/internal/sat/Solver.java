@@ -10,6 +10,7 @@ import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
 /**
@@ -257,6 +258,17 @@ public final class Solver {
       state.reconstruction.extend(model);
     }
     return state.reconstruction.holds(Clauses.index(literal), model);
+  }
+
+  /**
+   * Passes on the literals that the last call set above level 0. After a model was found, the other
+   * variables have kept their values: those of the model before or, in a sparse solver, false.
+   */
+  public void forEachAssigned(IntConsumer reader) {
+    int start = state.level() == 0 ? state.trailSize : state.levelStarts.get(0);
+    for (int i = start; i < state.trailSize; i++) {
+      reader.accept(Clauses.literal(state.trail[i]));
+    }
   }
 
   /** Returns assumptions of the last call that cannot hold together. */
