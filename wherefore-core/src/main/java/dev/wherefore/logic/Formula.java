@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Formula {
 
+  /** Makes the clauses of a formula when they are first needed, as for a constraint model. */
+  public interface Encoder {
+    /** Returns the names of the variables, by rising variable. */
+    Map<Integer, String> variableNames();
+
+    /** Returns a formula with the same item numbers, and with the clauses. */
+    Formula clauses();
+  }
+
+  private final @Nullable Encoder encoder;
+  private @Nullable Formula encoded;
+  private @Nullable Map<Integer, String> encodedNames;
   private final int variables;
   private final List<int[]> hard;
   private final List<Item> items;
@@ -26,7 +39,8 @@ public final class Formula {
   private final boolean named;
   private final List<Feature> features;
 
-  private Formula(Builder builder) {
+  private Formula(Builder builder, @Nullable Encoder encoder) {
+    this.encoder = encoder;
     variables = builder.variables;
     hard = List.copyOf(builder.hard);
     features = List.copyOf(builder.features.values());
@@ -36,9 +50,7 @@ public final class Formula {
     for (Map.Entry<Integer, Group> entry : builder.groups.entrySet()) {
       Group group = entry.getValue();
       labelled |= group.label != null;
-      List<int[]> clauses = List.copyOf(group.clauses);
-      built.add(
-          new Item(entry.getKey(), group.label, group.line, group.weight, clauses, variableNames));
+      built.add(new Item(this, built.size(), entry.getKey(), group));
     }
     items = List.copyOf(built);
     named = labelled || !variableNames.isEmpty();
@@ -51,12 +63,12 @@ public final class Formula {
 
   /** Returns the highest variable used or declared. */
   public int variables() {
-    return variables;
+    return encoded().variables;
   }
 
   /** Returns a copy of the clauses that always hold. */
   public List<int[]> hardClauses() {
-    return copy(hard);
+    return copy(encoded().hard);
   }
 
   /** Returns the items by rising number. */
@@ -66,12 +78,39 @@ public final class Formula {
 
   /** Tells whether any variable or item was given a name. */
   public boolean hasNames() {
-    return named;
+    return named || !variableNames().isEmpty();
   }
 
   /** Returns the names that variables were given, by rising variable. */
   public Map<Integer, String> variableNames() {
-    return variableNames;
+    return encoder == null ? variableNames : encodedNames(encoder);
+  }
+
+  private synchronized Map<Integer, String> encodedNames(Encoder from) {
+    if (encodedNames == null) {
+      encodedNames = from.variableNames();
+    }
+    return encodedNames;
+  }
+
+  /** Returns what makes the clauses, if they were not given. */
+  public Optional<Encoder> encoder() {
+    return Optional.ofNullable(encoder);
+  }
+
+  /** Returns the formula that holds the clauses. */
+  Formula encoded() {
+    return encoder == null ? this : encoded(encoder);
+  }
+
+  private Formula encoded(Encoder from) {
+    // Not under the lock of the names, which a report may want while this takes its time.
+    synchronized (from) {
+      if (encoded == null) {
+        encoded = from.clauses();
+      }
+      return encoded;
+    }
   }
 
   /** Returns the tree of a feature model, each parent before its children, or else no features. */
@@ -81,7 +120,7 @@ public final class Formula {
 
   /** Returns a clause in words, such as {@code rain or not x7 or size != 3}. */
   public String describe(int... clause) {
-    return describe(clause, variableNames);
+    return describe(clause, variableNames());
   }
 
   static String describe(int[] clause, Map<Integer, String> names) {
@@ -104,11 +143,12 @@ public final class Formula {
     return copy;
   }
 
-  private static final class Group {
+  static final class Group {
     final List<int[]> clauses = new ArrayList<>(1);
     BigDecimal weight = BigDecimal.ONE;
     @Nullable String label;
     int line;
+    @Nullable Source source;
   }
 
   /** Collects a formula. A wrong argument is an {@link IllegalArgumentException}. */
@@ -167,6 +207,12 @@ public final class Formula {
       return this;
     }
 
+    /** Records the statement that the item with this number comes from, and its line. */
+    public Builder source(int item, Source source) {
+      item(item).source = source;
+      return line(item, source.line());
+    }
+
     /** Names a variable. */
     public Builder name(int variable, String name) {
       if (variable < 1) {
@@ -207,7 +253,12 @@ public final class Formula {
 
     /** Returns the formula as it stands. The builder may be used further. */
     public Formula build() {
-      return new Formula(this);
+      return new Formula(this, null);
+    }
+
+    /** Returns a formula with the items as they stand, whose clauses and variables come later. */
+    public Formula build(Encoder encoder) {
+      return new Formula(this, encoder);
     }
 
     private Group item(int number) {

@@ -2,7 +2,7 @@ package dev.wherefore.logic;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -13,21 +13,19 @@ public final class Item {
   private final int line;
   private final BigDecimal weight;
   private final List<int[]> clauses;
-  private final Map<Integer, String> variableNames;
+  private final @Nullable Source source;
+  private final Formula formula;
+  private final int place;
 
-  Item(
-      int number,
-      @Nullable String label,
-      int line,
-      BigDecimal weight,
-      List<int[]> clauses,
-      Map<Integer, String> variableNames) {
+  Item(Formula formula, int place, int number, Formula.Group group) {
+    this.formula = formula;
+    this.place = place;
     this.number = number;
-    this.label = label;
-    this.line = line;
-    this.weight = weight;
-    this.clauses = clauses;
-    this.variableNames = variableNames;
+    label = group.label;
+    line = group.line;
+    source = group.source;
+    weight = group.weight;
+    clauses = List.copyOf(group.clauses);
   }
 
   /** Returns its group's number, or else its position among the items, counted from 1. */
@@ -40,12 +38,13 @@ public final class Item {
     if (label != null) {
       return label;
     }
-    if (clauses.size() == 1) {
-      return Formula.describe(clauses.get(0), variableNames);
+    List<int[]> own = clauses();
+    if (own.size() == 1) {
+      return formula.describe(own.get(0));
     }
     StringJoiner all = new StringJoiner(" and ").setEmptyValue("true");
-    for (int[] clause : clauses) {
-      String text = Formula.describe(clause, variableNames);
+    for (int[] clause : own) {
+      String text = formula.describe(clause);
       all.add(clause.length > 1 ? "(" + text + ")" : text);
     }
     return all.toString();
@@ -56,6 +55,11 @@ public final class Item {
     return line;
   }
 
+  /** Returns the statement that it comes from, if that was recorded. */
+  public Optional<Source> source() {
+    return Optional.ofNullable(source);
+  }
+
   /** Returns its cost, which is never negative. */
   public BigDecimal weight() {
     return weight;
@@ -63,7 +67,7 @@ public final class Item {
 
   /** Returns a copy of its clauses. */
   public List<int[]> clauses() {
-    return Formula.copy(clauses);
+    return Formula.copy(formula.encoded().items().get(place).clauses);
   }
 
   @Override

@@ -12,7 +12,7 @@ public final class TooLarge extends TooLargeException {
   /** What a literal takes on its way from an encoding, through a formula, into a solver. */
   private static final int BYTES_PER_LITERAL = 100;
 
-  private TooLarge(String message) {
+  public TooLarge(String message) {
     super(message);
   }
 

@@ -1,0 +1,145 @@
+package dev.wherefore.model;
+
+import dev.wherefore.internal.model.Conditions;
+import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.model.Node;
+import dev.wherefore.internal.model.Unknown;
+import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Source;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Variables, hard constraints, and soft ones with names and weights. Immutable. Every search takes
+ * its {@link #formula}.
+ */
+public final class ConstraintModel {
+  private final List<Variable> variables;
+  private final List<VariableArray> arrays;
+  private final Map<Variable, Integer> places = new IdentityHashMap<>();
+  private final Network network;
+  private final Formula formula;
+
+  private ConstraintModel(Builder builder) {
+    variables = List.copyOf(builder.variables);
+    arrays = List.copyOf(builder.arrays);
+    List<Unknown> declared = new ArrayList<>();
+    for (Variable variable : variables) {
+      places.put(variable, declared.size());
+      declared.add(variable.unknown);
+    }
+    network = new Network(declared, builder.hard, builder.soft, Conditions.and(builder.observed));
+    formula = builder.items.build(new ModelClauses(network, this));
+  }
+
+  /** Starts an empty model. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the model whose {@link #formula} this is, if there is one. */
+  public static Optional<ConstraintModel> of(Formula formula) {
+    return formula.encoder().orElse(null) instanceof ModelClauses clauses
+        ? Optional.of((ConstraintModel) clauses.owner())
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the model as a formula, whose items are the soft constraints in their order.
+   *
+   * <p>Its named variables are the facts. They are numbered from 1, in the order of {@link
+   * #variables}: one for a Boolean variable, and for any other of at most 4096 values one such as
+   * {@code x = 3} for each value, rising.
+   *
+   * <p>The clauses are made when they, or the count of their variables, are first asked for, which
+   * may be a {@link dev.wherefore.logic.TooLargeException}. The searches for conflicts, repairs,
+   * assignments and explanations do not ask.
+   */
+  public Formula formula() {
+    return formula;
+  }
+
+  /** Returns the variables that were declared, also in arrays, in their order. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** Returns the arrays that were declared. */
+  public List<VariableArray> arrays() {
+    return arrays;
+  }
+
+  /** Returns the formula's literal for {@code variable = value}, or 0 if that is no fact. */
+  public int literal(Variable variable, long value) {
+    Integer place = places.get(variable);
+    return place == null ? 0 : network.fact(place, value);
+  }
+
+  /** Collects a model. A wrong argument is an {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private final Set<Variable> variables = new LinkedHashSet<>();
+    private final List<VariableArray> arrays = new ArrayList<>();
+    private final List<Node> hard = new ArrayList<>();
+    private final List<Node> soft = new ArrayList<>();
+    private final List<Node> observed = new ArrayList<>();
+    private final Formula.Builder items = Formula.builder();
+
+    private Builder() {}
+
+    /** Makes variables part of the answers. Any other that a constraint uses is a hidden helper. */
+    public Builder declare(Variable... shown) {
+      variables.addAll(List.of(shown));
+      return this;
+    }
+
+    /** Declares the cells of an array, to be shown as a table. */
+    public Builder declare(VariableArray array) {
+      arrays.add(array);
+      variables.addAll(array.cells());
+      return this;
+    }
+
+    /** Adds a constraint that always holds. */
+    public Builder hard(Expr constraint) {
+      hard.add(constraint.truth());
+      return this;
+    }
+
+    /** Adds an item of weight 1: a constraint that may be blamed, or a hypothesis. */
+    public Builder soft(String name, Expr constraint) {
+      return soft(name, BigDecimal.ONE, constraint);
+    }
+
+    /** Adds an item, numbered after those so far. */
+    public Builder soft(String name, BigDecimal weight, Expr constraint) {
+      items.weight(soft.size() + 1, weight).label(soft.size() + 1, name);
+      soft.add(constraint.truth());
+      return this;
+    }
+
+    /** Adds an item from a file. One conflict is sought among whole statements first. */
+    public Builder soft(String name, BigDecimal weight, Source source, Expr constraint) {
+      soft(name, weight, constraint);
+      items.source(soft.size(), source);
+      return this;
+    }
+
+    /** Adds a condition that abduction must explain. The other searches pass over it. */
+    public Builder observe(Expr manifestation) {
+      observed.add(manifestation.truth());
+      return this;
+    }
+
+    /** Returns the model as it stands. The builder may be used further. */
+    public ConstraintModel build() {
+      return new ConstraintModel(this);
+    }
+  }
+}
