@@ -8,7 +8,11 @@ public final class IntList {
   private int size;
 
   public IntList() {
-    values = new int[8];
+    this(8);
+  }
+
+  public IntList(int capacity) {
+    values = new int[capacity];
   }
 
   public static IntList of(int... values) {
@@ -39,7 +43,7 @@ public final class IntList {
 
   public void add(int value) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, size * 2);
+      values = Arrays.copyOf(values, Math.max(8, size * 2));
     }
     values[size++] = value;
   }

@@ -123,7 +123,13 @@ public final class AutoEngine implements Engine {
 
   /** Adds the questions that follow by the bounds, and returns those that they leave open. */
   List<Node> bound(List<Node> questions, Set<Node> holding, Context context) {
-    holding.addAll(horn.holding(questions, context));
+    // Most classes are satisfiable, which only the bounds can show: so they go first for those.
+    boolean boundsFirst =
+        questions.size() >= MANY
+            && !horn.decides(questions)
+            && questions.stream()
+                .allMatch(one -> one.op == Op.SUB_CLASS && one.args[1].equals(terms.nothing));
+    holding.addAll(horn.holding(boundsFirst ? List.of() : questions, context));
     List<Node> rest = questions.stream().filter(question -> !holding.contains(question)).toList();
     if (rest.isEmpty() || horn.decides(rest)) {
       return List.of();
@@ -134,6 +140,10 @@ public final class AutoEngine implements Engine {
       if (verdicts.get(i) != Verdict.FAILS) {
         (verdicts.get(i) == Verdict.FOLLOWS ? holding : open).add(rest.get(i));
       }
+    }
+    if (boundsFirst) {
+      holding.addAll(horn.holding(open, context));
+      open.removeIf(holding::contains);
     }
     context.statistics().counter("questions between the bounds").addAndGet(open.size());
     return open;

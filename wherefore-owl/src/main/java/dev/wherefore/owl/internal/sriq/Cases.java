@@ -27,6 +27,7 @@ final class Cases implements Disjunctions {
   @Override
   public void add(Element element, Restriction.Choice choice, int concept, int fact) {
     if (element.depthOfCases < maxDepth) {
+      element.wantsAll = true;
       unions.add(new Union(element, choice, new ArrayList<>()));
     }
   }

@@ -43,6 +43,9 @@ final class DlClauses {
   final List<Restriction.AtMost> limits = new ArrayList<>();
   final BitSet qualifiers = new BitSet();
 
+  /** The concepts that show some option of a disjunction to hold. */
+  final BitSet signs = new BitSet();
+
   final Map<Restriction, Integer> concepts = new HashMap<>();
   private final PairMap existentials = new PairMap();
 
@@ -68,6 +71,8 @@ final class DlClauses {
     } else if (restriction instanceof Restriction.AtMost atMost) {
       limits.add(atMost);
       qualifiers.set(atMost.filler());
+    } else if (restriction instanceof Restriction.Choice choice) {
+      choice.signs().forEach(signs::set);
     }
     return concept;
   }

@@ -4,14 +4,12 @@ import static dev.wherefore.owl.internal.sriq.Saturation.NONE;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.owl.internal.el.PairMap;
 import dev.wherefore.owl.internal.el.Rules;
 import dev.wherefore.owl.internal.sriq.Element.Edge;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The rules that act between an element and its neighbours. */
 final class Edges {
@@ -19,26 +17,21 @@ final class Edges {
   private final Trace trace;
   private final DlClauses clauses;
   private final RoleAutomaton automaton;
-  private final Paths paths;
+  private final Universals universals;
+  private final Offers offers;
   private final int[] linked;
-
-  /** By state and target: the concept of a universal restriction that has come so far. */
-  private final PairMap along = new PairMap();
-
-  /** By concept of a universal restriction: its state and target, and the roles it moves along. */
-  private int[] moving = new int[0];
-
-  private @Nullable BitSet[] expected = new BitSet[0];
+  private final IntList wanted = new IntList();
 
   /** By the fact that an edge passes a concept on: its source, if all inferences are kept. */
   final Map<Integer, Element> senders = new HashMap<>();
 
-  Edges(Saturation saturation, boolean tracesRoles) {
+  Edges(Saturation saturation, Universals universals) {
     this.saturation = saturation;
     trace = saturation.trace;
     clauses = saturation.clauses;
     automaton = saturation.automaton;
-    paths = tracesRoles ? automaton : new Subsets(automaton);
+    this.universals = universals;
+    offers = saturation.offers;
     linked = new int[clauses.roles.into.size()];
     Arrays.fill(linked, NONE);
     clauses.linked.forEach((role, concept) -> linked[role] = concept);
@@ -99,19 +92,20 @@ final class Edges {
   }
 
   void addFiller(Edge edge, int filler, int premise, int another) {
-    int fact = note(edge, edge.fillers, 1, filler, premise, another, NONE);
+    int fact = note(edge.fillers, filler, premise, another);
     if (fact != NONE && (edge.fillers.size() > 2 || edge.equals(edge.source.loop))) {
       pass(edge, filler, fact, NONE, NONE);
     }
   }
 
   void addRole(Edge edge, int role, int premise, int another) {
-    int fact = note(edge, edge.roles, 2, role, premise, another, NONE);
+    int fact = note(edge.roles, role, premise, another);
     if (fact == NONE) {
       return;
     }
     Element source = edge.source;
     saturation.unsettle(source);
+    offers.reconsider(source);
     if (linked[role] != NONE) {
       saturation.derive(source, linked[role], fact, NONE, NONE);
     }
@@ -131,6 +125,9 @@ final class Edges {
     } else if (edge.roles.size() > 2) {
       if (linked[role ^ 1] != NONE) {
         pass(edge, linked[role ^ 1], fact, NONE, NONE);
+      }
+      if (edge.target != null) {
+        allowUpward(edge.target, role);
       }
       IntList below = edge.target == null ? new IntList() : edge.target.universals;
       for (int i = 0; i < below.size(); i += 2) {
@@ -167,35 +164,44 @@ final class Edges {
   void pass(Edge edge, int concept, int first, int second, int third) {
     if (edge.isFixed) {
       saturation.derive(requireNonNull(edge.target), concept, first, second, third);
-    } else if (note(edge, edge.passed, 3, concept, first, second, third) != NONE) {
+      return;
+    }
+    if (edge.passedFacts == null) {
+      edge.passedFacts = new Facts(4);
+    }
+    int fact = edge.passedFacts.putIfAbsent(concept, trace.nextFact());
+    if (note(edge.passed, concept, fact, first, second, third) != NONE) {
       saturation.unsettle(edge.source);
     }
   }
 
-  /** Returns the fact that an edge has a value of one kind, or none if that is no news. */
-  private int note(Edge edge, IntList list, int kind, int value, int first, int second, int third) {
-    int next = trace.nextFact();
-    int fact = edge.source.facts.putIfAbsent(value, 4 * edge.index + kind, next);
-    if (fact == next) {
+  /** Returns the fact that an edge has a role or filler, or none if that is no news. */
+  private int note(IntList list, int value, int first, int second) {
+    int fact = trace.nextFact();
+    for (int i = 0; i < list.size(); i += 2) {
+      fact = list.get(i) == value ? list.get(i + 1) : fact;
+    }
+    return note(list, value, fact, first, second, NONE);
+  }
+
+  private int note(IntList list, int value, int fact, int first, int second, int third) {
+    boolean isNew = fact == trace.nextFact();
+    if (isNew) {
       list.add(value);
       list.add(trace.newFact());
     }
-    trace.record(fact, fact == next, Rules.NO_AXIOM, first, second, third, NONE);
-    return fact == next ? fact : NONE;
+    trace.record(fact, isNew, Rules.NO_AXIOM, first, second, third, NONE);
+    return isNew ? fact : NONE;
   }
 
-  /** Leads an edge to the element whose core is what the edge passes on by now. */
+  /** Leads an edge to the element whose core is what matters of what the edge passes on by now. */
   void link(Edge edge) {
     Edge common = edge.common;
     if (common == null || edge.passedWhenLinked == common.passed.size() + edge.passed.size()) {
       return;
     }
+    Element target = trace.keepsAll() ? withAll(edge, common) : withWanted(edge, common);
     edge.passedWhenLinked = common.passed.size() + edge.passed.size();
-    Element target = saturation.element(edge.core());
-    if (target.incoming.isEmpty() || trace.keepsAll()) {
-      handOver(common, target);
-      handOver(edge, target);
-    }
     if (target.equals(edge.target)) {
       return;
     }
@@ -204,6 +210,10 @@ final class Edges {
     }
     edge.target = target;
     target.incoming.add(edge);
+    offers.reconsider(edge.source);
+    for (int i = 2; i < edge.roles.size(); i += 2) {
+      allowUpward(target, edge.roles.get(i));
+    }
     for (int i = 0; i < target.universals.size(); i += 2) {
       tellParent(edge, target.universals.get(i), target.universals.get(i + 1));
     }
@@ -212,18 +222,70 @@ final class Edges {
     }
   }
 
-  private void handOver(Edge edge, Element target) {
-    for (int i = 0; i < edge.passed.size(); i += 2) {
-      saturation.derive(target, edge.passed.get(i), edge.passed.get(i + 1), NONE, NONE);
-      if (trace.keepsAll()) {
-        senders.put(edge.passed.get(i + 1), edge.source);
+  private void allowUpward(Element target, int role) {
+    if (!target.mergedRoles.get(role ^ 1)) {
+      target.mergedRoles.set(role ^ 1);
+      offers.reconsider(target);
+    }
+  }
+
+  /** With fewer axioms, any concept may matter. */
+  private Element withAll(Edge edge, Edge common) {
+    IntList concepts = new IntList();
+    for (IntList passed : List.of(common.passed, edge.passed)) {
+      for (int i = 0; i < passed.size(); i += 2) {
+        concepts.add(passed.get(i));
+        senders.put(passed.get(i + 1), edge.source);
+      }
+    }
+    return handOver(edge, common, saturation.element(edge.bareCore().with(concepts)));
+  }
+
+  private Element withWanted(Edge edge, Edge common) {
+    Element target = edge.target != null ? edge.target : saturation.element(edge.bareCore());
+    while (true) {
+      wanted.clear();
+      offer(edge, common.passed, target);
+      offer(edge, edge.passed, target);
+      if (!wanted.isEmpty()) {
+        target = saturation.element(target.core.with(wanted));
+        if (target.incoming.isEmpty()) {
+          handOver(edge, common, target);
+        }
+      } else if (!target.hasPicked || !offers.examine(target)) {
+        // What it picked without the offers must not reach this source, if they matter.
+        return target;
       }
     }
   }
 
+  private void offer(Edge edge, IntList passed, Element target) {
+    for (int i = 0; i < passed.size(); i += 2) {
+      int reply = offers.offer(edge, target, passed.get(i));
+      if (reply == Offers.WANTED) {
+        wanted.add(passed.get(i));
+      } else if (reply != ConceptSets.EMPTY) {
+        for (int concept : offers.replies.members(reply)) {
+          saturation.derive(edge.source, concept, passed.get(i + 1), edge.roles.get(1), NONE);
+        }
+      }
+    }
+  }
+
+  private Element handOver(Edge edge, Edge common, Element target) {
+    for (IntList passed : List.of(common.passed, edge.passed)) {
+      for (int i = 0; i < passed.size(); i += 2) {
+        if (target.core.has(passed.get(i))) {
+          saturation.derive(target, passed.get(i), passed.get(i + 1), NONE, NONE);
+        }
+      }
+    }
+    return target;
+  }
+
   /** Takes up a concept that may say something about a neighbour. */
   void announce(Element element, int concept, int fact) {
-    prepare(concept);
+    universals.roles(concept);
     element.universals.add(concept);
     element.universals.add(fact);
     for (int i = 0; i < element.outlets.size(); i++) {
@@ -236,31 +298,12 @@ final class Edges {
     }
   }
 
-  private void prepare(int concept) {
-    if (concept >= expected.length) {
-      expected = Arrays.copyOf(expected, 2 * concept);
-      moving = Arrays.copyOf(moving, 4 * concept);
-    }
-    if (expected[concept] == null) {
-      Restriction restriction = saturation.restriction(concept);
-      if (restriction instanceof Restriction.All all) {
-        restriction = new Restriction.Along(paths.start(all.role()), all.target());
-      }
-      if (restriction instanceof Restriction.Along state) {
-        moving[2 * concept] = state.state();
-        moving[2 * concept + 1] = state.target();
-        expected[concept] = paths.expected(state.state());
-      }
-    }
-  }
-
   private void tellParent(Edge edge, int concept, int fact) {
     int exists = edge.roles.get(1);
-    if (expected[concept] != null) {
+    if (universals.roles(concept) != null) {
       for (int i = 0; i < edge.roles.size(); i += 2) {
         moveUp(edge, edge.roles.get(i), edge.roles.get(i + 1), concept, fact);
       }
-
     } else if (saturation.restriction(concept) instanceof Restriction.ParentLinks links) {
       addRole(edge, links.role(), exists, fact);
     } else {
@@ -273,34 +316,17 @@ final class Edges {
   }
 
   private void moveDown(Element.Outlet outlet, int concept, int fact) {
-    BitSet roles = expected[concept];
-    if (roles != null && roles.get(outlet.role())) {
-      int[] moves = paths.moves(moving[2 * concept], outlet.role());
-      for (int i = 0; i < moves.length; i += 2) {
-        pass(outlet.edge(), arrival(moves[i], concept), fact, outlet.fact(), moves[i + 1]);
-      }
+    int[] moves = universals.moves(concept, outlet.role());
+    for (int i = 0; i < moves.length; i += 2) {
+      pass(outlet.edge(), universals.arrival(moves[i], concept), fact, outlet.fact(), moves[i + 1]);
     }
   }
 
   private void moveUp(Edge edge, int role, int roleFact, int concept, int fact) {
-    BitSet roles = expected[concept];
-    if (roles != null && roles.get(role ^ 1)) {
-      int[] moves = paths.moves(moving[2 * concept], role ^ 1);
-      for (int i = 0; i < moves.length; i += 2) {
-        saturation.derive(edge.source, arrival(moves[i], concept), fact, roleFact, moves[i + 1]);
-      }
+    int[] moves = universals.moves(concept, role ^ 1);
+    for (int i = 0; i < moves.length; i += 2) {
+      saturation.derive(
+          edge.source, universals.arrival(moves[i], concept), fact, roleFact, moves[i + 1]);
     }
-  }
-
-  private int arrival(int state, int universal) {
-    int target = moving[2 * universal + 1];
-    if (state == Paths.ACCEPT) {
-      return target;
-    }
-    int concept = along.get(state, target);
-    return concept != PairMap.ABSENT
-        ? concept
-        : along.putIfAbsent(
-            state, target, saturation.concept(new Restriction.Along(state, target)));
   }
 }

@@ -1,19 +1,16 @@
 package dev.wherefore.owl.internal.sriq;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.owl.internal.el.PairMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A context of the calculus: all elements of a model that are known to have the same core. */
 final class Element {
   static final int NO_ROLE = -1;
-  private static final int[] NOTHING = {};
 
   /** The role by which it is reached, its filler, and then the concepts that come from above. */
   static final class Core {
@@ -23,6 +20,17 @@ final class Element {
     Core(int... values) {
       this.values = values;
       hash = Arrays.hashCode(values);
+    }
+
+    Core with(IntList concepts) {
+      int[] above =
+          IntArrays.concat(Arrays.copyOfRange(values, 2, values.length), concepts.toArray());
+      return new Core(IntArrays.concat(Arrays.copyOf(values, 2), IntArrays.distinct(above)));
+    }
+
+    /** Tells whether a concept is among those from above. */
+    boolean has(int concept) {
+      return Arrays.binarySearch(values, 2, values.length, concept) >= 0;
     }
 
     @Override
@@ -39,7 +47,6 @@ final class Element {
   /** The link to a successor. Lists hold pairs of a value and its fact. */
   static final class Edge {
     final Element source;
-    final int index;
 
     /** How many successors it was made for. */
     final int count;
@@ -47,11 +54,14 @@ final class Element {
     /** Whether it leads to an individual or to its source, whatever it passes on. */
     final boolean isFixed;
 
-    final IntList roles = new IntList();
-    final IntList fillers = new IntList();
+    final IntList roles = new IntList(2);
+    final IntList fillers = new IntList(2);
 
     /** What the successor must have beyond its first role and filler. */
-    final IntList passed = new IntList();
+    final IntList passed = new IntList(0);
+
+    /** Looks up what it passes on, if that is anything. */
+    @Nullable Facts passedFacts;
 
     /** Whether it stands for several successors, also through an edge that it was merged with. */
     boolean isMultiple;
@@ -59,45 +69,20 @@ final class Element {
     /** Holds what it passes on as all edges with its first role do. A fixed edge has none. */
     @Nullable Edge common;
 
-    private int[] sorted = NOTHING;
     @Nullable Element target;
     int passedWhenLinked = -1;
 
     Edge(Element source, int count, @Nullable Element fixedTarget) {
       this.source = source;
       this.count = count;
-      index = source.edgesMade++;
       isMultiple = count > 1;
       isFixed = fixedTarget != null;
       target = fixedTarget;
     }
 
-    /** Returns the core of the successor that it needs by now. */
-    Core core() {
-      int[] concepts = requireNonNull(common).sorted();
-      if (!passed.isEmpty()) {
-        concepts =
-            IntStream.concat(Arrays.stream(concepts), Arrays.stream(sorted()))
-                .sorted()
-                .distinct()
-                .toArray();
-      }
-      int[] core = new int[2 + concepts.length];
-      core[0] = roles.get(0);
-      core[1] = fillers.get(0);
-      System.arraycopy(concepts, 0, core, 2, concepts.length);
-      return new Core(core);
-    }
-
-    private int[] sorted() {
-      if (sorted.length != passed.size() / 2) {
-        sorted = new int[passed.size() / 2];
-        for (int i = 0; i < sorted.length; i++) {
-          sorted[i] = passed.get(2 * i);
-        }
-        Arrays.sort(sorted);
-      }
-      return sorted;
+    /** Returns the core of a successor that gets nothing from above. */
+    Core bareCore() {
+      return new Core(roles.get(0), fillers.get(0));
     }
   }
 
@@ -109,7 +94,9 @@ final class Element {
 
   final Core core;
   final boolean isIndividual;
-  final PairMap facts = new PairMap();
+
+  /** By concept, its fact; by the complement of a concept, its place in the offers. */
+  final Facts facts = new Facts(32);
 
   /** Pairs of a concept and its fact, for those that were taken up. */
   final IntList concepts = new IntList();
@@ -120,7 +107,22 @@ final class Element {
   final IntList universals = new IntList();
 
   /** Likewise, at-most restrictions or, for a data value, its ranges. */
-  final IntList checks = new IntList();
+  final IntList checks = new IntList(0);
+
+  /** Pairs of a concept that it would have with all that its predecessors offer, and its reply. */
+  final IntList offers = new IntList(0);
+
+  /** How far into the offers nothing has changed since they were examined. */
+  int examined;
+
+  /** The offers before this place have been examined, and their makers know the result. */
+  int firstOpenOffer;
+
+  /** The edges that made the other offers. */
+  final List<Edge> askers = new ArrayList<>(0);
+
+  /** The roles beside its own that lead from it to some predecessor. */
+  final BitSet mergedRoles = new BitSet();
 
   final List<Edge> edges = new ArrayList<>(0);
   final List<Outlet> outlets = new ArrayList<>(0);
@@ -135,9 +137,13 @@ final class Element {
   @Nullable Edge loop;
   int failure = Trace.ABSENT;
   int depthOfCases;
-  private int edgesMade;
   boolean isCopy;
   boolean isUnsettled;
+  boolean hasOpenOffers;
+  boolean hasPicked;
+
+  /** Whether its concepts are also used in ways that {@link Offers} does not follow. */
+  boolean wantsAll;
 
   Element(Core core, boolean isIndividual) {
     this.core = core;
@@ -154,6 +160,6 @@ final class Element {
 
   /** Returns the fact that it has a concept, or {@link Trace#ABSENT}. */
   int fact(int concept) {
-    return facts.get(concept, 0);
+    return facts.get(concept);
   }
 }

@@ -54,6 +54,7 @@ final class Picks implements Disjunctions {
         option =
             advice.getOrDefault(site, advice.getOrDefault(site.anywhere(), 0)) % options.size();
       }
+      element.hasPicked = true;
       Trace trace = saturation.trace;
       int fact = trace.newFact();
       trace.record(fact, true, Rules.NO_AXIOM, next.fact(), Proofs.NONE, Proofs.NONE, Proofs.NONE);

@@ -37,6 +37,7 @@ final class Saturation {
   final List<Element> inhabited = new ArrayList<>();
 
   final Edges edges;
+  final Offers offers;
   private final Rules rules;
   private final Counting counting;
   private final Disjunctions disjunctions;
@@ -62,11 +63,11 @@ final class Saturation {
     trace = new Trace(keep, form.maxFacts);
     automaton = new RoleAutomaton(isUpper ? form.grammar : form.regularGrammar, trace);
     hasGuessed = isUpper && form.grammar.isIrregular;
-    edges =
-        new Edges(
-            this,
-            keep == Trace.Keep.ALL
-                || (keep == Trace.Keep.FIRST && form.axioms.size() < MANY_AXIOMS));
+    boolean tracesRoles =
+        keep == Trace.Keep.ALL || (keep == Trace.Keep.FIRST && form.axioms.size() < MANY_AXIOMS);
+    Universals universals = new Universals(this, tracesRoles ? automaton : new Subsets(automaton));
+    offers = new Offers(this, universals, tracesRoles);
+    edges = new Edges(this, universals);
     counting = new Counting(this);
     this.disjunctions = disjunctions.apply(this);
     inhabited.add(root(Rules.TOP));
@@ -108,6 +109,7 @@ final class Saturation {
               && restriction(core.values[1]) instanceof Restriction.Nominal;
       element = new Element(core, isIndividual);
       elements.put(core, element);
+      element.wantsAll = isData(element);
       derive(element, isData(element) ? clauses.literal : Rules.TOP, NONE, NONE, NONE);
       derive(element, element.filler(), NONE, NONE, NONE);
       if (role != Element.NO_ROLE && edges.linked(role ^ 1) != NONE) {
@@ -133,7 +135,7 @@ final class Saturation {
         takeUp(waitingElements.remove(waitingElements.size() - 1), waiting.pop(), fact);
       } else if (!unsettled.isEmpty()) {
         settle(unsettled.pop());
-      } else if (!disjunctions.advance()) {
+      } else if (!offers.advance() && !disjunctions.advance()) {
         return;
       }
     }
@@ -171,7 +173,7 @@ final class Saturation {
   void infer(
       Element element, int concept, int axiom, int first, int second, int third, int fourth) {
     int next = trace.nextFact();
-    int fact = element.facts.putIfAbsent(concept, 0, next);
+    int fact = element.facts.putIfAbsent(concept, next);
     if (fact == next) {
       waitingElements.add(element);
       waiting.add(concept);
@@ -212,6 +214,7 @@ final class Saturation {
     }
     element.concepts.add(concept);
     element.concepts.add(fact);
+    offers.reconsider(element);
     if (concept < rules.concepts && concept != Rules.BOTTOM) {
       int[] effects = rules.effects.row(concept);
       for (int i = 1; i < effects[0]; i += 3) {
@@ -297,6 +300,7 @@ final class Saturation {
   private void identify(Element element, Element individual, int fact) {
     if (!element.equals(individual)) {
       element.isCopy = !element.isIndividual;
+      element.wantsAll = true;
       unsettle(element);
       pair(individual, new Element.Twin(element, fact));
       if (isUpper || element.isIndividual) {

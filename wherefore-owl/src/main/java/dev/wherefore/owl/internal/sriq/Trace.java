@@ -30,6 +30,7 @@ final class Trace {
   private final Keep keep;
   private final long maxFacts;
   private int facts;
+  private long work;
 
   Trace(Keep keep, long maxFacts) {
     this.keep = keep;
@@ -49,10 +50,15 @@ final class Trace {
     return facts;
   }
 
-  int newFact() {
-    if (facts > maxFacts) {
+  /** Counts as much work as a fact takes. */
+  void spend() {
+    if (work++ > maxFacts) {
       throw new TooMuch();
     }
+  }
+
+  int newFact() {
+    spend();
     if (keep != Keep.NOTHING) {
       proofs.newFact();
     }
