@@ -25,6 +25,7 @@
     <module>wherefore-owl</module>
     <module>wherefore-models</module>
     <module>wherefore-cli</module>
+    <module>wherefore-robot</module>
     <module>wherefore-dist</module>
     <module>wherefore-bench</module>
   </modules>

@@ -76,6 +76,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("mus", new MusSuite());
     suites.put("owl", new OwlSuite());
     suites.put("incoherent", new IncoherentSuite());
+    suites.put("plugin", new PluginSuite());
     suites.put("obo", new OboSuite());
     suites.put("steps", new StepsSuite());
     suites.put("problems", new ProblemsSuite());

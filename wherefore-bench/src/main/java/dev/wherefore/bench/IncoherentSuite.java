@@ -72,15 +72,25 @@ final class IncoherentSuite implements Bench.Suite {
         run.seconds());
   }
 
-  /** Counts the headings. ROBOT reads no xz, so both get the plain file. */
-  private static Scores.Score explain(List<String> program, String reasoner, Known file)
-      throws IOException, InterruptedException {
+  /** ROBOT reads no xz, so both get the plain file. */
+  static Path unpacked(Known file) throws IOException {
     Path folder = Files.createDirectories(Bench.root().resolve("target/benchmark/incoherent"));
     Path plain = folder.resolve(file.name().replace(".xz", ""));
     try (InputStream in = Files.newInputStream(file.file())) {
       Files.copy(Decoding.text(in), plain, StandardCopyOption.REPLACE_EXISTING);
     }
-    Path answer = folder.resolve("answer.md");
+    return plain;
+  }
+
+  /** Counts the entailments that a Markdown report explains. */
+  static long headings(Path report) throws IOException {
+    return Files.readAllLines(report).stream().filter(line -> line.endsWith(" ##")).count();
+  }
+
+  private static Scores.Score explain(List<String> program, String reasoner, Known file)
+      throws IOException, InterruptedException {
+    Path plain = unpacked(file);
+    Path answer = plain.resolveSibling("answer.md");
     Files.deleteIfExists(answer);
     List<String> command = new ArrayList<>(program);
     command.addAll(
@@ -98,10 +108,6 @@ final class IncoherentSuite implements Bench.Suite {
             answer.toString()));
     Run run = Run.of(LIMIT_SECONDS, command);
     return new Scores.Score(
-        Files.exists(answer)
-            ? Long.toString(
-                Files.readAllLines(answer).stream().filter(line -> line.endsWith(" ##")).count())
-            : Scores.UNSOLVED,
-        run.seconds());
+        Files.exists(answer) ? Long.toString(headings(answer)) : Scores.UNSOLVED, run.seconds());
   }
 }

@@ -25,9 +25,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs what the docs show. A {@code text} block is the output of the block before it. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the commands of the docs need Bash")
 class DocsTest {
-  /** What .ci/run runs itself, around this test, and what BenchTest checks. */
+  /** What .ci/run runs itself, around this test, and what BenchTest and PluginTest check. */
   private static final Pattern ELSEWHERE =
-      Pattern.compile("(mvn|unzip|\\./benchmark|wherefore-.*/bin/wherefore) .*");
+      Pattern.compile("(mvn|unzip|robot|\\./benchmark|wherefore-.*/bin/wherefore) .*");
 
   private static final String IMPORTS =
       Stream.of(

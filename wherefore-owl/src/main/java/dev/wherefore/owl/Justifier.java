@@ -10,7 +10,7 @@ import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.HornEngine;
 import dev.wherefore.owl.internal.answer.Tally;
 import dev.wherefore.owl.internal.dl.AutoEngine;
-import dev.wherefore.owl.internal.read.LeanManager;
+import dev.wherefore.owl.internal.read.OwlApi;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import java.io.IOException;
@@ -29,6 +29,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
@@ -161,7 +162,8 @@ public final class Justifier {
 
   /** Returns the named classes that are found to be empty. */
   public List<OWLClass> unsatisfiableClasses() {
-    return named(faults(Query.unsatisfiableClasses()), LeanManager.DATA::getOWLClass);
+    return named(
+        faults(Query.unsatisfiableClasses()), iri -> OwlApi.DATA.getOWLClass(IRI.create(iri)));
   }
 
   /** Returns the object properties that are found to be empty. */
@@ -169,7 +171,7 @@ public final class Justifier {
     return named(
         faults(Query.unsatisfiableClassesAndProperties())
             .filter(fault -> fault.entailment().node.args[0].op == Op.SOME),
-        LeanManager.DATA::getOWLObjectProperty);
+        iri -> OwlApi.DATA.getOWLObjectProperty(IRI.create(iri)));
   }
 
   /**
@@ -180,7 +182,7 @@ public final class Justifier {
     return named(
         faults(Query.unsatisfiableClasses().withRootCauses(true))
             .filter(fault -> fault.origin() == Fault.Origin.ROOT),
-        LeanManager.DATA::getOWLClass);
+        iri -> OwlApi.DATA.getOWLClass(IRI.create(iri)));
   }
 
   /**

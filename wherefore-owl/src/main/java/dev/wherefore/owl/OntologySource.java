@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLOntology;
 
 /**
  * Where an ontology is, and how to find its imports. Immutable: each {@code with} returns a copy.
@@ -26,6 +27,7 @@ public final class OntologySource {
   private boolean network;
   private boolean skipsMissing;
   private boolean annotations;
+  private boolean inMemory;
 
   private OntologySource(Opening opening) {
     this.opening = opening;
@@ -44,6 +46,16 @@ public final class OntologySource {
   /** Reads what an import of this IRI would. */
   public static OntologySource ofIri(String iri) {
     return new OntologySource(loader -> loader.load(iri));
+  }
+
+  /**
+   * Copies an ontology that OWL API has read, with the imports that it has loaded. The copy cannot
+   * be written.
+   */
+  public static OntologySource of(OWLOntology ontology) {
+    OntologySource source = new OntologySource(loader -> loader.load(ontology));
+    source.inMemory = true;
+    return source;
   }
 
   /** Looks imports up in this XML catalog before any other. */
@@ -88,13 +100,14 @@ public final class OntologySource {
     copy.network = network;
     copy.skipsMissing = skipsMissing;
     copy.annotations = annotations;
+    copy.inMemory = inMemory;
     return copy;
   }
 
   LoadedOntology load() throws IOException {
-    Originals originals = new Originals(annotations);
-
-    Ontology ontology = opening.with(loader(new Terms(), annotations ? originals : null));
+    Originals originals = new Originals(annotations && !inMemory);
+    Ontology ontology =
+        opening.with(loader(new Terms(), annotations || inMemory ? originals : null));
     ontology.addedPrefixes.putAll(prefixes);
     ontology.prefixes.putAll(prefixes);
     // The two paths spell some literals differently, so a second file takes the same.

@@ -3,6 +3,7 @@ package dev.wherefore.cli.command;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.cli.flags.Command;
+import dev.wherefore.cli.flags.OntologyOpener;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,20 @@ public final class Commands {
       case "explain" -> new ExplainCommand();
       default -> null;
     };
+  }
+
+  /** Returns {@code explain}, on ontologies that are not read from their files. */
+  public static Command<?, ?> explain(OntologyOpener opener) {
+    ExplainCommand command = new ExplainCommand();
+    command.reasoning.openWith(opener);
+    return command;
+  }
+
+  /** Returns {@code justify}, on the same terms. */
+  public static Command<?, ?> justify(OntologyOpener opener) {
+    JustifyCommand command = new JustifyCommand();
+    command.reasoning.openWith(opener);
+    return command;
   }
 
   public static Map<String, Command<?, ?>> all() {

@@ -96,7 +96,7 @@ final class ExplainCommand implements Command<ExplainCommand.Input, AxiomReport>
               String.class,
               "For the explanation: markdown (default), text, jsonl or html. For --output: owl, ofn, owx, omn, ttl or obo.")
           .byDefault("markdown");
-  private final ReasoningFlags reasoning = new ReasoningFlags(flags);
+  final ReasoningFlags reasoning = new ReasoningFlags(flags);
   private final RobotFlags robot = new RobotFlags(flags);
 
   private boolean found;
@@ -180,7 +180,7 @@ final class ExplainCommand implements Command<ExplainCommand.Input, AxiomReport>
   @Override
   public Input read(Path path, Options options) throws IOException {
     return load(
-        inputIri.isPresent() ? OntologySource.ofIri(inputIri.get()) : OntologySource.of(path));
+        inputIri.isPresent() ? OntologySource.ofIri(inputIri.get()) : reasoning.source(path));
   }
 
   @Override

@@ -85,7 +85,7 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
           Path.class,
           "Also write the Horn formula: a WCNF if FILE ends in .wcnf, else a group CNF.");
   private final FixFlags fix = new FixFlags(flags);
-  private final ReasoningFlags reasoning = new ReasoningFlags(flags);
+  final ReasoningFlags reasoning = new ReasoningFlags(flags);
 
   private @Nullable CountReport counts;
 
@@ -166,7 +166,7 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
 
   @Override
   public Input read(Path path, Options options) throws IOException {
-    return load(OntologySource.of(path), options);
+    return load(reasoning.source(path), options);
   }
 
   @Override

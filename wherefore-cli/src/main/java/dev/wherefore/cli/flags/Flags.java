@@ -19,6 +19,23 @@ public final class Flags {
     this.description = description;
   }
 
+  /**
+   * An option as another program's help shows it.
+   *
+   * @param label empty for a switch
+   */
+  public record Option(List<String> names, String label, String description) {}
+
+  public String description() {
+    return description;
+  }
+
+  public List<Option> options() {
+    return options.stream()
+        .map(flag -> new Option(flag.names, flag.label, flag.description))
+        .toList();
+  }
+
   public Flag<Boolean> toggle(String name, String help) {
     return this.<Boolean>add(name, "", help, Boolean.class, Shape.SWITCH).byDefault(false);
   }

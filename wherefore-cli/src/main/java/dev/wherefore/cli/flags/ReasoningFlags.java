@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.HermiT.ReasonerFactory;
 
 /** The flags that say how to load an ontology and reason over it. */
@@ -25,6 +26,7 @@ public final class ReasoningFlags {
   private final Flag<Boolean> skipMissingImports;
   public final Flag<Boolean> failOnFinding;
   private final Flag<String> algorithm;
+  private @Nullable OntologyOpener opener;
 
   public ReasoningFlags(Flags flags) {
     reasoner =
@@ -59,6 +61,15 @@ public final class ReasoningFlags {
 
   public boolean isHermit() {
     return reasoner.get().equalsIgnoreCase("hermit");
+  }
+
+  public void openWith(OntologyOpener other) {
+    opener = other;
+  }
+
+  /** Returns the ontology that a flag names. */
+  public OntologySource source(Path file) throws IOException {
+    return opener == null ? OntologySource.of(file) : opener.open(file);
   }
 
   public Justifier load(OntologySource given) throws IOException {

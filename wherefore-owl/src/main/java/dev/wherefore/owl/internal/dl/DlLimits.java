@@ -1,7 +1,7 @@
 package dev.wherefore.owl.internal.dl;
 
-import dev.wherefore.owl.internal.read.LeanManager;
 import dev.wherefore.owl.internal.read.Originals;
+import dev.wherefore.owl.internal.read.OwlApi;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.util.OWLObjectPropertyManager;
 
 /** Finds the axioms of real ontologies that go beyond what a reasoner for OWL 2 DL can decide. */
 final class DlLimits {
@@ -42,13 +41,14 @@ final class DlLimits {
     if (axioms.stream().anyMatch(axiom -> axiom.op == Op.TRANSITIVE || axiom.op == Op.SUB_ROLE)) {
       List<Node> roleAxioms =
           axioms.stream()
-              .filter(axiom -> originals.of(axiom).isOfType(AxiomType.RBoxAxiomTypes))
+              .filter(
+                  axiom -> AxiomType.RBoxAxiomTypes.contains(originals.of(axiom).getAxiomType()))
               .toList();
-      OWLOntology roles = new LeanManager().newOntology();
-      roles.addAxioms(roleAxioms.stream().map(originals::of));
-      new OWLObjectPropertyManager(roles)
-          .getNonSimpleProperties()
-          .forEach(property -> nonSimple.add(property.getNamedProperty().getIRI().getIRIString()));
+      OWLOntology roles =
+          OwlApi.CURRENT.ontologyOf(roleAxioms.stream().map(originals::of).toList());
+      OwlApi.CURRENT
+          .nonSimpleProperties(roles)
+          .forEach(property -> nonSimple.add(property.getNamedProperty().getIRI().toString()));
       axioms.stream().filter(axiom -> axiom.has(this::countsNonSimple)).forEach(refused::add);
       List<Node> hierarchy = roleAxioms.stream().filter(DlLimits::ordersRoles).toList();
       List<Node> cyclic = RoleOrder.cyclicChains(hierarchy);
@@ -122,10 +122,7 @@ final class DlLimits {
       return true;
     }
     return (axiom.isForeign || axiom.has(node -> node.op == Op.LITERAL))
-        && originals
-            .of(axiom)
-            .getAxiomWithoutAnnotations()
-            .datatypesInSignature()
+        && originals.of(axiom).getAxiomWithoutAnnotations().getDatatypesInSignature().stream()
             .anyMatch(type -> !type.isBuiltIn() && type.getIRI().isReservedVocabulary());
   }
 }

@@ -6,10 +6,11 @@ import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Watch;
 import dev.wherefore.owl.ReasonerRefusalException;
-import dev.wherefore.owl.internal.read.LeanManager;
 import dev.wherefore.owl.internal.read.Originals;
+import dev.wherefore.owl.internal.read.OwlApi;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Terms;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
@@ -71,7 +73,7 @@ final class Reasoner {
 
   private boolean accepts(List<Node> subset) {
     try {
-      factory.createReasoner(ontologyOf(subset)).dispose();
+      factory.createReasoner(ontologyOf(subset, Stream.of())).dispose();
       return true;
     } catch (RuntimeException | StackOverflowError refusal) {
       return false;
@@ -82,25 +84,27 @@ final class Reasoner {
   private static OWLAxiom comparingValues(OWLAxiom axiom) {
     return axiom instanceof OWLNegativeDataPropertyAssertionAxiom denial
             && denial.getSubject().isNamed()
-        ? LeanManager.DATA.getOWLClassAssertionAxiom(
-            LeanManager.DATA
+        ? OwlApi.DATA.getOWLClassAssertionAxiom(
+            OwlApi.DATA
                 .getOWLDataHasValue(denial.getProperty(), denial.getObject())
                 .getObjectComplementOf(),
             denial.getSubject())
         : axiom;
   }
 
-  private OWLOntology ontologyOf(List<Node> subset) {
-    OWLOntology part = new LeanManager().newOntology();
-    part.addAxioms(subset.stream().map(originals::of).map(Reasoner::comparingValues));
+  private OWLOntology ontologyOf(List<Node> subset, Stream<OWLEntity> signature) {
+    List<OWLAxiom> part = new ArrayList<>();
+    subset.forEach(axiom -> part.add(comparingValues(originals.of(axiom))));
     // Rules and keys apply to every named individual, also to one that these axioms do not mention.
-    if (part.getAxiomCount(AxiomType.SWRL_RULE) + part.getAxiomCount(AxiomType.HAS_KEY) > 0) {
-      part.addAxioms(
-          individuals.stream()
-              .map(name -> LeanManager.DATA.getOWLNamedIndividual(name.text))
-              .map(LeanManager.DATA::getOWLDeclarationAxiom));
+    if (part.stream().anyMatch(axiom -> axiom.isOfType(AxiomType.SWRL_RULE, AxiomType.HAS_KEY))) {
+      for (Node name : individuals) {
+        part.add(
+            OwlApi.DATA.getOWLDeclarationAxiom(
+                OwlApi.DATA.getOWLNamedIndividual(IRI.create(name.text))));
+      }
     }
-    return part;
+    signature.flatMap(Reasoner::introduction).forEach(part::add);
+    return OwlApi.CURRENT.ontologyOf(part);
   }
 
   private boolean isConsistent(Context context) {
@@ -126,7 +130,7 @@ final class Reasoner {
   List<Node> holding(List<Node> subset, List<Node> questions, Context context) {
     return ask(
         subset,
-        questions.stream().flatMap(question -> originals.of(question).signature()),
+        questions.stream().flatMap(question -> originals.of(question).getSignature().stream()),
         context,
         reasoner ->
             reasoner.isConsistent()
@@ -146,15 +150,15 @@ final class Reasoner {
     // HermiT's own test for the instances of a named class errs where individuals may be equal.
     if (question instanceof OWLClassAssertionAxiom type && type.getIndividual().isNamed()) {
       return !reasoner.isSatisfiable(
-          LeanManager.DATA.getOWLObjectIntersectionOf(
-              LeanManager.DATA.getOWLObjectOneOf(type.getIndividual()),
+          OwlApi.DATA.getOWLObjectIntersectionOf(
+              OwlApi.DATA.getOWLObjectOneOf(type.getIndividual()),
               type.getClassExpression().getObjectComplementOf()));
     }
     return reasoner.isEntailed(question);
   }
 
   Map<Node, List<Node>> superClasses(List<Node> subset, List<Node> classes, Context context) {
-    Function<Node, OWLClass> named = name -> LeanManager.DATA.getOWLClass(name.text);
+    Function<Node, OWLClass> named = name -> OwlApi.DATA.getOWLClass(IRI.create(name.text));
     return ask(
         subset,
         classes.stream().map(named),
@@ -169,15 +173,17 @@ final class Reasoner {
     if (!reasoner.isConsistent() || !reasoner.isSatisfiable(name)) {
       return List.of(terms.nothing);
     }
-    return Stream.concat(reasoner.superClasses(name), reasoner.equivalentClasses(name))
+    return Stream.concat(
+            reasoner.getSuperClasses(name, false).getFlattened().stream(),
+            reasoner.getEquivalentClasses(name).getEntities().stream())
         .filter(other -> !other.isOWLThing() && !other.equals(name))
-        .map(other -> requireNonNull(terms.find(other.getIRI().getIRIString())))
+        .map(other -> requireNonNull(terms.find(other.getIRI().toString())))
         .toList();
   }
 
   /** HermiT gives a built-in property its meaning only if an axiom mentions it. */
   private static Stream<OWLAxiom> introduction(OWLEntity name) {
-    OWLDataFactory data = LeanManager.DATA;
+    OWLDataFactory data = OwlApi.DATA;
     if (!name.isBuiltIn()) {
       return Stream.of(data.getOWLDeclarationAxiom(name));
     } else if (name instanceof OWLObjectProperty property) {
@@ -195,8 +201,7 @@ final class Reasoner {
       Function<OWLReasoner, T> question) {
     context.checkBudget();
     context.statistics().count("reasoner calls");
-    OWLOntology part = ontologyOf(taken(subset));
-    part.addAxioms(signature.flatMap(Reasoner::introduction));
+    OWLOntology part = ontologyOf(taken(subset), signature);
     try {
       OWLReasoner reasoner = factory.createReasoner(part);
       try (Watch unused = new Watch(context.budget(), reasoner::interrupt)) {

@@ -186,7 +186,7 @@ class ExpressionParser {
           || word.equals(type.getPrefixedName())
           || word.equals(type.getIRI().toQuotedString())) {
         at++;
-        return terms.name(type.getIRI().getIRIString(), 'T');
+        return terms.name(type.getIRI().toString(), 'T');
       }
     }
     if (word.contains("[")) {

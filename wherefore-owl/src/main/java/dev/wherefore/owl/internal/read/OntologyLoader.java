@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLOntology;
 
 /** Reads an ontology and its imports, each once. */
 public final class OntologyLoader {
@@ -62,6 +63,12 @@ public final class OntologyLoader {
   /** Reads a stream. Its imports are looked for in the working directory. */
   public Ontology load(InputStream in, String name) throws IOException {
     return load(locator.open(in, name));
+  }
+
+  /** Copies what OWL API has read. */
+  public Ontology load(OWLOntology read) {
+    OwlApiConverter.copy(read, ontology, originals == null ? new Originals(false) : originals);
+    return ontology;
   }
 
   private Ontology load(Source main) throws IOException {

@@ -1,7 +1,8 @@
 package dev.wherefore.owl.internal.read;
 
-import static dev.wherefore.owl.internal.read.LeanManager.DATA;
+import static dev.wherefore.owl.internal.read.OwlApi.DATA;
 
+import dev.wherefore.owl.ReasonerRefusalException;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -29,17 +30,21 @@ final class OwlApiBuilder {
   private OwlApiBuilder() {}
 
   static OWLAxiom axiom(Node node) {
+    if (node.repeatsOperand() && !OwlApi.CURRENT.keepsRepeats()) {
+      throw new ReasonerRefusalException(
+          new IllegalArgumentException("an operand is stated twice in " + node));
+    }
     Node[] args = node.args;
     return switch (keyword(node)) {
       case "SubClassOf" -> DATA.getOWLSubClassOfAxiom(type(args[0]), type(args[1]));
       case "EquivalentClasses" -> DATA.getOWLEquivalentClassesAxiom(types(node));
       case "DisjointClasses" -> DATA.getOWLDisjointClassesAxiom(types(node));
       case "DisjointUnion" ->
-          DATA.getOWLDisjointUnionAxiom(
-              DATA.getOWLClass(iri(args[0])), types(node).subList(1, args.length));
+          OwlApi.CURRENT.disjointUnion(
+              DATA.getOWLClass(iri(args[0])), List.of(types(node)).subList(1, args.length));
       case "SubObjectPropertyOf" ->
           args[0].op == Op.CHAIN
-              ? DATA.getOWLSubPropertyChainOfAxiom(roles(args[0]), role(args[1]))
+              ? DATA.getOWLSubPropertyChainOfAxiom(List.of(roles(args[0])), role(args[1]))
               : DATA.getOWLSubObjectPropertyOfAxiom(role(args[0]), role(args[1]));
       case "EquivalentObjectProperties" -> DATA.getOWLEquivalentObjectPropertiesAxiom(roles(node));
       case "DisjointObjectProperties" -> DATA.getOWLDisjointObjectPropertiesAxiom(roles(node));
@@ -59,18 +64,20 @@ final class OwlApiBuilder {
           DATA.getOWLInverseFunctionalObjectPropertyAxiom(role(args[0]));
       case "SubDataPropertyOf" -> DATA.getOWLSubDataPropertyOfAxiom(data(args[0]), data(args[1]));
       case "EquivalentDataProperties" ->
-          DATA.getOWLEquivalentDataPropertiesAxiom(all(node, OwlApiBuilder::data));
+          DATA.getOWLEquivalentDataPropertiesAxiom(
+              all(node, OwlApiBuilder::data).toArray(new OWLDataProperty[0]));
       case "DisjointDataProperties" ->
-          DATA.getOWLDisjointDataPropertiesAxiom(all(node, OwlApiBuilder::data));
+          DATA.getOWLDisjointDataPropertiesAxiom(
+              all(node, OwlApiBuilder::data).toArray(new OWLDataProperty[0]));
       case "DataPropertyDomain" -> DATA.getOWLDataPropertyDomainAxiom(data(args[0]), type(args[1]));
       case "DataPropertyRange" -> DATA.getOWLDataPropertyRangeAxiom(data(args[0]), range(args[1]));
       case "FunctionalDataProperty" -> DATA.getOWLFunctionalDataPropertyAxiom(data(args[0]));
       case "DatatypeDefinition" ->
           DATA.getOWLDatatypeDefinitionAxiom(DATA.getOWLDatatype(iri(args[0])), range(args[1]));
       case "HasKey" -> {
-        List<OWLPropertyExpression> keys = new ArrayList<>(roles(args[1]));
+        List<OWLPropertyExpression> keys = new ArrayList<>(List.of(roles(args[1])));
         keys.addAll(all(args[2], OwlApiBuilder::data));
-        yield DATA.getOWLHasKeyAxiom(type(args[0]), keys);
+        yield DATA.getOWLHasKeyAxiom(type(args[0]), keys.toArray(new OWLPropertyExpression[0]));
       }
       case "ClassAssertion" -> DATA.getOWLClassAssertionAxiom(type(args[0]), individual(args[1]));
       case "ObjectPropertyAssertion" ->
@@ -85,11 +92,14 @@ final class OwlApiBuilder {
       case "NegativeDataPropertyAssertion" ->
           DATA.getOWLNegativeDataPropertyAssertionAxiom(
               data(args[0]), individual(args[1]), literal(args[2]));
-      case "SameIndividual" -> DATA.getOWLSameIndividualAxiom(all(node, OwlApiBuilder::individual));
+      case "SameIndividual" ->
+          DATA.getOWLSameIndividualAxiom(
+              all(node, OwlApiBuilder::individual).toArray(new OWLIndividual[0]));
       case "DifferentIndividuals" ->
-          DATA.getOWLDifferentIndividualsAxiom(all(node, OwlApiBuilder::individual));
+          DATA.getOWLDifferentIndividualsAxiom(
+              all(node, OwlApiBuilder::individual).toArray(new OWLIndividual[0]));
       case "DLSafeRule" ->
-          DATA.getSWRLRule(all(args[0], OwlApiBuilder::atom), all(args[1], OwlApiBuilder::atom));
+          OwlApi.CURRENT.rule(all(args[0], OwlApiBuilder::atom), all(args[1], OwlApiBuilder::atom));
       default -> throw unfit(node, "axiom");
     };
   }
@@ -103,7 +113,9 @@ final class OwlApiBuilder {
       case "ObjectIntersectionOf" -> DATA.getOWLObjectIntersectionOf(types(node));
       case "ObjectUnionOf" -> DATA.getOWLObjectUnionOf(types(node));
       case "ObjectComplementOf" -> DATA.getOWLObjectComplementOf(type(args[0]));
-      case "ObjectOneOf" -> DATA.getOWLObjectOneOf(all(node, OwlApiBuilder::individual));
+      case "ObjectOneOf" ->
+          DATA.getOWLObjectOneOf(
+              all(node, OwlApiBuilder::individual).toArray(new OWLIndividual[0]));
       case "ObjectSomeValuesFrom" -> DATA.getOWLObjectSomeValuesFrom(role(args[0]), type(args[1]));
       case "ObjectAllValuesFrom" -> DATA.getOWLObjectAllValuesFrom(role(args[0]), type(args[1]));
       case "ObjectHasValue" -> DATA.getOWLObjectHasValue(role(args[0]), individual(args[1]));
@@ -133,17 +145,22 @@ final class OwlApiBuilder {
     }
     Node[] args = node.args;
     return switch (node.text) {
-      case "DataIntersectionOf" -> DATA.getOWLDataIntersectionOf(all(node, OwlApiBuilder::range));
-      case "DataUnionOf" -> DATA.getOWLDataUnionOf(all(node, OwlApiBuilder::range));
+      case "DataIntersectionOf" ->
+          DATA.getOWLDataIntersectionOf(
+              all(node, OwlApiBuilder::range).toArray(new OWLDataRange[0]));
+      case "DataUnionOf" ->
+          DATA.getOWLDataUnionOf(all(node, OwlApiBuilder::range).toArray(new OWLDataRange[0]));
       case "DataComplementOf" -> DATA.getOWLDataComplementOf(range(args[0]));
-      case "DataOneOf" -> DATA.getOWLDataOneOf(all(node, OwlApiBuilder::literal));
+      case "DataOneOf" ->
+          DATA.getOWLDataOneOf(all(node, OwlApiBuilder::literal).toArray(new OWLLiteral[0]));
       case "DatatypeRestriction" -> {
         List<OWLFacetRestriction> facets = new ArrayList<>();
         for (int i = 1; i < args.length; i += 2) {
           facets.add(
               DATA.getOWLFacetRestriction(OWLFacet.getFacet(iri(args[i])), literal(args[i + 1])));
         }
-        yield DATA.getOWLDatatypeRestriction(DATA.getOWLDatatype(iri(args[0])), facets);
+        yield DATA.getOWLDatatypeRestriction(
+            DATA.getOWLDatatype(iri(args[0])), facets.toArray(new OWLFacetRestriction[0]));
       }
       default -> throw unfit(node, "data range");
     };
@@ -230,12 +247,12 @@ final class OwlApiBuilder {
     return node.op == Op.OTHER ? node.text : node.op.keyword;
   }
 
-  private static List<OWLClassExpression> types(Node node) {
-    return all(node, OwlApiBuilder::type);
+  private static OWLClassExpression[] types(Node node) {
+    return all(node, OwlApiBuilder::type).toArray(new OWLClassExpression[0]);
   }
 
-  private static List<OWLObjectPropertyExpression> roles(Node node) {
-    return all(node, OwlApiBuilder::role);
+  private static OWLObjectPropertyExpression[] roles(Node node) {
+    return all(node, OwlApiBuilder::role).toArray(new OWLObjectPropertyExpression[0]);
   }
 
   private static <T> List<T> all(Node node, Function<Node, T> build) {

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.AxiomType;
@@ -79,17 +80,19 @@ public final class OwlApiConverter {
   /** Takes the names, labels and logical axioms of an ontology and its imports. */
   public static void copy(OWLOntology from, Ontology to, Originals originals) {
     OwlApiConverter converter = new OwlApiConverter(to.terms);
-    from.signature(INCLUDED).sorted().forEach(converter::declare);
+    new TreeSet<>(from.getSignature(INCLUDED)).forEach(converter::declare);
     Map<String, OWLOntology> files = new LinkedHashMap<>();
-    for (OWLOntology part : Stream.concat(Stream.of(from), from.imports()).distinct().toList()) {
-      String iri = part.getOntologyID().getOntologyIRI().map(IRI::getIRIString).orElse("");
+    Stream<OWLOntology> imports =
+        from.getImports().stream().sorted(Comparator.comparing(OwlApi.CURRENT::iriOf));
+    for (OWLOntology part : Stream.concat(Stream.of(from), imports).distinct().toList()) {
+      String iri = OwlApi.CURRENT.iriOf(part);
       String file =
           iri.isEmpty() || files.containsKey(iri) ? "ontology " + (files.size() + 1) : iri;
       files.put(file, part);
       to.files.put(file, iri);
     }
     to.mainFile = files.keySet().iterator().next();
-    for (OWLAxiom axiom : from.logicalAxioms(INCLUDED).distinct().sorted().toList()) {
+    for (OWLAxiom axiom : from.getLogicalAxioms(INCLUDED).stream().sorted().toList()) {
       Node node = converter.convert(axiom);
       originals.add(node, axiom);
       files.forEach(
@@ -103,8 +106,8 @@ public final class OwlApiConverter {
   }
 
   static void copyLabels(OWLOntology from, Ontology to) {
-    from.axioms(AxiomType.ANNOTATION_ASSERTION)
-        .filter(axiom -> axiom.getProperty().isLabel() && axiom.getSubject().isIRI())
+    from.getAxioms(AxiomType.ANNOTATION_ASSERTION).stream()
+        .filter(axiom -> axiom.getProperty().isLabel() && axiom.getSubject() instanceof IRI)
         .sorted(
             Comparator.comparing((OWLAnnotationAssertionAxiom axiom) -> (IRI) axiom.getSubject())
                 .thenComparing(Comparator.naturalOrder()))
@@ -112,8 +115,7 @@ public final class OwlApiConverter {
             axiom -> {
               if (axiom.getSubject() instanceof IRI subject
                   && axiom.getValue() instanceof OWLLiteral label) {
-                to.label(
-                    to.terms.name(subject.getIRIString()), label.getLiteral(), label.getLang());
+                to.label(to.terms.name(subject.toString()), label.getLiteral(), label.getLang());
               }
             });
   }
@@ -129,7 +131,7 @@ public final class OwlApiConverter {
           case "Datatype" -> 'T';
           default -> throw new IllegalArgumentException("unknown kind of entity: " + entity);
         };
-    terms.name(entity.getIRI().getIRIString(), sort);
+    terms.name(entity.getIRI().toString(), sort);
   }
 
   /** With this overload, verifying a caller loads no class of OWL API. */
@@ -150,12 +152,16 @@ public final class OwlApiConverter {
 
   private Node node(OWLObject object) {
     if (object instanceof OWLEntity entity) {
-      String iri = entity.getIRI().getIRIString();
+      String iri = entity.getIRI().toString();
       return iri.startsWith(UNREADABLE) ? terms.other("Unreadable") : terms.name(iri);
     }
     if (object instanceof OWLLiteral literal) {
-      return terms.literal(
-          literal.getLiteral(), literal.getDatatype().getIRI().getIRIString(), literal.getLang());
+      // OWL API 4 has strings with no datatype.
+      String datatype =
+          literal.isRDFPlainLiteral()
+              ? Terms.XSD + "string"
+              : literal.getDatatype().getIRI().toString();
+      return terms.literal(literal.getLiteral(), datatype, literal.getLang());
     }
     if (object instanceof OWLSubPropertyChainOfAxiom axiom) {
       return terms.of(
@@ -171,8 +177,8 @@ public final class OwlApiConverter {
     }
     if (object instanceof OWLDatatypeRestriction range) {
       List<Node> args = new ArrayList<>(List.of(convert(range.getDatatype())));
-      for (OWLFacetRestriction facet : range.facetRestrictionsAsList()) {
-        args.add(terms.name(facet.getFacet().getIRI().getIRIString()));
+      for (OWLFacetRestriction facet : range.getFacetRestrictions()) {
+        args.add(terms.name(facet.getFacet().getIRI().toString()));
         args.add(convert(facet.getFacetValue()));
       }
       return terms.other("DatatypeRestriction", args.toArray(new Node[0]));
@@ -187,15 +193,21 @@ public final class OwlApiConverter {
       return terms.other(
           "HasKey",
           convert(key.getClassExpression()),
-          other("", key.objectPropertyExpressions()),
-          other("", key.dataPropertyExpressions()));
+          other(
+              "",
+              key.getPropertyExpressions().stream()
+                  .filter(part -> part.isObjectPropertyExpression())),
+          other(
+              "",
+              key.getPropertyExpressions().stream()
+                  .filter(part -> part.isDataPropertyExpression())));
     }
     if (object instanceof SWRLObject part) {
       return rulePart(part);
     }
     List<OWLObject> parts = new ArrayList<>();
     List<Node> numbers = new ArrayList<>();
-    object.componentsWithoutAnnotations().forEach(part -> flatten(part, parts, numbers));
+    OwlApi.CURRENT.components(object).forEach(part -> flatten(part, parts, numbers));
     Op op = Op.byKeyword(keyword(object));
     if (op != null) {
       return of(op, parts);
@@ -206,16 +218,19 @@ public final class OwlApiConverter {
 
   private Node rulePart(SWRLObject part) {
     if (part instanceof SWRLRule rule) {
-      return terms.other("DLSafeRule", other("Body", rule.body()), other("Head", rule.head()));
+      return terms.other(
+          "DLSafeRule",
+          other("Body", rule.getBody().stream()),
+          other("Head", rule.getHead().stream()));
     } else if (part instanceof SWRLVariable variable) {
-      return terms.other("Variable", terms.name(variable.getIRI().getIRIString()));
+      return terms.other("Variable", terms.name(variable.getIRI().toString()));
     } else if (part instanceof SWRLIndividualArgument argument) {
       return convert(argument.getIndividual());
     } else if (part instanceof SWRLLiteralArgument argument) {
       return convert(argument.getLiteral());
     }
     SWRLAtom atom = (SWRLAtom) part;
-    List<Node> args = new ArrayList<>(atom.allArguments().map(this::convert).toList());
+    List<Node> args = new ArrayList<>(atom.getAllArguments().stream().map(this::convert).toList());
     String keyword;
     if (atom instanceof SWRLSameIndividualAtom) {
       keyword = "SameIndividualAtom";
@@ -223,7 +238,7 @@ public final class OwlApiConverter {
       keyword = "DifferentIndividualsAtom";
     } else if (atom instanceof SWRLBuiltInAtom builtIn) {
       keyword = "BuiltInAtom";
-      args.add(0, terms.name(builtIn.getPredicate().getIRIString()));
+      args.add(0, terms.name(builtIn.getPredicate().toString()));
     } else {
       keyword =
           atom instanceof SWRLClassAtom

@@ -1,0 +1,2 @@
+dev.wherefore.robot.ExplainStep
+dev.wherefore.robot.JustifyStep
