@@ -59,7 +59,7 @@ class OffersTest {
 
   private Node axiom() {
     int sup = random.nextInt(4);
-    return switch (random.nextInt(20)) {
+    return switch (random.nextInt(22)) {
       case 0, 1, 2, 3, 4, 5, 6, 7 -> terms.of(Op.SUB_CLASS, name(), some());
       case 8, 9 -> terms.of(Op.SUB_CLASS, some(), name());
       case 10, 11 -> terms.of(Op.EQUIVALENT, name(), terms.of(Op.AND, name(), some()));
@@ -70,11 +70,20 @@ class OffersTest {
       case 16, 17 ->
           terms.of(Op.SUB_ROLE, terms.of(Op.CHAIN, role(sup + 1), role(sup)), property(sup));
       case 18 -> terms.of(Op.SUB_ROLE, role(sup), property(sup));
+      case 19, 20 -> terms.of(Op.SUB_ROLE, thereAndBack(role(2), role(3)), property(3));
       default ->
           random.nextBoolean()
               ? terms.of(Op.DISJOINT, name(), name())
               : terms.other("FunctionalObjectProperty", role(2));
     };
+  }
+
+  private Node thereAndBack(Node first, Node second) {
+    return terms.of(Op.CHAIN, first, second, inverse(second), inverse(first));
+  }
+
+  private Node inverse(Node role) {
+    return role.op == Op.NAME ? terms.other("ObjectInverseOf", role) : role.args[0];
   }
 
   private Node some() {
@@ -87,7 +96,7 @@ class OffersTest {
 
   private Node role(int below) {
     Node property = property(random.nextInt(Math.max(1, below)));
-    return random.nextBoolean() ? property : terms.other("ObjectInverseOf", property);
+    return random.nextBoolean() ? property : inverse(property);
   }
 
   private Node property(int number) {
