@@ -57,6 +57,30 @@ class SetsPageTest {
   }
 
   @Test
+  void propertiesLabelTheEdgesAndAreNoNodes() throws IOException {
+    String text =
+        """
+        Prefix(:=<urn:t#>) Prefix(other:=<urn:other#>) Ontology(
+        SubClassOf(:Oven ObjectSomeValuesFrom(:holds ObjectIntersectionOf(:Loaf other:Loaf)))
+        InverseObjectProperties(:holds :liesIn) SubObjectPropertyOf(:liesIn :touches)
+        ObjectPropertyRange(:touches :Food) SubClassOf(:Oven :Tool)
+        DisjointClasses(:Food :Tool :Person))
+        """;
+    browser.open(
+        folder,
+        "justify",
+        Files.writeString(folder.resolve("oven.ofn"), text).toString(),
+        "--unsatisfiable");
+    assertEquals(
+        List.of("", "Food", "Loaf", "Loaf", "Oven", "Tool"),
+        browser.texts(".graph g text").stream().sorted().toList());
+    assertEquals(
+        List.of("disjoint with", "holds some", "is a", "is a", "is a", "range of touches"),
+        browser.texts(".graph text.edge").stream().sorted().toList());
+    browser.screenshot("edges");
+  }
+
+  @Test
   void aThousandClassesAreDrawnAPageAtATimeAndCanBeSearched() throws IOException {
     StringBuilder text =
         new StringBuilder("Prefix(:=<urn:t#>) Ontology(SubClassOf(:Root owl:Nothing)");

@@ -9,17 +9,15 @@ import dev.wherefore.owl.AxiomSet;
 import dev.wherefore.owl.Entity;
 import dev.wherefore.owl.Fault;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Justifications or repairs as a page. Its graphs lead from an axiom's subject to what it mentions.
- */
+/** Justifications or repairs as a page. */
 public final class AxiomPageReport implements FixReport {
   private final Output out;
   private final SetsPage<Axiom> page;
+  private final AxiomLinks links = new AxiomLinks();
   private final Map<Axiom, SetsPage.Group> groups = new HashMap<>();
 
   public AxiomPageReport(Output out, String title) {
@@ -37,7 +35,7 @@ public final class AxiomPageReport implements FixReport {
         "",
         lines.stream().map(AxiomSet.Line::axiom).toList(),
         lines.stream().mapToInt(AxiomSet.Line::depth).toArray(),
-        AxiomPageReport::look);
+        this::look);
   }
 
   private SetsPage.Group group(AxiomSet set) {
@@ -55,20 +53,11 @@ public final class AxiomPageReport implements FixReport {
 
   @Override
   public void fix(List<Axiom> axioms, BigDecimal cost) {
-    page.fix("Removing these costs " + cost.toPlainString() + ".", axioms, AxiomPageReport::look);
+    page.fix("Removing these costs " + cost.toPlainString() + ".", axioms, this::look);
   }
 
-  private static SetsPage.Member look(Axiom axiom) {
-    List<Entity> sources = axiom.subjects();
-    boolean apart =
-        axiom.kind().equals("DisjointClasses") || axiom.kind().equals("DifferentIndividuals");
-    List<List<String>> links = new ArrayList<>();
-    for (Entity target : axiom.entities()) {
-      for (Entity source : sources.contains(target) ? List.<Entity>of() : sources) {
-        links.add(List.of(source.label(), target.label(), apart ? "apart" : ""));
-      }
-    }
-    return new SetsPage.Member(axiom.manchester(), AxiomWords.sources(axiom), links);
+  private SetsPage.Member look(Axiom axiom) {
+    return new SetsPage.Member(axiom.manchester(), AxiomWords.sources(axiom), links.of(axiom));
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -43,6 +44,10 @@ final class Page {
 
   /** The data are maps, lists, strings, numbers and Booleans. */
   static void write(String script, Map<String, Object> data, Output out) {
+    write(List.of(script), data, out);
+  }
+
+  static void write(List<String> scripts, Map<String, Object> data, Output out) {
     StringWriter text = new StringWriter();
     try {
       try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
@@ -50,8 +55,11 @@ final class Page {
       }
       // In JSON a < can stand only within a string, where it could end the script element.
       String safe = text.toString().replace("<", "\\u003c");
-      out.line(
-          TEMPLATE.formatted(resource("page.css"), safe, resource("page.js"), resource(script)));
+      StringBuilder code = new StringBuilder();
+      for (String script : scripts) {
+        code.append(resource(script));
+      }
+      out.line(TEMPLATE.formatted(resource("page.css"), safe, resource("page.js"), code));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

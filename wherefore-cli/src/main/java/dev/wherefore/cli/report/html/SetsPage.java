@@ -20,7 +20,7 @@ final class SetsPage<T> {
   /**
    * How a member looks.
    *
-   * @param links edges of a graph: two names, and a label for the edge
+   * @param links edges of a graph, as {@code graph.js} takes them
    */
   record Member(String text, String source, List<List<String>> links) {}
 
@@ -83,7 +83,7 @@ final class SetsPage<T> {
 
   int end(Summary summary, Output out) {
     data.putAll(Map.of("verdict", summary.verdict(), "status", Summary.word(summary.status())));
-    Page.write("sets.js", data, out);
+    Page.write(List.of("graph.js", "sets.js"), data, out);
     return ExitCode.of(summary.status());
   }
 }

@@ -1,5 +1,4 @@
 const PAGE_SIZE = 50;
-const MAX_GRAPH_NODES = 40;
 const areRepairs = data.noun === "repair";
 const ticked = new Set();
 const allSets = data.groups.flatMap((group) => group.sets);
@@ -74,72 +73,6 @@ function paged(tag, entries, size, draw) {
   }
   addPage();
   return [list, more];
-}
-
-// A link without a start begins at the member itself, and among many is drawn only if its end is shared.
-function edgesOf(set) {
-  const uses = new Map();
-  const links = set.members.flatMap((number) => data.members[number].links.map((link) => [...link, number]));
-  links.forEach(([, to]) => uses.set(to, (uses.get(to) ?? 0) + 1));
-  return links
-    .filter(([from, to]) => from || uses.get(to) > 1 || links.length <= 12)
-    .map(([from, to, kind, number]) => ({
-      from: from || data.members[number].text + "\u200b", to, kind: from ? kind : "shared", number,
-    }));
-}
-
-// Puts each name in the column of its distance from the first.
-function layout(edges) {
-  const places = new Map();
-  const heights = [];
-  const place = (name, column) => {
-    heights[column] = (heights[column] ?? 0) + 1;
-    places.set(name, { column, row: heights[column] - 1 });
-    return name;
-  };
-  for (const { from } of edges) {
-    const open = places.has(from) ? [] : [place(from, 0)];
-    for (const name of open) {
-      for (const edge of edges) {
-        const other = edge.from === name ? edge.to : edge.to === name ? edge.from : name;
-        if (!places.has(other)) open.push(place(other, places.get(name).column + 1));
-      }
-    }
-  }
-  const rows = Math.max(...heights);
-  for (const at of places.values()) {
-    at.x = 4 + at.column * 160;
-    at.y = 16 + (at.row + (rows - heights[at.column]) / 2) * 38;
-  }
-  return { places, width: heights.length * 160, height: rows * 38 };
-}
-
-function curve(from, to, width) {
-  if (from.column === to.column) {
-    const x = from.x + width;
-    return `M${x},${from.y} C${x + 28},${from.y} ${x + 28},${to.y} ${x},${to.y}`;
-  }
-  const [start, end] = from.column < to.column ? [from.x + width, to.x] : [from.x, to.x + width];
-  return `M${start},${from.y} C${(start + end) / 2},${from.y} ${(start + end) / 2},${to.y} ${end},${to.y}`;
-}
-
-function graph(set) {
-  const edges = set.members.length > MAX_GRAPH_NODES ? [] : edgesOf(set);
-  if (!edges.length) return null;
-  const { places, width, height } = layout(edges);
-  if (places.size > MAX_GRAPH_NODES) return html("p", { class: "faint" }, "Too large to draw.");
-  const box = 122;
-  const arrow = svg("marker", { id: "arrow", viewBox: "0 0 8 8", refX: 8, refY: 4, markerWidth: 6, markerHeight: 6, orient: "auto" },
-    svg("path", { d: "M0,0 8,4 0,8z" }));
-  const lines = edges.map((edge) => live(
-    svg("path", { d: curve(places.get(edge.from), places.get(edge.to), box), class: edge.kind, "marker-end": edge.kind ? "none" : "url(#arrow)" },
-      svg("title", {}, data.members[edge.number].text)),
-    (node) => node.classList.toggle("cut", ticked.has(edge.number))));
-  const boxes = [...places].map(([name, at], i) => svg("g", {}, svg("title", {}, name),
-    svg("rect", { x: at.x, y: at.y - 12, width: box, height: 24, rx: 5, class: i ? "" : "start" }),
-    svg("text", { x: at.x + box / 2, y: at.y }, name.length > 19 ? name.slice(0, 18) + "…" : name)));
-  return html("div", { class: "graph" },
-    svg("svg", { width, height, role: "img", "aria-label": `The ${data.noun} above as a graph` }, arrow, lines, boxes));
 }
 
 function setView(set) {
