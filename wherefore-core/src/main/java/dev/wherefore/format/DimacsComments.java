@@ -8,20 +8,34 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The names and weights that ride in {@code c var}, {@code c group} and {@code c weight} lines. */
+/**
+ * The names and weights that ride in {@code c var}, {@code c group} and {@code c weight} lines, and
+ * in the {@code c 29 NAME} lines that feature-model tools write.
+ */
 final class DimacsComments {
   private record Note(int line, int item, @Nullable String label, @Nullable BigDecimal weight) {}
+
+  /** What follows a number in prose about a file, or in a list of numbers. */
+  private static final Pattern NO_NAME =
+      Pattern.compile("(?i)(?:var(?:iable)?s?|clauses?|literals?|nodes|edges)\\W*|[-+*.\\d\\s]*");
 
   private final Lines lines;
   private final Formula.Builder formula;
   private final List<Note> notes = new ArrayList<>();
   private final Map<Integer, String> givens = new TreeMap<>();
+  private final Map<Integer, String> numbered = new HashMap<>();
+  private final Set<Integer> named = new HashSet<>();
 
   DimacsComments(Lines lines, Formula.Builder formula) {
     this.lines = lines;
@@ -35,13 +49,21 @@ final class DimacsComments {
       givens.put(lines.number(), tokens.rest());
       return;
     }
+    long variable = keyword.isEmpty() ? 0 : tokens.integer();
+    if (variable > 0 && variable < Integer.MAX_VALUE && !tokens.rest().isEmpty()) {
+      numbered.put((int) variable, tokens.rest());
+      return;
+    }
     long number = tokens.advance() ? tokens.integer() : 0;
     String text = tokens.rest();
     if (number < 1 || number >= Integer.MAX_VALUE || text.isEmpty()) {
       return;
     }
     switch (keyword) {
-      case "var" -> formula.name((int) number, text);
+      case "var" -> {
+        formula.name((int) number, text);
+        named.add((int) number);
+      }
       case "group" -> notes.add(new Note(lines.number(), (int) number, text, null));
       case "weight" -> {
         tokens.advance();
@@ -71,6 +93,25 @@ final class DimacsComments {
         }
       }
     }
+  }
+
+  /**
+   * Names variables by the {@code c 29 NAME} lines. Prose may start with a number too, so a text
+   * that could be prose counts only in a table: beside a line for the next or the last variable.
+   */
+  void applyNumbered(IntSupplier variables) {
+    int highest = numbered.isEmpty() ? 0 : variables.getAsInt();
+    numbered.forEach(
+        (variable, text) -> {
+          boolean inTable =
+              numbered.containsKey(variable - 1) || numbered.containsKey(variable + 1);
+          boolean oneWord = text.chars().allMatch(next -> next > ' ');
+          boolean isName =
+              NO_NAME.matcher(text).matches() ? inTable && oneWord : inTable || oneWord;
+          if (isName && variable <= highest && !named.contains(variable)) {
+            formula.name(variable, text);
+          }
+        });
   }
 
   void warnOfGivens() {

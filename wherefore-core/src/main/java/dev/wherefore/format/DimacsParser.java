@@ -112,6 +112,7 @@ final class DimacsParser {
     // A group before the last one may have no clauses.
     int last = groups.isEmpty() ? softCount : Collections.max(groups);
     comments.apply(item -> item <= last);
+    comments.applyNumbered(() -> formula.build().variables());
     return formula.build();
   }
 

@@ -13,7 +13,18 @@ import org.jspecify.annotations.Nullable;
 public final class Commands {
   /** In the order of the help. */
   private static final List<String> NAMES =
-      List.of("abduce", "maxsat", "mus", "mcs", "steps", "solve", "qall", "justify", "explain");
+      List.of(
+          "abduce",
+          "maxsat",
+          "mus",
+          "mcs",
+          "steps",
+          "solve",
+          "qall",
+          "anomalies",
+          "configure",
+          "justify",
+          "explain");
 
   private Commands() {}
 
@@ -27,6 +38,8 @@ public final class Commands {
       case "steps" -> new StepsCommand();
       case "solve" -> new SolveCommand();
       case "qall" -> new QAllCommand();
+      case "anomalies" -> new AnomaliesCommand();
+      case "configure" -> new ConfigureCommand();
       case "justify" -> new JustifyCommand();
       case "explain" -> new ExplainCommand();
       default -> null;

@@ -13,14 +13,11 @@ public final class CommonFlags {
   private final Flag<Long> max;
 
   public CommonFlags(Flags flags) {
-    format =
-        flags
-            .option(
-                "--format",
-                "NAME",
-                String.class,
-                "text (default), jsonl or, where they fit, html, dimacs and marco.")
-            .byDefault("text");
+    this(flags, "text", "text (default), jsonl or, where they fit, html, dimacs and marco.");
+  }
+
+  public CommonFlags(Flags flags, String defaultFormat, String formats) {
+    format = flags.option("--format", "NAME", String.class, formats).byDefault(defaultFormat);
     output = flags.option("--output", "FILE", Path.class, "Write the results to this file.");
     max = flags.option("--max", "N", Long.class, "Stop after N results.").byDefault(Long.MAX_VALUE);
     search = new SearchFlags(flags);

@@ -11,6 +11,7 @@ import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.TooLargeException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,6 +61,11 @@ public final class Run {
 
   public ProgressLine progress() {
     return progress;
+  }
+
+  /** Returns standard input, for a command whose problem is a file. */
+  public InputStream input() {
+    return console.in();
   }
 
   Console console() {

@@ -192,7 +192,7 @@ public final class Lines {
     StringBuilder clean = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char next = text.charAt(i);
-      if (Character.isSpaceChar(next) || Character.isWhitespace(next)) {
+      if (next != '\t' && (Character.isSpaceChar(next) || Character.isWhitespace(next))) {
         clean.append(' ');
       } else if (next != '\ufeff' && next != '\u200b' && next != END_OF_FILE_MARK) {
         clean.append(next);

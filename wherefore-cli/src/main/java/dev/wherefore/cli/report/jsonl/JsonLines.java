@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
+import dev.wherefore.logic.Item;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 
 /** Writes one JSON object a line. */
@@ -39,6 +41,23 @@ final class JsonLines {
   void exact(String field, BigDecimal number) throws IOException {
     json.writeFieldName(field);
     json.writeNumber(number.toPlainString());
+  }
+
+  void texts(String field, List<String> texts) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes the names, numbers and lines of items, as three lists in step. */
+  void constraints(List<Item> items) throws IOException {
+    texts("names", items.stream().map(Item::name).toList());
+    json.writeFieldName("members");
+    json.writeArray(items.stream().mapToInt(Item::number).toArray(), 0, items.size());
+    json.writeFieldName("lines");
+    json.writeArray(items.stream().mapToInt(Item::line).toArray(), 0, items.size());
   }
 
   void summarise(Summary summary, Fields further) throws IOException {

@@ -1,0 +1,156 @@
+package dev.wherefore.anomaly;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.anomaly.Anomaly.Type;
+import dev.wherefore.conflict.Constraints;
+import dev.wherefore.conflict.Mus;
+import dev.wherefore.conflict.Subset;
+import dev.wherefore.internal.entailment.CheapestCore;
+import dev.wherefore.internal.entailment.IncrementalBackbone;
+import dev.wherefore.internal.entailment.LazyOracle;
+import dev.wherefore.internal.entailment.NamedInstance;
+import dev.wherefore.internal.entailment.ReasonCheck;
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.oracle.CdclOracle;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Feature;
+import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One run of the analyses. The quick parts come first, so that a stopped run has the most. */
+final class Analysis {
+  /** Reasons that need more hitting sets wait until all others are done. */
+  private static final long FIRST_ITERATIONS = 50;
+
+  /** What a stopped run may still spend on telling root causes from the rest. */
+  private static final Duration LAST_ORDERING = Duration.ofMillis(200);
+
+  private final NamedInstance model;
+  private final Instance instance;
+  private final Context context;
+  private final List<Finding> findings = new ArrayList<>();
+
+  Analysis(NamedInstance model, Context context) {
+    this.model = model;
+    this.context = context;
+    instance = model.instance;
+  }
+
+  /** Returns the findings so far, each with a minimal reason. */
+  List<Finding> findings() {
+    return findings;
+  }
+
+  void run(boolean smallest) {
+    Model reference = model.sparseModel(context);
+    if (reference == null) {
+      explainVoid(smallest);
+      return;
+    }
+    LazyOracle oracle = new LazyOracle(instance, reference, context);
+    try {
+      findDeadAndFalseOptional(oracle);
+      Redundancy redundancy = new Redundancy(model, oracle);
+      redundancy.find(findings::add);
+      redundancy.markRemovable(findings);
+      if (smallest) {
+        Weights ones = new Weights(Collections.nCopies(instance.itemCount(), BigDecimal.ONE));
+        findings.forEach(finding -> improve(finding, oracle, ones, FIRST_ITERATIONS));
+        findings.forEach(finding -> improve(finding, oracle, ones, Long.MAX_VALUE));
+      }
+    } catch (Stopped stopped) {
+      oracle.setBudget(Budget.of(LAST_ORDERING));
+      RootCauses.link(findings, model, oracle);
+      throw stopped;
+    }
+    RootCauses.link(findings, model, oracle);
+  }
+
+  private void findDeadAndFalseOptional(LazyOracle reasons) {
+    CdclOracle oracle =
+        model.loadInto(
+            new CdclOracle(instance.variables(), context.budget(), context.statistics()));
+    IncrementalBackbone backbone = new IncrementalBackbone(oracle, model.dense);
+    backbone.update(new int[0]);
+    for (int i = 0; i < model.shown.length; i++) {
+      if (backbone.isForced(-model.dense[i])) {
+        explain(Type.DEAD, model.shown[i], reasons, model.dense[i]);
+      }
+    }
+    for (Feature feature : model.formula.features()) {
+      if (feature.kind() == Feature.Kind.OPTIONAL) {
+        int child = instance.denseLiteral(feature.variable());
+        int parent = instance.denseLiteral(feature.parent());
+        // Where the parent is in every product, the backbone has the answer.
+        if (!backbone.isForced(-child)
+            && (backbone.isForced(parent)
+                ? backbone.isForced(child)
+                : !oracle.isSatisfiable(parent, -child))) {
+          explain(Type.FALSE_OPTIONAL, feature.variable(), reasons, parent, -child);
+        }
+      }
+    }
+  }
+
+  private void explain(Type type, int variable, LazyOracle oracle, int... goal) {
+    Finding finding = new Finding(type, variable, -1, List.of(IntArrays.negated(goal)), goal);
+    oracle.begin(goal);
+    finding.reason = requireNonNull(oracle.minimalCore());
+    findings.add(finding);
+  }
+
+  private void improve(Finding finding, LazyOracle oracle, Weights ones, long maxIterations) {
+    // A minimal reason of one item shows that the empty set is none.
+    finding.smallest |= finding.reason.length <= 1;
+    if (finding.smallest) {
+      return;
+    }
+    oracle.beginWithout(finding.goal, finding.item);
+    CheapestCore search = new CheapestCore(oracle, ones, finding.reason, context);
+    try {
+      finding.smallest = search.prove(maxIterations);
+    } finally {
+      finding.reason = search.best();
+    }
+  }
+
+  private void explainVoid(boolean smallest) {
+    List<Item> items = model.formula.items();
+    Constraints<Item> constraints =
+        Constraints.of(model.formula).withWeights(item -> BigDecimal.ONE);
+    Options options = context.options().withVerify(false);
+    Outcome<Subset<Item>> outcome =
+        smallest ? Mus.cheapest(constraints, options) : Mus.one(constraints, options);
+    context.statistics().addAll(outcome.statistics());
+    if (outcome.best().isPresent()) {
+      Set<Item> members = new HashSet<>(outcome.best().get().members());
+      Finding finding = new Finding(Type.VOID, 0, -1, List.of(new int[0]), new int[0]);
+      finding.reason =
+          IntArrays.filter(IntArrays.range(items.size()), i -> members.contains(items.get(i)));
+      finding.smallest = smallest && outcome.status() == Status.COMPLETE;
+      findings.add(finding);
+    }
+    Stopped.unlessComplete(outcome.status());
+  }
+
+  void verify(Finding finding, Anomaly anomaly) {
+    List<List<int[]>> members = Arrays.stream(finding.reason).mapToObj(instance::item).toList();
+    ReasonCheck.require(instance, members, finding.conclusion, anomaly.toString());
+  }
+}

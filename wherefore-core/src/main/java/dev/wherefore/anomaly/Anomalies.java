@@ -1,0 +1,67 @@
+package dev.wherefore.anomaly;
+
+import dev.wherefore.internal.entailment.NamedInstance;
+import dev.wherefore.internal.logic.Listing;
+import dev.wherefore.internal.oracle.CdclOracle;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import java.math.BigDecimal;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * The analyses of a feature model (Benavides, Segura and Ruiz-Cortés 2010), each with a reason. A
+ * model without a feature tree has no false-optional features. Weights play no part.
+ */
+public final class Anomalies {
+  /** How good the reasons are. Later releases may add constants. */
+  public enum Algorithm {
+    /** Each reason has the fewest items. */
+    AUTO,
+    /** Each reason is minimal, and need not be the smallest. */
+    MINIMAL
+  }
+
+  private Anomalies() {}
+
+  /** As {@link #all(Formula, Algorithm, Options, Consumer)}, with smallest reasons. */
+  public static Outcome<Anomaly> all(Formula model, Options options, Consumer<Anomaly> each) {
+    return all(model, Algorithm.AUTO, options, each);
+  }
+
+  /**
+   * Passes every anomaly to {@code each}, on the calling thread, once the analysis has ended or was
+   * stopped. Root causes come first: by type, and then those with the most derived anomalies.
+   */
+  public static Outcome<Anomaly> all(
+      Formula model, Algorithm algorithm, Options options, Consumer<Anomaly> each) {
+    // The reasons need the embedded solver, so a native one would serve no part of the work.
+    Context context = new Context(options, CdclOracle::new);
+    Analysis analysis = new Analysis(new NamedInstance(model), context);
+    Status status = context.run(own -> analysis.run(algorithm == Algorithm.AUTO));
+    Listing<Anomaly> listing =
+        new Listing<>(options, anomaly -> BigDecimal.valueOf(anomaly.reason().size()), each);
+    Map<Finding, Anomaly> roots = new IdentityHashMap<>();
+    Status passed =
+        context.run(
+            own -> {
+              for (Finding finding : RootCauses.first(analysis.findings())) {
+                Anomaly anomaly = new Anomaly(finding, model, roots.get(finding.root()));
+                if (options.verify()) {
+                  analysis.verify(finding, anomaly);
+                }
+                roots.put(finding, anomaly);
+                listing.add(anomaly);
+              }
+            });
+    return listing.end(
+        status == Status.COMPLETE ? passed : status,
+        false,
+        () -> "nothing is dead, false-optional or redundant",
+        context.statistics());
+  }
+}

@@ -1,0 +1,183 @@
+package dev.wherefore.configuration;
+
+import dev.wherefore.conflict.Mcs;
+import dev.wherefore.conflict.Subset;
+import dev.wherefore.internal.encoding.Expression;
+import dev.wherefore.internal.entailment.NamedInstance;
+import dev.wherefore.internal.text.Decimals;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * Interactive configuration of one model, all of whose items hold. For one thread at a time.
+ *
+ * <p>A name is one of {@link #names}. A wrong argument is an {@link IllegalArgumentException}, and
+ * changes nothing. The calls that change the state do no search, and accept choices that conflict.
+ * Each question takes a budget in its options, and the session goes on after one that was stopped.
+ * Its solvers keep what they have learned.
+ */
+public final class Session {
+  private final NamedInstance model;
+  private final Vocabulary names;
+  private final Answers answers;
+  private Snapshot state;
+
+  private Session(Formula formula) {
+    model = new NamedInstance(formula);
+    names = new Vocabulary(model);
+    answers = new Answers(model, names);
+    state = new Snapshot(formula, List.of(), List.of());
+  }
+
+  /** Starts a session without choices. */
+  public static Session of(Formula model) {
+    return new Session(model);
+  }
+
+  /**
+   * Returns the features, Boolean variables and values such as {@code size = 3}. In a formula that
+   * names no variable they are {@code x1}, {@code x2} and so on.
+   */
+  public List<String> names() {
+    return names.names();
+  }
+
+  /** Decides a name at weight 1, in place of an earlier choice of it. */
+  public void choose(String name, boolean value) {
+    choose(name, value, BigDecimal.ONE);
+  }
+
+  /** Decides a name, in place of an earlier choice of it. The weight must not be negative. */
+  public void choose(String name, boolean value, BigDecimal weight) {
+    Choice choice = choice(names.place(name), value, weight);
+    change(earlier -> Math.abs(earlier.literal) == Math.abs(choice.literal), List.of(choice));
+  }
+
+  /** Gives a variable one of its values, in place of all earlier choices about that variable. */
+  public void assign(String variable, String value, BigDecimal weight) {
+    Choice choice = choice(names.place(variable, value), true, weight);
+    change(earlier -> Vocabulary.isValueOf(variable, earlier), List.of(choice));
+  }
+
+  /** Takes back the choice of a name, or all about a variable, and tells whether there was any. */
+  public boolean retract(String name) {
+    int before = state.choices.size();
+    if (names.has(name) || names.domain(name).isEmpty()) {
+      int variable = model.dense[names.place(name)];
+      change(earlier -> Math.abs(earlier.literal) == variable, List.of());
+    } else {
+      change(earlier -> Vocabulary.isValueOf(name, earlier), List.of());
+    }
+    return state.choices.size() < before;
+  }
+
+  private Choice choice(int place, boolean value, BigDecimal weight) {
+    int variable = model.dense[place];
+    return new Choice(names.name(place), value ? variable : -variable, Decimals.checked(weight));
+  }
+
+  private void change(Predicate<Choice> dropped, List<Choice> added) {
+    List<Choice> choices = new ArrayList<>(state.choices);
+    choices.removeIf(dropped);
+    choices.addAll(added);
+    state = new Snapshot(model.formula, choices, state.additions);
+  }
+
+  /**
+   * Adds a constraint of weight 1, such as {@code Turbo => !Diesel | size >= 3}, and returns it as
+   * reasons will. To remove it, restore an earlier state.
+   */
+  public Item add(String label, String constraint) {
+    List<Item> items = model.formula.items();
+    int number =
+        (items.isEmpty() ? 0 : items.get(items.size() - 1).number()) + state.additions.size() + 1;
+    Formula.Builder own = Formula.builder().variables(model.formula.variables());
+    Expression shown = Conditions.parse(constraint, names, model.shown);
+    Addition.encode(shown, model.formula.variables(), own::newVariable)
+        .forEach(clause -> own.group(number, clause));
+    Item item = own.label(number, label).build().items().get(0);
+    List<Addition> additions = new ArrayList<>(state.additions);
+    Expression dense = Conditions.parse(constraint, names, model.dense);
+    additions.add(new Addition(item, dense, model.instance.variables()));
+    state = new Snapshot(model.formula, state.choices, additions);
+    return item;
+  }
+
+  /** Returns the choices and added constraints as they are now. */
+  public Snapshot save() {
+    return state;
+  }
+
+  /** Goes back, or forward, to a state that any session on the same formula has saved. */
+  @SuppressWarnings("ReferenceEquality")
+  public void restore(Snapshot saved) {
+    if (saved.model != model.formula) {
+      throw new IllegalArgumentException("this state was saved on another model");
+    }
+    state = saved;
+  }
+
+  /**
+   * Finds all forced values. There is no result if the choices and constraints conflict. A search
+   * that was stopped gives those that it has proved.
+   */
+  public Outcome<Forced> forced(Options options) {
+    return answers.forced(state, options);
+  }
+
+  /**
+   * Finds a minimal reason why a name is forced to be true, or false. There is none if it is open.
+   * While the choices conflict, the result is that of {@link #conflict}.
+   */
+  public Outcome<Reason> why(String name, Options options) {
+    return answers.why(state, names.place(name), false, options);
+  }
+
+  /** As {@link #why}, for a reason of the least cost. */
+  public Outcome<Reason> cheapestWhy(String name, Options options) {
+    return answers.why(state, names.place(name), true, options);
+  }
+
+  /** Finds a minimal conflict. In a model that has no solution at all, it holds only its items. */
+  public Outcome<Reason> conflict(Options options) {
+    return answers.why(state, -1, false, options);
+  }
+
+  /** As {@link #conflict}, for one of the least cost. */
+  public Outcome<Reason> cheapestConflict(Options options) {
+    return answers.why(state, -1, true, options);
+  }
+
+  /** Finds the cheapest choices to give up so that a name can have this value. */
+  public Outcome<Subset<Choice>> cheapestRepair(String name, boolean value, Options options) {
+    return answers.repair(state, wanted(name, value), options, own -> Mcs.cheapest(own, options));
+  }
+
+  /** Finds the cheapest choices to give up so that the others no longer conflict. */
+  public Outcome<Subset<Choice>> cheapestRepair(Options options) {
+    return answers.repair(state, new int[0], options, own -> Mcs.cheapest(own, options));
+  }
+
+  /** Passes on each minimal set of choices that stands in the way of a value, by rising cost. */
+  public Outcome<Subset<Choice>> repairs(
+      String name, boolean value, Options options, Consumer<Subset<Choice>> each) {
+    return answers.repair(
+        state, wanted(name, value), options, own -> Mcs.byCost(own, options, each));
+  }
+
+  /** Passes on each minimal set of choices without which the others fit, by rising cost. */
+  public Outcome<Subset<Choice>> repairs(Options options, Consumer<Subset<Choice>> each) {
+    return answers.repair(state, new int[0], options, own -> Mcs.byCost(own, options, each));
+  }
+
+  private int[] wanted(String name, boolean value) {
+    return new int[] {choice(names.place(name), value, BigDecimal.ONE).literal};
+  }
+}

@@ -1,0 +1,48 @@
+package dev.wherefore.internal.entailment;
+
+import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.oracle.CdclOracle;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Formula;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A formula as solvers see it, with the variables that its user knows. */
+public final class NamedInstance {
+  public final Formula formula;
+  public final Instance instance;
+
+  /** The named variables or, where none has a name, all; in the formula's numbering. */
+  public final int[] shown;
+
+  /** The same variables in the instance's numbering. */
+  public final int[] dense;
+
+  public NamedInstance(Formula formula) {
+    this.formula = formula;
+    shown =
+        formula.variableNames().isEmpty() && formula.encoder().isEmpty()
+            ? IntArrays.map(IntArrays.range(formula.variables()), place -> place + 1)
+            : formula.variableNames().keySet().stream().mapToInt(Integer::intValue).toArray();
+    instance = new Instance(formula, List.of(shown));
+    dense = IntArrays.map(shown, instance::denseLiteral);
+  }
+
+  /** Gives an oracle the hard clauses and all items, without selectors. */
+  public CdclOracle loadInto(CdclOracle oracle) {
+    oracle.addClauses(instance.hard());
+    for (int item = 0; item < instance.itemCount(); item++) {
+      oracle.addClauses(instance.item(item));
+    }
+    return oracle;
+  }
+
+  /** Returns a model with few true variables, or null if there is none. */
+  public @Nullable Model sparseModel(Context context) {
+    CdclOracle oracle =
+        loadInto(CdclOracle.sparse(instance.variables(), context.budget(), context.statistics()));
+    return oracle.isSatisfiable() ? oracle.snapshot(instance.variables()) : null;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.wherefore.models.internal.feature;
+
+import dev.wherefore.format.ModelFormat;
+import dev.wherefore.format.ModelSource;
+import dev.wherefore.format.TextInput;
+import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.text.Limits;
+import dev.wherefore.logic.Feature;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
+import dev.wherefore.logic.Options;
+import dev.wherefore.models.internal.feature.Node.Group;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** FeatureIDE's XML. It also recognises SPLOT's SXFM, in order to refuse it by name. */
+public final class FeatureIdeFormat implements ModelFormat {
+  private static final Pattern ROOT =
+      Pattern.compile("<(?:featureModel|extendedFeatureModel|feature_model)(?:[\\s/>]|$)");
+
+  /** Sections that say nothing about the products. */
+  private static final Set<String> NOTES =
+      Set.of("properties", "calculations", "comments", "featureOrder");
+
+  @Override
+  public boolean recognises(List<String> firstLines) {
+    String first = firstLines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+    return first.strip().startsWith("<")
+        && firstLines.stream().anyMatch(line -> ROOT.matcher(line).find());
+  }
+
+  @Override
+  public Formula read(TextInput text, ModelSource source, Options options) throws IOException {
+    XmlElements xml = new XmlElements(text, source.name());
+    String top = xml.nextChild();
+    if ("feature_model".equals(top)) {
+      throw xml.place().error("SXFM is not supported, only UVL and FeatureIDE's XML are");
+    }
+    if (!"featureModel".equals(top) && !"extendedFeatureModel".equals(top)) {
+      throw xml.unsupported();
+    }
+    FeatureModel model = new FeatureModel();
+    Node root = null;
+    for (String section = xml.nextChild(); section != null; section = xml.nextChild()) {
+      if (section.equals("struct")) {
+        while (xml.nextChild() != null) {
+          if (root != null) {
+            throw xml.place().error("a model has one root, which is " + root.name());
+          }
+          root = feature(xml, model, 0);
+        }
+      } else if (section.equals("constraints")) {
+        new XmlRules(xml, model).readAll();
+      } else if (NOTES.contains(section)) {
+        xml.skip();
+      } else {
+        throw xml.unsupported();
+      }
+    }
+    xml.finish();
+    if (root == null) {
+      throw new InputException(source.name(), 0, "the model has no features");
+    }
+    return model.formula(root);
+  }
+
+  private static Node feature(XmlElements xml, FeatureModel model, int depth)
+      throws InputException {
+    Place place = xml.place();
+    if (depth >= Limits.NESTING) {
+      throw place.error(Limits.tooDeep("features"));
+    }
+    Group group =
+        switch (xml.name()) {
+          case "or" -> Group.of(Feature.Kind.OR, place);
+          case "alt" -> Group.of(Feature.Kind.ALTERNATIVE, place);
+          case "and", "feature" -> null;
+          default -> throw xml.unsupported();
+        };
+    String name = xml.attribute("name");
+    if (name.isEmpty()) {
+      throw place.error("this feature has no name");
+    }
+    Node node = model.declare(name, place);
+    while (xml.nextChildButNotes() != null) {
+      // Within a group, FeatureIDE pays no heed to the attribute.
+      Group own = group != null ? group : Group.of(kindOfChild(xml), place);
+      if (own.members().isEmpty()) {
+        node.groups().add(own);
+      }
+      own.members().add(feature(xml, model, depth + 1));
+    }
+    return node;
+  }
+
+  private static Feature.Kind kindOfChild(XmlElements xml) throws InputException {
+    String mandatory = xml.attribute("mandatory");
+    return switch (mandatory) {
+      case "true" -> Feature.Kind.MANDATORY;
+      case "false", "" -> Feature.Kind.OPTIONAL;
+      default ->
+          throw xml.place().error("mandatory is true or false, not " + Lines.quote(mandatory));
+    };
+  }
+}
