@@ -78,6 +78,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("incoherent", new IncoherentSuite());
     suites.put("plugin", new PluginSuite());
     suites.put("obo", new OboSuite());
+    suites.put("editor", new EditorSuite());
     suites.put("steps", new StepsSuite());
     suites.put("problems", new ProblemsSuite());
     suites.put("families", new FamiliesSuite());

@@ -60,7 +60,7 @@ final class OboSuite implements Bench.Suite {
     System.out.println("\nA peer is stopped after " + LIMIT_SECONDS + " s.\n");
   }
 
-  private static Path unpacked(Path data) throws IOException, InterruptedException {
+  static Path unpacked(Path data) throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Bench.root().resolve("target/benchmark/obo"));
     try (Stream<Path> files = Files.list(data)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".xz")).toList()) {

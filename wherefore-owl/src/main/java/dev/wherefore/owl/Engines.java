@@ -7,8 +7,13 @@ import dev.wherefore.owl.internal.dl.ReasonerEngine;
 import dev.wherefore.owl.internal.sriq.Approximation;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
+import dev.wherefore.owl.internal.syntax.Terms;
+import dev.wherefore.owl.internal.whynot.Modules;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
@@ -47,6 +52,20 @@ final class Engines {
     }
     return new AutoEngine(
         horn, () -> bounds(horn, questions), ontology.originals, ontology.terms, allowance);
+  }
+
+  /** Returns the same kind of reasoning, for any parts of its axioms and some more. */
+  Modules modules(Collection<Node> more, Duration allowance) {
+    Terms terms = ontology.terms;
+    List<Node> all =
+        reasoner == null ? List.of() : Stream.concat(axioms.stream(), more.stream()).toList();
+    HornEngine horn = new HornEngine(terms, all, List.of(), List.of());
+    if (reasoner != null) {
+      return new Modules(new ReasonerEngine(horn, reasoner, ontology.originals, terms));
+    }
+    Supplier<Approximation> bounds = () -> new Approximation(terms, all, List.of(), List.of());
+    return new Modules(
+        onlyEl ? horn : new AutoEngine(horn, bounds, ontology.originals, terms, allowance));
   }
 
   private synchronized Approximation bounds(HornEngine horn, List<Node> questions) {

@@ -26,7 +26,20 @@ public interface Findings {
   /** Returns the number of entailments that a finished search found not to follow. */
   long notEntailed();
 
-  /** Returns the number of justifications or repairs. */
+  /** Returns the number of entailments that were left out, as {@link Query#since} has them too. */
+  default long notNew() {
+    return 0;
+  }
+
+  /**
+   * Returns each group of equivalent classes that has a pair among the entailments, if the query
+   * was for those.
+   */
+  default List<List<Entity>> equivalentClasses() {
+    return List.of();
+  }
+
+  /** Returns the number of justifications, repairs or additions. */
   long count();
 
   /** Returns the axioms in the most entailments first, if that was asked for. */

@@ -39,15 +39,23 @@ public final class Incompleteness {
     return about(Kind.UNDECIDED, inTheWay, "too hard to use in full");
   }
 
+  /** Returns the same reason, for another ontology than the one that was asked. */
+  Incompleteness in(String other) {
+    return new Incompleteness(kind, axioms, words + " in " + other);
+  }
+
   static List<Incompleteness> of(LoadedOntology ontology, Engine engine) {
-    boolean el = engine instanceof HornEngine;
+    return of(
+        ontology,
+        ontology.wrap(engine.leftOut()),
+        ontology.wrap(engine.partlyUsed()),
+        engine instanceof HornEngine);
+  }
+
+  static List<Incompleteness> of(
+      LoadedOntology ontology, List<Axiom> leftOut, List<Axiom> partly, boolean el) {
     List<Incompleteness> all = new ArrayList<>(ontology.unread());
-    all.add(
-        about(
-            Kind.LEFT_OUT,
-            ontology.wrap(engine.leftOut()),
-            el ? "outside OWL EL" : "outside OWL 2 DL"));
-    List<Axiom> partly = ontology.wrap(engine.partlyUsed());
+    all.add(about(Kind.LEFT_OUT, leftOut, el ? "outside OWL EL" : "outside OWL 2 DL"));
     boolean onlyData = !el && partly.stream().noneMatch(axiom -> axiom.kind().equals("DLSafeRule"));
     all.add(
         about(

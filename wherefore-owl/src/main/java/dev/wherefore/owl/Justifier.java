@@ -54,7 +54,7 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
  */
 public final class Justifier {
   private final LoadedOntology ontology;
-  private final Engines engines;
+  final Engines engines;
 
   private Justifier(LoadedOntology ontology, @Nullable OWLReasonerFactory reasoner) {
     this(ontology, new Engines(ontology, reasoner, false));
@@ -116,6 +116,11 @@ public final class Justifier {
       if (!canAnswer(entailment)) {
         throw new IllegalArgumentException("cannot answer for " + entailment.toOwlApi());
       }
+    }
+    if (query.topic == Query.Topic.WHY_NOT) {
+      return WhyNotRun.run(ontology, engines, query, options, listener);
+    } else if (query.candidates != null || query.allAdditions) {
+      throw new IllegalArgumentException("candidates and additions need Query.whyNot");
     }
     return QueryRun.run(ontology, engines, query, options, listener);
   }

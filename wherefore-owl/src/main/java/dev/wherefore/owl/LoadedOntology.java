@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -145,6 +146,23 @@ public final class LoadedOntology {
               .filter(content.axioms::containsKey)
               .filter(axiom -> other.filesOf(axiom).contains(other.mainFile))
               .toList());
+    }
+  }
+
+  /** Returns those of its axioms that another ontology and its imports do not state. */
+  public List<Axiom> axiomsNotIn(LoadedOntology other) {
+    List<Node> own = List.copyOf(content.axioms.keySet());
+    List<Node> twins = other.copies(own);
+    return IntStream.range(0, own.size())
+        .filter(i -> !other.content.axioms.containsKey(twins.get(i)))
+        .mapToObj(i -> wrap(own.get(i)))
+        .toList();
+  }
+
+  /** Returns the nodes here that say the same as some of any ontology. */
+  List<Node> copies(List<Node> foreign) {
+    synchronized (terms) {
+      return foreign.stream().map(terms::copy).toList();
     }
   }
 

@@ -39,7 +39,8 @@ public final class Query {
     INCONSISTENCY,
     CLASSES,
     CLASSES_AND_PROPERTIES,
-    SUBSUMPTIONS
+    SUBSUMPTIONS,
+    WHY_NOT
   }
 
   final Topic topic;
@@ -47,6 +48,10 @@ public final class Query {
   Goal goal = Goal.SMALLEST_JUSTIFICATION;
   boolean rootCauses;
   boolean impact;
+  boolean equivalences;
+  boolean allAdditions;
+  @Nullable Justifier older;
+  @Nullable Map<Axiom, BigDecimal> candidates;
   UnaryOperator<List<Fault>> selection = UnaryOperator.identity();
   @Nullable Map<Axiom, BigDecimal> costs;
   @Nullable Duration timeLimitEach;
@@ -80,6 +85,60 @@ public final class Query {
   /** Asks about each subsumption between named classes that are not equivalent, but under Thing. */
   public static Query subsumptions() {
     return new Query(Topic.SUBSUMPTIONS, List.of());
+  }
+
+  /**
+   * Asks about each pair of satisfiable named classes that are equivalent, though no one axiom
+   * states it. Thing counts as a class.
+   */
+  public static Query equivalentClasses() {
+    return of(List.of()).withEquivalentClasses(true);
+  }
+
+  /**
+   * Asks what is missing for an axiom to follow. The listener hears the {@link Part}s of the
+   * superclass's definitions, and then up to three additions: sets of missing links with which the
+   * axiom follows and no further class is unsatisfiable. If it follows already, the one addition is
+   * empty. Of the methods below, only {@link #withCandidates}, {@link #withAllAdditions} and {@link
+   * #withAllowance} apply.
+   */
+  public static Query whyNot(Axiom missing) {
+    return new Query(Topic.WHY_NOT, List.of(missing));
+  }
+
+  /**
+   * Makes {@link #whyNot} find one cheapest addition among these axioms, and no parts.
+   *
+   * @param costs what adding each costs. They may belong to any ontology
+   */
+  public Query withCandidates(Map<Axiom, BigDecimal> costs) {
+    Query copy = copy();
+    copy.candidates = checked(costs);
+    return copy;
+  }
+
+  /** Makes {@link #whyNot} list every minimal addition. */
+  public Query withAllAdditions(boolean wanted) {
+    Query copy = copy();
+    copy.allAdditions = wanted;
+    return copy;
+  }
+
+  /** Also asks about what {@link #equivalentClasses} does, after all else. */
+  public Query withEquivalentClasses(boolean wanted) {
+    Query copy = copy();
+    copy.equivalences = wanted;
+    return copy;
+  }
+
+  /**
+   * Leaves out the entailments that an older version has too. The first justification of each is
+   * one with the fewest {@link AxiomSet#newAxioms}, and a fix takes only those.
+   */
+  public Query since(Justifier older) {
+    Query copy = copy();
+    copy.older = older;
+    return copy;
   }
 
   /** Sets what to find; by default a smallest justification. */
@@ -116,11 +175,15 @@ public final class Query {
    * @param costs what removing each axiom costs. One without a cost is protected
    */
   public Query withFix(Map<Axiom, BigDecimal> costs) {
-    // A cost is held to the same limits as any weight.
-    new HashSet<>(costs.values()).forEach(Formula.builder()::soft);
     Query copy = copy();
-    copy.costs = new LinkedHashMap<>(costs);
+    copy.costs = checked(costs);
     return copy;
+  }
+
+  /** A cost is held to the same limits as any weight. */
+  private static Map<Axiom, BigDecimal> checked(Map<Axiom, BigDecimal> costs) {
+    new HashSet<>(costs.values()).forEach(Formula.builder()::soft);
+    return new LinkedHashMap<>(costs);
   }
 
   /** Gives up each search for one entailment after this long, and goes on with the next. */
@@ -150,6 +213,10 @@ public final class Query {
     copy.goal = goal;
     copy.rootCauses = rootCauses;
     copy.impact = impact;
+    copy.equivalences = equivalences;
+    copy.allAdditions = allAdditions;
+    copy.older = older;
+    copy.candidates = candidates;
     copy.allowance = allowance;
     copy.selection = selection;
     copy.costs = costs;

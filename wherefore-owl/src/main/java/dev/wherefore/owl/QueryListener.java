@@ -14,7 +14,19 @@ public interface QueryListener {
   /** Hears all that is unsatisfiable, before any is selected or explained. */
   default void faults(List<Fault> faults) {}
 
-  /** Hears a justification or a repair. Those of one entailment come together. */
+  /** Hears {@link Findings#equivalentClasses}, before any pair is explained. */
+  default void equivalentClasses(List<List<Entity>> groups) {}
+
+  /** Hears which parts of the axiom of {@link Query#whyNot} hold, before any addition. */
+  default void parts(Part whole) {}
+
+  /**
+   * Hears, if there is no addition, why some were ruled out: a justification of a class that would
+   * become unsatisfiable. Its {@link AxiomSet#newAxioms} are those that cannot be added together.
+   */
+  default void obstacle(AxiomSet justification) {}
+
+  /** Hears a justification, a repair or an addition. Those of one entailment come together. */
   void found(AxiomSet set);
 
   /** Hears that the search for one entailment has ended. */

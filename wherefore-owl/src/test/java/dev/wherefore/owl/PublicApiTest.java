@@ -24,6 +24,7 @@ class PublicApiTest {
             AxiomSet.class,
             Entity.class,
             Fault.class,
+            Part.class,
             Incompleteness.class)
         .flatMap(
             own ->

@@ -2,6 +2,7 @@ package dev.wherefore.cli.command;
 
 import static dev.wherefore.cli.run.UsageException.require;
 
+import dev.wherefore.cli.flags.ChangeFlags;
 import dev.wherefore.cli.flags.Command;
 import dev.wherefore.cli.flags.CommonFlags;
 import dev.wherefore.cli.flags.FixFlags;
@@ -9,6 +10,7 @@ import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
 import dev.wherefore.cli.flags.OntologyFiles;
 import dev.wherefore.cli.flags.ReasoningFlags;
+import dev.wherefore.cli.report.AxiomReport;
 import dev.wherefore.cli.report.CountReport;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.FixReport;
@@ -16,6 +18,7 @@ import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
 import dev.wherefore.cli.report.html.AxiomPageReport;
 import dev.wherefore.cli.report.jsonl.AxiomJsonlReport;
+import dev.wherefore.cli.report.markdown.AxiomCommentReport;
 import dev.wherefore.cli.report.text.AxiomTextReport;
 import dev.wherefore.cli.run.Destination;
 import dev.wherefore.cli.run.Request;
@@ -48,7 +51,11 @@ import org.jspecify.annotations.Nullable;
 /** {@code wherefore justify}. */
 final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
   /** An ontology, the entailments that may hold, and the cost of each axiom that a fix may take. */
-  record Input(Justifier justifier, Query query, Map<Axiom, BigDecimal> costs) {}
+  record Input(
+      Justifier justifier, Query query, Map<Axiom, BigDecimal> costs, Optional<Justifier> older) {}
+
+  private static final String ONE_QUESTION =
+      "justify needs exactly one of --axiom, --unsatisfiable, --inconsistent, --queries, --all-subsumptions, --equivalent and --why-not";
 
   private final Flags flags =
       new Flags("Finds the axioms behind what an ontology entails, or those to remove.");
@@ -63,6 +70,8 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
           "An entailment in Manchester syntax, such as \"Oak SubClassOf Tree\".");
   private final Flag<Boolean> unsatisfiable =
       flags.toggle("--unsatisfiable", "Ask why each unsatisfiable class is so, root causes first.");
+  private final Flag<Boolean> equivalent =
+      flags.toggle("--equivalent", "Ask why classes are equivalent that are not stated to be.");
   private final Flag<Boolean> properties =
       flags.toggle("--properties", "With --unsatisfiable or --fix: object properties too.");
   private final Flag<Boolean> inconsistent =
@@ -84,6 +93,7 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
           "FILE",
           Path.class,
           "Also write the Horn formula: a WCNF if FILE ends in .wcnf, else a group CNF.");
+  private final ChangeFlags change = new ChangeFlags(flags);
   private final FixFlags fix = new FixFlags(flags);
   final ReasoningFlags reasoning = new ReasoningFlags(flags);
 
@@ -103,11 +113,27 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
   }
 
   @Override
+  public Search<?, ?> chosen() {
+    if (!change.whyNot.isPresent()) {
+      return this;
+    }
+    require(questions() == 0, ONE_QUESTION);
+    require(
+        !(repairs.get()
+            || count.get()
+            || properties.get()
+            || emit.isPresent()
+            || fix.isAboutRemoving()),
+        "--why-not takes none of --repairs, --count, --properties, --emit, --fix, --repaired and --protect");
+    return new WhyNotSearch(request(), all.get(), change, fix.weights, reasoning, common.search);
+  }
+
+  @Override
   public void checkArguments() {
     long asked = questions();
+    change.check();
     require(
-        asked == 1 || (asked == 0 && fix.wanted.get()),
-        "justify needs exactly one of --axiom, --unsatisfiable, --inconsistent, --queries and --all-subsumptions");
+        asked == 1 || (asked == 0 && (fix.wanted.get() || change.since.isPresent())), ONE_QUESTION);
     require(
         !emit.isPresent() || axiom.isPresent() || inconsistent.get(),
         "--emit needs --axiom or --inconsistent");
@@ -119,9 +145,9 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
         !fix.wanted.get() || !(allSubsumptions.get() || count.get() || repairs.get()),
         "--fix takes none of --all-subsumptions, --count and --repairs");
     require(
-        !fix.wanted.get() || !all.get() || request().isPage(),
-        "--fix finds one cheapest fix; --all goes with it only on an html page");
-    require(!count.get() || !request().isPage(), "--count has no html page");
+        !fix.wanted.get() || !all.get() || isDocument(),
+        "--fix finds one cheapest fix; --all goes with it only on an html page or in markdown");
+    require(!count.get() || !isDocument(), "--count has no html page and no markdown");
     reasoning.check();
     fix.check(showsFix());
   }
@@ -129,7 +155,7 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
   private long questions() {
     return Stream.of(
             axiom.isPresent(),
-            unsatisfiable.get(),
+            unsatisfiable.get() || equivalent.get(),
             inconsistent.get(),
             queries.isPresent(),
             allSubsumptions.get())
@@ -138,12 +164,23 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
   }
 
   private boolean asksForFaults() {
-    return unsatisfiable.get() || (fix.wanted.get() && questions() == 0);
+    return unsatisfiable.get() || questions() == 0;
+  }
+
+  private boolean asksForEquivalences() {
+    return equivalent.get() || (change.since.isPresent() && questions() == 0);
+  }
+
+  /** Tells whether the format shows a fix together with the justifications. */
+  private boolean isDocument() {
+    return request().isPage() || request().formatName().equals("markdown");
   }
 
   private boolean showsFix() {
     return fix.wanted.get()
-        || (request().isPage() && !repairs.get() && (asksForFaults() || inconsistent.get()));
+        || (request().isPage()
+            && !repairs.get()
+            && (asksForFaults() || equivalent.get() || inconsistent.get()));
   }
 
   @Override
@@ -155,13 +192,13 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
   public List<Path> furtherInputs() {
     return Stream.concat(
             Stream.of(queries.orNull(), reasoning.catalog.orNull()).filter(Objects::nonNull),
-            fix.inputs().stream())
+            Stream.concat(fix.inputs().stream(), change.inputs().stream()))
         .toList();
   }
 
   @Override
   public List<String> formats() {
-    return List.of("text", "jsonl", "html");
+    return List.of("text", "jsonl", "html", "markdown");
   }
 
   @Override
@@ -176,9 +213,17 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
 
   private Input load(OntologySource source, Options options) throws IOException {
     Justifier justifier = reasoning.load(source.withAnnotations(fix.repaired.isPresent()));
-    Query query = query(justifier, options);
-    return new Input(
-        justifier, query, showsFix() ? fix.costs(justifier.ontology(), options) : Map.of());
+    Query query = query(justifier, options).withEquivalentClasses(asksForEquivalences());
+    Map<Axiom, BigDecimal> costs = showsFix() ? fix.costs(justifier.ontology(), options) : Map.of();
+    if (!change.since.isPresent()) {
+      return new Input(justifier, query, costs, Optional.empty());
+    }
+    // The two ways of reading spell some literals differently, so both files take the same.
+    Justifier older =
+        reasoning.load(
+            reasoning.source(change.since.get()).withAnnotations(fix.repaired.isPresent()),
+            change.catalog);
+    return new Input(justifier, query.since(older), costs, Optional.of(older));
   }
 
   private Query query(Justifier justifier, Options options) throws IOException {
@@ -190,12 +235,14 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
       return properties.get()
           ? Query.unsatisfiableClassesAndProperties()
           : Query.unsatisfiableClasses();
+    } else if (equivalent.get()) {
+      return Query.equivalentClasses();
     }
     return inconsistent.get() ? Query.inconsistency() : Query.subsumptions();
   }
 
   private Query.Goal goal(long max) {
-    if (fix.wanted.get() && !request().isPage()) {
+    if (fix.wanted.get() && !isDocument()) {
       return Query.Goal.NONE;
     } else if (!isListing() && (max == Long.MAX_VALUE || max == 1)) {
       return repairs.get() ? Query.Goal.SMALLEST_REPAIR : Query.Goal.SMALLEST_JUSTIFICATION;
@@ -204,10 +251,22 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
   }
 
   private String nothingFound() {
+    String is = change.since.isPresent() ? " has become " : " is ";
+    String equivalence =
+        change.since.isPresent()
+            ? "equivalent to another"
+            : "equivalent to another without an axiom that states it";
     if (asksForFaults()) {
-      return properties.get()
-          ? "No class or property is unsatisfiable"
-          : "No class is unsatisfiable";
+      return (properties.get() ? "No class or property" : "No class")
+          + is
+          + "unsatisfiable"
+          + (asksForEquivalences() ? ", or " + equivalence : "");
+    } else if (equivalent.get()) {
+      return "No satisfiable class" + is + equivalence;
+    } else if (change.since.isPresent()) {
+      return inconsistent.get()
+          ? "The ontology has not become inconsistent"
+          : "Nothing that was asked for is newly entailed";
     } else if (inconsistent.get()) {
       return "The ontology is consistent";
     }
@@ -229,6 +288,7 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     return switch (format) {
       case "jsonl" -> counting(new AxiomJsonlReport(out));
       case "html" -> new AxiomPageReport(out, request().title());
+      case "markdown" -> new AxiomCommentReport(out);
       default -> counting(new AxiomTextReport(out));
     };
   }
@@ -243,6 +303,10 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
       throws IOException {
     Justifier justifier = input.justifier();
     run.alsoRead(OntologyFiles.of(justifier.ontology()));
+    if (input.older().isPresent()) {
+      run.alsoRead(OntologyFiles.of(input.older().get().ontology()));
+      report.note(AxiomReport::onlyNew);
+    }
     if (emit.isPresent()) {
       Outcome<Formula> formula = hornFormula(justifier, input.query(), options);
       if (formula.status() == Status.UNCERTAIN) {
@@ -251,13 +315,18 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
       writeFormula(formula.best(), emit.get(), run);
     }
     Query.Goal goal = goal(options.maxResults());
-    boolean ranks = asksForFaults() && !count.get() && !repairs.get() && goal != Query.Goal.NONE;
-    Query query = common.search.allowing(input.query()).withImpact(ranks);
+    boolean explains = !count.get() && !repairs.get() && goal != Query.Goal.NONE;
+    boolean ranks = asksForFaults() || equivalent.get() || change.since.isPresent();
+    Query query = common.search.allowing(input.query()).withImpact(explains && ranks);
     QueryReporter own =
         new QueryReporter(report, run.progress(), reasoning.isHermit(), goal, counts);
     reporter = own;
     Findings findings =
-        own.ask(justifier, showsFix() ? query.withFix(input.costs()) : query, ranks, options);
+        own.ask(
+            justifier,
+            showsFix() ? query.withFix(input.costs()) : query,
+            explains && asksForFaults(),
+            options);
     Optional<List<Axiom>> removed = findings.fix().flatMap(Outcome::best);
     if (removed.isPresent()) {
       // A fix that was reported is also written, even if time is up.

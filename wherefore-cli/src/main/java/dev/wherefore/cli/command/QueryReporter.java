@@ -11,6 +11,7 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.owl.Answer;
 import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Entity;
 import dev.wherefore.owl.Fault;
 import dev.wherefore.owl.Findings;
 import dev.wherefore.owl.Incompleteness;
@@ -19,23 +20,18 @@ import dev.wherefore.owl.Query;
 import dev.wherefore.owl.QueryListener;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.TreeMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the results of a query to a report, warns of what is left out, and sums up. */
 final class QueryReporter implements QueryListener {
   private final SharedReport<? extends AxiomReport> report;
   private final ProgressLine progress;
-  private final boolean hermit;
+  private final Caveats caveats;
   private final Query.Goal goal;
   private final @Nullable CountReport counts;
-  private final List<Incompleteness> doubts = new CopyOnWriteArrayList<>();
   private boolean hasRoots;
+  private boolean isInconsistent;
   private long withSets;
 
   /** With {@code counts}, the report gets only the number of results of each entailment. */
@@ -47,7 +43,7 @@ final class QueryReporter implements QueryListener {
       @Nullable CountReport counts) {
     this.report = report;
     this.progress = progress;
-    this.hermit = hermit;
+    caveats = new Caveats(progress, hermit);
     this.goal = goal;
     this.counts = counts;
   }
@@ -63,26 +59,13 @@ final class QueryReporter implements QueryListener {
 
   @Override
   public void incomplete(Incompleteness reason) {
-    doubts.add(reason);
-    String warning =
-        (reason.kind() == Incompleteness.Kind.USED_IN_PART
-                    || reason.kind() == Incompleteness.Kind.UNDECIDED
-                ? ""
-                : "left out ")
-            + reason;
-    if (!reason.axioms().isEmpty()) {
-      Map<String, Integer> kinds = new TreeMap<>();
-      reason.axioms().forEach(axiom -> kinds.merge(axiom.kind(), 1, Integer::sum));
-      StringJoiner byKind = new StringJoiner(", ", " (", ")");
-      kinds.forEach((kind, count) -> byKind.add(count + " " + kind));
-      warning += byKind + ", such as: " + reason.axioms().get(0).manchester();
-    }
-    progress.warn(warning);
+    caveats.add(reason);
   }
 
   @Override
   public void inconsistent() {
     hasRoots = false;
+    isInconsistent = true;
     progress.warn("the ontology is inconsistent, so it entails everything; see --inconsistent");
   }
 
@@ -91,6 +74,11 @@ final class QueryReporter implements QueryListener {
     if (hasRoots) {
       report.note(format -> format.roots(faults));
     }
+  }
+
+  @Override
+  public void equivalentClasses(List<List<Entity>> groups) {
+    report.note(format -> format.equivalentClasses(groups));
   }
 
   @Override
@@ -122,7 +110,7 @@ final class QueryReporter implements QueryListener {
     Optional<Outcome<List<Axiom>>> fix = findings.fix();
     List<String> parts = new ArrayList<>();
     if (ended && findings.entailed() == 0) {
-      parts.add(nothing);
+      parts.add(isInconsistent ? nothing + ", but the ontology is inconsistent" : nothing);
     } else {
       if (goal != Query.Goal.NONE) {
         parts.add(
@@ -146,13 +134,19 @@ final class QueryReporter implements QueryListener {
                     .filter(fault -> fault.origin() == Fault.Origin.ROOT)
                     .count());
       }
+      if (!findings.equivalentClasses().isEmpty()) {
+        parts.add("groups of equivalent classes: " + findings.equivalentClasses().size());
+      }
       fix.ifPresent(outcome -> parts.add(onFix(outcome)));
+    }
+    if (findings.notNew() > 0) {
+      parts.add("left out as not new: " + findings.notNew());
     }
     return new Summary(
         status,
         goal == Query.Goal.NONE ? fix.map(Outcome::count).orElse(0L) : findings.count(),
         fix.filter(outcome -> outcome.reason().isEmpty()).map(Outcome::lowerBound).orElse(null),
-        qualified(String.join("; ", parts)),
+        caveats.qualified(String.join("; ", parts)),
         findings.statistics());
   }
 
@@ -163,7 +157,7 @@ final class QueryReporter implements QueryListener {
 
   /** Sums up a search for a fix that did not return. */
   Summary abandoned(Outcome<?> fix) {
-    String verdict = qualified(Summary.stopped(fix.status()) + "; " + onFix(fix));
+    String verdict = caveats.qualified(Summary.stopped(fix.status()) + "; " + onFix(fix));
     return new Summary(fix.status(), fix.count(), fix.lowerBound(), verdict, fix.statistics());
   }
 
@@ -182,20 +176,5 @@ final class QueryReporter implements QueryListener {
                 : "the fix is not proved cheapest, but ")
         + "no fix costs less than "
         + fix.lowerBound().toPlainString();
-  }
-
-  private String qualified(String verdict) {
-    if (doubts.isEmpty()) {
-      return verdict + ".";
-    }
-    boolean gaveUp =
-        doubts.stream().anyMatch(doubt -> doubt.kind() == Incompleteness.Kind.UNDECIDED);
-    boolean onlyEl = !hermit && doubts.stream().anyMatch(doubt -> !doubt.axioms().isEmpty());
-    return verdict
-        + ", as far as can be told without "
-        + doubts.stream().map(Incompleteness::toString).collect(Collectors.joining(" and "))
-        + (gaveUp
-            ? "; --time-limit allows more effort."
-            : onlyEl ? "; --reasoner auto goes beyond EL." : ".");
   }
 }

@@ -13,7 +13,10 @@ public final class CommonFlags {
   private final Flag<Long> max;
 
   public CommonFlags(Flags flags) {
-    this(flags, "text", "text (default), jsonl or, where they fit, html, dimacs and marco.");
+    this(
+        flags,
+        "text",
+        "text (default), jsonl or, where they fit, html, markdown, dimacs and marco.");
   }
 
   public CommonFlags(Flags flags, String defaultFormat, String formats) {

@@ -20,7 +20,7 @@ public final class FixFlags {
   public final Flag<Boolean> wanted;
   private final Flag<Boolean> protectImports;
   private final Flag<List<Path>> protectedFiles;
-  private final Flag<Path> weights;
+  public final Flag<Path> weights;
   public final Flag<Path> repaired;
 
   public FixFlags(Flags flags) {
@@ -38,7 +38,7 @@ public final class FixFlags {
             "--weights",
             "TABLE",
             Path.class,
-            "What removing an axiom costs: a weight and an axiom on each line. Default: 1.");
+            "What removing or adding an axiom costs: a weight and an axiom on each line. Default: 1.");
     repaired =
         flags.option(
             "--repaired",
@@ -59,6 +59,14 @@ public final class FixFlags {
           repaired.get() + ": --repaired writes only a new file, and this one exists");
       OntologyFiles.syntaxOf(repaired.get());
     }
+  }
+
+  /** Tells whether any flag is given that is only about removing axioms. */
+  public boolean isAboutRemoving() {
+    return wanted.get()
+        || protectImports.get()
+        || !protectedFiles.get().isEmpty()
+        || repaired.isPresent();
   }
 
   public List<Path> inputs() {

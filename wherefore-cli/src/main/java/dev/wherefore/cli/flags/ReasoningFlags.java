@@ -43,7 +43,10 @@ public final class ReasoningFlags {
     skipMissingImports =
         flags.toggle(
             "--skip-missing-imports", "Go on without missing imports; the result is uncertain.");
-    failOnFinding = flags.toggle("--fail-on-finding", "Exit with code 1 if an entailment holds.");
+    failOnFinding =
+        flags.toggle(
+            "--fail-on-finding",
+            "Exit with code 1 if an entailment holds, or with --why-not if it does not.");
     algorithm =
         flags.option("--algorithm", "NAME", String.class, "auto, the only one.").byDefault("auto");
   }
@@ -73,6 +76,11 @@ public final class ReasoningFlags {
   }
 
   public Justifier load(OntologySource given) throws IOException {
+    return load(given, catalog);
+  }
+
+  /** Loads another ontology in the same way, but with a catalog of its own. */
+  public Justifier load(OntologySource given, Flag<Path> catalog) throws IOException {
     OntologySource source =
         given.withNetwork(allowNetwork.get()).withMissingImportsSkipped(skipMissingImports.get());
     source = !catalog.isPresent() ? source : source.withCatalog(catalog.get());
@@ -83,17 +91,24 @@ public final class ReasoningFlags {
   }
 
   public static Query question(String text, Justifier justifier) throws InputException {
-    Axiom question;
+    return Query.of(List.of(answerable("--axiom", parse("--axiom", text, justifier), justifier)));
+  }
+
+  public static Axiom parse(String flag, String text, Justifier justifier) throws InputException {
     try {
-      question = justifier.ontology().parse(text);
+      return justifier.ontology().parse(text);
     } catch (IllegalArgumentException wrong) {
-      throw new InputException("--axiom", 0, String.valueOf(wrong.getMessage()));
+      throw new InputException(flag, 0, String.valueOf(wrong.getMessage()));
     }
+  }
+
+  public static Axiom answerable(String flag, Axiom question, Justifier justifier)
+      throws InputException {
     if (!justifier.canAnswer(question)) {
       throw new InputException(
-          "--axiom", 0, "this is outside OWL EL; leave out --reasoner, or use --reasoner hermit");
+          flag, 0, "this is outside OWL EL; leave out --reasoner, or use --reasoner hermit");
     }
-    return Query.of(List.of(question));
+    return question;
   }
 
   /** A class of its own, so that a run without HermiT loads none of it. */

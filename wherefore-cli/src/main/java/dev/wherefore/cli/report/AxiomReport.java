@@ -1,12 +1,19 @@
 package dev.wherefore.cli.report;
 
 import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Entity;
 import dev.wherefore.owl.Fault;
 import dev.wherefore.owl.Findings;
 import java.util.List;
 
 /** Writes the justifications or repairs that are found in an ontology. */
 public interface AxiomReport extends Report {
+  /** Hears, before all else, that only what an older ontology lacks is reported. */
+  default void onlyNew() {}
+
+  /** Hears of the groups of equivalent classes before the justifications of their pairs. */
+  default void equivalentClasses(List<List<Entity>> groups) {}
+
   /** Hears of the root causes before their justifications. */
   default void roots(List<Fault> faults) {}
 

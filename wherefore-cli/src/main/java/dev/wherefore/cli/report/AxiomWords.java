@@ -4,8 +4,10 @@ import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.AxiomSet;
 import dev.wherefore.owl.Entity;
 import dev.wherefore.owl.Fault;
+import dev.wherefore.owl.Part;
 import java.io.File;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -32,6 +34,28 @@ public final class AxiomWords {
         + (causes.isEmpty() ? "" : " from " + names)
         + (causes.size() > MAX_CAUSES ? " and others" : "")
         + (fault.origin() == Fault.Origin.UNDECIDED ? "; a fault of its own is not ruled out" : "");
+  }
+
+  /** Names the state of a part in a word. */
+  public static String state(Part part) {
+    return part.state().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Says what stands between a part and the parts of a route that no axiom defines. */
+  public static String route(Part part, Part.Route route) {
+    return part.routes().indexOf(route) == 0 ? "it would follow from" : "or from";
+  }
+
+  /** Says what an obstacle would make unsatisfiable. */
+  public static String harm(AxiomSet obstacle) {
+    Entity emptied = obstacle.entailment().entities().get(0);
+    return isThing(emptied)
+        ? "the ontology would be inconsistent"
+        : emptied + " would be unsatisfiable";
+  }
+
+  public static boolean isThing(Entity entity) {
+    return entity.iri().equals("http://www.w3.org/2002/07/owl#Thing");
   }
 
   public static String shortName(String file) {

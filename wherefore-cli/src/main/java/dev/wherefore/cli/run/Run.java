@@ -44,8 +44,9 @@ public final class Run {
   }
 
   /** Runs a search to its summary, and returns the exit code. */
-  public static int execute(Search<?, ?> search, Console console)
+  public static int execute(Search<?, ?> command, Console console)
       throws IOException, InterruptedException {
+    Search<?, ?> search = command.chosen();
     Request request = search.request();
     List<String> formats = search.formats();
     require(

@@ -19,6 +19,11 @@ import java.util.Optional;
  * @param <R> what a format must be able to write
  */
 public interface Search<P, R extends Report> {
+  /** Returns what to run in its place, where flags ask for another kind of result. */
+  default Search<?, ?> chosen() {
+    return this;
+  }
+
   Request request();
 
   List<String> formats();

@@ -1,6 +1,7 @@
 package dev.wherefore.cli.report.html;
 
 import dev.wherefore.cli.report.AxiomWords;
+import dev.wherefore.cli.report.EquivalentGroups;
 import dev.wherefore.cli.report.FixReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
@@ -10,8 +11,10 @@ import dev.wherefore.owl.Entity;
 import dev.wherefore.owl.Fault;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Justifications or repairs as a page. */
 public final class AxiomPageReport implements FixReport {
@@ -19,6 +22,8 @@ public final class AxiomPageReport implements FixReport {
   private final SetsPage<Axiom> page;
   private final AxiomLinks links = new AxiomLinks();
   private final Map<Axiom, SetsPage.Group> groups = new HashMap<>();
+  private final Set<Axiom> added = new HashSet<>();
+  private EquivalentGroups equivalent = new EquivalentGroups(List.of());
 
   public AxiomPageReport(Output out, String title) {
     this.out = out;
@@ -27,7 +32,13 @@ public final class AxiomPageReport implements FixReport {
   }
 
   @Override
+  public void equivalentClasses(List<List<Entity>> all) {
+    equivalent = new EquivalentGroups(all);
+  }
+
+  @Override
   public void axioms(AxiomSet set) {
+    added.addAll(set.newAxioms());
     page.nouns(set.isRepair() ? "repair" : "justification", "axiom");
     List<AxiomSet.Line> lines = set.outline();
     page.add(
@@ -42,6 +53,7 @@ public final class AxiomPageReport implements FixReport {
     SetsPage.Group group = page.group(set.entailment().manchester());
     group.fields.put(
         "iri", set.entailment().subjects().stream().findFirst().map(Entity::iri).orElse(""));
+    equivalent.of(set).ifPresent(names -> group.fields.put("note", "in the group " + names));
     AxiomWords.judged(set)
         .ifPresent(
             fault -> {
@@ -57,7 +69,8 @@ public final class AxiomPageReport implements FixReport {
   }
 
   private SetsPage.Member look(Axiom axiom) {
-    return new SetsPage.Member(axiom.manchester(), AxiomWords.sources(axiom), links.of(axiom));
+    String text = (added.contains(axiom) ? "NEW: " : "") + axiom.manchester();
+    return new SetsPage.Member(text, AxiomWords.sources(axiom), links.of(axiom));
   }
 
   @Override

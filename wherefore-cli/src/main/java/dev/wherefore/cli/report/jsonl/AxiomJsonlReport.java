@@ -17,7 +17,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Axioms for scripts: in functional syntax, with full IRIs. */
@@ -26,6 +25,8 @@ public final class AxiomJsonlReport implements FixReport, CountReport {
   private final JsonGenerator json;
   private final Map<Axiom, String> texts = new HashMap<>();
   private @Nullable List<Fault> faults;
+  private @Nullable List<List<Entity>> groups;
+  private boolean onlyNew;
   private List<Findings.Impact> impact = List.of();
 
   public AxiomJsonlReport(Output out) throws IOException {
@@ -39,11 +40,15 @@ public final class AxiomJsonlReport implements FixReport, CountReport {
         set.isRepair() ? "repair" : "justification",
         () -> {
           json.writeStringField("entailment", set.entailment().toString());
-          array("axioms", set.axioms(), axiom -> texts.computeIfAbsent(axiom, Axiom::toString));
-          if (faults != null) {
-            Fault fault = set.fault().orElseThrow();
+          lines.array(
+              "axioms", set.axioms(), axiom -> texts.computeIfAbsent(axiom, Axiom::toString));
+          if (onlyNew) {
+            lines.array("new", set.newAxioms(), Axiom::toString);
+          }
+          if (faults != null && set.fault().isPresent()) {
+            Fault fault = set.fault().get();
             json.writeBooleanField("root", fault.origin() == Fault.Origin.ROOT);
-            array("inheritsFrom", fault.causes(), Entity::iri);
+            lines.array("inheritsFrom", fault.causes(), Entity::iri);
           }
         });
   }
@@ -69,6 +74,16 @@ public final class AxiomJsonlReport implements FixReport, CountReport {
   }
 
   @Override
+  public void onlyNew() {
+    onlyNew = true;
+  }
+
+  @Override
+  public void equivalentClasses(List<List<Entity>> all) {
+    groups = all;
+  }
+
+  @Override
   public void roots(List<Fault> all) {
     faults = all;
   }
@@ -83,7 +98,7 @@ public final class AxiomJsonlReport implements FixReport, CountReport {
     lines.object(
         "fix",
         () -> {
-          array("axioms", axioms, Axiom::toString);
+          lines.array("axioms", axioms, Axiom::toString);
           lines.exact("cost", cost);
         });
   }
@@ -96,8 +111,15 @@ public final class AxiomJsonlReport implements FixReport, CountReport {
 
   private void rootsAndImpact() throws IOException {
     if (faults != null) {
-      array("roots", withOrigin(faults, Fault.Origin.ROOT), Entity::iri);
-      array("undecided", withOrigin(faults, Fault.Origin.UNDECIDED), Entity::iri);
+      lines.array("roots", withOrigin(faults, Fault.Origin.ROOT), Entity::iri);
+      lines.array("undecided", withOrigin(faults, Fault.Origin.UNDECIDED), Entity::iri);
+    }
+    if (groups != null) {
+      json.writeArrayFieldStart("groups");
+      for (List<Entity> group : groups) {
+        json.writeArray(group.stream().map(Entity::iri).toArray(String[]::new), 0, group.size());
+      }
+      json.writeEndArray();
     }
     if (!impact.isEmpty()) {
       json.writeArrayFieldStart("impact");
@@ -110,15 +132,6 @@ public final class AxiomJsonlReport implements FixReport, CountReport {
       }
       json.writeEndArray();
     }
-  }
-
-  private <T> void array(String field, List<T> elements, Function<T, String> text)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    for (T element : elements) {
-      json.writeString(text.apply(element));
-    }
-    json.writeEndArray();
   }
 
   private static List<Entity> withOrigin(List<Fault> faults, Fault.Origin origin) {

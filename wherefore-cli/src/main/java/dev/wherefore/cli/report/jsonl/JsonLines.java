@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Writes one JSON object a line. */
 final class JsonLines {
@@ -36,6 +37,14 @@ final class JsonLines {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  <T> void array(String field, List<T> elements, Function<T, String> text) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (T element : elements) {
+      json.writeString(text.apply(element));
+    }
+    json.writeEndArray();
   }
 
   void exact(String field, BigDecimal number) throws IOException {

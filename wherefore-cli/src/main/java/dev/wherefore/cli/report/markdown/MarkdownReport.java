@@ -42,7 +42,7 @@ public final class MarkdownReport implements AxiomReport {
     return MARKUP.matcher(text.replaceAll("\\R", " ")).replaceAll("\\\\$0");
   }
 
-  private static String write(Axiom axiom) {
+  static String write(Axiom axiom) {
     return axiom.manchester(MarkdownReport::link, MarkdownReport::escape);
   }
 

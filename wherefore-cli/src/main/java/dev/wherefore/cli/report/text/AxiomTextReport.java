@@ -2,6 +2,7 @@ package dev.wherefore.cli.report.text;
 
 import dev.wherefore.cli.report.AxiomWords;
 import dev.wherefore.cli.report.CountReport;
+import dev.wherefore.cli.report.EquivalentGroups;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.FixReport;
 import dev.wherefore.cli.report.Output;
@@ -10,19 +11,25 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.owl.Answer;
 import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.AxiomSet;
+import dev.wherefore.owl.Entity;
 import dev.wherefore.owl.Fault;
 import dev.wherefore.owl.Findings;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Axioms for a person: in Manchester syntax, by their labels, each with its file. */
 public final class AxiomTextReport implements FixReport, CountReport {
 
   private static final int MAX_RANKED = 10;
+  private static final int MAX_RULE = 80;
 
   private final Output out;
 
+  private final Set<Axiom> added = new HashSet<>();
+  private EquivalentGroups groups = new EquivalentGroups(List.of());
   private String section = "";
 
   public AxiomTextReport(Output out) {
@@ -31,18 +38,28 @@ public final class AxiomTextReport implements FixReport, CountReport {
   }
 
   @Override
+  public void equivalentClasses(List<List<Entity>> all) {
+    groups = new EquivalentGroups(all);
+  }
+
+  private void enter(String wanted) {
+    if (!wanted.equals(section)) {
+      section = wanted;
+      out.line(section + "\n" + "=".repeat(Math.min(section.length(), MAX_RULE)) + "\n");
+    }
+  }
+
+  @Override
   public void axioms(AxiomSet set) {
     String claim = set.entailment().manchester();
     Fault fault = AxiomWords.judged(set).orElse(null);
     if (fault != null) {
       boolean root = fault.origin() == Fault.Origin.ROOT;
-      String wanted = root ? "Root causes" : "Inherited faults";
-      if (!wanted.equals(section)) {
-        section = wanted;
-        out.line(section + "\n" + "=".repeat(section.length()) + "\n");
-      }
+      enter(root ? "Root causes" : "Inherited faults");
       claim += root ? "" : " (" + AxiomWords.origin(fault) + ")";
     }
+    groups.of(set).ifPresent(names -> enter("Equivalent: " + names));
+    added.addAll(set.newAxioms());
     List<Axiom> axioms = set.axioms();
     if (axioms.isEmpty()) {
       out.line(
@@ -53,23 +70,31 @@ public final class AxiomTextReport implements FixReport, CountReport {
     } else {
       out.line(claim + (set.isRepair() ? " no longer follows without:" : " follows from:"));
     }
-    axioms.forEach(axiom -> out.line("  " + withSource(axiom)));
+    axioms.forEach(axiom -> out.line(line(axiom, added.contains(axiom))));
     out.line("");
   }
 
-  private static String withSource(Axiom axiom) {
-    return axiom.manchester() + "  [" + AxiomWords.sources(axiom) + "]";
+  static String line(Axiom axiom, boolean isNew) {
+    return isNew ? "+ " + withSource(axiom) + "  (new)" : "  " + withSource(axiom);
+  }
+
+  /** An axiom that no file states is one that we suggest. */
+  static String withSource(Axiom axiom) {
+    String sources = AxiomWords.sources(axiom);
+    return axiom.manchester() + (sources.isEmpty() ? "" : "  [" + sources + "]");
   }
 
   @Override
   public void findings(Findings findings) {
     List<Findings.Impact> shared =
         findings.impact().stream()
-            .filter(entry -> entry.entailments() > 1)
+            .filter(
+                entry -> added.isEmpty() ? entry.entailments() > 1 : added.contains(entry.axiom()))
             .limit(MAX_RANKED)
             .toList();
     if (!shared.isEmpty()) {
-      out.line("Axioms in the most faults:");
+      out.line(
+          added.isEmpty() ? "Axioms in the most faults:" : "New axioms in the most entailments:");
       shared.forEach(
           entry ->
               out.line(

@@ -5,6 +5,8 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import dev.wherefore.owl.internal.syntax.Node;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,6 +32,9 @@ public final class Answerer {
     long limit = goal.onlySmallest() ? 1 : context.options().maxResults();
     for (int i = 0; answers != null && i < questions.size(); i++) {
       List<List<Node>> sets = answers.get(i);
+      if (!goal.avoided().isEmpty()) {
+        sets.sort(Comparator.comparingLong(goal::cost));
+      }
       sets.subList((int) Math.min(limit, sets.size()), sets.size()).clear();
       for (List<Node> set : sets) {
         checked(questions.get(i), set, context);
@@ -46,9 +51,8 @@ public final class Answerer {
         context.run(
             own -> {
               own.checkBudget();
-              engine.search(
+              search(
                   question,
-                  goal,
                   own,
                   set -> {
                     each.accept(checked(question, set, own));
@@ -60,6 +64,28 @@ public final class Answerer {
     return status == Status.OUT_OF_TIME && count[0] == limit && !goal.onlySmallest()
         ? Status.RESULT_LIMIT
         : status;
+  }
+
+  /** A listing comes in no order, so the set that the goal prefers is found first. */
+  private void search(Node question, Context context, Consumer<List<Node>> each) {
+    if (goal.onlySmallest() || goal.avoided().isEmpty()) {
+      engine.search(question, goal, context, each);
+      return;
+    }
+    Set<Node> first = new HashSet<>();
+    Consumer<List<Node>> noting = first::addAll;
+    engine.search(question, goal.smallestJustification(), context, noting.andThen(each));
+    if (!first.isEmpty()) {
+      engine.search(
+          question,
+          Goal.ALL_JUSTIFICATIONS,
+          context,
+          set -> {
+            if (!first.containsAll(set)) {
+              each.accept(set);
+            }
+          });
+    }
   }
 
   /** With verification, reasons afresh over the set itself, or over the ontology without it. */

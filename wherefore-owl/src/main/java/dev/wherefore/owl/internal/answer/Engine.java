@@ -1,10 +1,12 @@
 package dev.wherefore.owl.internal.answer;
 
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.owl.internal.el.Cone;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -39,6 +41,17 @@ public interface Engine {
    * Returns the named classes above each class, other than Thing. An empty class has only Nothing.
    */
   Map<Node, List<Node>> superClasses(List<Node> classes, Context context);
+
+  /** The same, but it may leave out a class that is known to lie strictly above. */
+  default Map<Node, List<Node>> equivalentOrAbove(List<Node> classes, Context context) {
+    return superClasses(classes, context);
+  }
+
+  /**
+   * Returns Horn inferences whose goal follows from every justification of a question, and perhaps
+   * from other sets too.
+   */
+  Optional<Cone> envelope(Node question, Context context);
 
   /**
    * Returns all justifications of each of some entailments with one subclass, smallest first, or

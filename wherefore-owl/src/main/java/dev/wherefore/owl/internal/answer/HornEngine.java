@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,13 @@ public final class HornEngine implements Engine {
   }
 
   @Override
+  public Optional<Cone> envelope(Node question, Context context) {
+    return question.isElQuestion()
+        ? Optional.of(prover.cone(List.of(question), context.budget()))
+        : Optional.empty();
+  }
+
+  @Override
   public @Nullable List<List<List<Node>>> together(List<Node> questions, Context context) {
     Cone cone = prover.cone(questions, context.budget());
     context.statistics().counter("inferences in cones").addAndGet(cone.inferences.size());
@@ -114,6 +122,7 @@ public final class HornEngine implements Engine {
     } else {
       goal.search(
           Constraints.of(cone.inferences.contracted(context).toFormula().build()),
+          item -> cone.axioms.get(item.number() - 1),
           context,
           items ->
               each.accept(

@@ -8,6 +8,7 @@ import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.Goal;
 import dev.wherefore.owl.internal.answer.HornEngine;
 import dev.wherefore.owl.internal.answer.KnownSets;
+import dev.wherefore.owl.internal.el.Cone;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.sriq.Approximation;
 import dev.wherefore.owl.internal.sriq.Approximation.Verdict;
@@ -161,6 +162,15 @@ public final class AutoEngine implements Engine {
 
   @Override
   public Map<Node, List<Node>> superClasses(List<Node> classes, Context context) {
+    return above(classes, /* onlyMutual= */ false, context);
+  }
+
+  @Override
+  public Map<Node, List<Node>> equivalentOrAbove(List<Node> classes, Context context) {
+    return above(classes, /* onlyMutual= */ true, context);
+  }
+
+  private Map<Node, List<Node>> above(List<Node> classes, boolean onlyMutual, Context context) {
     Map<Node, List<Node>> sure = horn.superClasses(classes, context);
     if (horn.isComplete()) {
       return sure;
@@ -171,7 +181,10 @@ public final class AutoEngine implements Engine {
       for (Node name : classes) {
         Set<Node> known = new HashSet<>(requireNonNull(sure.get(name)));
         for (Node sup : possible.getOrDefault(name, List.of(terms.nothing))) {
-          if (!known.contains(sup) && !sup.equals(name) && !sup.equals(terms.thing)) {
+          if (!known.contains(sup)
+              && !sup.equals(name)
+              && !sup.equals(terms.thing)
+              && !(onlyMutual && !possible.getOrDefault(sup, List.of(name)).contains(name))) {
             questions.add(terms.of(Op.SUB_CLASS, name, sup));
           }
         }
@@ -202,6 +215,13 @@ public final class AutoEngine implements Engine {
       giveUp(emptiness);
     }
     return found.orElse(sure);
+  }
+
+  @Override
+  public Optional<Cone> envelope(Node question, Context context) {
+    return horn.decides(List.of(question))
+        ? horn.envelope(question, context)
+        : bounds().envelope(question, context).map(Approximation.Envelope::cone);
   }
 
   @Override

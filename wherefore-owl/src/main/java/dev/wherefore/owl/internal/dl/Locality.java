@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * if it holds once every name outside a signature is read as empty, or once each is read as
  * everything. Whatever is not recognised as local stays in the module, which is always safe.
  */
-final class Locality {
+public final class Locality {
   private final BitSet signature = new BitSet();
   private final boolean asEmpty;
 
@@ -29,7 +29,7 @@ final class Locality {
    * Returns a part of the axioms, in their order, that holds all their justifications of the
    * questions.
    */
-  static List<Node> module(List<Node> axioms, List<Node> questions) {
+  public static List<Node> module(List<Node> axioms, List<Node> questions) {
     List<Node> module = new Locality(true, false).extract(axioms, questions);
     for (boolean asEmpty = false; ; asEmpty = !asEmpty) {
       List<Node> smaller = new Locality(asEmpty, false).extract(module, questions);
@@ -41,7 +41,7 @@ final class Locality {
   }
 
   /** Returns a part of the axioms that keeps all superclasses of what the questions mention. */
-  static List<Node> bottomModule(List<Node> axioms, List<Node> questions) {
+  public static List<Node> bottomModule(List<Node> axioms, List<Node> questions) {
     return new Locality(true, false).extract(axioms, questions);
   }
 

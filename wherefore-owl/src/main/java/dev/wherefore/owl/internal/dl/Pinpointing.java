@@ -56,7 +56,7 @@ final class Pinpointing {
   void find(Goal goal) {
     if (goal.equals(Goal.ALL_JUSTIFICATIONS) && context.options().maxResults() == 1) {
       // Where one is enough, a smallest support is the quickest to try and the best to read.
-      smallestSupport()
+      smallestSupport(goal)
           .filter(this::isProved)
           .or(
               () ->
@@ -99,16 +99,17 @@ final class Pinpointing {
         });
   }
 
-  private Optional<List<Node>> smallestSupport() {
+  private Optional<List<Node>> smallestSupport(Goal goal) {
     List<List<Node>> smallest = new ArrayList<>();
     envelope.ifPresent(
-        upper -> HornEngine.search(upper.cone(), new Goal(false, true), context, smallest::add));
+        upper ->
+            HornEngine.search(upper.cone(), goal.smallestJustification(), context, smallest::add));
     // A stopped search passes on its best and then throws, so this one is proved smallest.
     return smallest.stream().findFirst();
   }
 
   private void findSmallest(Goal goal) {
-    Optional<List<Node>> smallest = smallestSupport();
+    Optional<List<Node>> smallest = smallestSupport(goal);
     if (smallest.isPresent() && isProved(smallest.get())) {
       report(smallest.get());
       return;
@@ -117,7 +118,9 @@ final class Pinpointing {
     Optional.ofNullable(one()).ifPresent(found::add);
     try {
       boolean meetsBound =
-          !found.isEmpty() && smallest.isPresent() && found.get(0).size() == smallest.get().size();
+          !found.isEmpty()
+              && smallest.isPresent()
+              && goal.cost(found.get(0)) == goal.cost(smallest.get());
       if (!meetsBound
           && !within(
               engine.lastResort.forAnswers,
@@ -126,7 +129,7 @@ final class Pinpointing {
       }
     } finally {
       // Also when the search is stopped, the best so far is worth having.
-      found.stream().min(Comparator.comparingInt(List::size)).ifPresent(this::report);
+      found.stream().min(Comparator.comparingLong(goal::cost)).ifPresent(this::report);
     }
   }
 

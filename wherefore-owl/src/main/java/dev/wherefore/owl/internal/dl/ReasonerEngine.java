@@ -9,6 +9,7 @@ import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.Goal;
 import dev.wherefore.owl.internal.answer.HornEngine;
 import dev.wherefore.owl.internal.answer.KnownSets;
+import dev.wherefore.owl.internal.el.Cone;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.syntax.Argument;
 import dev.wherefore.owl.internal.syntax.Node;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -105,6 +107,11 @@ public final class ReasonerEngine implements Engine {
     return horn.isComplete()
         ? horn.superClasses(classes, context)
         : reasoner.superClasses(axioms(), classes, context);
+  }
+
+  @Override
+  public Optional<Cone> envelope(Node question, Context context) {
+    return horn.decides(List.of(question)) ? horn.envelope(question, context) : Optional.empty();
   }
 
   @Override

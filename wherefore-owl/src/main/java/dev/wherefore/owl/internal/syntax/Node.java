@@ -36,6 +36,10 @@ public final class Node {
     sorts |= 1 << (sort - 'A');
   }
 
+  void useAsWell(Node twin) {
+    sorts |= twin.sorts;
+  }
+
   public boolean isUsedAs(char sort) {
     return (sorts & (1 << (sort - 'A'))) != 0;
   }

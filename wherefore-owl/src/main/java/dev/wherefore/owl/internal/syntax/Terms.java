@@ -129,6 +129,22 @@ public final class Terms {
     return intern(op, "", args);
   }
 
+  /** Returns the node here that says the same as one of other terms. */
+  public Node copy(Node foreign) {
+    if (foreign.op == Op.NAME) {
+      Node own = name(foreign.text);
+      own.useAsWell(foreign);
+      return own;
+    }
+    Node[] args = new Node[foreign.args.length];
+    Arrays.setAll(args, i -> copy(foreign.args[i]));
+    return switch (foreign.op) {
+      case LITERAL -> intern(Op.LITERAL, foreign.text, NO_ARGS);
+      case OTHER -> other(foreign.text, args);
+      default -> of(foreign.op, args);
+    };
+  }
+
   private static Node[] byText(Node... nodes) {
     Node[] sorted = nodes.clone();
     Arrays.sort(sorted, Comparator.comparing(Node::toString));
