@@ -26,6 +26,7 @@ class ArchitectureTest {
               "internal.maxsat",
               "internal.hitting",
               "internal.horn",
+              "internal.symmetry",
               "internal.portfolio",
               "internal.quantified",
               "internal.input",

@@ -11,6 +11,7 @@ import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import dev.wherefore.testing.Agreement;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -41,6 +42,32 @@ class MaxSatTest {
     assertEquals(
         truth.leastCost(truth.repairs()),
         MaxSat.solve(formula, Options.defaults()).best().map(b -> b.cost().stripTrailingZeros()));
+  }
+
+  /** The costs of a choice get a ladder, but only where its values exclude each other. */
+  @Property(tries = 300, seed = "4")
+  void findsTheCheapestChoicesOfValues(@ForAll long seed) {
+    Random random = new Random(seed);
+    Formula.Builder builder = Formula.builder();
+    for (int first = 1; first < 12; first += 4) {
+      builder.hard(first, first + 1, first + 2, first + 3);
+      for (int value = first; value < first + 4; value++) {
+        builder.soft(random.nextInt(7), -value);
+        for (int other = first; other < value; other++) {
+          builder.hard(-value, random.nextInt(15) == 0 ? value : -other);
+        }
+      }
+    }
+    for (int i = 0; i < 10; i++) {
+      builder.hard(RandomFormulas.clause(random, 12, 2, false));
+    }
+    Formula formula = builder.build();
+    BruteForce truth = new BruteForce(formula);
+    assertEquals(
+        truth.leastCost(truth.repairs()),
+        MaxSat.solve(formula, MaxSat.Algorithm.OLL, Options.defaults())
+            .best()
+            .map(best -> best.cost().stripTrailingZeros()));
   }
 
   /** So many local cores are found in windows of the assumptions. */

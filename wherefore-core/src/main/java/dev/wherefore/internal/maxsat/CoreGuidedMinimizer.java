@@ -2,6 +2,7 @@ package dev.wherefore.internal.maxsat;
 
 import dev.wherefore.internal.encoding.Totalizer;
 import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Model;
@@ -49,6 +50,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
 
   private final boolean thorough;
   private int sideConflicts = SIDE_CONFLICTS;
+  private Runnable onceHard = () -> {};
   private boolean started;
   private int counters;
 
@@ -69,9 +71,15 @@ public final class CoreGuidedMinimizer implements Minimizer {
     this.thorough = thorough;
   }
 
-  /** For one search to the end, which spends more on hard cores than a series of searches can. */
-  public static CoreGuidedMinimizer thorough(Context context, SatOracle oracle) {
-    return new CoreGuidedMinimizer(context, oracle, /* thorough= */ true);
+  /**
+   * For one search to the end, which spends more on hard cores than a series of searches can.
+   *
+   * @param onceHard runs at the first hard call, and may add clauses that keep some cheapest model
+   */
+  public static CoreGuidedMinimizer thorough(Context context, SatOracle oracle, Runnable onceHard) {
+    CoreGuidedMinimizer minimizer = new CoreGuidedMinimizer(context, oracle, /* thorough= */ true);
+    minimizer.onceHard = onceHard;
+    return minimizer;
   }
 
   @Override
@@ -104,7 +112,10 @@ public final class CoreGuidedMinimizer implements Minimizer {
       int[] assumptions = assumptions(stratum);
       Answer answer = oracle.solve(assumptions, thorough ? HARD_CONFLICTS : Long.MAX_VALUE);
       sideConflicts = answer == Answer.UNKNOWN ? HARD_CONFLICTS : SIDE_CONFLICTS;
-
+      if (answer == Answer.UNKNOWN) {
+        onceHard.run();
+        onceHard = () -> {};
+      }
       if (answer == Answer.UNKNOWN
           ? oracle.isSatisfiable(assumptions)
           : answer == Answer.SATISFIABLE) {
@@ -127,6 +138,15 @@ public final class CoreGuidedMinimizer implements Minimizer {
         bounds.close();
       }
     }
+  }
+
+  @Override
+  public int[] addSoftly(Instance instance) {
+    int[] selectors = Minimizer.super.addSoftly(instance);
+    if (thorough) {
+      CostLadders.rewrite(instance.hard(), oracle, objective, context);
+    }
+    return selectors;
   }
 
   /** Finds a first model, and the lower bound that at-most-one groups give. */

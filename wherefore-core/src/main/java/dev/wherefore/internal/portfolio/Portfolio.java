@@ -8,6 +8,8 @@ import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.MipProvider;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Race;
+import dev.wherefore.internal.oracle.SatOracle;
+import dev.wherefore.internal.symmetry.SymmetryBreaking;
 import dev.wherefore.logic.Status;
 import java.util.List;
 import java.util.function.Consumer;
@@ -83,8 +85,14 @@ public final class Portfolio {
   }
 
   public void byCores(Context context) {
-    minimize(
-        CoreGuidedMinimizer.thorough(context, context.newOracle(instance.variables())), context);
+    SatOracle oracle = context.newOracle(instance.variables());
+    Runnable breakSymmetries =
+        () ->
+            context
+                .statistics()
+                .counter("symmetries")
+                .addAndGet(SymmetryBreaking.add(instance, oracle, context.budget()));
+    minimize(CoreGuidedMinimizer.thorough(context, oracle, breakSymmetries), context);
   }
 
   /** HMaxHS with every clause as a seed is one call of the MIP solver. */

@@ -17,6 +17,9 @@ final class Search {
   /** Under more, a call stays brief: the other modes took several times as long on selectors. */
   private static final int MANY_ASSUMPTIONS = 200;
 
+  /** Unless it meets this many conflicts, and assumes only a small part of the variables. */
+  private static final int LONG_CALL = 5000;
+
   final Sharing sharing;
   final Modes modes;
   final Inprocessing inprocessing;
@@ -95,7 +98,7 @@ final class Search {
           return Result.UNKNOWN;
         }
         afterConflict = false;
-        maintain(assumptions, budget);
+        maintain(assumptions, spent, budget);
         cursor = cursorAfterBacktrack(cursor);
         continue;
       }
@@ -128,13 +131,13 @@ final class Search {
   }
 
   /** Does what is due after a conflict. */
-  private void maintain(int[] assumptions, Budget budget) {
+  private void maintain(int[] assumptions, long spent, Budget budget) {
     if (inprocessing.isDue(conflicts)) {
       state.backtrack(0);
       inprocessing.run(conflicts, searchTicks, budget);
       ticksCounted = state.ticks;
       Stopped.check(budget);
-    } else if (assumptions.length <= MANY_ASSUMPTIONS && modes.isSwitchDue(searchTicks)) {
+    } else if (mayChangeMode(assumptions.length, spent) && modes.isSwitchDue(searchTicks)) {
       state.backtrack(0);
       modes.switchMode(searchTicks);
       phases.reset();
@@ -142,7 +145,6 @@ final class Search {
       state.backtrack(0);
       phases.rephase(assumptions, searchTicks, budget);
     } else if (sharing.isDue(conflicts)) {
-
       state.backtrack(0);
       if (sharing.exchange()) {
         // Not before, since a helper may never get a thread.
@@ -151,6 +153,11 @@ final class Search {
     } else if (modes.restarts()) {
       state.backtrack(restartLevel());
     }
+  }
+
+  private boolean mayChangeMode(int assumptions, long spent) {
+    return assumptions <= MANY_ASSUMPTIONS
+        || (spent >= LONG_CALL && assumptions < state.variables / 10);
   }
 
   /** Keeps the decisions that would be made again (van der Tak, Ramos and Heule, 2011). */
