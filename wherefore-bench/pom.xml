@@ -44,6 +44,16 @@
       <version>${logicng.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.wherefore</groupId>
+      <artifactId>wherefore-models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.universal-variability-language</groupId>
+      <artifactId>uvl-parser</artifactId>
+      <version>0.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.liveontologies</groupId>
       <artifactId>puli</artifactId>
       <version>0.1.0</version>

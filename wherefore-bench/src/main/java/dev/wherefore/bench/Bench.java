@@ -80,6 +80,9 @@ public final class Bench implements Callable<Integer> {
     suites.put("obo", new OboSuite());
     suites.put("editor", new EditorSuite());
     suites.put("steps", new StepsSuite());
+    suites.put("anomalies", new AnomalySuite());
+    suites.put("session", new SessionSuite());
+    suites.put("uvl", new UvlSuite());
     suites.put("problems", new ProblemsSuite());
     suites.put("families", new FamiliesSuite());
     suites.put("qbf", new QbfSuite());

@@ -1,6 +1,7 @@
 package dev.wherefore.bench;
 
 import dev.wherefore.internal.logic.Clauses;
+import java.util.Arrays;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.handlers.TimeoutHandler;
@@ -50,6 +51,16 @@ interface PeerSolver {
           : solver.solve(
               new TimeoutSATHandler(deadline, TimeoutHandler.TimerType.FIXED_END),
               vector(assumptions));
+    }
+
+    boolean isTrue(int literal) {
+      return solver.model().get(Math.abs(literal) - 1) == literal > 0;
+    }
+
+    /** Returns assumptions of the last call that conflict. */
+    int[] core() {
+      int[] negated = solver.conflict().toArray();
+      return Arrays.stream(negated).map(literal -> -Clauses.literal(literal + 2)).toArray();
     }
 
     private LNGIntVector vector(int[] literals) {
