@@ -75,6 +75,10 @@ done
 call justify bakery.ofn --unsatisfiable --all --count
 call justify bakery.ofn --unsatisfiable --repairs
 call justify zoo.ofn --fix
+in_both_formats justify garden.ofn --since garden-release.ofn
+call justify garden.ofn --since garden-release.ofn --fix --format markdown
+in_both_formats justify garden.ofn --why-not 'Lavender SubClassOf BeePlant'
+call justify garden.ofn --why-not 'Lavender SubClassOf BeePlant' --candidates garden-release.ofn
 call justify zoo.ofn --fix --reasoner hermit
 call explain -i bakery.owl -M unsatisfiability -u root
 call explain -i bakery.ofn --axiom 'Croissant SubClassOf Treat'

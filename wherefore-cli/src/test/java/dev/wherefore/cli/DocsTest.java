@@ -73,6 +73,8 @@ class DocsTest {
             assertTrue(Invocation.JSON.readTree(line).has("kind"), line);
           }
         }
+        // PullRequestJobTest runs the one job that the docs have.
+        case "yaml" -> assertEquals("guide-ontologies.md", page.getFileName().toString());
         default -> assertEquals("mermaid", block.language());
       }
     }

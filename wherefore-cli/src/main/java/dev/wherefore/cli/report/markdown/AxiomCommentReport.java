@@ -108,7 +108,17 @@ public final class AxiomCommentReport implements FixReport {
     if (faults.stream().anyMatch(AxiomCommentReport::isInconsistency)) {
       counts.add("the ontology is inconsistent");
     } else if (!faults.isEmpty()) {
-      counts.add(faults.size() + " unsatisfiable");
+      long classes =
+          faults.stream()
+              .filter(fault -> fault.entailment().operands().contains(fault.entity().iri()))
+              .count();
+      long properties = faults.size() - classes;
+      if (classes > 0) {
+        counts.add(classes + (classes == 1 ? " unsatisfiable class" : " unsatisfiable classes"));
+      }
+      if (properties > 0) {
+        counts.add(properties + " unsatisfiable " + (properties == 1 ? "property" : "properties"));
+      }
     }
     int collapsed = known.equivalentClasses().size();
     if (collapsed > 0) {
