@@ -33,6 +33,7 @@ class ArchitectureTest {
               "internal.entailment",
               "internal.model",
               "internal.modelsat",
+              "internal.modelsolve",
               "model",
               "encoding",
               "maxsat",

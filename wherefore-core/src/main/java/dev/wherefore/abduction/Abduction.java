@@ -1,6 +1,7 @@
 package dev.wherefore.abduction;
 
 import dev.wherefore.internal.logic.Listing;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
@@ -43,6 +44,10 @@ public final class Abduction {
   /** Finds an explanation of the least cost. */
   public static Outcome<Explanation> cheapest(
       AbductionProblem problem, Algorithm algorithm, Options options) {
+    ModelClauses model = algorithm == Algorithm.AUTO ? problem.beyondClauses() : null;
+    if (model != null) {
+      return new ModelAbduction(problem, model, options).cheapest();
+    }
     Task task = new Task(problem, options.progress());
     Context context = new Context(options);
     Status status =
@@ -74,6 +79,10 @@ public final class Abduction {
   /** Passes every subset-minimal explanation to {@code each}, once, on the calling thread. */
   public static Outcome<Explanation> all(
       AbductionProblem problem, Options options, Consumer<Explanation> each) {
+    ModelClauses model = problem.beyondClauses();
+    if (model != null) {
+      return new ModelAbduction(problem, model, options).all(each);
+    }
     Task task = new Task(problem, options.progress());
     Context context = new Context(options);
     Consumer<Explanation> checked =

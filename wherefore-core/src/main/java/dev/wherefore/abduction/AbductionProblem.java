@@ -1,20 +1,28 @@
 package dev.wherefore.abduction;
 
 import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.model.ConstraintModel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A theory, weighted hypotheses and the manifestations to explain. Immutable. */
 public final class AbductionProblem {
   private final Formula formula;
   private final List<int[]> manifestations;
 
-  private AbductionProblem(Formula formula, List<int[]> manifestations) {
+  /** The constraint model whose observations are to be explained, if any. */
+  private final @Nullable ModelClauses model;
+
+  private AbductionProblem(
+      Formula formula, List<int[]> manifestations, @Nullable ModelClauses model) {
     this.formula = formula;
+    this.model = model;
     this.manifestations = manifestations;
   }
 
@@ -27,7 +35,12 @@ public final class AbductionProblem {
   public static AbductionProblem of(Formula formula, List<int[]> manifestations) {
     Formula.Builder checked = Formula.builder();
     manifestations.forEach(checked::hard);
-    return new AbductionProblem(formula, checked.build().hardClauses());
+    return new AbductionProblem(formula, checked.build().hardClauses(), null);
+  }
+
+  /** Makes a problem of what a model observes. Its soft constraints are the hypotheses. */
+  public static AbductionProblem of(ConstraintModel model) {
+    return new AbductionProblem(model.formula(), List.of(), ModelClauses.of(model.formula()));
   }
 
   /** Starts a problem whose atoms have names. */
@@ -40,9 +53,18 @@ public final class AbductionProblem {
     return formula;
   }
 
+  /** Returns the model to search on, or null if the clauses will do. */
+  @Nullable ModelClauses beyondClauses() {
+    ModelClauses own = ModelClauses.of(formula);
+    if (own == null || own.network().isClausal()) {
+      return null;
+    }
+    return model != null ? model : own.observing(manifestations);
+  }
+
   /** Returns a copy of the clauses to explain. */
   public List<int[]> manifestations() {
-    return manifestations.stream().map(int[]::clone).toList();
+    return (model == null ? manifestations : model.observed()).stream().map(int[]::clone).toList();
   }
 
   /**

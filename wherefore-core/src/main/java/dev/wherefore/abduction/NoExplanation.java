@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** Says why a problem has no explanation. */
 final class NoExplanation {
-  private static final String IN_GENERAL =
+  static final String IN_GENERAL =
       "no set of hypotheses that is consistent with the theory entails all observations";
 
   private NoExplanation() {}

@@ -41,6 +41,16 @@ final class Task {
     horn = instance.isHorn();
   }
 
+  /** Takes the clauses of a constraint model, whose search owns the bounds. */
+  Task(AbductionProblem problem, Bounds<int[]> bounds) {
+    this.problem = problem;
+    instance = new Instance(problem.formula(), problem.manifestations());
+    manifestations = instance.translate(problem.manifestations());
+    weights = instance.weights();
+    this.bounds = bounds;
+    horn = instance.isHorn();
+  }
+
   /** Puts other manifestations to the same theory. They may use only its variables. */
   Task(Task base, AbductionProblem problem, Progress progress) {
     this.problem = problem;

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.modelsat.Encoding;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;
@@ -24,7 +26,12 @@ public final class Constraints<T> {
   final List<T> items;
   final Weights weights;
 
-  /** Exactly one of these two is there. The formula's items stand in the order of ours. */
+  /** The constraint model that the items come from, if any. */
+  final @Nullable ModelClauses model;
+
+  /**
+   * Null for a predicate, and for a model that is more than clauses. Its items are in our order.
+   */
   final @Nullable Formula formula;
 
   final @Nullable Predicate<? super List<T>> consistent;
@@ -36,8 +43,18 @@ public final class Constraints<T> {
       List<BigDecimal> weights,
       @Nullable Formula formula,
       @Nullable Predicate<? super List<T>> consistent) {
+    this(items, new Weights(weights), formula, consistent, null);
+  }
+
+  private Constraints(
+      List<T> items,
+      Weights weights,
+      @Nullable Formula formula,
+      @Nullable Predicate<? super List<T>> consistent,
+      @Nullable ModelClauses model) {
     this.items = List.copyOf(items);
-    this.weights = new Weights(weights);
+    this.weights = weights;
+    this.model = model;
     this.formula = formula;
     this.consistent = consistent;
   }
@@ -45,7 +62,9 @@ public final class Constraints<T> {
   /** Takes the items of a formula, with their weights. */
   public static Constraints<Item> of(Formula formula) {
     List<BigDecimal> weights = formula.items().stream().map(Item::weight).toList();
-    return new Constraints<>(formula.items(), weights, formula, null);
+    ModelClauses model = ModelClauses.of(formula);
+    Formula plain = model == null || model.network().isClausal() ? formula : null;
+    return new Constraints<>(formula.items(), new Weights(weights), plain, null, model);
   }
 
   /** Takes items of weight 1 that stand for clauses, beside clauses that always hold. */
@@ -79,7 +98,17 @@ public final class Constraints<T> {
     List<BigDecimal> given = items.stream().<BigDecimal>map(weightOf).toList();
     Formula.Builder checked = Formula.builder();
     given.forEach(checked::soft);
-    return new Constraints<>(items, given, formula, consistent);
+    return new Constraints<>(items, new Weights(given), formula, consistent, model);
+  }
+
+  /** Returns the same items as the clauses of an encoding. */
+  Constraints<T> as(Encoding encoding) {
+    return new Constraints<>(items, weights, encoding.formula, null, null);
+  }
+
+  /** Returns the model, if it is more than clauses. */
+  @Nullable ModelClauses beyondClauses() {
+    return formula == null ? model : null;
   }
 
   /** Tells whether the items are clauses, and no clause has two positive literals. */

@@ -15,7 +15,9 @@ public final class Mcs {
   /** Finds any one minimal repair. */
   public static <T> Outcome<Subset<T>> one(Constraints<T> constraints, Options options) {
     return new Question<>(constraints, options, false)
-        .one((context, result) -> McsSearch.any(Part.split(constraints, context), result));
+        .one(
+            Question.clausesFirst(
+                (given, context, result) -> McsSearch.any(Part.split(given, context), result)));
   }
 
   /** Passes every minimal repair to {@code each}, once, on the calling thread. */
@@ -24,8 +26,8 @@ public final class Mcs {
     return new Question<>(constraints, options, false)
         .all(
             each,
-            (context, results) ->
-                McsSearch.all(Part.split(constraints, context), context, results));
+            (given, context, results) ->
+                McsSearch.all(Part.split(given, context), context, results));
   }
 
   /** Finds a minimal repair of the least cost. */
@@ -42,7 +44,7 @@ public final class Mcs {
     return new Question<>(constraints, options, false)
         .all(
             each,
-            (context, results) ->
-                OptimalMcs.list(Part.whole(constraints, context), context, results));
+            (given, context, results) ->
+                OptimalMcs.list(Part.whole(given, context), context, results));
   }
 }

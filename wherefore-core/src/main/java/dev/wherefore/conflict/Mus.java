@@ -44,11 +44,11 @@ public final class Mus {
     requireHorn(algorithm, constraints);
     return new Question<>(constraints, options, true)
         .one(
-            (context, result) -> {
+            (given, context, result) -> {
               if (algorithm == Algorithm.QUICKXPLAIN) {
-                MusSearch.preferred(Part.whole(constraints, context), result);
+                MusSearch.preferred(Part.whole(given, context), result);
               } else {
-                MusSearch.any(constraints, context, result);
+                MusSearch.any(given, context, result);
               }
             });
   }
@@ -65,7 +65,7 @@ public final class Mus {
     require(algorithm, "all conflicts", Algorithm.MARCO, Algorithm.HGMUS);
     requireHorn(algorithm, constraints);
     return new Question<>(constraints, options, true)
-        .all(each, (context, results) -> MusSearch.all(constraints, algorithm, context, results));
+        .all(each, (given, context, results) -> MusSearch.all(given, algorithm, context, results));
   }
 
   /** Finds a minimal conflict of the least cost. */
@@ -79,15 +79,17 @@ public final class Mus {
     Between between = between(algorithm);
     Question<T> question = new Question<>(constraints, options, true);
     return question.cheapest(
-        (context, bounds) ->
-            context.run(
-                own ->
-                    OptimalMus.find(
-                        Part.split(constraints, own),
-                        between,
-                        bounds,
-                        set -> question.offer(bounds, set),
-                        own)));
+        (context, bounds) -> {
+          Question.Search search =
+              (given, own, unused) ->
+                  OptimalMus.find(
+                      Part.split(given, own),
+                      between,
+                      bounds,
+                      set -> question.offer(bounds, set),
+                      own);
+          return context.run(own -> Question.clausesFirst(search).run(constraints, own, set -> {}));
+        });
   }
 
   /** As {@link #all}, by rising cost. */
@@ -103,8 +105,8 @@ public final class Mus {
     return new Question<>(constraints, options, true)
         .all(
             each,
-            (context, results) ->
-                OptimalMus.list(Part.split(constraints, context), between, context, results));
+            (given, context, results) ->
+                OptimalMus.list(Part.split(given, context), between, context, results));
   }
 
   static Between between(Algorithm algorithm) {

@@ -4,6 +4,9 @@ import dev.wherefore.conflict.Mus.Algorithm;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
 import dev.wherefore.internal.logic.Instance;
+import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.modelsolve.ModelDeletion;
+import dev.wherefore.internal.modelsolve.ModelOracle;
 import dev.wherefore.internal.oracle.Context;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,6 +25,16 @@ final class MusSearch {
   }
 
   static void any(Constraints<?> constraints, Context context, Consumer<int[]> result) {
+    ModelClauses model = constraints.model;
+    if (model != null && (constraints.formula == null || model.hasInstances())) {
+      ModelOracle oracle = new ModelOracle(model.network(), context);
+      int[] conflict =
+          new ModelDeletion(oracle, /* once= */ true, context).amongStatements(model.statements());
+      if (conflict != null) {
+        result.accept(conflict);
+      }
+      return;
+    }
     if (constraints.formula != null && !constraints.isHorn()) {
       // The first core cuts away more than preprocessing would, and sooner.
       int[] conflict = MusExtraction.find(constraints.instance(), context);

@@ -7,8 +7,13 @@ import dev.wherefore.internal.logic.Components.Component;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
+import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.modelsolve.Handover;
+import dev.wherefore.internal.modelsolve.ModelOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.PartByPart;
 import dev.wherefore.internal.portfolio.Portfolio;
@@ -23,6 +28,10 @@ final class OptimalMcs {
 
   static Status find(
       Constraints<?> constraints, Bounds<?> bounds, Consumer<int[]> offer, Context context) {
+    ModelClauses model = constraints.beyondClauses();
+    if (model != null) {
+      return context.run(own -> onModel(constraints, model, bounds, offer, own));
+    }
     if (constraints.formula == null) {
       return context.run(own -> byPredicate(Part.whole(constraints, own), bounds, offer, own));
     }
@@ -39,6 +48,29 @@ final class OptimalMcs {
         (part, own, within) ->
             race(
                 part.instance(), own, set -> own.offer(own.weights().sum(set), () -> set), within));
+  }
+
+  /** What a cheapest solution violates is minimal, unless some of it costs nothing. */
+  private static void onModel(
+      Constraints<?> constraints,
+      ModelClauses model,
+      Bounds<?> bounds,
+      Consumer<int[]> offer,
+      Context context) {
+    Network network = model.network();
+    new Handover(model, context)
+        .minimize(
+            bounds,
+            (encoding, own) ->
+                Stopped.unlessComplete(find(constraints.as(encoding), bounds, offer, own)),
+            onTheWay -> {},
+            (cheapest, own) -> {
+              int[] repair = network.violated(cheapest);
+              offer.accept(
+                  IntArrays.any(repair, item -> constraints.weights.of(item).signum() == 0)
+                      ? new ModelOracle(network, own).repair(new int[0], cheapest)
+                      : repair);
+            });
   }
 
   private static Status race(

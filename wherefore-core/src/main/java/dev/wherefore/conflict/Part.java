@@ -7,6 +7,7 @@ import dev.wherefore.internal.logic.Components.Component;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.oracle.Context;
 import java.util.List;
 import java.util.function.Predicate;
@@ -23,7 +24,7 @@ final class Part {
 
   final Weights weights;
 
-  /** Null if consistency is the caller's predicate. */
+  /** Null if consistency is the caller's predicate, or that of a constraint model. */
   final @Nullable Instance instance;
 
   private final Supplier<SubsetOracle> oracles;
@@ -62,6 +63,14 @@ final class Part {
 
   /** Returns the items at some places as one part, with nothing simplified. */
   static <T> Part whole(Constraints<T> constraints, int[] places, Context context) {
+    ModelClauses model = constraints.beyondClauses();
+    if (model != null) {
+      return new Part(
+          places,
+          constraints.weights.select(places),
+          null,
+          () -> new ModelSubsetOracle(model.network().select(places), context));
+    }
     if (constraints.formula == null) {
       Weights weights = constraints.weights.select(places);
       Predicate<int[]> consistent =

@@ -3,19 +3,26 @@ package dev.wherefore.conflict;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Listing;
+import dev.wherefore.internal.modelsat.ClauseEncoder;
+import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.modelsolve.Handover;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run for MUSes or MCSes: it turns sets of places into checked results and an outcome. */
 final class Question<T> {
+  /** A search that reports sets of places. */
+  interface Search {
+    void run(Constraints<?> constraints, Context context, Consumer<int[]> each);
+  }
+
   private final Constraints<T> constraints;
   private final Options options;
   private final boolean ofConflicts;
@@ -30,23 +37,39 @@ final class Question<T> {
   }
 
   /** Runs a search that reports at most one set. */
-  Outcome<Subset<T>> one(BiConsumer<Context, Consumer<int[]>> search) {
+  Outcome<Subset<T>> one(Search search) {
     return listing(options.withMaxResults(Long.MAX_VALUE), found -> {}, search, false);
   }
 
-  Outcome<Subset<T>> all(Consumer<Subset<T>> each, BiConsumer<Context, Consumer<int[]>> search) {
-    return listing(options, each, search, true);
+  Outcome<Subset<T>> all(Consumer<Subset<T>> each, Search search) {
+    return listing(options, each, clausesFirst(search), true);
+  }
+
+  /** On a constraint model, runs a search on its clauses as long as they get on. */
+  static Search clausesFirst(Search search) {
+    return (given, own, each) -> {
+      ModelClauses model = given.beyondClauses();
+      if (model == null) {
+        search.run(given, own, each);
+        return;
+      }
+      new Handover(model, own)
+          .list(
+              ClauseEncoder.Style.STRONG,
+              each,
+              (encoding, within, found) -> search.run(given.as(encoding), within, found),
+              found -> search.run(given, own, found));
+    };
   }
 
   private Outcome<Subset<T>> listing(
-      Options limits,
-      Consumer<Subset<T>> each,
-      BiConsumer<Context, Consumer<int[]>> search,
-      boolean exhaustive) {
+      Options limits, Consumer<Subset<T>> each, Search search, boolean exhaustive) {
     Listing<Subset<T>> listing = new Listing<>(limits, Subset::cost, each);
     Status status =
         context.run(
-            own -> search.accept(own, set -> listing.add(checked(constraints.subset(set), own))));
+            own ->
+                search.run(
+                    constraints, own, set -> listing.add(checked(constraints.subset(set), own))));
     return listing.end(status, exhaustive, this::reason, context.statistics());
   }
 
@@ -74,7 +97,7 @@ final class Question<T> {
       return result;
     }
     if (checker == null) {
-      Context fresh = Context.detached(own.budget());
+      Context fresh = Context.detached(own.budget(), options);
       Part whole = Part.whole(constraints, fresh);
       SubsetOracle oracle =
           whole.instance == null ? whole.oracle() : new ClauseOracle(whole.instance, fresh);

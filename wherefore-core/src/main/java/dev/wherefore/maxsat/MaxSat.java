@@ -5,6 +5,7 @@ import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.portfolio.Portfolio;
 import dev.wherefore.logic.Formula;
@@ -50,8 +51,13 @@ public final class MaxSat {
 
   /** Finds a cheapest assignment. There is none if the hard clauses conflict. */
   public static Outcome<Assignment> solve(Formula formula, Algorithm algorithm, Options options) {
-    MaxSat search = new MaxSat(formula, options);
     Context context = new Context(options);
+    ModelClauses model = ModelClauses.of(formula);
+    if (model != null) {
+      return new ModelMaxSat(formula, model, options)
+          .solve(Portfolio.Method.valueOf(algorithm.name()), context);
+    }
+    MaxSat search = new MaxSat(formula, options);
     Status status =
         new Portfolio(search.instance, search.bounds, search::offer)
             .run(context, Portfolio.Method.valueOf(algorithm.name()));

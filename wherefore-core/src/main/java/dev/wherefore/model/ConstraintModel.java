@@ -9,7 +9,7 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Source;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ import java.util.Set;
 public final class ConstraintModel {
   private final List<Variable> variables;
   private final List<VariableArray> arrays;
-  private final Map<Variable, Integer> places = new IdentityHashMap<>();
+  private final Map<Variable, Integer> places = new HashMap<>();
   private final Network network;
   private final Formula formula;
 
@@ -36,7 +36,8 @@ public final class ConstraintModel {
       declared.add(variable.unknown);
     }
     network = new Network(declared, builder.hard, builder.soft, Conditions.and(builder.observed));
-    formula = builder.items.build(new ModelClauses(network, this));
+    formula =
+        builder.items.build(new ModelClauses(network, builder.items.build().items(), this, places));
   }
 
   /** Starts an empty model. */
@@ -46,9 +47,8 @@ public final class ConstraintModel {
 
   /** Returns the model whose {@link #formula} this is, if there is one. */
   public static Optional<ConstraintModel> of(Formula formula) {
-    return formula.encoder().orElse(null) instanceof ModelClauses clauses
-        ? Optional.of((ConstraintModel) clauses.owner())
-        : Optional.empty();
+    return Optional.ofNullable(ModelClauses.of(formula))
+        .map(clauses -> (ConstraintModel) clauses.owner());
   }
 
   /**

@@ -306,7 +306,8 @@ class ConflictTest {
     for (int[] wrong : new int[][] {{0}, {0, 1, 2}}) {
       Question<Item> question = new Question<>(constraints, OPTIONS, true);
       assertThrows(
-          VerificationException.class, () -> question.one((context, each) -> each.accept(wrong)));
+          VerificationException.class,
+          () -> question.one((given, context, each) -> each.accept(wrong)));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.wherefore.internal.model;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** A set of integers, as rising intervals that do not touch. Immutable. */
 public final class Domain {
@@ -106,8 +107,10 @@ public final class Domain {
     return new Domain(Arrays.copyOf(both, size));
   }
 
-  /** Returns the members that the other lacks. It must lie within the range of a node. */
-  public Domain without(Domain other) {
+  /** Returns the members that the other lacks. */
+  public Domain without(Domain given) {
+    // Its ends are then far from overflowing.
+    Domain other = intersect(given);
     long[] gaps = new long[other.ends.length + 2];
     gaps[0] = Long.MIN_VALUE;
     for (int i = 0; i < other.ends.length; i++) {
@@ -141,7 +144,7 @@ public final class Domain {
   }
 
   @Override
-  public boolean equals(Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof Domain domain && Arrays.equals(ends, domain.ends);
   }
 

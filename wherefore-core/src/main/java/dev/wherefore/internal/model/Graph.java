@@ -4,17 +4,46 @@ import dev.wherefore.internal.model.Node.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Numbered copies of nodes, parts first, in which equal ones are one (hash consing). */
 public final class Graph {
-  private final List<Node> nodes = new ArrayList<>();
-  private final Map<Node, Node> copies = new IdentityHashMap<>();
+  private final List<Node> nodes;
+  private final Map<Shape, Node> inherited;
   private final Map<Shape, Node> shapes = new HashMap<>();
+  private final BitSet used;
+  private final BitSet shared;
+  private Map<Node, Node> copies = new HashMap<>();
+
+  Graph() {
+    nodes = new ArrayList<>();
+    inherited = Map.of();
+    used = new BitSet();
+    shared = new BitSet();
+  }
+
+  /** Starts from the graph of a model, which stays as it is. */
+  Graph(Graph base) {
+    nodes = new ArrayList<>(base.nodes);
+    inherited = base.shapes;
+    used = BitSet.valueOf(base.used.toLongArray());
+    shared = BitSet.valueOf(base.shared.toLongArray());
+  }
+
+  /** Lets go of the originals. A variable that is added again is then another one. */
+  void seal() {
+    copies = new HashMap<>();
+  }
+
+  /** Tells whether a node, or its negation, is a part of several others. */
+  boolean isShared(Node node) {
+    return shared.get(node.id);
+  }
 
   public int size() {
     return nodes.size();
@@ -67,9 +96,18 @@ public final class Graph {
       parts[i] = copyOf(node.parts[i]);
     }
     Node copy = new Node(node.kind, parts, node.numbers, node.domain, node.set, nodes.size());
-    Node same = node.kind == Kind.VARIABLE ? null : shapes.putIfAbsent(new Shape(copy), copy);
-    if (same != null) {
-      return same;
+    if (node.kind != Kind.VARIABLE) {
+      Shape shape = new Shape(copy);
+      Node same = inherited.get(shape);
+      same = same == null ? shapes.putIfAbsent(shape, copy) : same;
+      if (same != null) {
+        return same;
+      }
+    }
+    for (int i = 0; node.kind != Kind.NOT && i < parts.length; i++) {
+      int id = parts[i].kind == Kind.NOT ? parts[i].parts[0].id : parts[i].id;
+      shared.set(id, used.get(id));
+      used.set(id);
     }
     nodes.add(copy);
     return copy;
@@ -83,7 +121,7 @@ public final class Graph {
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
       return other instanceof Shape shape
           && node.kind == shape.node.kind
           && Arrays.equals(node.parts, shape.node.parts)
@@ -93,7 +131,7 @@ public final class Graph {
 
     @Override
     public int hashCode() {
-      int hash = node.kind.ordinal() + 31 * node.set.hashCode();
+      int hash = node.kind.name().hashCode() + 31 * node.set.hashCode();
       for (Node part : node.parts) {
         hash = hash * 1_000_003 + part.id;
       }

@@ -15,7 +15,7 @@ public final class Node {
 
   static final Node[] NO_PARTS = {};
   static final long[] NO_NUMBERS = {};
-  static final Domain BOOLEAN = Domain.range(0, 1);
+  public static final Domain BOOLEAN = Domain.range(0, 1);
   public static final Node FALSE = Terms.constant(0);
   public static final Node TRUE = Terms.constant(1);
 
@@ -77,7 +77,7 @@ public final class Node {
     this.id = id;
   }
 
-  static TooLarge overflow() {
+  public static TooLarge overflow() {
     return new TooLarge("an expression can exceed 2^61 in size");
   }
 

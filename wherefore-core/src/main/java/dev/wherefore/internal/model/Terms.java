@@ -161,6 +161,13 @@ public final class Terms {
     return parts.length == 1 ? parts[0] : node(Kind.MAX, parts, Node.NO_NUMBERS, low, high);
   }
 
+  /** Returns a sum of several terms as one number, which others then share. */
+  public static Node whole(Node term) {
+    return term.kind == Kind.SUM && term.parts.length > 1
+        ? new Node(Kind.MAX, new Node[] {term}, Node.NO_NUMBERS, term.domain)
+        : term;
+  }
+
   public static Node abs(Node term) {
     if (term.min() >= 0 || term.max() <= 0) {
       return term.min() >= 0 ? term : times(-1, term);

@@ -1,23 +1,105 @@
 package dev.wherefore.internal.modelsat;
 
 import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.model.Conditions;
 import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.model.Node;
+import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The clauses behind the formula of a constraint model. */
 public final class ModelClauses implements Formula.Encoder {
   private final Network network;
+  private final List<Item> items;
   private final Object owner;
+  private final Map<?, Integer> places;
+  private @Nullable Formula formula;
+  private List<int[]> observed = List.of();
 
-  public ModelClauses(Network network, Object owner) {
+  public ModelClauses(Network network, List<Item> items, Object owner, Map<?, Integer> places) {
+    this.places = places;
     this.network = network;
+    this.items = items;
     this.owner = owner;
+  }
+
+  /** Returns null unless the formula is that of a model. */
+  public static @Nullable ModelClauses of(Formula formula) {
+    return formula.encoder().orElse(null) instanceof ModelClauses clauses ? clauses : null;
+  }
+
+  public Network network() {
+    return network;
   }
 
   /** Returns the public model, whose package comes after this one. */
   public Object owner() {
     return owner;
+  }
+
+  /** Returns the place of a public variable among the declared ones, or -1. */
+  public int placeOf(Object variable) {
+    Integer place = places.get(variable);
+    return place == null ? -1 : place;
+  }
+
+  /** Returns the same model with these observations, or null unless they speak of facts alone. */
+  public @Nullable ModelClauses observing(List<int[]> clauses) {
+    List<Node> all = new ArrayList<>();
+    for (int[] clause : clauses) {
+      if (IntArrays.any(clause, literal -> Math.abs(literal) > network.facts())) {
+        return null;
+      }
+      all.add(Conditions.or(Arrays.stream(clause).mapToObj(network::conditionOf).toList()));
+    }
+    return new ModelClauses(network.observing(Conditions.and(all)), items, owner, places);
+  }
+
+  /** Returns for each item the first one of its statement. */
+  public int[] statements() {
+    Map<Object, Integer> firsts = new HashMap<>();
+    int[] statements = IntArrays.range(items.size());
+    for (int item = 0; item < statements.length; item++) {
+      Source source = items.get(item).source().orElse(null);
+      if (source != null && (source.statement() > 0 || !source.indices().isEmpty())) {
+        Object key =
+            source.statement() > 0
+                ? source.statement()
+                : List.of(source.file(), source.line(), source.column());
+        firsts.putIfAbsent(key, item);
+        statements[item] = firsts.getOrDefault(key, item);
+      }
+    }
+    return statements;
+  }
+
+  /** Tells whether some statement has several items. */
+  public boolean hasInstances() {
+    return !Arrays.equals(statements(), IntArrays.range(items.size()));
+  }
+
+  /** Returns a new encoding, for one search. */
+  public Encoding encode(Style style, Budget budget, long maxLiterals) {
+    return new Encoding(network, items, style, budget, maxLiterals);
+  }
+
+  /** Returns a new encoding, which is the compact one if the strong one is too large. */
+  public Encoding encodeWhole(Budget budget) {
+    try {
+      return encode(Style.STRONG, budget, ClauseEncoder.MAX_STRONG_LITERALS);
+    } catch (TooLarge tooLarge) {
+      return encode(Style.COMPACT, budget, Long.MAX_VALUE);
+    }
   }
 
   @Override
@@ -26,7 +108,18 @@ public final class ModelClauses implements Formula.Encoder {
   }
 
   @Override
-  public Formula clauses() {
-    throw new TooLarge("constraint models have no encoding yet");
+  public synchronized Formula clauses() {
+    if (formula == null) {
+      Encoding encoding = encode(Style.EXACT, Budget.unlimited(), Long.MAX_VALUE);
+      observed = encoding.observed;
+      formula = encoding.formula;
+    }
+    return formula;
+  }
+
+  /** Returns what is observed, over the variables of {@link #clauses}. */
+  public synchronized List<int[]> observed() {
+    Formula unused = clauses();
+    return observed;
   }
 }

@@ -50,6 +50,16 @@ public final class Context {
     return new Context(Options.defaults(), budget, new Statistics(), CdclOracle::new);
   }
 
+  /** As {@link #detached(Budget)}, with the threads and the MIP solver that the options allow. */
+  public static Context detached(Budget budget, Options allowed) {
+    Options options = Options.defaults().withThreads(allowed.threads()).withMip(allowed.mip());
+    return new Context(
+        allowed.executor().map(options::withExecutor).orElse(options),
+        budget,
+        new Statistics(),
+        CdclOracle::new);
+  }
+
   /** Loads a native solver. A file that is none is an {@link IllegalArgumentException}. */
   public static SatProvider.Factory loadSatLibrary(Path library) {
     for (SatProvider provider : ServiceLoader.load(SatProvider.class)) {

@@ -4,6 +4,9 @@ import com.google.ortools.Loader;
 import com.google.ortools.sat.SolveWrapper;
 import dev.wherefore.internal.maxsat.Mip;
 import dev.wherefore.internal.maxsat.MipProvider;
+import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.modelsolve.CpProvider;
+import dev.wherefore.internal.modelsolve.CpSolver;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Threads;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -11,23 +14,29 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Loads OR-Tools when a problem first needs it. */
-public final class CpSatProvider implements MipProvider {
+public final class CpSatProvider implements MipProvider, CpProvider {
   private static final AtomicBoolean WARNED = new AtomicBoolean();
 
   @Override
   public @Nullable Mip create(Context context, int variables) {
+    return loads(context) ? new CpSatMinimizer(context, variables) : null;
+  }
+
+  @Override
+  public @Nullable CpSolver create(Network network, Context context) {
+    return loads(context) ? new CpSatModelSolver(network, context.statistics()) : null;
+  }
+
+  private static boolean loads(Context context) {
     context.checkBudget();
-    if (Native.FAILURE == null) {
-      return new CpSatMinimizer(context, variables);
-    }
-    if (!WARNED.getAndSet(true)) {
+    if (Native.FAILURE != null && !WARNED.getAndSet(true)) {
       context
           .options()
           .warnings()
           .accept(
               "going on without the MIP solver, as OR-Tools cannot be loaded: " + Native.FAILURE);
     }
-    return null;
+    return Native.FAILURE == null;
   }
 
   /**

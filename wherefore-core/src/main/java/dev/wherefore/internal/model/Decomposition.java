@@ -1,0 +1,124 @@
+package dev.wherefore.internal.model;
+
+import static dev.wherefore.internal.model.Conditions.and;
+import static dev.wherefore.internal.model.Conditions.atMost;
+import static dev.wherefore.internal.model.Conditions.equal;
+import static dev.wherefore.internal.model.Conditions.implies;
+import static dev.wherefore.internal.model.Conditions.in;
+import static dev.wherefore.internal.model.Conditions.is;
+import static dev.wherefore.internal.model.Conditions.not;
+import static dev.wherefore.internal.model.Conditions.or;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Says what a global constraint says in simpler conditions, which may be negated too. */
+final class Decomposition {
+  /** With more values for each term, all-different is said of pairs. */
+  private static final int MAX_VALUES = 1024;
+
+  private Decomposition() {}
+
+  /** Adds what helps propagation, if the constraint is to hold. */
+  static Node of(Node global, boolean holds) {
+    return switch (global.kind) {
+      case ALL_DIFFERENT -> allDifferent(global.parts, Domain.of(global.numbers));
+      case TABLE -> table(global.parts, global.numbers, holds);
+      case AUTOMATON -> new Automaton(global).byReachability();
+      case CUMULATIVE -> new Tasks(global).decomposed();
+      case CIRCUIT -> circuit(global.parts);
+      default -> throw new IllegalArgumentException(global.kind + " is no global constraint");
+    };
+  }
+
+  private static Node allDifferent(Node[] terms, Domain exceptions) {
+    List<Node> all = new ArrayList<>();
+    if (Arrays.stream(terms).anyMatch(term -> term.domain.size() > MAX_VALUES)) {
+      for (int i = 0; i < terms.length; i++) {
+        for (int j = 0; j < i; j++) {
+          all.add(or(in(terms[i], exceptions), not(equal(terms[j], terms[i]))));
+        }
+      }
+      return and(all);
+    }
+    Map<Long, List<Node>> takers = new TreeMap<>();
+    for (Node term : terms) {
+      Cases cases = new Cases(term);
+      for (long value : term.domain.without(exceptions).values()) {
+        if (cases.is(value).max() == 1) {
+          takers.computeIfAbsent(value, unused -> new ArrayList<>()).add(cases.is(value));
+        }
+      }
+    }
+    // With no value to spare each is taken. Saying so spares the solver pigeonhole proofs.
+    long spare = exceptions.isEmpty() ? takers.size() - terms.length : 1;
+    for (List<Node> conditions : takers.values()) {
+      all.add(atMost(Terms.sum(conditions), 1));
+      all.add(spare == 0 ? or(conditions) : Node.TRUE);
+    }
+    return spare < 0 ? Node.FALSE : and(all);
+  }
+
+  private static Node table(Node[] terms, long[] cells, boolean holds) {
+    int arity = terms.length;
+    Cases[] cases = Arrays.stream(terms).map(Cases::new).toArray(Cases[]::new);
+    Node[] rows = new Node[cells.length / arity];
+    Node[] matches = new Node[cells.length];
+    for (int cell = 0; cell < cells.length; cell++) {
+      matches[cell] = cells[cell] == Node.ANY ? Node.TRUE : cases[cell % arity].is(cells[cell]);
+    }
+    Arrays.setAll(rows, row -> and(Arrays.copyOfRange(matches, row * arity, (row + 1) * arity)));
+    if (!holds) {
+      return or(rows);
+    }
+    // The support encoding (Bacchus 2007). With two columns, a row is the value in the other.
+    boolean pairs = arity == 2 && Arrays.stream(cells).noneMatch(cell -> cell == Node.ANY);
+    List<Node> all = new ArrayList<>(List.of(pairs ? Node.TRUE : or(rows)));
+    for (int column = 0; column < arity; column++) {
+      Map<Long, List<Node>> supports = new TreeMap<>();
+      for (int row = 0; row < rows.length; row++) {
+        supports
+            .computeIfAbsent(cells[row * arity + column], unused -> new ArrayList<>())
+            .add(pairs ? matches[2 * row + 1 - column] : rows[row]);
+      }
+      List<Node> wild = supports.remove(Node.ANY);
+      Node anyValue = wild == null ? Node.FALSE : or(wild);
+      long[] listed = supports.keySet().stream().mapToLong(Long::longValue).toArray();
+      all.add(or(anyValue, in(terms[column], Domain.of(listed))));
+      Cases own = cases[column];
+      supports.forEach((value, ways) -> all.add(implies(own.is(value), or(anyValue, or(ways)))));
+    }
+    return and(all);
+  }
+
+  /** Walks from the first place that is no loop, and must meet all the others that are none. */
+  private static Node circuit(Node[] given) {
+    int size = given.length;
+    Domain places = Domain.range(0, size - 1);
+    List<Node> all = new ArrayList<>(List.of(allDifferent(given, Domain.of())));
+    List<Node> next = new ArrayList<>();
+    Node first = Node.FALSE;
+    for (int place = size - 1; place >= 0; place--) {
+      all.add(in(given[place], places));
+      next.add(Terms.within(given[place], places, 0));
+      first = Terms.ifThenElse(is(given[place], place), first, Terms.constant(place));
+    }
+    Collections.reverse(next);
+    List<Node> walk = new ArrayList<>(List.of(first));
+    while (walk.size() < size) {
+      walk.add(Terms.element(next, walk.get(walk.size() - 1)));
+    }
+    for (int place = 0; place < size; place++) {
+      List<Node> ways = new ArrayList<>(List.of(is(given[place], place)));
+      for (Node step : walk) {
+        ways.add(is(step, place));
+      }
+      all.add(or(ways));
+    }
+    return and(all);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.wherefore.internal.modelsolve;
+
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.modelsat.ClauseEncoder;
+import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.SatOracle;
+import dev.wherefore.internal.oracle.SatOracle.Answer;
+import dev.wherefore.logic.Budget;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A model on an incremental SAT solver. A condition is encoded when a call first has it. */
+final class ClauseSolver {
+  /** A native solver keeps its budget, so it returns this often to look at that of the call. */
+  private static final int NATIVE_SLICE = 5000;
+
+  private final Network network;
+  private final SatOracle oracle;
+  private final boolean embedded;
+  private final ClauseEncoder encoder;
+  private final int[] selectors;
+  private final BitSet settled = new BitSet();
+  private int hardEncoded;
+  private int encoded;
+  private Budget call;
+
+  ClauseSolver(Network network, Style style, long maxLiterals, Context context) {
+    this.network = network;
+    oracle = context.newOracle(0);
+    embedded = context.options().satLibrary().isEmpty();
+    call = context.budget();
+    selectors = new int[network.conditions()];
+    // The end of a call must not leave a condition half encoded. To ask starts the other oracle.
+    Budget whole = context.budget().until(() -> call.isSpent() && context.budget().isSpent());
+    encoder = new ClauseEncoder(network, style, oracle, whole, maxLiterals);
+  }
+
+  /** Returns null after about {@code maxConflicts}. */
+  @Nullable Verdict solve(int[] given, int[] open, long maxConflicts, Budget budget) {
+    call = budget;
+    while (hardEncoded < network.hard().size()) {
+      Stopped.check(budget);
+      encoder.require(network.hard().get(hardEncoded++));
+      encoder.finish();
+    }
+    int[] all = IntArrays.filter(IntArrays.concat(given, open), item -> !settled.get(item));
+    int[] assumptions = IntArrays.map(all, this::selector);
+    Answer answer;
+    if (embedded) {
+      oracle.setBudget(budget);
+      answer = oracle.solve(assumptions, maxConflicts);
+    } else {
+      answer = Answer.UNKNOWN;
+      for (long left = maxConflicts; left > 0 && answer == Answer.UNKNOWN; left -= NATIVE_SLICE) {
+        Stopped.check(budget);
+        answer = oracle.solve(assumptions, Math.min(left, NATIVE_SLICE));
+      }
+    }
+    return switch (answer) {
+      case UNKNOWN -> null;
+      case SATISFIABLE -> Verdict.solved(encoder.decode(oracle));
+      case UNSATISFIABLE -> {
+        int[] core = IntArrays.sorted(oracle.core());
+        yield Verdict.refuted(
+            IntArrays.filter(
+                open, item -> settled.get(item) || IntArrays.contains(core, selectors[item])));
+      }
+    };
+  }
+
+  private int selector(int condition) {
+    if (selectors[condition] == 0) {
+      Stopped.check(call);
+      selectors[condition] = oracle.newVariable();
+      encoded++;
+      encoder.require(network.condition(condition), -selectors[condition]);
+      encoder.finish();
+    }
+    return selectors[condition];
+  }
+
+  /** Takes it that all later calls have these conditions, or that none has. */
+  void settle(int[] conditions, boolean kept) {
+    for (int condition : conditions) {
+      if (selectors[condition] != 0 && !settled.get(condition)) {
+        settled.set(condition);
+        oracle.addClause(kept ? selectors[condition] : -selectors[condition]);
+      }
+    }
+  }
+
+  /** Returns how many conditions it has encoded. */
+  int encoded() {
+    return encoded;
+  }
+
+  long size() {
+    return encoder.size();
+  }
+
+  void close() {
+    oracle.close();
+  }
+}

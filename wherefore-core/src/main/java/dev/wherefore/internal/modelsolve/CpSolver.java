@@ -1,0 +1,25 @@
+package dev.wherefore.internal.modelsolve;
+
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.logic.Budget;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver that takes sums and global constraints as they are. A call throws {@link Stopped} when
+ * its budget is spent, and {@link TooLarge} if the numbers are too large for it.
+ */
+public interface CpSolver {
+  /**
+   * Returns null if the effort, in about seconds of its own count of work, did not suffice.
+   *
+   * @param given conditions that the core need not name
+   */
+  @Nullable Verdict solve(int[] given, int[] open, double effort, Budget budget);
+
+  /**
+   * Finds a solution that violates the least weight, or none if none beats the bounds. It raises
+   * their lower bound to that weight.
+   */
+  Verdict minimize(Bounds<?> bounds, Consumer<long[]> onTheWay, Budget budget);
+}

@@ -1,0 +1,120 @@
+package dev.wherefore.internal.modelsolve;
+
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.model.Rotation;
+import dev.wherefore.internal.oracle.Context;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shrinks a conflict among the conditions of a model, by deletion with core refinement and model
+ * rotation. Where cores do not help, it deletes ever more at once (progression).
+ */
+public final class ModelDeletion {
+  private final ModelOracle oracle;
+  private final Network network;
+  private final Context context;
+
+  /** Whether the oracle is asked nothing afterwards, and so can be told what is settled. */
+  private final boolean once;
+
+  public ModelDeletion(ModelOracle oracle, boolean once, Context context) {
+    this.oracle = oracle;
+    this.once = once;
+    this.context = context;
+    network = oracle.network();
+  }
+
+  /**
+   * Returns a conflict within a minimal set of statements, or null if all items hold together.
+   *
+   * @param statementOf by item, the number of its statement
+   */
+  public int @Nullable [] amongStatements(int[] statementOf) {
+    int[] items = IntArrays.range(statementOf.length);
+    Verdict verdict = oracle.solve(new int[0], items);
+    if (verdict.solution != null) {
+      return null;
+    }
+    int[] core = verdict.core;
+    BitSet needed = new BitSet();
+    int[] sizes = new int[items.length];
+    Arrays.stream(statementOf).forEach(statement -> sizes[statement]++);
+    while (true) {
+      BitSet used = new BitSet();
+      Arrays.stream(core).forEach(item -> used.set(statementOf[item]));
+      int[] kept = IntArrays.filter(items, item -> used.get(statementOf[item]));
+      settle(new int[0], IntArrays.without(items, kept), kept.length);
+      items = kept;
+      boolean single = kept.length == used.cardinality();
+      used.andNot(needed);
+      if (used.isEmpty() || single) {
+        int[] counts = new int[sizes.length];
+        Arrays.stream(core).forEach(item -> counts[statementOf[item]]++);
+        int[] known =
+            IntArrays.filter(
+                core, item -> needed.get(statementOf[item]) && counts[statementOf[item]] == 1);
+        settle(known, IntArrays.without(items, core), core.length);
+        return IntArrays.concat(known, shrink(known, IntArrays.without(core, known)));
+      }
+      // The fewer instances the statements have that stay, the less is left to narrow.
+      int tested = used.stream().boxed().max((a, b) -> sizes[a] - sizes[b]).orElseThrow();
+      verdict =
+          oracle.solve(new int[0], IntArrays.filter(items, item -> statementOf[item] != tested));
+      if (verdict.solution == null) {
+        core = verdict.core;
+      } else {
+        needed.set(tested);
+      }
+    }
+  }
+
+  /** Returns a minimal part of the core that conflicts with the given conditions. */
+  public int[] shrink(int[] given, int[] core) {
+    Rotation rotation = new Rotation(network, IntArrays.concat(given, core));
+    BitSet needed = new BitSet();
+    Arrays.stream(given).forEach(needed::set);
+    int[] kept = given;
+    int[] open = core;
+    int width = 1;
+    while (open.length > 0) {
+      width = Math.min(width, open.length);
+      int[] tested = Arrays.copyOfRange(open, open.length - width, open.length);
+      int[] rest = Arrays.copyOf(open, open.length - width);
+      Verdict verdict = oracle.solve(kept, rest);
+      long[] solution = verdict.solution;
+      if (solution == null) {
+        int[] dropped = IntArrays.without(open, verdict.core);
+        Arrays.stream(dropped).forEach(rotation::drop);
+        width = verdict.core.length == rest.length ? 2 * width : width;
+        open = verdict.core;
+        settle(new int[0], dropped, kept.length + open.length);
+        continue;
+      }
+      int[] violated = IntArrays.filter(tested, item -> solution[network.condition(item).id] == 0);
+      if (violated.length > 1) {
+        // One of these is needed. The others of the test are not known to be.
+        open = IntArrays.concat(IntArrays.without(open, violated), violated);
+        width = violated.length / 2;
+        continue;
+      }
+      needed.set(violated[0]);
+      rotation.explore(solution, needed, context.budget());
+      int[] found = IntArrays.filter(open, needed::get);
+      context.statistics().counter("items found by rotation").addAndGet(found.length - 1L);
+      kept = IntArrays.concat(kept, found);
+      open = IntArrays.filter(open, item -> !needed.get(item));
+      width = Math.max(1, width / 2);
+      settle(found, new int[0], kept.length + open.length);
+    }
+    return Arrays.copyOfRange(kept, given.length, kept.length);
+  }
+
+  private void settle(int[] kept, int[] dropped, int left) {
+    if (once) {
+      oracle.settle(kept, dropped, left);
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package dev.wherefore.internal.modelsolve;
+
+import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.modelsat.ClauseEncoder;
+import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.oracle.Race;
+import dev.wherefore.logic.Budget;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether conditions of a model can hold together. Clauses try first, as they learn from call
+ * to call. Where they take long, CP-SAT races them on a second thread, or takes turns with them.
+ */
+public final class ModelOracle {
+  private static final Duration TIME_ALONE = Duration.ofMillis(250);
+
+  /** What each gets in the first turn, with one thread. */
+  private static final int FIRST_CONFLICTS = 4000;
+
+  private static final double FIRST_EFFORT = 0.1;
+
+  private final Network network;
+  private final Context context;
+  private final CpEngine cp;
+  private @Nullable ClauseSolver clauses;
+  private Style style = Style.STRONG;
+
+  /** A call with this many conditions is too large for clauses. */
+  private int tooMany = Integer.MAX_VALUE;
+
+  private boolean cpLeads;
+
+  public ModelOracle(Network network, Context context) {
+    this.network = network;
+    this.context = context;
+    cp = new CpEngine(network, context);
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** Solves the given and the open conditions. A core is among the open ones. */
+  public Verdict solve(int[] given, int[] open) {
+    Verdict verdict = null;
+    for (int turn = 0; verdict == null; turn++) {
+      if (given.length + open.length >= tooMany && cp.isUsable()) {
+        verdict = byCp(given, open, Double.POSITIVE_INFINITY, context.budget());
+      } else if (context.options().threads() > 1) {
+        verdict = race(given, open);
+      } else {
+        verdict = takeTurns(given, open, 1L << Math.min(turn, 30));
+      }
+    }
+    if (verdict.solution != null) {
+      network.check(verdict.solution, IntArrays.concat(given, open));
+    }
+    return verdict;
+  }
+
+  public boolean isConsistent(int... conditions) {
+    return solve(conditions, new int[0]).solution != null;
+  }
+
+  /** Returns a minimal repair within the items that a solution of the given conditions violates. */
+  public int[] repair(int[] given, long[] start) {
+    long[] solution = start;
+    int[] repair = {};
+    int[] open = network.violated(solution);
+    int width = 1;
+    while (open.length > 0) {
+      width = Math.min(width, open.length);
+      int[] kept = IntArrays.complement(network.violated(solution), network.items().size());
+      int[] tested = Arrays.copyOf(open, width);
+      long[] better =
+          solve(IntArrays.concat(IntArrays.concat(given, kept), tested), new int[0]).solution;
+      if (better != null) {
+        solution = better;
+        open = IntArrays.without(network.violated(better), repair);
+        width *= 2;
+      } else if (width == 1) {
+        repair = IntArrays.concat(repair, tested);
+        open = Arrays.copyOfRange(open, 1, open.length);
+      } else {
+        width /= 2;
+      }
+    }
+    return repair;
+  }
+
+  /**
+   * Takes it that all later calls have the {@code kept} conditions, and none the {@code dropped}.
+   *
+   * @param left how many conditions they have at most
+   */
+  public void settle(int[] kept, int[] dropped, int left) {
+    // The definitions of what is gone still have to be satisfied in each solution.
+    if (clauses != null && left < clauses.encoded() / 4) {
+      discardClauses();
+    } else if (clauses != null) {
+      clauses.settle(kept, true);
+      clauses.settle(dropped, false);
+    }
+  }
+
+  private @Nullable Verdict race(int[] given, int[] open) {
+    AtomicReference<@Nullable Verdict> ofClauses = new AtomicReference<>();
+    AtomicReference<@Nullable Verdict> ofCp = new AtomicReference<>();
+    Stopped.unlessComplete(
+        Race.run(
+            context,
+            own -> ofClauses.set(byClauses(given, open, Long.MAX_VALUE, own.budget())),
+            cpLeads ? Duration.ZERO : TIME_ALONE,
+            own -> {
+              ofCp.set(cp.solve(given, open, Double.POSITIVE_INFINITY, own.budget()));
+              return ofCp.get() != null;
+            }));
+    cpLeads = ofClauses.get() == null;
+    return cpLeads ? ofCp.get() : ofClauses.get();
+  }
+
+  /** The one that won last has the larger share. */
+  private @Nullable Verdict takeTurns(int[] given, int[] open, long share) {
+    long conflicts = cpLeads ? share * FIRST_CONFLICTS / 16 : share * FIRST_CONFLICTS;
+    Verdict verdict = byClauses(given, open, conflicts, context.budget());
+    if (verdict != null) {
+      cpLeads = false;
+      return verdict;
+    }
+    return byCp(given, open, (double) share * FIRST_EFFORT * (cpLeads ? 4 : 1), context.budget());
+  }
+
+  private @Nullable Verdict byCp(int[] given, int[] open, double effort, Budget budget) {
+    Verdict verdict = cp.solve(given, open, effort, budget);
+    cpLeads |= verdict != null;
+    return verdict;
+  }
+
+  private @Nullable Verdict byClauses(int[] given, int[] open, long conflicts, Budget budget) {
+    try {
+      if (clauses == null) {
+        long most = style == Style.STRONG ? ClauseEncoder.MAX_STRONG_LITERALS : Long.MAX_VALUE;
+        clauses = new ClauseSolver(network, style, most, context);
+      }
+      return clauses.solve(given, open, conflicts, budget);
+    } catch (TooLarge tooLarge) {
+      discardClauses();
+      if (cp.isUsable()) {
+        tooMany = (given.length + open.length) / 2;
+      } else if (style == Style.COMPACT) {
+        throw tooLarge;
+      } else {
+        style = Style.COMPACT;
+      }
+      return null;
+    }
+  }
+
+  private void discardClauses() {
+    if (clauses != null) {
+      clauses.close();
+      clauses = null;
+    }
+  }
+}

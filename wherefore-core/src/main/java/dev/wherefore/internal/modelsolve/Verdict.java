@@ -1,0 +1,25 @@
+package dev.wherefore.internal.modelsolve;
+
+import org.jspecify.annotations.Nullable;
+
+/** What an oracle found out about some conditions of a model. */
+public final class Verdict {
+  /** The values of all nodes, by id, or null if the conditions conflict. */
+  public final long @Nullable [] solution;
+
+  /** Without a solution: open conditions that conflict with the given ones. */
+  public final int[] core;
+
+  private Verdict(long @Nullable [] solution, int[] core) {
+    this.solution = solution;
+    this.core = core;
+  }
+
+  public static Verdict solved(long[] solution) {
+    return new Verdict(solution, new int[0]);
+  }
+
+  public static Verdict refuted(int[] core) {
+    return new Verdict(null, core);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.wherefore.internal.mip;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.modelsolve.CpSolver;
+import dev.wherefore.internal.modelsolve.Verdict;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Progress;
+import dev.wherefore.testing.RandomModel;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** CP-SAT as the oracle of random models, against brute force. */
+class CpSatModelTest {
+  private static final Budget UNLIMITED = Budget.unlimited();
+
+  private static CpSolver solver(RandomModel random) {
+    return new CpSatProvider().create(random.network(), new Context(Options.defaults()));
+  }
+
+  @Property(tries = 400, seed = "1")
+  void decidesSubsets(@ForAll long seed) {
+    RandomModel random = new RandomModel(seed);
+    CpSolver solver = solver(random);
+    for (long set : new long[] {random.all(), random.all() & (seed >> 8), 1}) {
+      long given = set & seed;
+      int[] open = RandomModel.places(set & ~given);
+      try {
+        Verdict verdict = solver.solve(RandomModel.places(given), open, 100, UNLIMITED);
+        random.check(verdict, given, set & ~given);
+      } catch (TooLarge refused) {
+        assertTrue(
+            refused.getMessage().matches("(?s).*(overflow|2\\^61|too large).*"),
+            refused::getMessage);
+      }
+    }
+  }
+
+  @Property(tries = 200, seed = "2")
+  void findsTheLeastViolatedWeight(@ForAll long seed) {
+    RandomModel random = new RandomModel(seed);
+    Weights weights =
+        new Weights(random.model.formula().items().stream().map(Item::weight).toList());
+    Bounds<long[]> bounds = new Bounds<>(weights, new Progress() {});
+    try {
+      long[] cheapest = solver(random).minimize(bounds, unused -> {}, UNLIMITED).solution;
+      assertEquals(
+          random.leastCost(random.repairs()),
+          Optional.ofNullable(cheapest)
+              .map(s -> weights.sum(random.network().violated(s)).longValue()));
+      assertEquals(cheapest == null, bounds.isClosed());
+    } catch (TooLarge refused) {
+      assertTrue(
+          refused.getMessage().matches("(?s).*(overflow|2\\^61|too large).*"), refused::getMessage);
+    }
+  }
+}
