@@ -50,6 +50,8 @@ done
 call maxsat meeting.wcnf --format dimacs
 in_both_formats steps bicycle.why
 call steps sudoku.txt --max 1
+in_both_formats anomalies espresso.uvl
+call configure espresso.uvl
 in_both_formats solve set-cover depots.sets
 call solve coalitions teams.mcnet
 call solve sat "$plain"

@@ -97,7 +97,8 @@ final class UvlImports {
     if (!root.name().equals(prefix + String.join(".", name))) {
       throw place.error("only the root of an import can stand here, which is " + root.name());
     }
-    return root;
+    // The tie to its parent is stated here, and not in the imported file.
+    return new Node(root.name(), root.variable(), place, root.groups());
   }
 
   private Path find(Import wanted) throws InputException {
