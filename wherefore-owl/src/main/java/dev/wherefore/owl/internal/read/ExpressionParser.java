@@ -53,6 +53,10 @@ class ExpressionParser {
     return at + ahead < tokens.size() && names.has(unquoted(tokens.get(at + ahead)), sort);
   }
 
+  boolean isNew(int ahead) {
+    return at + ahead < tokens.size() && names.isNew(tokens.get(at + ahead));
+  }
+
   Node[] separated(Supplier<Node> operand) {
     List<Node> operands = new ArrayList<>(List.of(operand.get()));
     while (keyword(0).equals(",")) {
@@ -229,7 +233,9 @@ class ExpressionParser {
     if (at >= tokens.size() || tokens.get(at).matches("[(){},]")) {
       throw unexpected("a name");
     }
-    return names.find(unquoted(tokens.get(at++)), sort);
+    return isNew(0) && sort != 'T'
+        ? names.introduce(tokens.get(at++), sort)
+        : names.find(unquoted(tokens.get(at++)), sort);
   }
 
   String keyword(int ahead) {

@@ -33,6 +33,11 @@ enum Format {
     if (format != null) {
       return format;
     }
+    // The header of OBO may start with any tag.
+    if (Pattern.compile("(?m)^\\[(Term|Typedef|Instance)\\]\\s*$").matcher(document.text()).find()
+        && Pattern.compile("\\s*[\\w-]+:").matcher(document.text()).lookingAt()) {
+      return OBO;
+    }
     int first = document.skipBlank(0, '#');
     throw document.error(
         first,

@@ -43,6 +43,19 @@ public final class Names {
         "there is no " + NOUNS.get(sort) + " '" + name + "'" + suggest(name, sort));
   }
 
+  /** Tells whether it is a whole IRI in angle brackets that the ontology does not have. */
+  boolean isNew(String name) {
+    return name.matches("<[A-Za-z][\\w+.-]*:[^\\s<>]+>")
+        && ontology.terms.find(iris(name).get(0)) == null;
+  }
+
+  /** Takes a new name as an entity that no axiom constrains, and warns as it may be misspelt. */
+  Node introduce(String name, char sort) {
+    ontology.warnings.add(
+        "the ontology has no " + NOUNS.get(sort) + " " + name + suggest(name, sort));
+    return ontology.terms.name(iris(name).get(0), sort);
+  }
+
   boolean has(String name, char sort) {
     return candidates(name, sort).stream().anyMatch(Node::isUsed);
   }

@@ -121,9 +121,11 @@ public final class QuestionParser extends ExpressionParser {
             && !isA(0, 'C')
             && (first.equals("inverse") || isA(0, 'R')))) {
       return propertyAxiom(property());
-    } else if (isA(0, 'I')
-        && (link.matches("not|facts|inverse")
-            || (isA(1, 'R') && !AFTER_A_SUBJECT.contains(link)))) {
+    } else if (link.matches("not|facts|inverse")
+        ? (isA(0, 'I') || isNew(0))
+        : ((isA(0, 'I') || tokens.size() == 3)
+            && (isA(1, 'R') || isNew(1))
+            && !AFTER_A_SUBJECT.contains(link))) {
       return assertion(name('I'));
     }
     return classAxiom(union());

@@ -155,8 +155,9 @@ public final class Manchester {
   }
 
   private static String pairOrList(List<String> parts, String infix, Node node) {
-    return parts.size() == 2
-        ? String.join(infix, parts)
+    // A set has one member if its operands differ only in their order.
+    return parts.size() <= 2
+        ? parts.get(0) + infix + parts.get(parts.size() - 1)
         : node.text + node.op.keyword + ": " + String.join(", ", parts);
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * The logical axioms of an ontology and its imports, without annotations, and the names for them.
@@ -38,7 +39,7 @@ public final class Ontology {
   public final Set<String> skippedImports = new LinkedHashSet<>();
 
   /** What the user should know about the reading, though it leaves the result certain. */
-  public final List<String> warnings = new ArrayList<>();
+  public final List<String> warnings = new CopyOnWriteArrayList<>();
 
   /** By file that was read: the IRI that it gives itself, or an empty text. */
   public final Map<String, String> files = new LinkedHashMap<>();

@@ -57,6 +57,7 @@ class NothingLostTest {
           omn | DataProperty: d Range: xsd:int or (xsd:byte and xsd:long) | DataPropertyRange(:d DataUnionOf(xsd:int DataIntersectionOf(xsd:byte xsd:long)))
           json | 'nodes': [{'id': ':A', 'lbl': 'a', 'meta': {'x': [1]}}], 'edges': [{'sub': ':A', 'pred': 'is_a', 'obj': 'X:1'}, {'sub': ':A', 'pred': ':r', 'obj': ':B'}] | SubClassOf(:A <http://purl.obolibrary.org/obo/X_1>) SubClassOf(:A ObjectSomeValuesFrom(:r :B))
           json | 'edges': [{'sub': ':a', 'pred': ':r', 'obj': ':b'}, {'sub': ':a', 'pred': 'type', 'obj': ':A'}, {'sub': ':r', 'pred': 'inverseOf', 'obj': ':s'}, {'sub': ':r', 'pred': 'subPropertyOf', 'obj': ':t'}] | ObjectPropertyAssertion(:r :a :b) ClassAssertion(:A :a) InverseObjectProperties(:r :s) SubObjectPropertyOf(:r :t)
+          json | 'nodes': [{'id': ':r', 'propertyType': 'ANNOTATION'}, {'id': ':t', 'propertyType': 'ANNOTATION'}], 'edges': [{'sub': ':r', 'pred': 'subPropertyOf', 'obj': ':t'}, {'sub': ':r', 'pred': 'inverseOf', 'obj': ':s'}], 'domainRangeAxioms': [{'predicateId': ':t', 'domainClassIds': [':A']}] | SubObjectPropertyOf(:r :t) InverseObjectProperties(:r :s) ObjectPropertyDomain(:t :A)
           json | 'logicalDefinitionAxioms': [{'definedClassId': ':A', 'genusIds': [':B'], 'restrictions': [{'propertyId': ':r', 'fillerId': ':C'}]}], 'equivalentNodesSets': [{'nodeIds': [':C', ':D']}] | EquivalentClasses(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:r :C))) EquivalentClasses(:C :D)
           json | 'domainRangeAxioms': [{'predicateId': ':r', 'domainClassIds': [':A'], 'rangeClassIds': [':B'], 'allValuesFromEdges': [{'sub': ':C', 'pred': ':r', 'obj': ':D'}]}], 'propertyChainAxioms': [{'predicateId': ':r', 'chainPredicateIds': [':s', ':r']}] | ObjectPropertyDomain(:r :A) ObjectPropertyRange(:r :B) SubClassOf(:C ObjectAllValuesFrom(:r :D)) SubObjectPropertyOf(ObjectPropertyChain(:s :r) :r)
           json | 'nodes': [{'id': ':n', 'type': 'PROPERTY', 'propertyType': 'ANNOTATION'}], 'edges': [{'sub': ':A', 'pred': ':n', 'obj': ':B'}] | ``
@@ -136,6 +137,8 @@ class NothingLostTest {
           rdf | <A rdf:ID="a"><rdfs:subClassOf rdf:resorce="#B"/></A> | a subClassOf
           json | 'egdes': [] | egdes
           json | 'logicalDefinitionAxioms': [{'definedClassId': ':A', 'genusIds': [':B'], 'restrictions': [null]}] | restrictions
+          json | 'logicalDefinitionAxioms': [{'definedClassId': ':A', 'genusIds': [':B']}] | the definition of A, which lacks an operand
+          json | 'logicalDefinitionAxioms': [{'definedClassId': ':A'}] | the definition of A, which lacks an operand
           obo | [Term]~id: T:A~is_a T:B | line 5: is_a T:B
           obo | [Term]~id: T:A~relationsip: T:r T:B | relationsip
           obo | owl-axioms: Ontology(FunctionalDataProperty(<urn:t#d>))~[Instance]~id: T:i~property_value: T:d "1" xsd:int | the T:d of i

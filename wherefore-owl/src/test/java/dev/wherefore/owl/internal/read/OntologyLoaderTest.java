@@ -222,6 +222,11 @@ class OntologyLoaderTest {
           puff pastry SubClassOf Treat                    | expected a keyword (a label with spaces needs 'single quotes'), found 'pastry'
           Treat SubClassOf hasIngredient only Dairy       | Treat SubClassOf 'has ingredient' only Dairy
           Treat SubClassOf Butter some Dairy              | there is no property 'Butter'
+          scone hasIngredient butter                      | there is no individual 'scone'
+          <urn:new#a> <urn:new#r> <urn:new#b>             | a r b
+          <urn:new#r> some <urn:new#A> SubClassOf Treat   | r some A SubClassOf Treat
+          <urn:bakery#Butter> Domain Treat                | there is no property '<urn:bakery#Butter>'
+          Dairy and Treat EquivalentTo Treat and Dairy    | Dairy and Treat EquivalentTo Dairy and Treat
           Treat SubClassOf (Dairy                         | expected ')', found the end
           """)
   void readsQuestionsOrSaysWhatIsWrong(String question, String expected) throws IOException {
@@ -233,6 +238,24 @@ class OntologyLoaderTest {
       result = wrong.getMessage();
     }
     assertEquals(expected, result);
+  }
+
+  @Test
+  void aNewIriInAQuestionIsTakenWithAWarning() throws IOException {
+    Ontology ontology = load(Needs.root().resolve("examples/bakery.ofn"));
+    QuestionParser.parse(
+        "<urn:bakery#Croisant> SubClassOf <urn:bakery#Croisant> and Treat", ontology);
+    assertEquals(
+        List.of("the ontology has no class <urn:bakery#Croisant>; did you mean 'Croissant'?"),
+        ontology.warnings);
+  }
+
+  @Test
+  void anOboHeaderMayStartWithAnyTag() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("odd.obo"), "saved-by: an editor\n\n[Term]\nid: T:1\nis_a: T:2\n");
+    assertEquals(1, load(file).axioms.size());
   }
 
   @ParameterizedTest

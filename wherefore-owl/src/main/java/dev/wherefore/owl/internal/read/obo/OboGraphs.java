@@ -34,7 +34,11 @@ public final class OboGraphs {
           "representitiveNodeId");
 
   /** A JSON object. Reading a field removes it, so what stays has not been used. */
-  private record Item(Map<String, Object> fields, int line) {}
+  private record Item(Map<String, Object> fields, int line) {
+    Item copy() {
+      return new Item(new HashMap<>(fields), line);
+    }
+  }
 
   private final Document document;
   private final Ontology ontology;
@@ -145,6 +149,7 @@ public final class OboGraphs {
         entity(edge, id).useAs('I');
       }
     }
+    findObjectProperties(graph, edges);
     for (Item edge : edges) {
       edge(edge);
     }
@@ -179,6 +184,44 @@ public final class OboGraphs {
               name(chain, "predicateId")));
     }
     isUsedUp(graph);
+  }
+
+  /**
+   * An exporter types a property as an annotation property if it is declared as both. Chains and
+   * inverses show that it is an object property, and so are those above and below it.
+   */
+  private void findObjectProperties(Item graph, List<Item> edges) throws InputException {
+    if (graph.fields().get("propertyChainAxioms") instanceof List<?> chains) {
+      for (Object chain : chains) {
+        if (chain instanceof Item item) {
+          Item copy = item.copy();
+          name(copy, "predicateId").useAs('R');
+          names(copy, "chainPredicateIds").forEach(link -> link.useAs('R'));
+        }
+      }
+    }
+    List<List<Node>> related = new ArrayList<>();
+    for (Item edge : edges) {
+      String word = edge.fields().get("pred") instanceof String pred ? predicate(pred) : "";
+      if (word.equals("inverseOf") || word.equals("subPropertyOf")) {
+        List<Node> pair = List.of(name(edge.copy(), "sub"), name(edge.copy(), "obj"));
+        related.add(pair);
+        if (word.equals("inverseOf")) {
+          pair.forEach(property -> property.useAs('R'));
+        }
+      }
+    }
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (List<Node> pair : related) {
+        for (int i = 0; i < 2; i++) {
+          if (pair.get(i).isUsedAs('R') && isOnly(pair.get(1 - i), 'A')) {
+            pair.get(1 - i).useAs('R');
+            grew = true;
+          }
+        }
+      }
+    }
   }
 
   /** Returns the bare word for a predicate of RDF or OWL, and any other as it is. */
@@ -273,10 +316,18 @@ public final class OboGraphs {
       operands.add(terms.of(Op.SOME, name(some, "propertyId"), name(some, "fillerId")));
       whole &= isUsedUp(some);
     }
-    if (isUsedUp(definition) && whole) {
-      if (operands.isEmpty()) {
-        throw error(definition, "a definition needs genusIds or restrictions");
-      }
+    if (!isUsedUp(definition) || !whole) {
+      return;
+    }
+    // Newer ones drop that operand. What is left of an intersection would define far too much.
+    if (operands.size() < 2) {
+      lost.add(
+          "line "
+              + definition.line()
+              + ": the definition of "
+              + ontology.nameOf(defined)
+              + ", which lacks an operand");
+    } else {
       add(
           definition,
           terms.of(Op.EQUIVALENT, defined, terms.of(Op.AND, operands.toArray(new Node[0]))));
