@@ -36,6 +36,10 @@ class BeyondElTest {
       DataPropertyRange(:d xsd:string) DataPropertyAssertion(:d :a "1"^^xsd:integer) | owl:Thing SubClassOf owl:Nothing | [2]
       SubClassOf(:A ObjectOneOf(:a)) SubClassOf(:A ObjectSomeValuesFrom(:p :B)) SubClassOf(:B :C) | A SubClassOf p some C | [2]
       SubClassOf(owl:Nothing ObjectMaxCardinality(1 :p)) DataPropertyRange(:d xsd:string) DataPropertyAssertion(:d :a "1"^^xsd:integer) | owl:Thing SubClassOf owl:Nothing | [2]
+      HasKey(:A (:p) ()) ClassAssertion(:A :a) ClassAssertion(:A :b) ObjectPropertyAssertion(:p :a :c) ObjectPropertyAssertion(:p :b :c) | a SameAs b | [5]
+      HasKey(:A (:p) ()) ClassAssertion(:A :a) ClassAssertion(:A :b) ObjectPropertyAssertion(:p :a _:c) ObjectPropertyAssertion(:p :b _:c) | a SameAs b | []
+      HasKey(owl:Thing () (:d)) DataPropertyAssertion(:d :a "01"^^xsd:int) DataPropertyAssertion(:d :b "1"^^xsd:integer) DifferentIndividuals(:a :b) | owl:Thing SubClassOf owl:Nothing | [4]
+      HasKey(owl:Thing () (:d :e)) DataPropertyRange(:e xsd:string) DataPropertyAssertion(:d :a "x") DataPropertyAssertion(:d :b "x") DataPropertyAssertion(:e :a "y") DataPropertyAssertion(:e :b "z") | a SameAs b | []
       IrreflexiveObjectProperty(:p) SubClassOf(:A ObjectSomeValuesFrom(:p :A)) | A SubClassOf owl:Nothing | []
       DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x)))) | A SubClassOf B | []
       """)
@@ -54,14 +58,16 @@ class BeyondElTest {
   @Test
   void whatIsLeftGoesToHermitOrIsNamed() throws IOException {
     String axioms =
-        "HasKey(:A (:p) ()) ClassAssertion(:A :a) ClassAssertion(:A :b) ObjectPropertyAssertion(:p :a :c) ObjectPropertyAssertion(:p :b :c)";
-    assertEquals("COMPLETE [5]", Ontologies.answer(Ontologies.load(axioms, false), "a SameAs b"));
+        "HasKey(:A () (:d)) ClassAssertion(:A :a) ClassAssertion(:A :b) SubClassOf(:A DataSomeValuesFrom(:d DataIntersectionOf(xsd:nonNegativeInteger xsd:nonPositiveInteger)))";
+    assertEquals("COMPLETE [4]", Ontologies.answer(Ontologies.load(axioms, false), "a SameAs b"));
     Justifier justifier = Ontologies.load(axioms, false);
     Query query =
         Query.of(List.of(justifier.ontology().parse("a SameAs b"))).withAllowance(Duration.ZERO);
     Findings findings = justifier.ask(query, Options.defaults(), set -> {});
     assertEquals(Status.UNCERTAIN, findings.status());
-    assertEquals("A HasKey p", findings.incompleteness().get(0).axioms().get(0).manchester());
+    assertEquals(
+        List.of("HasKey", "SubClassOf"),
+        findings.incompleteness().get(0).axioms().stream().map(Axiom::kind).sorted().toList());
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLNegativeDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
@@ -65,6 +66,11 @@ final class Hermit {
   private static boolean entails(OWLReasoner reasoner, OWLAxiom question) {
     if (question instanceof OWLSubClassOfAxiom sub && sub.getSuperClass().isOWLNothing()) {
       return !reasoner.isSatisfiable(sub.getSubClass());
+    }
+    // Its own test of sameness may loop for ever.
+    if (question instanceof OWLSameIndividualAxiom same
+        && same.getAnonymousIndividuals().isEmpty()) {
+      return same.asOWLSubClassOfAxioms().stream().allMatch(reasoner::isEntailed);
     }
     // Its own test for the instances of a named class errs where individuals may be equal.
     return reasoner.isEntailed(

@@ -22,12 +22,15 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLNegativeDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
@@ -153,6 +156,17 @@ final class Reasoner {
           OwlApi.DATA.getOWLObjectIntersectionOf(
               OwlApi.DATA.getOWLObjectOneOf(type.getIndividual()),
               type.getClassExpression().getObjectComplementOf()));
+    }
+    // Its own test of sameness may loop for ever, and heeds no interrupt.
+    if (question instanceof OWLSameIndividualAxiom same
+        && same.getAnonymousIndividuals().isEmpty()) {
+      List<OWLIndividual> all = same.getIndividualsAsList();
+      OWLClassExpression first = OwlApi.DATA.getOWLObjectOneOf(all.get(0));
+      return all.stream()
+          .skip(1)
+          .allMatch(
+              other ->
+                  entails(reasoner, OwlApi.DATA.getOWLClassAssertionAxiom(first, other), context));
     }
     return reasoner.isEntailed(question);
   }

@@ -19,6 +19,7 @@ final class Clausifier {
   record Test(int start, int goal) {}
 
   final DlClauses clauses = new DlClauses();
+  final KeyClauses keys;
   private final Rules rules = clauses.rules;
   private final Terms terms;
   private final Expressions expressions;
@@ -27,6 +28,7 @@ final class Clausifier {
   Clausifier(Terms terms, List<Node> axioms) {
     this.terms = terms;
     expressions = new Expressions(terms, clauses);
+    keys = new KeyClauses(clauses, expressions);
     for (Node axiom : axioms) {
       Node name = axiom.definedName();
       if (name != null && !name.text.startsWith(Terms.OWL) && Expressions.isMonotone(axiom)) {
@@ -111,7 +113,7 @@ final class Clausifier {
               clauses.some(expressions.role(args[0], true) ^ 1, Rules.TOP),
               expressions.demandData(args[1]),
               expressions.axiom);
-      case "HasKey" -> expressions.giveUp(keyed(args));
+      case "HasKey" -> keys.add(args, anyNamed());
       case "DLSafeRule" -> expressions.giveUp(body(List.of(args[0].args)));
       default -> addAsClaims(axiom);
     }
@@ -170,22 +172,6 @@ final class Clausifier {
         }
       }
     }
-  }
-
-  /** Returns a concept that each individual has to which a key may apply. */
-  private int keyed(Node[] args) {
-    int concept = expressions.and(anyNamed(), expressions.recognise(args[0], expressions.named));
-    for (int kind = 1; kind < args.length; kind++) {
-      for (Node property : args[kind].args) {
-        concept =
-            expressions.and(
-                concept,
-                clauses.some(
-                    expressions.role(property, kind == 2),
-                    kind == 2 ? Rules.TOP : expressions.named));
-      }
-    }
-    return concept;
   }
 
   /** Returns a concept that some element has wherever the body of a rule matches. */

@@ -46,6 +46,12 @@ final class DlClauses {
   /** The concepts that show some option of a disjunction to hold. */
   final BitSet signs = new BitSet();
 
+  /** The concepts of the literals whose values can be told apart. */
+  final BitSet knownValues = new BitSet();
+
+  /** The concept of any other data value, or none if no key asks for it. */
+  int unknownValue = Saturation.NONE;
+
   final Map<Restriction, Integer> concepts = new HashMap<>();
   private final PairMap existentials = new PairMap();
 

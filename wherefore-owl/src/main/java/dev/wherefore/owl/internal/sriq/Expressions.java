@@ -357,6 +357,7 @@ final class Expressions {
     }
     int concept = clauses.of(new Restriction.Data(literal));
     values.put(value, concept);
+    clauses.knownValues.set(concept, value.kind() == DataValues.Kind.KNOWN);
     rules.imply(concept, clauses.single, Rules.NO_AXIOM);
     if (value.kind() != DataValues.Kind.KNOWN) {
       clauses.guess(

@@ -45,6 +45,7 @@ final class NormalForm {
       }
       Stream.concat(Stream.of(terms.thing, terms.nothing), names.stream())
           .forEach(name -> classes.put(name, clausifier.ofClass(name)));
+      clausifier.keys.ground();
       clauses = clausifier.clauses;
     }
     clauses.finish();

@@ -23,6 +23,9 @@ sealed interface Restriction {
 
   record Nominal(Node individual) implements Restriction {}
 
+  /** It is a named instance with this value for one of the properties of a key. */
+  record KeyValue(int axiom, int part, int parts, int value) implements Restriction {}
+
   /** A literal, or a data range with no structure that the rules know. */
   record Data(Node range) implements Restriction {}
 

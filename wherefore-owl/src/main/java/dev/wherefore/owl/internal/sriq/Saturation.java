@@ -40,6 +40,7 @@ final class Saturation {
   final Offers offers;
   private final Rules rules;
   private final Counting counting;
+  private final Keys keys = new Keys(this);
   private final Disjunctions disjunctions;
   private final List<@Nullable Restriction> restrictions;
   private final Map<Restriction, Integer> added = new HashMap<>();
@@ -112,6 +113,11 @@ final class Saturation {
       element.wantsAll = isData(element);
       derive(element, isData(element) ? clauses.literal : Rules.TOP, NONE, NONE, NONE);
       derive(element, element.filler(), NONE, NONE, NONE);
+      if (clauses.unknownValue != NONE
+          && isData(element)
+          && !clauses.knownValues.get(element.filler())) {
+        derive(element, clauses.unknownValue, NONE, NONE, NONE);
+      }
       if (role != Element.NO_ROLE && edges.linked(role ^ 1) != NONE) {
         derive(element, edges.linked(role ^ 1), NONE, NONE, NONE);
       }
@@ -259,6 +265,8 @@ final class Saturation {
       element.checks.add(concept);
       element.checks.add(fact);
       unsettle(element);
+    } else if (restriction instanceof Restriction.KeyValue key) {
+      keys.add(element, key, concept);
     } else if (restriction instanceof Restriction.ParentCounts) {
       unsettle(element);
     } else {

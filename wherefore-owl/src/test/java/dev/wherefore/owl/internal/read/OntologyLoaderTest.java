@@ -253,8 +253,7 @@ class OntologyLoaderTest {
   @Test
   void anOboHeaderMayStartWithAnyTag() throws IOException {
     Path file =
-        Files.writeString(
-            folder.resolve("odd.obo"), "saved-by: an editor\n\n[Term]\nid: T:1\nis_a: T:2\n");
+        Files.writeString(folder.resolve("odd.obo"), "id: odd\n\n[Term]\nid: T:1\nis_a: T:2\n");
     assertEquals(1, load(file).axioms.size());
   }
 

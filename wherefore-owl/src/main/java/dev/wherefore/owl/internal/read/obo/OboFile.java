@@ -178,6 +178,10 @@ public final class OboFile {
   }
 
   private void identify(String id) {
+    // Some headers name the ontology so. What would follow in a lost stanza is reported.
+    if (stanza.isEmpty() && id.indexOf(':') < 0) {
+      return;
+    }
     if (hasId || stanza.isEmpty()) {
       throw new IllegalArgumentException("this id starts no stanza: is a [Term] missing?");
     }
