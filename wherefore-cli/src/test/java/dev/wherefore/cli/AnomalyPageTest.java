@@ -42,7 +42,7 @@ class AnomalyPageTest {
     browser.screenshot("anomalies");
     browser.press(Keys.ARROW_UP, Keys.ARROW_LEFT);
     assertFalse(browser.texts(".tree .name").contains("Gauge"));
-    browser.all("#ranking button").get(0).click();
+    browser.all("#ranking a").get(0).click();
     assertEquals("IN 2 REASONS", browser.text("#detail h3").toUpperCase(Locale.ROOT));
   }
 
@@ -56,7 +56,7 @@ class AnomalyPageTest {
         folder, "anomalies", Files.writeString(folder.resolve("large.uvl"), model).toString());
     assertEquals(List.of("Root", "F9000", "F17999"), browser.texts(".tree .name"));
     browser.all(".bar input[type=checkbox]").get(0).click();
-    browser.all("#derived button").get(0).click();
+    browser.all("#derived a").get(0).click();
     assertEquals("F9000", browser.text("[aria-selected=true] .name"));
     assertTrue(browser.all("*").size() < 500, "only the rows in view are drawn");
     browser.screenshot("anomalies-large");

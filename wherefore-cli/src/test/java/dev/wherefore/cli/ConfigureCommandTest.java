@@ -39,7 +39,7 @@ class ConfigureCommandTest {
             "{'op':'why','name':'Display'}");
     assertEquals(
         "{'kind':'state','id':7,'consistent':false,'true':[],'false':[],",
-        lines.get(1).split("'message")[0]);
+        lines.get(1).split("'message", -1)[0]);
     assertEquals(
         "{'kind':'reason','choices':['Frother','Plumbing'],'values':[true,false],"
             + "'names':['Frother => Dual','Dual => Plumbing'],'members':[12,18],'lines':[26,32],"

@@ -115,7 +115,7 @@ function tag(anomaly) {
 }
 
 function link(text, click) {
-  return html("button", { class: "link", click }, text);
+  return html("a", { class: "link", href: "#", click: event => { event.preventDefault(); click(); } }, text);
 }
 
 function entry(anomaly) {
@@ -135,7 +135,7 @@ function paged(members, view, size = PAGE) {
   function grow() {
     const from = list.children.length;
     list.append(...members.slice(from, from + (from ? 4 * PAGE : size)).map(member => html("li", {}, view(member))));
-    more.textContent = "Show more of " + (members.length - list.children.length);
+    more.textContent = `Show more (${members.length - list.children.length} left)`;
     more.hidden = list.children.length === members.length;
   }
   grow();
@@ -178,7 +178,7 @@ document.body.append(heading(),
   html("div", { class: "bar" }, search, features.length > 0 && html("label", {}, narrow, "Only branches with anomalies")),
   html("div", { class: "columns anomalies" },
     html("main", {}, features.length > 0 && [html("h2", {}, "Feature tree ", html("span", { class: "faint" }, counted(features.length, "feature"))), tree], lists),
-    html("aside", {}, detail, section("ranking", "Constraints by the anomalies that they take part in", data.ranking,
+    html("aside", {}, detail, section("ranking", "Constraints in the most anomalies", data.ranking,
       ([number, count]) => [html("b", {}, String(count)), " ", constraint(number)]))));
 refresh();
 if (anomalies.length) explain(anomalies[0]);
