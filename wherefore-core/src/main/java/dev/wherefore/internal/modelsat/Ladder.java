@@ -98,16 +98,17 @@ final class Ladder {
     if (base != null) {
       return base.at(reversed ? size() - 1 - place : place, cnf);
     }
+    if (singles != null && singles[place] != 0) {
+      return singles[place];
+    }
     if (place == 0 || place == size() - 1) {
       return place == 0 ? -steps[1] : steps[place];
     }
     if (singles == null) {
       singles = new int[size()];
     }
-    if (singles[place] == 0) {
-      singles[place] = cnf.newVariable();
-      defineSingle(place, singles[place], cnf);
-    }
+    singles[place] = cnf.newVariable();
+    defineSingle(place, singles[place], cnf);
     return singles[place];
   }
 
