@@ -36,7 +36,7 @@ for file in car.abd car.why greenhouse.atms; do
   call abduce $file --all --verify
 done
 call abduce car.why --observations "$folder/scratch/cases"
-for file in laptop.gcnf roster.why "$plain"; do
+for file in laptop.gcnf roster.why kiln.xml grants.opb "$plain"; do
   for command in mus mcs; do
     in_both_formats $command "$file"
     call $command "$file" --optimal --verify
@@ -48,6 +48,8 @@ for file in meeting.wcnf roster.why "$plain" "$folder/scratch/gzip" "$folder/scr
   in_both_formats maxsat "$file"
 done
 call maxsat meeting.wcnf --format dimacs
+call mus ward.why
+call maxsat ward.why
 in_both_formats steps bicycle.why
 call steps sudoku.txt --max 1
 in_both_formats anomalies espresso.uvl

@@ -54,6 +54,18 @@
       <version>0.3</version>
     </dependency>
     <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-parsers</artifactId>
+      <version>5.0.0-beta.1</version>
+      <exclusions>
+        <!-- They serve its reader of FlatZinc. -->
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.liveontologies</groupId>
       <artifactId>puli</artifactId>
       <version>0.1.0</version>

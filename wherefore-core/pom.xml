@@ -37,8 +37,9 @@
       <groupId>org.xcsp</groupId>
       <artifactId>xcsp3-tools</artifactId>
       <version>2.5</version>
+      <scope>test</scope>
       <exclusions>
-        <!-- Its parser needs none of them. -->
+        <!-- Its checker needs none of them. -->
         <exclusion>
           <groupId>*</groupId>
           <artifactId>*</artifactId>

@@ -29,12 +29,12 @@ class ArchitectureTest {
               "internal.symmetry",
               "internal.portfolio",
               "internal.quantified",
-              "internal.input",
               "internal.entailment",
               "internal.model",
               "internal.modelsat",
               "internal.modelsolve",
               "model",
+              "internal.input",
               "encoding",
               "maxsat",
               "conflict",
@@ -44,6 +44,8 @@ class ArchitectureTest {
               "steps",
               "quantified",
               "reduction",
+              "internal.xcsp",
+              "internal.why",
               "format")
           .map(name -> "dev.wherefore." + name)
           .toList();
@@ -69,12 +71,7 @@ class ArchitectureTest {
 
   @Test
   void theLibraryNeitherPrintsNorExits() {
-    // Muted takes hold of standard output only to keep another library from printing there.
-    noClasses()
-        .that()
-        .doNotHaveSimpleName("Muted")
-        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
-        .check(CLASSES);
+    noClasses().should(GeneralCodingRules.ACCESS_STANDARD_STREAMS).check(CLASSES);
     noClasses().should().callMethod(System.class, "exit", int.class).check(CLASSES);
   }
 

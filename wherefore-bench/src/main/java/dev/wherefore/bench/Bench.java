@@ -79,6 +79,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("plugin", new PluginSuite());
     suites.put("obo", new OboSuite());
     suites.put("editor", new EditorSuite());
+    suites.put("xcsp", new XcspSuite());
     suites.put("steps", new StepsSuite());
     suites.put("anomalies", new AnomalySuite());
     suites.put("session", new SessionSuite());

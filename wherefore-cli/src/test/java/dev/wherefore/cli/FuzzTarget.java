@@ -44,7 +44,7 @@ public final class FuzzTarget {
       case "dimacs", "why" -> any(formula(bytes), steps(bytes), abduction(bytes), qall(bytes));
       case "atms" -> abduction(bytes);
       case "sudoku" -> steps(bytes);
-      case "xcsp" -> any(formula(bytes), problem(bytes, Kind.CSP));
+      case "xcsp", "opb" -> any(formula(bytes), problem(bytes, Kind.CSP));
       case "qall" -> qall(bytes);
       case "graph" -> problem(bytes, Kind.DOMINATING_SET, Kind.HITTING_SET);
       case "sets" ->

@@ -12,24 +12,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The awkward inputs of cases.jsonl, but for the topics that are not built yet. */
+/** The awkward inputs of cases.jsonl. */
 class SharedCasesTest {
-  private static final Set<String> NOT_BUILT = Set.of("models");
-
   @TestFactory
   List<DynamicTest> cases(@TempDir Path folder) throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (String line : Files.readAllLines(Needs.shared("cases.jsonl"))) {
       JsonNode one = Invocation.JSON.readTree(line);
-      if (!NOT_BUILT.contains(one.path("topic").asText())) {
-        tests.add(DynamicTest.dynamicTest(one.get("id").asText(), () -> check(one, folder)));
-      }
+      tests.add(DynamicTest.dynamicTest(one.get("id").asText(), () -> check(one, folder)));
     }
     assertFalse(tests.isEmpty());
     return tests;

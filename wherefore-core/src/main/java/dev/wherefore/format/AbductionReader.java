@@ -2,6 +2,7 @@ package dev.wherefore.format;
 
 import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.why.WhyParser;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
@@ -71,8 +72,8 @@ public final class AbductionReader {
     Syntax syntax = Syntax.of(lines);
     boolean rules = source.data().isEmpty() && startsWithRule(lines);
     Formula constraints = rules ? null : AddedFormats.read(lines, source, options);
-    if (constraints == null && syntax == Syntax.XCSP) {
-      constraints = new XcspParser(lines).formula();
+    if (constraints == null && (syntax == Syntax.XCSP || syntax == Syntax.OPB)) {
+      constraints = FormulaReader.read(syntax, lines, source);
     }
     if (constraints != null) {
       return ofFacts(constraints, observed, needsGoal, lines);
@@ -85,7 +86,7 @@ public final class AbductionReader {
       throw lines.error(0, "only .atms rules take observations by name; other files state them");
     }
     if (model) {
-      return new WhyParser(lines).read().abduction(needsGoal);
+      return WhyParser.read(lines, source.isStatementsOnly()).abduction(needsGoal);
     }
     List<int[]> manifestations = new ArrayList<>();
     DimacsParser parser = new DimacsParser(lines, manifestations);

@@ -1,6 +1,8 @@
 package dev.wherefore.format;
 
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.why.WhyParser;
+import dev.wherefore.internal.xcsp.XcspParser;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
@@ -9,9 +11,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /**
- * Reads a model in any format: CNF, WCNF, group CNF, {@code .why}, XCSP3, Sudokus, and each {@link
- * ModelFormat} on the class path. It may be compressed with gzip, xz or bzip2. The format is told
- * from the content. Warnings go to {@link Options#warnings}.
+ * Reads a model in any format: CNF, WCNF, group CNF, {@code .why}, XCSP3, OPB, Sudokus, and each
+ * {@link ModelFormat} on the class path. It may be compressed with gzip, xz or bzip2. The format is
+ * told from the content. Warnings go to {@link Options#warnings}.
  */
 public final class FormulaReader {
   private FormulaReader() {}
@@ -36,10 +38,15 @@ public final class FormulaReader {
     if (added != null) {
       return added;
     }
-    return switch (Syntax.of(lines)) {
+    return read(Syntax.of(lines), lines, source);
+  }
+
+  static Formula read(Syntax syntax, Lines lines, ModelSource source) throws InputException {
+    return switch (syntax) {
       case DIMACS -> new DimacsParser(lines, null).read();
-      case WHY -> new WhyParser(lines).read().formula();
-      case XCSP -> new XcspParser(lines).formula();
+      case WHY -> WhyParser.read(lines, source.isStatementsOnly()).formula();
+      case XCSP -> XcspParser.read(lines, source.isStatementsOnly()).formula();
+      case OPB -> OpbParser.read(lines, source.optimises);
       case SUDOKU -> new SudokuParser(lines, 0).formula();
     };
   }

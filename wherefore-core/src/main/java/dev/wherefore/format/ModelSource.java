@@ -17,38 +17,46 @@ public final class ModelSource {
   private final @Nullable InputStream stream;
   private final List<Path> data;
   private final boolean statementsOnly;
+  final boolean optimises;
 
   private ModelSource(
       String name,
       @Nullable Path file,
       @Nullable InputStream stream,
       List<Path> data,
-      boolean statementsOnly) {
+      boolean statementsOnly,
+      boolean optimises) {
     this.name = name;
     this.file = file;
     this.stream = stream;
     this.data = data;
     this.statementsOnly = statementsOnly;
+    this.optimises = optimises;
   }
 
   /** Takes a file. */
   public static ModelSource of(Path file) {
-    return new ModelSource(file.toString(), file, null, List.of(), false);
+    return new ModelSource(file.toString(), file, null, List.of(), false, false);
   }
 
   /** Takes a stream, which is read once and stays open. Messages call it {@code name}. */
   public static ModelSource of(InputStream in, String name) {
-    return new ModelSource(name, null, in, List.of(), false);
+    return new ModelSource(name, null, in, List.of(), false, false);
   }
 
   /** Sets the files with the values of a model's parameters. A format without them refuses any. */
   public ModelSource withData(List<Path> files) {
-    return new ModelSource(name, file, stream, List.copyOf(files), statementsOnly);
+    return new ModelSource(name, file, stream, List.copyOf(files), statementsOnly, optimises);
   }
 
   /** Sets whether a statement is one item, though its loops stand for many constraints. */
   public ModelSource withStatementsOnly(boolean whole) {
-    return new ModelSource(name, file, stream, data, whole);
+    return new ModelSource(name, file, stream, data, whole, optimises);
+  }
+
+  /** Sets whether the terms of an OPB file's objective are the items, and its constraints hard. */
+  public ModelSource withObjective(boolean counted) {
+    return new ModelSource(name, file, stream, data, statementsOnly, counted);
   }
 
   /** Returns what messages call the model. */

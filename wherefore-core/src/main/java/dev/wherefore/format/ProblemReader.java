@@ -1,8 +1,11 @@
 package dev.wherefore.format;
 
+import dev.wherefore.internal.input.Facts;
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.xcsp.XcspParser;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
+import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.reduction.Problem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,13 +60,19 @@ public final class ProblemReader {
         case COALITIONS -> new SetsParser(lines).coalitions();
         case SAT, CSP ->
             Syntax.of(lines) == Syntax.XCSP
-                ? new XcspParser(lines).problem()
+                ? csp(XcspParser.read(lines, false))
                 : Problem.sat(FormulaReader.read(lines, ModelSource.of(in, name), options));
         case PIGEONHOLE -> pigeonhole(new Fields(lines));
       };
     } catch (IllegalArgumentException refused) {
       throw lines.error(String.valueOf(refused.getMessage()));
     }
+  }
+
+  private static Problem csp(ConstraintModel model) {
+    return Problem.csp(
+        model.formula(),
+        Facts.of(model).values().stream().filter(facts -> facts.length > 0).toList());
   }
 
   private static Problem knapsack(Fields fields) throws InputException {

@@ -1,7 +1,10 @@
 package dev.wherefore.format;
 
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.why.TwoTheories;
+import dev.wherefore.internal.why.WhyParser;
 import dev.wherefore.logic.Options;
+import dev.wherefore.logic.TooLargeException;
 import dev.wherefore.quantified.QAllProblem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,9 +34,15 @@ public final class QAllFile {
   /** Reads a stream, which stays open. Messages call it {@code name}. */
   public static QAllFile read(InputStream in, String name, Options options) throws IOException {
     Lines lines = new Lines(in, name, options);
-    return Syntax.of(lines) == Syntax.WHY
-        ? new WhyParser(lines).read().qall()
-        : new QAllParser(lines).read();
+    if (Syntax.of(lines) != Syntax.WHY) {
+      return new QAllParser(lines).read();
+    }
+    try {
+      TwoTheories both = TwoTheories.of(WhyParser.read(lines, false));
+      return new QAllFile(both.problem(), false, both.variables(), both.clauses());
+    } catch (TooLargeException large) {
+      throw lines.error(0, String.valueOf(large.getMessage()));
+    }
   }
 
   /** Returns the problem. For a file that starts with ∃, it is the negation. */

@@ -1,6 +1,7 @@
 package dev.wherefore.format;
 
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.why.WhyParser;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.steps.StepProblem;
@@ -48,8 +49,8 @@ public final class StepReader {
     }
     return switch (syntax) {
       case DIMACS -> new DimacsParser(lines, null).readSteps();
-      case WHY -> new WhyParser(lines).read().steps();
-      case XCSP -> StepProblem.of(new XcspParser(lines).formula());
+      case WHY -> WhyParser.read(lines, source.isStatementsOnly()).steps();
+      case XCSP, OPB -> StepProblem.of(FormulaReader.read(syntax, lines, source));
       case SUDOKU -> new SudokuParser(lines, puzzle).steps();
     };
   }

@@ -1,7 +1,7 @@
 package dev.wherefore.format;
 
 import dev.wherefore.internal.encoding.Circuit;
-import dev.wherefore.internal.encoding.Quantity;
+import dev.wherefore.internal.encoding.Expression;
 import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.logic.Formula;
@@ -11,11 +11,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
 /** Reads a Sudoku as nine lines, or one of a list with 81 characters to a line. */
 final class SudokuParser {
@@ -149,10 +147,10 @@ final class SudokuParser {
   private static Formula.Builder rules() {
     Formula.Builder formula = Formula.builder();
     Circuit circuit = new Circuit();
-    List<Quantity> grid = new ArrayList<>();
+    List<int[]> grid = new ArrayList<>();
     for (int cell = 0; cell < 81; cell++) {
       int[] choice = circuit.newChoice(9);
-      grid.add(Quantity.of(LongStream.rangeClosed(1, 9).toArray(), choice));
+      grid.add(choice);
       for (int digit = 1; digit <= 9; digit++) {
         formula.name(
             choice[digit - 1], "r" + (cell / 9 + 1) + "c" + (cell % 9 + 1) + " = " + digit);
@@ -160,7 +158,7 @@ final class SudokuParser {
     }
     for (int unit = 0; unit < 27; unit++) {
       int n = unit % 9;
-      List<Quantity> members = new ArrayList<>();
+      List<int[]> members = new ArrayList<>();
       for (int i = 0; i < 9; i++) {
         members.add(
             grid.get(
@@ -171,8 +169,16 @@ final class SudokuParser {
       formula
           .label(unit + 1, List.of("row ", "column ", "box ").get(unit / 9) + (n + 1))
           .weight(unit + 1, UNIT_WEIGHT);
-      for (int[] clause : circuit.clauses(Quantity.allDifferent(members, Set.of()))) {
-        formula.group(unit + 1, clause);
+      for (int digit = 0; digit < 9; digit++) {
+        List<Expression> takers = new ArrayList<>();
+        for (int[] choice : members) {
+          takers.add(Expression.of(choice[digit]));
+        }
+        // Saying that each digit is taken spares the solver pigeonhole proofs.
+        for (int[] clause :
+            circuit.clauses(Expression.atMost(1, takers).and(Expression.or(takers)))) {
+          formula.group(unit + 1, clause);
+        }
       }
     }
     circuit.definitions().forEach(formula::hard);

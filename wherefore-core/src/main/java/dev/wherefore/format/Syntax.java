@@ -9,10 +9,11 @@ enum Syntax {
   DIMACS,
   WHY,
   XCSP,
+  OPB,
   SUDOKU;
 
   private static final int LINES_TO_SEE = 30;
-  private static final Pattern DECLARATION = Pattern.compile("(bool|var)\\s+[^-,.%\\s].*");
+  private static final Pattern DECLARATION = Pattern.compile("(bool|var|param)\\s+[^-,.%\\s].*");
   private static final Pattern STATEMENT =
       Pattern.compile("(rule|given|observe|define|hypothesis|constraint)(\\s+[^-,.%\\s]|\\s*:).*");
   private static final Pattern CLAUSE =
@@ -20,7 +21,7 @@ enum Syntax {
   private static final Pattern SURE_CLAUSE =
       Pattern.compile("(?i)p\\s+\\w*cnf\\s.*|(h|m|mc|\\{\\d+})?[-\\d.\\s]*\\s0");
   private static final Pattern SURE_DECLARATION =
-      Pattern.compile("(?:bool|var)\\s+[\\p{L}'][^:;%]*");
+      Pattern.compile("(?:bool|var|param)\\s+[\\p{L}'][^:;%]*");
   private static final Pattern SUDOKU_LINE = Pattern.compile("[-+|,.\\d ]+");
 
   /** Tells whether the first line that is no comment rules out the formats of other modules. */
@@ -30,6 +31,7 @@ enum Syntax {
       String text = line.strip();
       boolean comment =
           text.startsWith("#")
+              || (text.startsWith("<?xml") && text.indexOf('>') == text.length() - 1)
               || text.startsWith("//")
               || text.equals("c")
               || text.startsWith("c ");
@@ -37,6 +39,7 @@ enum Syntax {
         return SURE_CLAUSE.matcher(text).matches()
             || SURE_DECLARATION.matcher(text).matches()
             || text.startsWith("<instance")
+            || text.startsWith("*")
             || SUDOKU_LINE.matcher(text).matches();
       }
     }
@@ -44,6 +47,9 @@ enum Syntax {
   }
 
   static Syntax of(Lines lines) throws InputException {
+    if (OpbParser.recognises(lines)) {
+      return OPB;
+    }
     if (SudokuParser.recognises(lines)) {
       return SUDOKU;
     }

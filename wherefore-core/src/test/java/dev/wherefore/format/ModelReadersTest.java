@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -47,7 +48,53 @@ class ModelReadersTest {
     char x = (char) ('x' + i);
     char y = (char) ('x' + j);
     if (depth == 0) {
-      return switch (random.nextInt(8)) {
+      return switch (random.nextInt(18)) {
+        case 8 ->
+            new Claim(
+                "3 * " + x + " - 2 * " + y + " * z > -a",
+                v -> 3 * v[3 + i] - 2 * v[3 + j] * v[5] > -v[0]);
+        case 9 ->
+            new Claim(
+                "(" + x + " - 3) div " + y + " != -5 mod 2",
+                v -> v[3 + j] != 0 && (v[3 + i] - 3) / v[3 + j] != -1);
+        case 10 ->
+            new Claim(
+                "sum(i in 1..3 where all[i] > " + i + ": i * all[i]) <= 4",
+                v ->
+                    IntStream.range(1, 4).filter(k -> v[2 + k] > i).map(k -> k * v[2 + k]).sum()
+                        <= 4);
+        case 11 ->
+            new Claim("all[" + x + "] >= " + y, v -> v[3 + i] > 0 && v[2 + v[3 + i]] >= v[3 + j]);
+        case 12 ->
+            new Claim(
+                "grid[" + x + ", " + y + "] > 1",
+                v ->
+                    v[3 + i] != 1
+                        && v[3 + j] != 2
+                        && v[3 + i] + v[3 + j] < 3
+                        && v[3 + i] + v[3 + j] > 0);
+        case 13 ->
+            new Claim(
+                "forall(i, j in 1..3 where i < j)(all[i] <= all[j])",
+                v -> v[3] <= v[4] && v[4] <= v[5]);
+        case 14 ->
+            new Claim(
+                "exists(i in 1..3: i < 3 and all[i + 1] in {0, " + j + "})",
+                v -> v[4] == 0 || v[4] == j || v[5] == 0 || v[5] == j);
+        case 15 ->
+            new Claim(
+                "max(all) - min(" + x + ", 1) = if(b, abs(z - 1), 2)",
+                v ->
+                    Math.max(v[3], Math.max(v[4], v[5])) - Math.min(v[3 + i], 1)
+                        == (v[1] == 1 ? Math.abs(v[5] - 1) : 2));
+        case 16 ->
+            new Claim(
+                "exactly(z, i in 1..2 where c: all[i] = " + j + ")",
+                v -> v[5] == v[2] * ((v[3] == j ? 1 : 0) + (v[4] == j ? 1 : 0)));
+        case 17 ->
+            new Claim(
+                "all-different(i in 1..2 where all[i] != 0: all[i])",
+                v -> v[3] == 0 || v[3] != v[4]);
         case 0 -> new Claim(x + " != " + j, v -> v[3 + i] != j);
         case 1 -> new Claim(x + " < " + y, v -> v[3 + i] < v[3 + j]);
         case 2 -> new Claim(x + " + " + y + " - 1 >= z", v -> v[3 + i] + v[3 + j] - 1 >= v[5]);
@@ -109,7 +156,14 @@ class ModelReadersTest {
   @Property(tries = 300, seed = "64")
   void aStatementIsOneItemThatMeansWhatItSays(@ForAll long seed) throws IOException {
     Claim claim = claim(new Random(seed), 5);
-    Formula formula = read(WHY_HEAD + "constraint \"it\" weight 2.5: " + claim.text());
+    Formula formula =
+        read(
+            WHY_HEAD
+                + "define all[1..3]: [x, y, z]\nparam grid[{2, 0}, 0..1] = [[4, 1], [0, 3]]\n"
+                + "constraint \"it\" weight 2.5: true and "
+                + "("
+                + claim.text()
+                + ")");
     assertEquals("[it]", formula.items().toString());
     agrees(formula, 3, claim.holds());
   }
@@ -139,7 +193,7 @@ class ModelReadersTest {
     assertTrue(error(WHY_HEAD + "bool a").contains("declared already"));
     assertTrue(error(WHY_HEAD + "constraint \"open: a").contains("not closed"));
     assertTrue(error(WHY_HEAD + "rule " + "(".repeat(5000)).contains("nested"));
-    assertTrue(error("var x in 0..2000000000").contains("more than"));
+    assertTrue(error("bool x[0..2000000000]").contains("more than"));
     assertTrue(error("var x in {p, q}\nrule x < q").contains("no order"));
   }
 
@@ -197,14 +251,14 @@ class ModelReadersTest {
 
   @Test
   void otherXcspIsRefusedByNameAndLine() {
-    assertTrue(error(xcsp("<circuit>a[]</circuit>")).startsWith("f:4: the constraint <circuit>"));
+    assertTrue(error(xcsp("<tree>a[]</tree>")).startsWith("f:4: the constraint <tree>"));
     assertTrue(error(xcsp("<intension reifiedBy=\"x\">eq(x,1)</intension>")).contains("reifiedBy"));
     assertTrue(error(xcsp("<intension>eq(x,w)</intension>")).startsWith("f:4: 'w' is no declared"));
     assertTrue(
         error(
                 xcsp(
                     "<allDifferent>a[]</allDifferent>\n<intension>foo(x)</intension>\n<allDifferent>a[]</allDifferent>"))
-            .startsWith("f:5: this <intension>"));
+            .startsWith("f:5: the operator 'foo'"));
     assertTrue(error(xcsp("<sum>")).contains("well-formed"));
   }
 

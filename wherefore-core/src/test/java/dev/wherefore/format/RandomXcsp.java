@@ -28,6 +28,21 @@ final class RandomXcsp {
     constraint = constraint();
   }
 
+  /** Takes one of {@link RandomGlobals#FORMS}. */
+  RandomXcsp(Random random, String form) {
+    this.random = random;
+    List<Integer> ofArray = places();
+    domains = List.of(ofArray, ofArray, places(), places());
+    constraint = new RandomGlobals(random).fill(form);
+  }
+
+  private List<Integer> places() {
+    return IntStream.rangeClosed(-1, 3)
+        .filter(n -> n == 1 || random.nextInt(n < 0 ? 2 : 6) > 0)
+        .boxed()
+        .toList();
+  }
+
   String text() {
     return """
         <instance format="XCSP3" type="CSP"><variables><array id="x" size="[2]">%s</array>

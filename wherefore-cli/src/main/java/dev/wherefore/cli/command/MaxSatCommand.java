@@ -89,7 +89,7 @@ final class MaxSatCommand implements ModelCommand<Formula, AssignmentReport> {
 
   @Override
   public Formula read(ModelSource source, Options options) throws IOException {
-    return FormulaReader.read(source, options);
+    return FormulaReader.read(source.withObjective(true), options);
   }
 
   @Override

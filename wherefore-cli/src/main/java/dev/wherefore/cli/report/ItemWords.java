@@ -3,6 +3,9 @@ package dev.wherefore.cli.report;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.model.ConstraintModel;
+import dev.wherefore.model.Variable;
+import java.util.ArrayList;
 import java.util.List;
 
 /** How formats show items and variables. */
@@ -25,6 +28,31 @@ public final class ItemWords {
   public static String source(Item item, boolean withPlace) {
     String place = "#" + item.number() + (item.line() > 0 ? ", line " + item.line() : "") + ", ";
     return (withPlace ? place : "") + "cost " + item.weight().toPlainString();
+  }
+
+  /** Returns the named variables that are true, and in a constraint model each value. */
+  public static List<String> trueFacts(Assignment assignment, Formula formula) {
+    return ConstraintModel.of(formula)
+        .map(model -> trueFacts(assignment, model.variables()))
+        .orElseGet(
+            () ->
+                formula.variableNames().keySet().stream()
+                    .filter(assignment::isTrue)
+                    .map(formula::describe)
+                    .toList());
+  }
+
+  public static List<String> trueFacts(Assignment assignment, List<Variable> variables) {
+    List<String> facts = new ArrayList<>();
+    for (Variable variable : variables) {
+      long value = assignment.value(variable);
+      if (!variable.isCondition()) {
+        facts.add(variable.name() + " = " + variable.describe(value));
+      } else if (value != 0) {
+        facts.add(variable.name());
+      }
+    }
+    return facts;
   }
 
   /** Returns a 0 or 1 for each variable. */

@@ -87,6 +87,11 @@ public final class Lines {
     return number;
   }
 
+  /** Returns what messages call the file. */
+  public String file() {
+    return file;
+  }
+
   public InputException error(String cause) {
     return error(number, cause);
   }

@@ -64,12 +64,7 @@ public final class JsonlReport
                 "members",
                 formula.items().stream().filter(item -> !assignment.satisfies(item)).toList(),
                 formula);
-            texts(
-                "true",
-                formula.variableNames().keySet().stream()
-                    .filter(assignment::isTrue)
-                    .map(formula::describe)
-                    .toList());
+            texts("true", ItemWords.trueFacts(assignment, formula));
           }
         });
   }

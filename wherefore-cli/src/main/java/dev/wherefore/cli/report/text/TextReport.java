@@ -14,11 +14,13 @@ import dev.wherefore.cli.report.ValuationReport;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.maxsat.Assignment;
+import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.quantified.Valuation;
 import dev.wherefore.reduction.Solution;
 import dev.wherefore.steps.Step;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,12 @@ public final class TextReport
             + ", which gives up"
             + (violated.isEmpty() ? " nothing." : ":"));
     list(violated, !formula.hasNames());
+    Optional<ConstraintModel> model = ConstraintModel.of(formula);
+    if (model.isPresent()) {
+      ModelValues.lines(model.get(), assignment).forEach(out::line);
+      out.line("");
+      return;
+    }
     StringJoiner names = new StringJoiner(", ", "True: ", "").setEmptyValue("True: no variable");
     for (int variable = 1; variable <= assignment.variables(); variable++) {
       if (assignment.isTrue(variable) && ItemWords.isShown(variable, formula)) {

@@ -1,4 +1,4 @@
-package dev.wherefore.format;
+package dev.wherefore.internal.why;
 
 import dev.wherefore.internal.input.Lines;
 import dev.wherefore.logic.InputException;
@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The tokens of a {@code .why} model, with one token of lookahead. */
-final class WhyLexer {
+final class Lexer {
   enum Type {
     /** A keyword or a sign. */
     WORD,
@@ -45,7 +46,7 @@ final class WhyLexer {
           "<>", "!=", "\u2212", "-");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<sign>at-most\\b|at-least\\b|exactly\\b|all-different\\b|<->|->|[<>!=]=|<>|\\.\\.|[-\u2212+<>=!~&|(){},:])"
+          "(?<sign>at-most\\b|at-least\\b|exactly\\b|all-different\\b|<->|->|[<>!=]=|<>|\\.\\.|[-\u2212+<>=!~&|(){},:*\\[\\]])"
               + "|(?<number>[0-9]+(\\.[0-9]+)?(?![\\p{L}_0-9]))"
               + "|(?<name>[\\p{L}\\p{M}_0-9]+)"
               + "|['\u2018](?<quoted>[^'\u2019]+)['\u2019]"
@@ -54,13 +55,13 @@ final class WhyLexer {
 
   private final Lines lines;
   private final List<String> source = new ArrayList<>();
-  private final StringBuilder spelled = new StringBuilder();
+  private final List<Token> taken = new ArrayList<>();
   private String text = "";
   private int column;
   private Token next = new Token(Type.END, "", 1, 0, 0);
   private Token last = next;
 
-  WhyLexer(Lines lines) throws InputException {
+  Lexer(Lines lines) throws InputException {
     this.lines = lines;
     take();
   }
@@ -69,26 +70,49 @@ final class WhyLexer {
     return next;
   }
 
+  Token last() {
+    return last;
+  }
+
   Token take() throws InputException {
-    if (next.length() > 0) {
-      boolean touches =
-          next.line() == last.line() && next.column() == last.column() + last.length();
-      spelled.append(touches ? "" : " ").append(next.text().equals("not") ? "not " : next.text());
-    }
+    taken.add(next);
     last = next;
     next = scan();
     return last;
   }
 
-  /** Returns the text that was taken since the last call. */
-  String spelled() {
-    String result = spelled.toString().replace("  ", " ").strip();
-    spelled.setLength(0);
-    return result;
+  /** Returns how many tokens of this statement were taken. */
+  int place() {
+    return taken.size();
   }
 
+  Token token(int place) {
+    return taken.get(place);
+  }
+
+  void startStatement() {
+    taken.clear();
+  }
+
+  /** Returns the text between two places, with each name as the function gives it. */
+  String spell(int from, int to, UnaryOperator<String> names) {
+    StringBuilder spelled = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      Token token = taken.get(i);
+      Token before = taken.get(Math.max(i - 1, 0));
+      boolean touches =
+          token.line() == before.line() && token.column() == before.column() + before.length();
+      spelled.append(i == from || (touches && !before.text().equals("not")) ? "" : " ");
+      spelled.append(token.type() == Type.NAME ? names.apply(token.text()) : token.text());
+    }
+    return spelled.toString();
+  }
+
+  /** A word such as {@code param} is a keyword only where no name can stand, and not in quotes. */
   boolean sees(String word) {
-    return next.type() == Type.WORD && next.text().equals(word);
+    return next.text().equals(word)
+        && (next.type() == Type.WORD
+            || (next.type() == Type.NAME && next.length() == word.length()));
   }
 
   boolean accept(String word) throws InputException {

@@ -1,0 +1,61 @@
+package dev.wherefore.internal.why;
+
+import dev.wherefore.internal.input.Expansion;
+import dev.wherefore.internal.input.Ranges;
+import dev.wherefore.internal.why.Value.Sort;
+import dev.wherefore.model.Expr;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A set of constants, in the order in which they were listed. Numbers are kept as ranges. */
+final class Members implements Value {
+  /** Null if it holds a name. */
+  final @Nullable Ranges numbers;
+
+  private @Nullable List<Term> listed;
+  private final Map<Key, Integer> places = new HashMap<>();
+
+  private record Key(Sort sort, long constant) {
+    Key(Term term) {
+      this(term.sort(), term.constant());
+    }
+  }
+
+  Members(Ranges numbers) {
+    this.numbers = numbers;
+  }
+
+  Members(List<Term> constants) {
+    numbers = null;
+    listed = new ArrayList<>();
+    for (Term constant : constants) {
+      if (places.putIfAbsent(new Key(constant), listed.size()) == null) {
+        listed.add(constant);
+      }
+    }
+  }
+
+  List<Term> list(Expansion expansion) {
+    if (listed == null) {
+      expansion.add(Objects.requireNonNull(numbers).size());
+      listed =
+          Arrays.stream(numbers.values()).mapToObj(value -> Term.number(Expr.of(value))).toList();
+    }
+    return listed;
+  }
+
+  /** Returns the place of a constant, from 0, or -1 if it is no member. */
+  int place(Term constant, Expansion expansion) {
+    if (places.isEmpty()) {
+      for (Term member : list(expansion)) {
+        places.put(new Key(member), places.size());
+      }
+    }
+    return places.getOrDefault(new Key(constant), -1);
+  }
+}
