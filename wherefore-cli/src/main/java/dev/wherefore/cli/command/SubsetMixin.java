@@ -54,6 +54,9 @@ final class SubsetMixin {
   /** The search behind a remark is quadratic in the size of the result. */
   private static final int MAX_SIZE_FOR_A_REMARK = 1000;
 
+  /** On a constraint model, that search can take far longer than the result did. */
+  private static final Duration TIME_FOR_A_REMARK = Duration.ofMillis(500);
+
   final Flag<Boolean> all;
   final Flag<Boolean> optimal;
   private final Flag<Boolean> failOnFinding;
@@ -109,7 +112,11 @@ final class SubsetMixin {
         && summary.status() == Status.COMPLETE
         && best.isPresent()
         && best.get().members().size() <= MAX_SIZE_FOR_A_REMARK) {
-      summary = summary.withVerdict(summary.verdict() + subsets.remark(constraints, options));
+      Options brief =
+          formula.encoder().isPresent()
+              ? options.withBudget(options.budget().child(TIME_FOR_A_REMARK)).withMip(false)
+              : options;
+      summary = summary.withVerdict(summary.verdict() + subsets.remark(constraints, brief));
     }
     conflictFound = subsets.formula(outcome) == Satisfiability.UNSATISFIABLE;
     ItemPageReport shown = page;

@@ -36,6 +36,7 @@ public final class ModelOracle {
   private int tooMany = Integer.MAX_VALUE;
 
   private boolean cpLeads;
+  private long nanosAlone = TIME_ALONE.toNanos();
 
   public ModelOracle(Network network, Context context) {
     this.network = network;
@@ -111,18 +112,22 @@ public final class ModelOracle {
   }
 
   private @Nullable Verdict race(int[] given, int[] open) {
+    long start = System.nanoTime();
     AtomicReference<@Nullable Verdict> ofClauses = new AtomicReference<>();
     AtomicReference<@Nullable Verdict> ofCp = new AtomicReference<>();
     Stopped.unlessComplete(
         Race.run(
             context,
             own -> ofClauses.set(byClauses(given, open, Long.MAX_VALUE, own.budget())),
-            cpLeads ? Duration.ZERO : TIME_ALONE,
+            Duration.ofNanos(nanosAlone),
             own -> {
               ofCp.set(cp.solve(given, open, Double.POSITIVE_INFINITY, own.budget()));
               return ofCp.get() != null;
             }));
     cpLeads = ofClauses.get() == null;
+    // To start and stop CP-SAT takes time, so it waits as long as it has lost a race for.
+    long taken = System.nanoTime() - start;
+    nanosAlone = cpLeads ? 0 : Math.max(nanosAlone, Math.min(taken, 2 * TIME_ALONE.toNanos()));
     return cpLeads ? ofCp.get() : ofClauses.get();
   }
 
