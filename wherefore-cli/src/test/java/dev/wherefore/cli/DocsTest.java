@@ -111,6 +111,7 @@ class DocsTest {
     }
     String commands =
         block
+            .replace("\\\n", " ")
             .lines()
             .filter(ELSEWHERE.asMatchPredicate().negate())
             .collect(Collectors.joining("\n"));

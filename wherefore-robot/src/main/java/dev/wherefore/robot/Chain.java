@@ -1,6 +1,7 @@
 package dev.wherefore.robot;
 
 import dev.wherefore.cli.flags.OntologyOpener;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.OntologySource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,8 +20,11 @@ final class Chain implements OntologyOpener {
 
   private final CommandState state;
   private final IOHelper io;
+  private final @Nullable String otherCatalog;
 
-  Chain(CommandState state, IOHelper io) {
+  /** Takes the catalog for those others, or null for the one beside each. */
+  Chain(CommandState state, IOHelper io, @Nullable String otherCatalog) {
+    this.otherCatalog = otherCatalog;
     this.state = state;
     this.io = io;
     String file = state.getOntologyPath();
@@ -30,10 +34,19 @@ final class Chain implements OntologyOpener {
 
   @Override
   public OntologySource open(Path file) throws IOException {
-    OWLOntology ontology = file.equals(path) ? state.getOntology() : io.loadOntology(file.toFile());
+    OWLOntology ontology = file.equals(path) ? state.getOntology() : read(file);
     Map<String, String> prefixes = new HashMap<>();
     io.getPrefixes().forEach((name, namespace) -> prefixes.put(name + ":", namespace));
     return OntologySource.of(ontology).withPrefixes(prefixes);
+  }
+
+  private OWLOntology read(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(file.toString(), 0, "no such file");
+    }
+    return otherCatalog == null
+        ? io.loadOntology(file.toString())
+        : io.loadOntology(file.toString(), otherCatalog);
   }
 
   /** Refuses a report that would replace the input, or that a saved ontology would replace. */

@@ -7,7 +7,10 @@ import dev.wherefore.cli.flags.OntologyOpener;
 /** {@code robot wherefore:justify}. */
 public final class JustifyStep extends Step {
   public JustifyStep() {
-    super("justify", "find smallest justifications, repairs or a cheapest fix", "--output");
+    super(
+        "justify",
+        "find what collapsed, what a change broke, why something does not follow, or a fix",
+        "--output");
   }
 
   @Override

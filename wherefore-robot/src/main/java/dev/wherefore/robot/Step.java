@@ -73,7 +73,7 @@ abstract class Step implements org.obolibrary.robot.Command {
     IOHelper io = CommandLineHelper.getIOHelper(line);
     CommandState state =
         CommandLineHelper.updateInputOntology(io, given == null ? new CommandState() : given, line);
-    Chain chain = new Chain(state, io);
+    Chain chain = new Chain(state, io, line.getOptionValue("old-catalog"));
     chain.requireApart(line.getOptionValue("explanation"), line.getOptionValues("output"));
     Command<?, ?> command = command(chain);
     flags.pass(line, chain.path, command);

@@ -98,11 +98,11 @@ class PluginTest {
   void itSeesImportsPrefixesAndEarlierSteps() throws Exception {
     succeed(
         """
-        --prefix my:~http://purl.obolibrary.org/obo/T_
+        --prefix "my: http://purl.obolibrary.org/obo/T_"
         wherefore:justify -i edit.ofn --fix --protect-imports -f jsonl -e fix.jsonl
-        wherefore:explain -a 'plain~scone'~SubClassOf~my:cake -f text -e cake.txt
+        wherefore:explain -a "'plain scone' SubClassOf my:cake" -f text -e cake.txt
         remove --term my:cake
-        wherefore:justify --axiom T:1~SubClassOf~Nothing -e after.txt
+        wherefore:justify --axiom "T:1 SubClassOf Nothing" -e after.txt
         """);
     assertTrue(read("fix.jsonl").contains("\"cost\":2"), read("fix.jsonl"));
     assertFalse(read("fix.jsonl").contains("DisjointClasses"));
@@ -127,17 +127,45 @@ class PluginTest {
   void theCommandsOfTheManualWork() throws Exception {
     Path root = Path.of("..");
     Files.createDirectory(folder.resolve("examples"));
-    for (String example : List.of("examples/zoo.ofn", "examples/bakery.ofn")) {
+    for (String name : List.of("zoo", "garden", "garden-release")) {
+      String example = "examples/" + name + ".ofn";
       Files.copy(root.resolve(example), folder.resolve(example));
     }
-    for (String line : Files.readAllLines(root.resolve("docs/robot.md"))) {
+    for (String line :
+        Files.readString(root.resolve("docs/robot.md")).replace("\\\n", "").lines().toList()) {
       if (line.startsWith("robot ")) {
         succeed(line.substring("robot ".length()));
       }
     }
     assertEquals(6, read("why.md").lines().filter(line -> line.endsWith(" ##")).count());
     assertTrue(read("fix.txt").contains("Fix of cost 2"), read("fix.txt"));
-    assertTrue(read("release.owl").contains("Croissant"));
+    assertTrue(read("collapsed.txt").contains("EquivalentTo"), read("collapsed.txt"));
+    assertTrue(read("lost.txt").contains("cost 1"), read("lost.txt"));
+    assertTrue(read("release.owl").contains("Lavender"));
+  }
+
+  @Test
+  void anOlderVersionHasItsOwnCatalogAndSyntax() throws Exception {
+    Files.writeString(
+        folder.resolve("old.omn"),
+        """
+        Prefix: : <http://purl.obolibrary.org/obo/T_>
+        Ontology: <http://example.org/edit> Import: <http://example.org/lower>
+        Class: :bread
+        Class: <http://purl.obolibrary.org/obo/T_1> SubClassOf: :bread
+        """);
+    write(
+        "lower.ofn",
+        "Ontology(<http://example.org/lower> DisjointClasses(:bread :cake) SubClassOf(:2 owl:Nothing))");
+    Files.writeString(
+        folder.resolve("old.xml"), read("catalog-v001.xml").replace("upper", "lower"));
+    succeed(
+        "merge -i edit.ofn wherefore:justify --unsatisfiable --since old.omn --old-catalog old.xml"
+            + " -f jsonl -e new.jsonl");
+    List<String> lines =
+        read("new.jsonl").replace("http://purl.obolibrary.org/obo/", "").lines().toList();
+    assertEquals(2, lines.size(), lines::toString);
+    assertTrue(lines.get(0).contains("\"new\":[\"SubClassOf(<T_1> <T_cake>)\"]"), lines::toString);
   }
 
   @ParameterizedTest

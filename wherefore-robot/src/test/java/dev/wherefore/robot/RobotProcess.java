@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 record RobotProcess(int exitCode, String printed) {
   private static final Path PLUGINS = Path.of("target/plugins").toAbsolutePath();
 
-  /** Splits the call at blanks. A tilde stands for a blank inside an argument. */
+  /** Splits the call at the blanks outside double quotes. */
   static RobotProcess run(Path folder, String call) throws IOException, InterruptedException {
     String robot =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -24,7 +25,10 @@ record RobotProcess(int exitCode, String printed) {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Drobot.pluginsdir=" + PLUGINS));
     command.addAll(List.of("-cp", robot, "org.obolibrary.robot.CommandLineInterface"));
-    Stream.of(call.strip().split("\\s+")).forEach(word -> command.add(word.replace('~', ' ')));
+    Pattern.compile("\"[^\"]*\"|\\S+")
+        .matcher(call)
+        .results()
+        .forEach(word -> command.add(word.group().replace("\"", "")));
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     try {
