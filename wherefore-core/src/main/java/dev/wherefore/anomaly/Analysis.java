@@ -16,10 +16,12 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.model.Unknown;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Feature;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -41,15 +43,17 @@ final class Analysis {
   /** What a stopped run may still spend on telling root causes from the rest. */
   private static final Duration LAST_ORDERING = Duration.ofMillis(200);
 
-  private final NamedInstance model;
-  private final Instance instance;
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  private final Formula formula;
   private final Context context;
   private final List<Finding> findings = new ArrayList<>();
 
-  Analysis(NamedInstance model, Context context) {
-    this.model = model;
+  private boolean partial;
+
+  Analysis(Formula formula, Context context) {
+    this.formula = formula;
     this.context = context;
-    instance = model.instance;
   }
 
   /** Returns the findings so far, each with a minimal reason. */
@@ -57,32 +61,79 @@ final class Analysis {
     return findings;
   }
 
+  /** Tells whether some variables have too many values to be looked at. */
+  boolean isPartial() {
+    return partial;
+  }
+
   void run(boolean smallest) {
+    // The searches for conflicts also serve a constraint model that is too large for clauses.
+    if (formula.encoder().isPresent() && explainVoid(smallest)) {
+      return;
+    }
+    NamedInstance model = new NamedInstance(formula);
     Model reference = model.sparseModel(context);
     if (reference == null) {
       explainVoid(smallest);
       return;
     }
-    LazyOracle oracle = new LazyOracle(instance, reference, context);
+    partial = !model.wide.isEmpty();
+    if (partial) {
+      warn(
+          "impossible values are not listed for variables of more than "
+              + Unknown.MAX_FACTS
+              + " values, such as "
+              + model.wide.get(0).unknown().name());
+    }
+    LazyOracle oracle = new LazyOracle(model.instance, reference, context);
     try {
-      findDeadAndFalseOptional(oracle);
+      findDeadAndFalseOptional(model, oracle);
       Redundancy redundancy = new Redundancy(model, oracle);
       redundancy.find(findings::add);
       redundancy.markRemovable(findings);
       if (smallest) {
-        Weights ones = new Weights(Collections.nCopies(instance.itemCount(), BigDecimal.ONE));
-        findings.forEach(finding -> improve(finding, oracle, ones, FIRST_ITERATIONS));
-        findings.forEach(finding -> improve(finding, oracle, ones, Long.MAX_VALUE));
+        improveAll(oracle);
       }
+
+      RootCauses.link(findings, model, oracle);
     } catch (Stopped stopped) {
       oracle.setBudget(Budget.of(LAST_ORDERING));
       RootCauses.link(findings, model, oracle);
       throw stopped;
+    } finally {
+      if (context.options().verify()) {
+        findings.forEach(finding -> verify(finding, model.instance));
+      }
     }
-    RootCauses.link(findings, model, oracle);
   }
 
-  private void findDeadAndFalseOptional(LazyOracle reasons) {
+  private void warn(String message) {
+    context.options().warnings().accept(message);
+  }
+
+  private void improveAll(LazyOracle oracle) {
+    Budget patience = Budget.of(PATIENCE);
+    boolean[] warned = {false};
+    oracle.setBudget(
+        context
+            .budget()
+            .until(
+                () -> {
+                  if (!warned[0] && patience.isSpent()) {
+                    warned[0] = true;
+                    warn(
+                        "all anomalies are found, but to prove their reasons smallest takes long;"
+                            + " if stopped now, the search gives them with minimal reasons");
+                  }
+                  return false;
+                }));
+    Weights ones = new Weights(Collections.nCopies(formula.items().size(), BigDecimal.ONE));
+    findings.forEach(finding -> improve(finding, oracle, ones, FIRST_ITERATIONS));
+    findings.forEach(finding -> improve(finding, oracle, ones, Long.MAX_VALUE));
+  }
+
+  private void findDeadAndFalseOptional(NamedInstance model, LazyOracle reasons) {
+    Instance instance = model.instance;
     CdclOracle oracle =
         model.loadInto(
             new CdclOracle(instance.variables(), context.budget(), context.statistics()));
@@ -116,9 +167,7 @@ final class Analysis {
   }
 
   private void improve(Finding finding, LazyOracle oracle, Weights ones, long maxIterations) {
-    // A minimal reason of one item shows that the empty set is none.
-    finding.smallest |= finding.reason.length <= 1;
-    if (finding.smallest) {
+    if (finding.isSmallest()) {
       return;
     }
     oracle.beginWithout(finding.goal, finding.item);
@@ -130,11 +179,11 @@ final class Analysis {
     }
   }
 
-  private void explainVoid(boolean smallest) {
-    List<Item> items = model.formula.items();
-    Constraints<Item> constraints =
-        Constraints.of(model.formula).withWeights(item -> BigDecimal.ONE);
-    Options options = context.options().withVerify(false);
+  /** Tells whether the model is void. */
+  private boolean explainVoid(boolean smallest) {
+    List<Item> items = formula.items();
+    Constraints<Item> constraints = Constraints.of(formula).withWeights(item -> BigDecimal.ONE);
+    Options options = context.options();
     Outcome<Subset<Item>> outcome =
         smallest ? Mus.cheapest(constraints, options) : Mus.one(constraints, options);
     context.statistics().addAll(outcome.statistics());
@@ -147,10 +196,12 @@ final class Analysis {
       findings.add(finding);
     }
     Stopped.unlessComplete(outcome.status());
+    return outcome.best().isPresent();
   }
 
-  void verify(Finding finding, Anomaly anomaly) {
+  private void verify(Finding finding, Instance instance) {
     List<List<int[]>> members = Arrays.stream(finding.reason).mapToObj(instance::item).toList();
-    ReasonCheck.require(instance, members, finding.conclusion, anomaly.toString());
+    String what = finding.type + " " + new Anomaly(finding, formula, null).name();
+    ReasonCheck.require(instance, members, finding.conclusion, what);
   }
 }

@@ -1,6 +1,5 @@
 package dev.wherefore.anomaly;
 
-import dev.wherefore.internal.entailment.NamedInstance;
 import dev.wherefore.internal.logic.Listing;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
@@ -35,13 +34,14 @@ public final class Anomalies {
 
   /**
    * Passes every anomaly to {@code each}, on the calling thread, once the analysis has ended or was
-   * stopped. Root causes come first: by type, and then those with the most derived anomalies.
+   * stopped. Root causes come first: by type, and then those with the most derived anomalies. The
+   * status is {@link Status#UNCERTAIN} if a variable has too many values for each to be named.
    */
   public static Outcome<Anomaly> all(
       Formula model, Algorithm algorithm, Options options, Consumer<Anomaly> each) {
-    // The reasons need the embedded solver, so a native one would serve no part of the work.
+    // The reasons need the embedded solver. Only a void model goes to a native one.
     Context context = new Context(options, CdclOracle::new);
-    Analysis analysis = new Analysis(new NamedInstance(model), context);
+    Analysis analysis = new Analysis(model, context);
     Status status = context.run(own -> analysis.run(algorithm == Algorithm.AUTO));
     Listing<Anomaly> listing =
         new Listing<>(options, anomaly -> BigDecimal.valueOf(anomaly.reason().size()), each);
@@ -51,15 +51,14 @@ public final class Anomalies {
             own -> {
               for (Finding finding : RootCauses.first(analysis.findings())) {
                 Anomaly anomaly = new Anomaly(finding, model, roots.get(finding.root()));
-                if (options.verify()) {
-                  analysis.verify(finding, anomaly);
-                }
+
                 roots.put(finding, anomaly);
                 listing.add(anomaly);
               }
             });
+    Status ended = status == Status.COMPLETE ? passed : status;
     return listing.end(
-        status == Status.COMPLETE ? passed : status,
+        ended == Status.COMPLETE && analysis.isPartial() ? Status.UNCERTAIN : ended,
         false,
         () -> "nothing is dead, false-optional or redundant",
         context.statistics());

@@ -39,7 +39,7 @@ public final class Anomaly {
             ? constraint.name()
             : type == Type.VOID ? "the model" : formula.describe(variable);
     reason = Arrays.stream(finding.reason).mapToObj(formula.items()::get).toList();
-    smallest = finding.smallest;
+    smallest = finding.isSmallest();
     removable = finding.removable;
     this.rootCause = rootCause;
   }

@@ -32,6 +32,11 @@ final class Finding {
     this.goal = goal;
   }
 
+  /** A minimal reason of one item shows that the empty set is none. */
+  boolean isSmallest() {
+    return smallest || reason.length <= 1;
+  }
+
   Finding root() {
     Finding root = this;
     while (root.cause != null) {

@@ -1,10 +1,16 @@
 package dev.wherefore.configuration;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wherefore.internal.encoding.Circuit;
 import dev.wherefore.internal.encoding.Expression;
+import dev.wherefore.internal.entailment.NamedInstance;
 import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 
@@ -14,19 +20,26 @@ final class Addition {
   private final Expression condition;
   private final int variables;
 
-  /** The condition is over the instance's variables, and the item states it in the formula's. */
-  Addition(Item item, Expression condition, int variables) {
-    this.item = item;
+  /** The condition is over the instance's variables. */
+  Addition(int number, String label, Expression condition, NamedInstance model) {
     this.condition = condition;
-    this.variables = variables;
+    variables = model.instance.variables();
+    Map<Integer, Integer> originals = new HashMap<>();
+    for (int variable : model.visible) {
+      originals.put(model.instance.denseLiteral(variable), variable);
+    }
+    Formula.Builder own = Formula.builder().variables(model.formula.variables());
+    clauses(dense -> requireNonNull(originals.get(dense)), own::newVariable)
+        .forEach(clause -> own.group(number, clause));
+    item = own.label(number, label).build().items().get(0);
   }
 
   /** Returns its clauses, with the helper variables that they need drawn from a supply. */
   List<int[]> clauses(IntSupplier supply) {
-    return encode(condition, variables, supply);
+    return clauses(variable -> variable, supply);
   }
 
-  static List<int[]> encode(Expression condition, int variables, IntSupplier supply) {
+  private List<int[]> clauses(IntUnaryOperator renaming, IntSupplier supply) {
     Circuit circuit = new Circuit();
     while (circuit.variables() < variables) {
       circuit.newVariable();
@@ -37,11 +50,9 @@ final class Addition {
     clauses.addAll(circuit.definitionsOf(helpers));
     int[] drawn = IntArrays.map(helpers, unused -> supply.getAsInt());
     IntUnaryOperator renamed =
-        literal ->
-            Math.abs(literal) <= variables
-                ? literal
-                : Integer.signum(literal) * drawn[Math.abs(literal) - variables - 1];
-    clauses.replaceAll(clause -> IntArrays.map(clause, renamed));
+        old -> old <= variables ? renaming.applyAsInt(old) : drawn[old - variables - 1];
+    clauses.replaceAll(
+        clause -> IntArrays.map(clause, l -> Integer.signum(l) * renamed.applyAsInt(Math.abs(l))));
     return clauses;
   }
 }

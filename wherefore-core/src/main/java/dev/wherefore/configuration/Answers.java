@@ -80,30 +80,33 @@ final class Answers {
         status, forced, BigDecimal.ZERO, "the choices and constraints conflict", statistics());
   }
 
-  /** Takes the place of a name, or -1 to ask for a conflict only. */
-  Outcome<Reason> why(Snapshot state, int place, boolean cheapest, Options options) {
+  /** Takes a fact, or null to ask for a conflict only. */
+  Outcome<Reason> why(Snapshot state, @Nullable Fact fact, boolean cheapest, Options options) {
     Explanations.Best best = new Explanations.Best();
     Status status =
         run(
             options,
             context -> {
               Deductions solver = deductions(state, context);
-              if (!solver.allows(state, state.choices)) {
-                explain(state, 0, cheapest, context, best);
-              } else if (place >= 0) {
-                int variable = model.dense[place];
-                int literal = solver.isTrue(variable) ? variable : -variable;
-                if (!solver.allows(state, state.choices, -literal)) {
-                  explain(state, literal, cheapest, context, best);
+              if (!solver.allows(state, state.choices, List.of())) {
+                explain(state, null, cheapest, context, best);
+              } else if (fact != null) {
+                Choice seen = new Choice(fact, solver.isTrue(fact), BigDecimal.ONE);
+                if (!solver.allows(state, state.choices, List.of(seen.opposite()))) {
+                  explain(state, seen, cheapest, context, best);
                 }
               }
             });
-    String none = place < 0 ? "nothing conflicts" : names.name(place) + " is not forced either way";
+    String none = fact == null ? "nothing conflicts" : fact.name + " is not forced either way";
     return Ending.of(status, Optional.ofNullable(best.reason), best.lowerBound, none, statistics());
   }
 
   private void explain(
-      Snapshot state, int literal, boolean cheapest, Context context, Explanations.Best best) {
+      Snapshot state,
+      @Nullable Choice forced,
+      boolean cheapest,
+      Context context,
+      Explanations.Best best) {
     if (explanations == null || explanations.guards.isCluttered(state)) {
       Model reference = model.sparseModel(context);
       if (reference == null) {
@@ -112,7 +115,7 @@ final class Answers {
       }
       explanations = new Explanations(model, reference, lasting);
     }
-    explanations.explain(state, literal, cheapest, context, best);
+    explanations.explain(state, forced, cheapest, context, best);
   }
 
   private void explainVoid(boolean cheapest, Options options, Explanations.Best best) {
@@ -124,17 +127,17 @@ final class Answers {
     Stopped.unlessComplete(conflict.status());
   }
 
-  /** Searches among the choices, of which a set is consistent if it allows the wanted literals. */
+  /** Searches among the choices, of which a set is consistent if it allows what is wanted. */
   Outcome<Subset<Choice>> repair(
       Snapshot state,
-      int[] wanted,
+      List<Choice> wanted,
       Options options,
       Function<Constraints<Choice>, Outcome<Subset<Choice>>> search) {
     Context context = new Context(options, CdclOracle::new);
     Outcome<Subset<Choice>> outcome =
         search.apply(
             Constraints.ofPredicate(
-                    state.choices, kept -> deductions(state, context).allows(state, kept, wanted))
+                    state.choices, kept -> deductions(state, context).allows(state, wanted, kept))
                 .withWeights(Choice::weight));
     return new Ending<>(
         settled(outcome.status()),

@@ -1,29 +1,36 @@
 package dev.wherefore.configuration;
 
 import java.math.BigDecimal;
+import java.util.List;
 
 /** A decision of the user: that a feature, Boolean variable or value is true, or is false. */
 public final class Choice {
-  /** In the instance's numbering. */
-  final int literal;
-
-  private final String name;
+  final Fact fact;
+  private final boolean value;
   private final BigDecimal weight;
 
-  Choice(String name, int literal, BigDecimal weight) {
-    this.name = name;
-    this.literal = literal;
+  Choice(Fact fact, boolean value, BigDecimal weight) {
+    this.fact = fact;
+    this.value = value;
     this.weight = weight;
+  }
+
+  Choice opposite() {
+    return new Choice(fact, !value, weight);
+  }
+
+  List<int[]> clauses() {
+    return fact.clauses(value);
   }
 
   /** Returns the model's name for what was decided, such as {@code Turbo} or {@code size = 3}. */
   public String name() {
-    return name;
+    return fact.name;
   }
 
   /** Returns whether it was chosen to be true. */
   public boolean value() {
-    return literal > 0;
+    return value;
   }
 
   /** Returns what it costs in a reason or a repair. */
@@ -33,6 +40,6 @@ public final class Choice {
 
   @Override
   public String toString() {
-    return value() ? name : "not " + name;
+    return value ? fact.name : "not " + fact.name;
   }
 }

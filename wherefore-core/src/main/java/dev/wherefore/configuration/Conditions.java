@@ -4,6 +4,7 @@ import dev.wherefore.internal.encoding.Expression;
 import dev.wherefore.internal.input.ConditionParser;
 import dev.wherefore.internal.input.Cursor;
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.model.Unknown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +18,14 @@ final class Conditions {
 
   private final Cursor in;
   private final Vocabulary names;
-  private final int[] variables;
 
-  private Conditions(String text, Vocabulary names, int[] variables) {
+  private Conditions(String text, Vocabulary names) {
     in = new Cursor(text);
     this.names = names;
-    this.variables = variables;
   }
 
-  /** Takes the variable of each name by its place. */
-  static Expression parse(String text, Vocabulary names, int[] variables) {
-    Conditions reader = new Conditions(text, names, variables);
+  static Expression parse(String text, Vocabulary names) {
+    Conditions reader = new Conditions(text, names);
     return ConditionParser.parse(reader.in, reader::atom, true);
   }
 
@@ -40,11 +38,7 @@ final class Conditions {
         }
       }
     }
-    return fact(names.place(name));
-  }
-
-  private Expression fact(int place) {
-    return Expression.of(variables[place]);
+    return names.fact(name).condition();
   }
 
   private String name() {
@@ -62,12 +56,24 @@ final class Conditions {
   }
 
   private Expression comparison(String left, String relation, String right) {
-    Map<String, Integer> values = names.domain(left);
-    Map<String, Integer> others = values.containsKey(right) ? Map.of() : names.domain(right);
-    boolean equality = relation.equals("=") || relation.equals("==");
-    if (values.isEmpty() || (others.isEmpty() && (equality || relation.equals("!=")))) {
-      Expression is = fact(names.place(left, right));
-      return equality ? is : is.opposite();
+    Map<String, Fact> values = names.domain(left);
+    Map<String, Fact> others = values.containsKey(right) ? Map.of() : names.domain(right);
+    BinaryNumber wide = names.numbers.get(left);
+    if (names.numbers.containsKey(right) || (wide != null && !others.isEmpty())) {
+      throw new IllegalArgumentException(
+          "a variable of more than "
+              + Unknown.MAX_FACTS
+              + " values can be compared only with a value");
+    }
+    boolean less = relation.startsWith("<");
+    boolean ordered = less || relation.startsWith(">");
+    if (wide != null && ordered) {
+      Expression above = wide.above(number(right), relation.endsWith("=") != less);
+      return less ? above.opposite() : above;
+    }
+    if (values.isEmpty() || (others.isEmpty() && !ordered)) {
+      Expression is = names.fact(left, right).condition();
+      return relation.equals("!=") ? is.opposite() : is;
     }
     if ((long) values.size() * others.size() > MAX_PAIRS) {
       throw new IllegalArgumentException(
@@ -75,15 +81,15 @@ final class Conditions {
     }
     List<Expression> parts = new ArrayList<>();
     values.forEach(
-        (value, place) -> {
+        (value, fact) -> {
           List<Expression> fitting = new ArrayList<>();
           if (others.isEmpty() && holds(value, relation, right)) {
             fitting.add(Expression.TRUE);
           }
           others.forEach(
               (other, at) ->
-                  fitting.add(holds(value, relation, other) ? fact(at) : Expression.FALSE));
-          parts.add(fact(place).implies(Expression.or(fitting)));
+                  fitting.add(holds(value, relation, other) ? at.condition() : Expression.FALSE));
+          parts.add(fact.condition().implies(Expression.or(fitting)));
         });
     return Expression.and(parts);
   }

@@ -3,6 +3,7 @@ package dev.wherefore.configuration;
 import dev.wherefore.internal.entailment.IncrementalBackbone;
 import dev.wherefore.internal.entailment.NamedInstance;
 import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.oracle.Backbone;
 import dev.wherefore.internal.oracle.CdclOracle;
@@ -16,6 +17,7 @@ import java.util.List;
 final class Deductions {
   final Guards guards;
   private final NamedInstance model;
+  private final int[] watched;
   private final CdclOracle oracle;
   private final IncrementalBackbone backbone;
 
@@ -24,48 +26,51 @@ final class Deductions {
     oracle =
         model.loadInto(new CdclOracle(model.instance.variables(), Budget.unlimited(), statistics));
     guards = new Guards(oracle);
-    backbone = new IncrementalBackbone(oracle, model.dense);
+    watched = IntArrays.map(model.visible, model.instance::denseLiteral);
+    backbone = new IncrementalBackbone(oracle, watched);
   }
 
   void setBudget(Budget budget) {
     oracle.setBudget(budget);
   }
 
-  private int[] assumptions(Snapshot state, List<Choice> choices) {
-    int[] literals = new int[choices.size()];
-    for (int i = 0; i < literals.length; i++) {
-      literals[i] = choices.get(i).literal;
-    }
-    return IntArrays.concat(guards.ofAdditions(state), literals);
+  private int[] assumptions(Snapshot state, List<Choice> first, List<Choice> then) {
+    IntList literals = IntList.of(guards.ofAdditions(state));
+    first.forEach(choice -> literals.addAll(guards.literals(choice)));
+    then.forEach(choice -> literals.addAll(guards.literals(choice)));
+    return literals.toArray();
   }
 
-  /** Tells whether the model, the added constraints, these choices and literals can all hold. */
-  boolean allows(Snapshot state, List<Choice> choices, int... literals) {
-    return oracle.isSatisfiable(
-        IntArrays.concat(
-            assumptions(state, List.of()),
-            IntArrays.concat(literals, choices.stream().mapToInt(c -> c.literal).toArray())));
+  /** Tells whether the model, the added constraints and both lists of choices can all hold. */
+  boolean allows(Snapshot state, List<Choice> first, List<Choice> then) {
+    return oracle.isSatisfiable(assumptions(state, first, then));
   }
 
   /** Reads the solution that {@link #allows} has found. */
-  boolean isTrue(int literal) {
-    return oracle.isTrue(literal);
+  boolean isTrue(Fact fact) {
+    return oracle.satisfiesAll(fact.clauses(true));
   }
 
   /** Returns false if the state has no solution. */
   boolean update(Snapshot state) {
-    return backbone.update(assumptions(state, state.choices));
+    return backbone.update(assumptions(state, state.choices, List.of()));
   }
 
   /** Returns what the last update has proved. */
   Forced forced(Vocabulary names) {
     List<String> trueNames = new ArrayList<>();
     List<String> falseNames = new ArrayList<>();
-    for (int place = 0; place < model.dense.length; place++) {
-      if (backbone.isForced(model.dense[place])) {
-        trueNames.add(names.name(place));
-      } else if (backbone.isForced(-model.dense[place])) {
-        falseNames.add(names.name(place));
+    for (Fact fact : names.facts) {
+      if (backbone.isForced(fact.cube[0])) {
+        trueNames.add(fact.name);
+      } else if (backbone.isForced(-fact.cube[0])) {
+        falseNames.add(fact.name);
+      }
+    }
+    for (BinaryNumber number : names.numbers.values()) {
+      Fact value = number.forced(backbone::isForced);
+      if (value != null) {
+        trueNames.add(value.name);
       }
     }
     return new Forced(trueNames, falseNames);
@@ -76,8 +81,8 @@ final class Deductions {
     CdclOracle fresh =
         model.loadInto(new CdclOracle(model.instance.variables(), budget, new Statistics()));
     state.additions.forEach(addition -> fresh.addClauses(addition.clauses(fresh::newVariable)));
-    state.choices.forEach(choice -> fresh.addClause(choice.literal));
-    int[] literals = IntArrays.concat(model.dense, IntArrays.negated(model.dense));
+    state.choices.forEach(choice -> fresh.addClauses(choice.clauses()));
+    int[] literals = IntArrays.concat(watched, IntArrays.negated(watched));
     int[] expected = Backbone.under(fresh, new int[0], literals);
     int[] found = IntArrays.sorted(IntArrays.filter(literals, backbone::isForced));
     if (expected == null

@@ -35,13 +35,14 @@ final class Explanations {
   /**
    * Offers a minimal reason, and then a cheapest if that is asked for.
    *
-   * @param literal what the state forces, or 0 if it conflicts
+   * @param forced what the state forces, or null if it conflicts
    */
-  void explain(Snapshot state, int literal, boolean cheapest, Context context, Best best) {
+  void explain(
+      Snapshot state, @Nullable Choice forced, boolean cheapest, Context context, Best best) {
     oracle.setBudget(context.budget());
-    int[] ofChoices = state.choices.stream().mapToInt(c -> guards.ofLiteral(c.literal)).toArray();
+    int[] ofChoices = state.choices.stream().mapToInt(guards::of).toArray();
     oracle.begin(
-        literal == 0 ? new int[0] : new int[] {-literal},
+        forced == null ? new int[0] : guards.literals(forced.opposite()),
         IntArrays.concat(guards.ofAdditions(state), ofChoices));
     int[] members = requireNonNull(oracle.minimalCore());
     try {
@@ -56,7 +57,7 @@ final class Explanations {
         }
       }
     } finally {
-      best.reason = reason(state, literal, members, context.options().verify());
+      best.reason = reason(state, forced, members, context.options().verify());
     }
   }
 
@@ -74,7 +75,7 @@ final class Explanations {
     return new Weights(weights);
   }
 
-  private Reason reason(Snapshot state, int literal, int[] members, boolean verify) {
+  private Reason reason(Snapshot state, @Nullable Choice forced, int[] members, boolean verify) {
     List<Item> constraints = new ArrayList<>();
     List<Choice> choices = new ArrayList<>();
     List<Supplier<List<int[]>>> clauses = new ArrayList<>();
@@ -90,16 +91,16 @@ final class Explanations {
       } else {
         Choice choice = state.choices.get(premise - state.additions.size());
         choices.add(choice);
-        clauses.add(() -> List.of(new int[] {choice.literal}));
+        clauses.add(choice::clauses);
       }
     }
-    Reason reason = new Reason(literal == 0 ? null : literal > 0, choices, constraints);
+    Reason reason = new Reason(forced == null ? null : forced.value(), choices, constraints);
     if (verify) {
       ReasonCheck.require(
           model.instance,
           clauses.stream().map(Supplier::get).toList(),
-          List.of(literal == 0 ? new int[0] : new int[] {literal}),
-          literal == 0 ? "the conflict" : "the value");
+          forced == null ? List.of(new int[0]) : forced.clauses(),
+          forced == null ? "the conflict" : forced.toString());
     }
     return reason;
   }

@@ -13,12 +13,14 @@ public final class Forced {
     this.falseNames = Collections.unmodifiableList(falseNames);
   }
 
-  /** Returns the names that must be true, in the model's order. */
+  /**
+   * Returns the names that must be true, in the model's order, with those of wide variables last.
+   */
   public List<String> trueNames() {
     return trueNames;
   }
 
-  /** Returns the names that cannot be true, in the model's order. */
+  /** Returns the names that cannot be true, of those that {@link Session#names} lists. */
   public List<String> falseNames() {
     return falseNames;
   }

@@ -2,7 +2,6 @@ package dev.wherefore.configuration;
 
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
-import dev.wherefore.internal.encoding.Expression;
 import dev.wherefore.internal.entailment.NamedInstance;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
@@ -43,10 +42,11 @@ public final class Session {
 
   /**
    * Returns the features, Boolean variables and values such as {@code size = 3}. In a formula that
-   * names no variable they are {@code x1}, {@code x2} and so on.
+   * names no variable they are {@code x1}, {@code x2} and so on. The values of a variable that has
+   * more than 4096 are left out, but are names too.
    */
   public List<String> names() {
-    return names.names();
+    return names.facts.stream().map(fact -> fact.name).toList();
   }
 
   /** Decides a name at weight 1, in place of an earlier choice of it. */
@@ -56,31 +56,30 @@ public final class Session {
 
   /** Decides a name, in place of an earlier choice of it. The weight must not be negative. */
   public void choose(String name, boolean value, BigDecimal weight) {
-    Choice choice = choice(names.place(name), value, weight);
-    change(earlier -> Math.abs(earlier.literal) == Math.abs(choice.literal), List.of(choice));
+    Choice choice = new Choice(names.fact(name), value, Decimals.checked(weight));
+    change(earlier -> earlier.name().equals(choice.name()), List.of(choice));
   }
 
   /** Gives a variable one of its values, in place of all earlier choices about that variable. */
   public void assign(String variable, String value, BigDecimal weight) {
-    Choice choice = choice(names.place(variable, value), true, weight);
-    change(earlier -> Vocabulary.isValueOf(variable, earlier), List.of(choice));
+    Choice choice = new Choice(names.fact(variable, value), true, Decimals.checked(weight));
+    change(about(variable), List.of(choice));
   }
 
   /** Takes back the choice of a name, or all about a variable, and tells whether there was any. */
   public boolean retract(String name) {
     int before = state.choices.size();
-    if (names.has(name) || names.domain(name).isEmpty()) {
-      int variable = model.dense[names.place(name)];
-      change(earlier -> Math.abs(earlier.literal) == variable, List.of());
+    if (names.isVariable(name)) {
+      change(about(name), List.of());
     } else {
-      change(earlier -> Vocabulary.isValueOf(name, earlier), List.of());
+      Fact fact = names.fact(name);
+      change(earlier -> earlier.name().equals(fact.name), List.of());
     }
     return state.choices.size() < before;
   }
 
-  private Choice choice(int place, boolean value, BigDecimal weight) {
-    int variable = model.dense[place];
-    return new Choice(names.name(place), value ? variable : -variable, Decimals.checked(weight));
+  private static Predicate<Choice> about(String variable) {
+    return choice -> choice.name().startsWith(variable + Vocabulary.IS);
   }
 
   private void change(Predicate<Choice> dropped, List<Choice> added) {
@@ -98,16 +97,11 @@ public final class Session {
     List<Item> items = model.formula.items();
     int number =
         (items.isEmpty() ? 0 : items.get(items.size() - 1).number()) + state.additions.size() + 1;
-    Formula.Builder own = Formula.builder().variables(model.formula.variables());
-    Expression shown = Conditions.parse(constraint, names, model.shown);
-    Addition.encode(shown, model.formula.variables(), own::newVariable)
-        .forEach(clause -> own.group(number, clause));
-    Item item = own.label(number, label).build().items().get(0);
+    Addition addition = new Addition(number, label, Conditions.parse(constraint, names), model);
     List<Addition> additions = new ArrayList<>(state.additions);
-    Expression dense = Conditions.parse(constraint, names, model.dense);
-    additions.add(new Addition(item, dense, model.instance.variables()));
+    additions.add(addition);
     state = new Snapshot(model.formula, state.choices, additions);
-    return item;
+    return addition.item;
   }
 
   /** Returns the choices and added constraints as they are now. */
@@ -137,22 +131,22 @@ public final class Session {
    * While the choices conflict, the result is that of {@link #conflict}.
    */
   public Outcome<Reason> why(String name, Options options) {
-    return answers.why(state, names.place(name), false, options);
+    return answers.why(state, names.fact(name), false, options);
   }
 
   /** As {@link #why}, for a reason of the least cost. */
   public Outcome<Reason> cheapestWhy(String name, Options options) {
-    return answers.why(state, names.place(name), true, options);
+    return answers.why(state, names.fact(name), true, options);
   }
 
   /** Finds a minimal conflict. In a model that has no solution at all, it holds only its items. */
   public Outcome<Reason> conflict(Options options) {
-    return answers.why(state, -1, false, options);
+    return answers.why(state, null, false, options);
   }
 
   /** As {@link #conflict}, for one of the least cost. */
   public Outcome<Reason> cheapestConflict(Options options) {
-    return answers.why(state, -1, true, options);
+    return answers.why(state, null, true, options);
   }
 
   /** Finds the cheapest choices to give up so that a name can have this value. */
@@ -162,7 +156,7 @@ public final class Session {
 
   /** Finds the cheapest choices to give up so that the others no longer conflict. */
   public Outcome<Subset<Choice>> cheapestRepair(Options options) {
-    return answers.repair(state, new int[0], options, own -> Mcs.cheapest(own, options));
+    return answers.repair(state, List.of(), options, own -> Mcs.cheapest(own, options));
   }
 
   /** Passes on each minimal set of choices that stands in the way of a value, by rising cost. */
@@ -174,10 +168,10 @@ public final class Session {
 
   /** Passes on each minimal set of choices without which the others fit, by rising cost. */
   public Outcome<Subset<Choice>> repairs(Options options, Consumer<Subset<Choice>> each) {
-    return answers.repair(state, new int[0], options, own -> Mcs.byCost(own, options, each));
+    return answers.repair(state, List.of(), options, own -> Mcs.byCost(own, options, each));
   }
 
-  private int[] wanted(String name, boolean value) {
-    return new int[] {choice(names.place(name), value, BigDecimal.ONE).literal};
+  private List<Choice> wanted(String name, boolean value) {
+    return List.of(new Choice(names.fact(name), value, BigDecimal.ONE));
   }
 }

@@ -2,92 +2,86 @@ package dev.wherefore.configuration;
 
 import dev.wherefore.internal.entailment.NamedInstance;
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.modelsat.WideVariable;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The names of a model. One of the form {@code x = v} is a value of the variable {@code x}. */
 final class Vocabulary {
-  private static final String IS = " = ";
+  static final String IS = " = ";
 
-  private final String[] names;
-  private final Map<String, Integer> places = new HashMap<>();
-  private final Map<String, Integer> withoutBlanks = new HashMap<>();
-  private final Map<String, Map<String, Integer>> domains = new HashMap<>();
+  private static final int VALUES_IN_A_MESSAGE = 10;
 
-  /** A name's place is that of its variable among the shown ones. */
+  /** One for each shown variable. */
+  final List<Fact> facts = new ArrayList<>();
+
+  final Map<String, BinaryNumber> numbers = new LinkedHashMap<>();
+  private final Map<String, Fact> byName = new HashMap<>();
+  private final Map<String, Map<String, Fact>> domains = new HashMap<>();
+
   Vocabulary(NamedInstance model) {
-    names = new String[model.shown.length];
-    for (int place = 0; place < names.length; place++) {
-      String name = model.formula.describe(model.shown[place]);
-      names[place] = name;
-      places.putIfAbsent(name, place);
-      int sign = name.indexOf(IS);
+    for (int place = 0; place < model.shown.length; place++) {
+      Fact fact = new Fact(model.formula.describe(model.shown[place]), model.dense[place]);
+      facts.add(fact);
+      byName.putIfAbsent(fact.name, fact);
+      int sign = fact.name.indexOf(IS);
       if (sign > 0) {
-        withoutBlanks.putIfAbsent(name.replace(" ", ""), place);
         domains
-            .computeIfAbsent(name.substring(0, sign), unused -> new LinkedHashMap<>())
-            .put(name.substring(sign + IS.length()), place);
+            .computeIfAbsent(fact.name.substring(0, sign), unused -> new LinkedHashMap<>())
+            .put(fact.name.substring(sign + IS.length()), fact);
       }
     }
-  }
-
-  List<String> names() {
-    return List.of(names);
-  }
-
-  String name(int place) {
-    return names[place];
-  }
-
-  boolean has(String name) {
-    return find(name) != null;
-  }
-
-  private @Nullable Integer find(String name) {
-    Integer exact = places.get(name);
-    if (exact != null) {
-      return exact;
+    for (WideVariable wide : model.wide) {
+      numbers.put(wide.unknown().name(), new BinaryNumber(wide, model.instance));
     }
+  }
+
+  /** Tells whether this names a variable with values, and no fact. */
+  boolean isVariable(String name) {
+    return !byName.containsKey(name) && (domains.containsKey(name) || numbers.containsKey(name));
+  }
+
+  Fact fact(String name) {
+    Fact fact = byName.get(name);
     // Files are read in the composed form of Unicode.
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-    return places.getOrDefault(composed, withoutBlanks.get(composed.replace(" ", "")));
+    fact = fact != null ? fact : byName.get(Normalizer.normalize(name, Normalizer.Form.NFC));
+    if (fact != null) {
+      return fact;
+    }
+    int sign = name.indexOf('=');
+    return sign < 0
+        ? fact(name, "")
+        : fact(name.substring(0, sign).strip(), name.substring(sign + 1).strip());
   }
 
-  int place(String name) {
-    Integer place = find(name);
-    if (place != null) {
-      return place;
+  Fact fact(String variable, String value) {
+    BinaryNumber number = numbers.get(variable);
+    Map<String, Fact> domain = domain(variable);
+    Fact fact = number == null ? domain.get(value) : number.is(value);
+    if (fact != null) {
+      return fact;
     }
-    String variable = name.contains("=") ? name.substring(0, name.indexOf('=')).strip() : name;
-    Map<String, Integer> domain = domain(variable);
+    String quoted = Lines.quote(variable);
     if (domain.isEmpty()) {
-      throw new IllegalArgumentException("the model has no name " + Lines.quote(name));
+      throw new IllegalArgumentException(
+          byName.containsKey(variable)
+              ? quoted + " is true or false"
+              : "the model has no name " + quoted);
     }
     throw new IllegalArgumentException(
-        Lines.quote(variable)
+        quoted
             + " needs one of its values: "
-            + domain.keySet().stream().limit(10).collect(Collectors.joining(", "))
-            + (domain.size() > 10 ? ", ..." : ""));
+            + domain.keySet().stream().limit(VALUES_IN_A_MESSAGE).collect(Collectors.joining(", "))
+            + (domain.size() > VALUES_IN_A_MESSAGE ? ", ..." : ""));
   }
 
-  int place(String variable, String value) {
-    if (domain(variable).isEmpty() && has(variable)) {
-      throw new IllegalArgumentException(Lines.quote(variable) + " is true or false");
-    }
-    return place(domain(variable).isEmpty() ? variable : variable + IS + value);
-  }
-
-  /** Returns the places of a variable's values, and none for any other name. */
-  Map<String, Integer> domain(String variable) {
+  /** Returns the named values of a variable, and none for any other name. */
+  Map<String, Fact> domain(String variable) {
     return domains.getOrDefault(variable, Map.of());
-  }
-
-  static boolean isValueOf(String variable, Choice choice) {
-    return choice.name().startsWith(variable + IS);
   }
 }

@@ -74,6 +74,9 @@ public final class AnomalyTally {
             + (derived > 0 ? ", with " + Summary.counted(total() - derived, "root cause") : "");
     String reasons =
         unproved > 0 ? " For " + unproved + " of them a smaller reason may exist." : "";
+    if (status == Status.UNCERTAIN) {
+      return "The model has " + found + "; values of very wide variables were left out." + reasons;
+    }
     if (status != Status.COMPLETE) {
       return Summary.stopped(status) + " after " + found + "; there may be more." + reasons;
     }

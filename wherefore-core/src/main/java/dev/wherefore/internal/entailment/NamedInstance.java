@@ -3,6 +3,8 @@ package dev.wherefore.internal.entailment;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.modelsat.WideVariable;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Formula;
@@ -20,13 +22,25 @@ public final class NamedInstance {
   /** The same variables in the instance's numbering. */
   public final int[] dense;
 
+  /** The variables of a constraint model whose values have no names. */
+  public final List<WideVariable> wide;
+
+  /** The shown variables and the bits of the wide ones, in the formula's numbering. */
+  public final int[] visible;
+
   public NamedInstance(Formula formula) {
     this.formula = formula;
     shown =
         formula.variableNames().isEmpty() && formula.encoder().isEmpty()
             ? IntArrays.map(IntArrays.range(formula.variables()), place -> place + 1)
             : formula.variableNames().keySet().stream().mapToInt(Integer::intValue).toArray();
-    instance = new Instance(formula, List.of(shown));
+    ModelClauses model = ModelClauses.of(formula);
+    wide = model == null ? List.of() : model.wideVariables();
+    visible =
+        IntArrays.concat(
+            shown,
+            wide.stream().flatMap(one -> one.bits().stream()).mapToInt(bit -> bit).toArray());
+    instance = new Instance(formula, List.of(visible));
     dense = IntArrays.map(shown, instance::denseLiteral);
   }
 

@@ -93,6 +93,19 @@ public final class ClauseEncoder extends Flattener {
     return clauses;
   }
 
+  /** Returns the declared variables that have no facts. Needs the exact style. */
+  List<WideVariable> wideVariables() {
+    List<WideVariable> wide = new ArrayList<>();
+    for (int i = 0; i < network.declared().size(); i++) {
+      if (isWide(network.variable(i))) {
+        int[] own = bits(network.variable(i));
+        wide.add(new WideVariable(network.declared().get(i), Arrays.stream(own).boxed().toList()));
+      }
+    }
+    finish();
+    return wide;
+  }
+
   /** Returns the values of the model's nodes, by id. */
   public long[] decode(Model model) {
     long[] values = new long[network.graph().size()];

@@ -16,6 +16,9 @@ public final class Encoding {
   /** The clauses of what is observed, in the exact style alone. */
   public final List<int[]> observed;
 
+  /** In the exact style alone. */
+  public final List<WideVariable> wide;
+
   private final ClauseEncoder encoder;
 
   public Encoding(Network network, List<Item> items, Style style, Budget budget, long maxLiterals) {
@@ -42,6 +45,7 @@ public final class Encoding {
       }
     }
     observed = style == Style.EXACT ? encoder.clauses(network.observed()) : List.of();
+    wide = style == Style.EXACT ? encoder.wideVariables() : List.of();
     formula = builder.build();
   }
 

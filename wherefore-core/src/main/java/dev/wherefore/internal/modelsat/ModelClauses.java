@@ -25,6 +25,7 @@ public final class ModelClauses implements Formula.Encoder {
   private final Map<?, Integer> places;
   private @Nullable Formula formula;
   private List<int[]> observed = List.of();
+  private List<WideVariable> wide = List.of();
 
   public ModelClauses(Network network, List<Item> items, Object owner, Map<?, Integer> places) {
     this.places = places;
@@ -112,9 +113,16 @@ public final class ModelClauses implements Formula.Encoder {
     if (formula == null) {
       Encoding encoding = encode(Style.EXACT, Budget.unlimited(), Long.MAX_VALUE);
       observed = encoding.observed;
+      wide = encoding.wide;
       formula = encoding.formula;
     }
     return formula;
+  }
+
+  /** Returns the declared variables without facts, over the variables of {@link #clauses}. */
+  public synchronized List<WideVariable> wideVariables() {
+    Formula unused = clauses();
+    return wide;
   }
 
   /** Returns what is observed, over the variables of {@link #clauses}. */
