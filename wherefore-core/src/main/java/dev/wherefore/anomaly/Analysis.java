@@ -2,7 +2,6 @@ package dev.wherefore.anomaly;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.anomaly.Anomaly.Type;
 import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mus;
 import dev.wherefore.conflict.Subset;
@@ -141,7 +140,7 @@ final class Analysis {
     backbone.update(new int[0]);
     for (int i = 0; i < model.shown.length; i++) {
       if (backbone.isForced(-model.dense[i])) {
-        explain(Type.DEAD, model.shown[i], reasons, model.dense[i]);
+        explain(Anomaly.Type.DEAD, model.shown[i], reasons, model.dense[i]);
       }
     }
     for (Feature feature : model.formula.features()) {
@@ -153,13 +152,13 @@ final class Analysis {
             && (backbone.isForced(parent)
                 ? backbone.isForced(child)
                 : !oracle.isSatisfiable(parent, -child))) {
-          explain(Type.FALSE_OPTIONAL, feature.variable(), reasons, parent, -child);
+          explain(Anomaly.Type.FALSE_OPTIONAL, feature.variable(), reasons, parent, -child);
         }
       }
     }
   }
 
-  private void explain(Type type, int variable, LazyOracle oracle, int... goal) {
+  private void explain(Anomaly.Type type, int variable, LazyOracle oracle, int... goal) {
     Finding finding = new Finding(type, variable, -1, List.of(IntArrays.negated(goal)), goal);
     oracle.begin(goal);
     finding.reason = requireNonNull(oracle.minimalCore());
@@ -189,7 +188,7 @@ final class Analysis {
     context.statistics().addAll(outcome.statistics());
     if (outcome.best().isPresent()) {
       Set<Item> members = new HashSet<>(outcome.best().get().members());
-      Finding finding = new Finding(Type.VOID, 0, -1, List.of(new int[0]), new int[0]);
+      Finding finding = new Finding(Anomaly.Type.VOID, 0, -1, List.of(new int[0]), new int[0]);
       finding.reason =
           IntArrays.filter(IntArrays.range(items.size()), i -> members.contains(items.get(i)));
       finding.smallest = smallest && outcome.status() == Status.COMPLETE;

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.anomaly.Anomaly.Type;
 import dev.wherefore.internal.entailment.ReasonCheck;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.logic.Budget;
@@ -73,7 +72,8 @@ class AnomaliesTest {
   }
 
   /** Returns the assignments that speak against an anomaly. */
-  private static BitSet counterexamples(Formula model, Type type, int variable, Item constraint) {
+  private static BitSet counterexamples(
+      Formula model, Anomaly.Type type, int variable, Item constraint) {
     BitSet rows = TABLE.of(model.hardClauses());
     switch (type) {
       case VOID -> {}
@@ -92,26 +92,27 @@ class AnomaliesTest {
         model, anomaly.type(), anomaly.variable(), anomaly.constraint().orElse(null));
   }
 
-  private static boolean has(Formula model, Type type, int variable, Item item, List<Item> items) {
+  private static boolean has(
+      Formula model, Anomaly.Type type, int variable, Item item, List<Item> items) {
     return meet(counterexamples(model, type, variable, item), rows(items)).isEmpty();
   }
 
   private static Set<String> expected(Formula model, List<Item> items) {
-    if (has(model, Type.VOID, 0, null, items)) {
+    if (has(model, Anomaly.Type.VOID, 0, null, items)) {
       return Set.of("VOID 0");
     }
     Set<String> all = new TreeSet<>();
     for (Feature feature : model.features()) {
-      if (has(model, Type.DEAD, feature.variable(), null, items)) {
+      if (has(model, Anomaly.Type.DEAD, feature.variable(), null, items)) {
         all.add("DEAD " + feature.variable());
       } else if (feature.kind() == Feature.Kind.OPTIONAL
-          && has(model, Type.FALSE_OPTIONAL, feature.variable(), null, items)) {
+          && has(model, Anomaly.Type.FALSE_OPTIONAL, feature.variable(), null, items)) {
         all.add("FALSE_OPTIONAL " + feature.variable());
       }
     }
     for (Item item : items) {
       if (item.number() > FEATURES
-          && has(model, Type.REDUNDANT, 0, item, without(items, List.of(item)))) {
+          && has(model, Anomaly.Type.REDUNDANT, 0, item, without(items, List.of(item)))) {
         all.add("REDUNDANT " + item.number());
       }
     }
@@ -179,7 +180,7 @@ class AnomaliesTest {
         model.build(),
         ONE,
         anomaly -> {
-          if (anomaly.type() == Type.DEAD) {
+          if (anomaly.type() == Anomaly.Type.DEAD) {
             found.add(anomaly.name() + anomaly.rootCause().map(Anomaly::name).orElse(""));
           }
         });
