@@ -8,7 +8,6 @@ import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,6 +115,7 @@ final class SessionSuite implements Bench.Suite {
       Table.row(name, mark, used / 1e6, millis / (mark - done));
       done = mark;
     }
-    Reference.reachabilityFence(user);
+    // The session must still be alive at the last measurement.
+    user.step();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -76,6 +77,17 @@ class AnomaliesCommandTest {
     assertEquals(List.of("void"), run.results().stream().map(l -> l.get("type").asText()).toList());
     Invocation conflict = Invocation.withInput(model, "mus", "-", "--optimal", "--format=jsonl");
     assertEquals(run.results().get(0).get("names"), conflict.results().get(0).get("names"));
+  }
+
+  @Test
+  void noOutputReplacesAnImportedFile(@TempDir Path folder) throws IOException {
+    String part = "features\n B\n  optional\n   C\n";
+    Path imported = Files.writeString(folder.resolve("b.uvl"), part);
+    Path model = Files.writeString(folder.resolve("a.uvl"), "imports\n b\nfeatures\n b.B\n");
+    for (String command : List.of("anomalies", "mus", "steps")) {
+      assertEquals(2, Invocation.of(command, model.toString(), "--output=" + imported).exit());
+      assertEquals(part, Files.readString(imported));
+    }
   }
 
   @Test

@@ -40,6 +40,8 @@ class DocsTest {
               "dev.wherefore.logic",
               "dev.wherefore.abduction",
               "dev.wherefore.conflict",
+              "dev.wherefore.configuration",
+              "dev.wherefore.anomaly",
               "dev.wherefore.format",
               "dev.wherefore.steps",
               "dev.wherefore.owl")
@@ -66,6 +68,7 @@ class DocsTest {
       switch (block.language()) {
         case "sh" -> printed = shell(block.text());
         case "java" -> printed = java(block.text());
+        case "python" -> printed = python(block.text());
         case "text" -> assertEquals(block.text(), printed);
         case "why" -> assertEquals("", Invocation.withInput(block.text(), "mus", "-").err());
         case "json" -> {
@@ -116,6 +119,18 @@ class DocsTest {
             .filter(ELSEWHERE.asMatchPredicate().negate())
             .collect(Collectors.joining("\n"));
     return run(commands.replace("./wherefore ", "java " + Main.class.getName() + " "));
+  }
+
+  private String python(String block) throws IOException, InterruptedException {
+    Path launcher =
+        Files.writeString(
+            folder.resolve("wherefore"),
+            "#!/bin/sh\nexec \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 "
+                + Main.class.getName()
+                + " \"$@\"\n");
+    assertTrue(launcher.toFile().setExecutable(true));
+    Files.writeString(folder.resolve("client.py"), block);
+    return run(Needs.program("python3") + " client.py");
   }
 
   private String java(String block) throws IOException, InterruptedException {

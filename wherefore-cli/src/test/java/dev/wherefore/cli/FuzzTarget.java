@@ -2,6 +2,7 @@ package dev.wherefore.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wherefore.configuration.Session;
 import dev.wherefore.format.AbductionReader;
 import dev.wherefore.format.FactNames;
 import dev.wherefore.format.FormulaReader;
@@ -12,6 +13,8 @@ import dev.wherefore.format.StepReader;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
+import dev.wherefore.model.ConstraintModel;
+import dev.wherefore.model.Variable;
 import dev.wherefore.owl.internal.read.AxiomWeights;
 import dev.wherefore.owl.internal.read.OntologyLoader;
 import dev.wherefore.owl.internal.read.QuestionParser;
@@ -46,6 +49,8 @@ public final class FuzzTarget {
       case "sudoku" -> steps(bytes);
       case "xcsp", "opb" -> any(formula(bytes), problem(bytes, Kind.CSP));
       case "qall" -> qall(bytes);
+      case "uvl", "featureide" -> formula(bytes);
+      case "condition" -> condition(bytes);
       case "graph" -> problem(bytes, Kind.DOMINATING_SET, Kind.HITTING_SET);
       case "sets" ->
           problem(
@@ -107,6 +112,17 @@ public final class FuzzTarget {
   private static boolean question(byte[] bytes) throws IOException {
     try {
       return QuestionParser.parse(new String(bytes, UTF_8), names()) != null;
+    } catch (IllegalArgumentException refused) {
+      return false;
+    }
+  }
+
+  private static boolean condition(byte[] bytes) {
+    Variable size = Variable.integer("size", -1, 3);
+    Variable[] others = {Variable.bool("rain"), Variable.integer("price", 0, 9000)};
+    Formula model = ConstraintModel.builder().declare(size).declare(others).build().formula();
+    try {
+      return Session.of(model).add("", new String(bytes, UTF_8)) != null;
     } catch (IllegalArgumentException refused) {
       return false;
     }

@@ -125,8 +125,17 @@ class SessionTest {
         List.of("Shop", "Credit card", "own", "4"),
         Session.of(
                 model(
-                    "c 1 Shop\nc 2 Credit card\nc var 3 own\nc 3 other\nc 4 4\nc 5$ helper\nc 9 far\n"
-                        + "p cnf 5 1\n1 2 0\n"))
+                    """
+                    c 1 Shop
+                    c 2 Credit card
+                    c var 3 own
+                    c 3 other
+                    c 4 4
+                    c 5$ helper
+                    c 9 far
+                    p cnf 5 1
+                    1 2 0
+                    """))
             .names());
     assertEquals(Map.of(2, "rain"), model("c 2 rain\np cnf 2 1\n1 2 0\n").variableNames());
     assertFalse(

@@ -146,6 +146,9 @@ public final class Run {
         request.readsStandardInput()
             ? search.read(console.in(), "<stdin>", options)
             : search.read(request.input(), options);
+    if (request.output() != null) {
+      alsoRead(search.filesOf(problem));
+    }
     worker.onAbandon(
         () ->
             Optional.ofNullable(search.isListing() ? null : bestSoFar)

@@ -57,6 +57,11 @@ public interface Search<P, R extends Report> {
 
   P read(InputStream in, String name, Options options) throws IOException;
 
+  /** Returns the files that turned up while reading, which no output may replace either. */
+  default List<Path> filesOf(P problem) {
+    return List.of();
+  }
+
   Summary solve(P problem, Options options, SharedReport<R> report, Run run) throws IOException;
 
   /** Writes the best result of a search that did not return, and sums it up. */
