@@ -8,7 +8,7 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.math.BigDecimal;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -45,7 +45,7 @@ public final class Anomalies {
     Status status = context.run(own -> analysis.run(algorithm == Algorithm.AUTO));
     Listing<Anomaly> listing =
         new Listing<>(options, anomaly -> BigDecimal.valueOf(anomaly.reason().size()), each);
-    Map<Finding, Anomaly> roots = new IdentityHashMap<>();
+    Map<Finding, Anomaly> roots = new HashMap<>();
     Status passed =
         context.run(
             own -> {

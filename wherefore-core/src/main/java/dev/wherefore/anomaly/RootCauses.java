@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -102,7 +101,7 @@ final class RootCauses {
 
   /** Returns the roots by type and by falling number of derived findings, and then those. */
   static List<Finding> first(List<Finding> findings) {
-    Map<Finding, Integer> family = new IdentityHashMap<>();
+    Map<Finding, Integer> family = new HashMap<>();
     findings.forEach(finding -> family.merge(finding.root(), 1, Integer::sum));
     List<Finding> ordered = new ArrayList<>(findings);
     ordered.sort(
