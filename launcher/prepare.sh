@@ -50,6 +50,8 @@ done
 call maxsat meeting.wcnf --format dimacs
 call mus ward.why
 call maxsat ward.why
+in_both_formats mus theatre.mzn --data theatre.dzn
+call mcs theatre.mzn --data theatre.dzn --optimal --verify
 in_both_formats steps bicycle.why
 call steps sudoku.txt --max 1
 in_both_formats anomalies espresso.uvl

@@ -10,11 +10,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>wherefore-models</artifactId>
-  <description>Readers of MiniZinc and feature models.</description>
-
-  <properties>
-    <wherefore.noLibrary>false</wherefore.noLibrary>
-  </properties>
+  <description>Readers of MiniZinc and feature models. The core finds them as services, so no class is API.</description>
 
   <dependencies>
     <dependency>

@@ -5,6 +5,10 @@
     <file>
       <source>${project.basedir}/assembly/README.md</source>
     </file>
+    <file>
+      <source>${project.basedir}/../wherefore.msc</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
   </files>
 
   <fileSets>

@@ -74,6 +74,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("maxsat", new MaxSatSuite());
     suites.put("horn", new HornSuite());
     suites.put("mus", new MusSuite());
+    suites.put("minizinc", new MiniZincSuite());
     suites.put("owl", new OwlSuite());
     suites.put("incoherent", new IncoherentSuite());
     suites.put("plugin", new PluginSuite());

@@ -43,6 +43,13 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
+    if (SolverCall.isOne(args)) {
+      try {
+        return run(console, SolverCall.translate(args));
+      } catch (IOException failure) {
+        return Failures.report(failure, console.err());
+      }
+    }
     String name = args.length > 0 ? args[0] : "";
     Command<?, ?> chosen = Commands.named(name);
     if (chosen != null && chosen.flags().readPlainCall(List.of(args).subList(1, args.length))) {

@@ -112,6 +112,9 @@ class DocsTest {
     if (block.contains("libcadical")) {
       Path unused = Needs.cadical();
     }
+    if (block.contains(".mzn")) {
+      Path unused = Needs.program("minizinc");
+    }
     String commands =
         block
             .replace("\\\n", " ")

@@ -6,6 +6,7 @@ import dev.wherefore.configuration.Session;
 import dev.wherefore.format.AbductionReader;
 import dev.wherefore.format.FactNames;
 import dev.wherefore.format.FormulaReader;
+import dev.wherefore.format.ModelSource;
 import dev.wherefore.format.ProblemReader;
 import dev.wherefore.format.ProblemReader.Kind;
 import dev.wherefore.format.QAllFile;
@@ -15,6 +16,7 @@ import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Variable;
+import dev.wherefore.models.internal.minizinc.MiniZincFormat;
 import dev.wherefore.owl.internal.read.AxiomWeights;
 import dev.wherefore.owl.internal.read.OntologyLoader;
 import dev.wherefore.owl.internal.read.QuestionParser;
@@ -45,6 +47,9 @@ public final class FuzzTarget {
   static boolean accepts(String reader, byte[] bytes) throws IOException {
     return switch (reader) {
       case "dimacs", "why" -> any(formula(bytes), steps(bytes), abduction(bytes), qall(bytes));
+      case "flatzinc" ->
+          reads(bytes, in -> FormulaReader.read(ModelSource.of(in, "in.fzn"), OPTIONS));
+      case "minizinc" -> reads(bytes, MiniZincFormat::guarded);
       case "atms" -> abduction(bytes);
       case "sudoku" -> steps(bytes);
       case "xcsp", "opb" -> any(formula(bytes), problem(bytes, Kind.CSP));

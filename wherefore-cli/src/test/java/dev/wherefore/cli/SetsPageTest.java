@@ -3,6 +3,7 @@ package dev.wherefore.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,6 +96,29 @@ class SetsPageTest {
     assertEquals(1, browser.all("details").size());
     assertTrue(browser.text("summary").contains("inherited from Root"));
     browser.screenshot("search");
+  }
+
+  @Test
+  void theSourceShowsTheBlamedLines() throws IOException {
+    Path unused = Needs.program("minizinc");
+    browser.open(
+        folder,
+        "mus",
+        Invocation.example("theatre.mzn"),
+        "--data",
+        Invocation.example("theatre.dzn"));
+    assertEquals(List.of("9", "10", "12", "13"), browser.texts(".line:has(mark) .number"));
+    assertTrue(browser.texts(".instances li").contains("s=senior, d=Tue"));
+    assertTrue(browser.texts(".graph text").contains("on_duty[Wed]"));
+    browser.screenshot("source");
+    browser.tabTo("main li:last-child input");
+    browser.press(Keys.SPACE);
+    assertEquals(List.of("12", "13"), browser.texts(".line.cut .number"));
+    browser.all("#marked option").get(1).click();
+    assertEquals(2, browser.all("mark").size());
+    int shown = browser.all(".line").size();
+    browser.all(".fold").get(0).click();
+    assertTrue(browser.all(".line").size() > shown);
   }
 
   @Test

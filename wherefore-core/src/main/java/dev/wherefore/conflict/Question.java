@@ -3,6 +3,7 @@ package dev.wherefore.conflict;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Listing;
+import dev.wherefore.internal.logic.SourceCheck;
 import dev.wherefore.internal.modelsat.ClauseEncoder;
 import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.modelsolve.Handover;
@@ -12,6 +13,8 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +115,23 @@ final class Question<T> {
             result + " does not need " + constraints.items.get(dropped));
       }
     }
+    checkAtSource(result, own);
     return result;
+  }
+
+  private void checkAtSource(Subset<T> result, Context own) {
+    SourceCheck source = constraints.model == null ? null : constraints.model.sourceCheck();
+    if (source == null) {
+      return;
+    }
+    BitSet kept = new BitSet();
+    Arrays.stream(result.places).forEach(kept::set);
+    if (!ofConflicts) {
+      kept.flip(0, constraints.items.size());
+    }
+    if (source.isSatisfiable(kept, options.withBudget(own.budget())) == ofConflicts) {
+      throw new VerificationException(
+          result + " is no " + (ofConflicts ? "conflict" : "repair") + " in the model's own text");
+    }
   }
 }

@@ -6,15 +6,20 @@ import dev.wherefore.internal.model.Node;
 import dev.wherefore.internal.model.Unknown;
 import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Source;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Variables, hard constraints, and soft ones with names and weights. Immutable. Every search takes
@@ -69,6 +74,22 @@ public final class ConstraintModel {
   /** Returns the variables that were declared, also in arrays, in their order. */
   public List<Variable> variables() {
     return variables;
+  }
+
+  /** Returns the declared variables that an item of the {@link #formula} speaks of. */
+  public List<Variable> variables(Item item) {
+    Set<Node> reached = new HashSet<>();
+    Deque<Node> open = new ArrayDeque<>(List.of(network.items().get(item.number() - 1)));
+    while (!open.isEmpty()) {
+      Node node = open.pop();
+      if (reached.add(node)) {
+        open.addAll(List.of(node.parts));
+      }
+    }
+    return IntStream.range(0, variables.size())
+        .filter(place -> reached.contains(network.variable(place)))
+        .mapToObj(variables::get)
+        .toList();
   }
 
   /** Returns the arrays that were declared. */

@@ -38,6 +38,7 @@ interface ModelCommand<P, R extends Report> extends Command<P, R> {
 
   @Override
   default List<Path> furtherInputs() {
+    ModelFlags.refuseAsOutput(request().output());
     return model().inputs();
   }
 

@@ -1,9 +1,13 @@
 package dev.wherefore.cli.flags;
 
+import static dev.wherefore.cli.run.UsageException.require;
+
 import dev.wherefore.format.ModelSource;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The flags that say how to read a model. */
 public final class ModelFlags {
@@ -20,6 +24,13 @@ public final class ModelFlags {
   /** Returns the files besides the model that are read. */
   public List<Path> inputs() {
     return data.get();
+  }
+
+  /** A model may include any MiniZinc file, so none is replaced by results. */
+  public static void refuseAsOutput(@Nullable Path output) {
+    require(
+        output == null || !output.toString().endsWith(".mzn") || !Files.exists(output),
+        "--output would replace the model " + output);
   }
 
   public ModelSource source(Path file) {

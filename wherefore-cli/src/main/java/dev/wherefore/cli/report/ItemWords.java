@@ -2,6 +2,7 @@ package dev.wherefore.cli.report;
 
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Source;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Variable;
@@ -26,7 +27,7 @@ public final class ItemWords {
   }
 
   public static String source(Item item, boolean withPlace) {
-    String place = "#" + item.number() + (item.line() > 0 ? ", line " + item.line() : "") + ", ";
+    String place = "#" + item.number() + (item.line() > 0 ? ", " + line(item) : "") + ", ";
     return (withPlace ? place : "") + "cost " + item.weight().toPlainString();
   }
 
@@ -53,6 +54,13 @@ public final class ItemWords {
       }
     }
     return facts;
+  }
+
+  /** A MiniZinc model may have several files. */
+  private static String line(Item item) {
+    String file = item.source().map(Source::file).orElse("");
+    int folder = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\'));
+    return (file.endsWith(".mzn") ? file.substring(folder + 1) + ":" : "line ") + item.line();
   }
 
   /** Returns a 0 or 1 for each variable. */

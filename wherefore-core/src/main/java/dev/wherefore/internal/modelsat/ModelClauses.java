@@ -2,6 +2,7 @@ package dev.wherefore.internal.modelsat;
 
 import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.SourceCheck;
 import dev.wherefore.internal.model.Conditions;
 import dev.wherefore.internal.model.Network;
 import dev.wherefore.internal.model.Node;
@@ -24,6 +25,7 @@ public final class ModelClauses implements Formula.Encoder {
   private final Object owner;
   private final Map<?, Integer> places;
   private @Nullable Formula formula;
+  private volatile @Nullable SourceCheck sourceCheck;
   private List<int[]> observed = List.of();
   private List<WideVariable> wide = List.of();
 
@@ -46,6 +48,15 @@ public final class ModelClauses implements Formula.Encoder {
   /** Returns the public model, whose package comes after this one. */
   public Object owner() {
     return owner;
+  }
+
+  /** For a reader that compiles its input, before it hands the formula out. */
+  public void checkWith(SourceCheck check) {
+    sourceCheck = check;
+  }
+
+  public @Nullable SourceCheck sourceCheck() {
+    return sourceCheck;
   }
 
   /** Returns the place of a public variable among the declared ones, or -1. */

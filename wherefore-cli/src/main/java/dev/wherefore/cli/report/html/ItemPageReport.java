@@ -8,9 +8,13 @@ import dev.wherefore.cli.report.Summary;
 import dev.wherefore.conflict.Subset;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
+import dev.wherefore.model.ConstraintModel;
+import dev.wherefore.model.Variable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,20 +56,27 @@ public final class ItemPageReport implements ItemReport {
 
   private static SetsPage.Member look(Item item, Formula formula) {
     List<List<String>> links =
-        item.clauses().stream()
-            .flatMapToInt(Arrays::stream)
-            .map(Math::abs)
-            .distinct()
-            .filter(variable -> ItemWords.isShown(variable, formula))
-            .limit(MAX_LINKS)
-            .mapToObj(variable -> List.of("", formula.describe(variable), ""))
-            .toList();
+        variables(item, formula).limit(MAX_LINKS).map(name -> List.of("", name, "")).toList();
     return new SetsPage.Member(
         ItemWords.shortened(item.name()), ItemWords.source(item, true), links);
   }
 
+  private static Stream<String> variables(Item item, Formula formula) {
+    Optional<ConstraintModel> model = ConstraintModel.of(formula);
+    if (model.isPresent()) {
+      return model.get().variables(item).stream().map(Variable::name);
+    }
+    return item.clauses().stream()
+        .flatMapToInt(Arrays::stream)
+        .map(Math::abs)
+        .distinct()
+        .filter(variable -> ItemWords.isShown(variable, formula))
+        .mapToObj(formula::describe);
+  }
+
   @Override
   public int end(Summary summary) {
+    page.showSources(Item::source);
     return page.end(summary, out);
   }
 }

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
+import dev.wherefore.logic.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -71,6 +74,17 @@ final class SetsPage<T> {
     data.put("fix", Map.of("note", note, "members", numbered(set, look)));
   }
 
+  /** Shows the text of the files that the members so far come from. */
+  void showSources(Function<T, Optional<Source>> sourceOf) {
+    Map<Integer, Source> sources = new TreeMap<>();
+    numbers.forEach(
+        (member, number) -> sourceOf.apply(member).ifPresent(found -> sources.put(number, found)));
+    List<Object> files = SourceView.files(sources, String.valueOf(data.get("title")));
+    if (!files.isEmpty()) {
+      data.put("files", files);
+    }
+  }
+
   private int[] numbered(List<T> set, Function<T, Member> look) {
     for (T member : set) {
       if (numbers.putIfAbsent(member, members.size()) == null) {
@@ -83,7 +97,11 @@ final class SetsPage<T> {
 
   int end(Summary summary, Output out) {
     data.putAll(Map.of("verdict", summary.verdict(), "status", Summary.word(summary.status())));
-    Page.write(List.of("graph.js", "sets.js"), data, out);
+    List<String> scripts = new ArrayList<>(List.of("graph.js", "sets.js"));
+    if (data.containsKey("files")) {
+      scripts.add("source.js");
+    }
+    Page.write(scripts, data, out);
     return ExitCode.of(summary.status());
   }
 }

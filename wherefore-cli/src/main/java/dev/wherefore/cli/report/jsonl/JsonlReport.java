@@ -14,6 +14,7 @@ import dev.wherefore.cli.report.Summary;
 import dev.wherefore.cli.report.ValuationReport;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Source;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.quantified.Valuation;
 import dev.wherefore.reduction.Solution;
@@ -137,6 +138,23 @@ public final class JsonlReport
     if (formula.hasNames()) {
       texts("names", items.stream().map(Item::name).toList());
     }
+    List<Item> telling = items.isEmpty() ? formula.items() : items;
+    if (!telling.isEmpty() && telling.stream().allMatch(item -> item.source().isPresent())) {
+      sources(items);
+    }
+  }
+
+  private void sources(List<Item> items) throws IOException {
+    json.writeArrayFieldStart("sources");
+    for (Item item : items) {
+      Source source = item.source().orElseThrow();
+      json.writeStartObject();
+      json.writeStringField("file", source.file());
+      json.writeNumberField("line", source.line());
+      json.writeStringField("indices", String.join(", ", source.indices()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void numbers(String field, List<Integer> numbers) throws IOException {

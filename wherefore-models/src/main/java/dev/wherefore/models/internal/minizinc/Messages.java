@@ -46,7 +46,9 @@ final class Messages {
     if (lines.isEmpty()) {
       return new InputException(files.name, 0, preamble + "minizinc ended with code " + exit);
     }
-    String cause = lines.get(0).replaceFirst("^Error: ", "").replaceAll("\\s+", " ");
+    boolean goesOn = lines.get(0).strip().endsWith(":");
+    String cause = String.join(" ", lines.subList(0, goesOn ? Math.min(4, lines.size()) : 1));
+    cause = cause.replaceFirst("^Error: ", "").replaceAll("\\s+", " ");
     // A syntax error has its place three lines before the cause, and any other has it after.
     int from = PLACE.matcher(log).find(start) ? start : Math.max(0, log.lastIndexOf("\n\n", start));
     return at(from, preamble + "minizinc: " + cause);

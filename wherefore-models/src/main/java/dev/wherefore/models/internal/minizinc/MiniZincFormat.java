@@ -11,6 +11,7 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.models.internal.flatzinc.FlatZincReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 
@@ -60,6 +61,14 @@ public final class MiniZincFormat implements ModelFormat {
     return text.is(0, "array") && text.is(1, "[");
   }
 
+  /** Returns a model as the compiler would get it. This much can be fuzzed without a process. */
+  public static String guarded(InputStream in) throws IOException {
+    String text = ModelFile.read(new TextInput(in, "in"), "in");
+    boolean unused = new MiniZincFormat().recognises(text.lines().toList());
+    ModelFiles files = new ModelFiles(text, ModelSource.of(in, "in"));
+    return Edit.apply(files.given.get(0), new Guards(files, false).edits());
+  }
+
   @Override
   public boolean takesData() {
     return true;
@@ -84,6 +93,6 @@ public final class MiniZincFormat implements ModelFormat {
         // The compiler has the last word on it.
       }
     }
-    return MiniZincReader.read(content, source, options).formula();
+    return MiniZincReader.read(content, source, options).model().formula();
   }
 }

@@ -1,6 +1,9 @@
 package dev.wherefore.models.internal.minizinc;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wherefore.format.ModelSource;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.logic.Options;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Expr;
@@ -16,15 +19,19 @@ import java.util.function.Consumer;
 
 /** Turns a MiniZinc model into items: the instances of its statements, or whole statements. */
 final class MiniZincReader {
+  /** The model's items are the instances, in their order. */
+  record Read(ConstraintModel model, ModelFiles files, List<Instance> instances) {}
+
   private MiniZincReader() {}
 
-  static ConstraintModel read(String text, ModelSource source, Options options) throws IOException {
+  static Read read(String text, ModelSource source, Options options) throws IOException {
     ModelFiles files = new ModelFiles(text, source);
     Consumer<String> warnings = warning -> options.warnings().accept(files.name + ": " + warning);
     Guards guards = new Guards(files, source.isStatementsOnly());
-    Flattener.Result result = Flattener.compile(files, guards.edits(), options.budget());
+    Flattener.Result result = Flattener.compile(files, guards, options.budget());
     if (result.model() == null) {
-      Flattener.Result plain = Flattener.compile(files, List.of(), options.budget());
+      Flattener.Result plain =
+          Flattener.compile(files, List.of(), Library.REIFIED_FORMS, options.budget());
       if (plain.model() == null) {
         throw plain.messages().error("");
       }
@@ -33,7 +40,7 @@ final class MiniZincReader {
     if (!source.isStatementsOnly()
         && (result.model() == null || result.messages().saysInconsistent())) {
       guards = new Guards(files, true);
-      result = Flattener.compile(files, guards.edits(), options.budget());
+      result = Flattener.compile(files, guards, options.budget());
       if (result.model() != null && !result.messages().saysInconsistent()) {
         warnings.accept("a statement cannot be split into instances, so all are blamed whole");
       }
@@ -52,7 +59,9 @@ final class MiniZincReader {
       model.soft(
           instance.name(), BigDecimal.ONE, instance.source(), Expr.all(instance.conditions()));
     }
-    return model.build();
+    ConstraintModel built = model.build();
+    requireNonNull(ModelClauses.of(built.formula())).checkWith(new Recompilation(files, instances));
+    return new Read(built, files, instances);
   }
 
   /** The compiler drops what is always true. A statement keeps an item, and so its number. */

@@ -1,11 +1,9 @@
 package dev.wherefore.models.internal.minizinc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.logic.Budget;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,11 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A temporary folder with our solver library, and the process that works in it. Both end with it,
- * also if Java exits first.
+ * A temporary folder, and the process that works in it. Both end with it, also if Java exits first.
  */
 final class Workspace implements AutoCloseable {
-  static final String LOG = "log";
+  private static final String LOG = "log";
 
   private static final long POLL_MILLIS = 20;
 
@@ -34,26 +31,17 @@ final class Workspace implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(atExit);
   }
 
-  /** Unpacks the library. In its one resource, a line {@code %% FILE...} starts the next files. */
-  void addLibrary() throws IOException {
-    Files.createDirectory(file("library"));
-    try (InputStream in = requireNonNull(Workspace.class.getResourceAsStream("library.mzn"))) {
-      String[] sections = new String(in.readAllBytes(), UTF_8).split("(?m)^%% ", -1);
-      for (String section : List.of(sections).subList(1, sections.length)) {
-        int end = section.indexOf('\n');
-        for (String name : section.substring(0, end).strip().split(" ", -1)) {
-          write("library/" + name + ".mzn", section.substring(end + 1));
-        }
-      }
-    }
-  }
-
   Path file(String name) {
     return folder.resolve(name);
   }
 
   void write(String name, String text) throws IOException {
     Files.write(file(name), text.getBytes(UTF_8));
+  }
+
+  /** Returns what the last process printed. */
+  String log() throws IOException {
+    return new String(Files.readAllBytes(file(LOG)), UTF_8);
   }
 
   synchronized Process start(List<String> command) throws IOException {

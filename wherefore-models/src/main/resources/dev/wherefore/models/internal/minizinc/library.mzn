@@ -86,6 +86,31 @@ predicate fzn_inverse_reif(array[int] of var int: f, array[int] of var int: g, v
   if length(f) = 0 \/ length(f) != length(g) then b = (length(f) = length(g))
   else wherefore_inverse_ranges_reif(f, min(index_set(f)), g, min(index_set(g)), b) endif;
 
+% A model may call these of FlatZinc's own predicates, which have no reified form.
+predicate int_abs_reif(var int: x, var int: y, var bool: b);
+predicate int_plus_reif(var int: x, var int: y, var int: z, var bool: b);
+predicate int_times_reif(var int: x, var int: y, var int: z, var bool: b);
+predicate int_div_reif(var int: x, var int: y, var int: z, var bool: b);
+predicate int_mod_reif(var int: x, var int: y, var int: z, var bool: b);
+predicate int_pow_reif(var int: x, var int: y, var int: z, var bool: b);
+predicate int_min_reif(var int: x, var int: y, var int: z, var bool: b);
+predicate int_max_reif(var int: x, var int: y, var int: z, var bool: b);
+predicate bool2int_reif(var bool: x, var int: y, var bool: b);
+predicate bool_and_reif(var bool: x, var bool: y, var bool: z, var bool: b);
+predicate bool_or_reif(var bool: x, var bool: y, var bool: z, var bool: b);
+predicate bool_xor_reif(var bool: x, var bool: y, var bool: z, var bool: b);
+predicate bool_lin_eq_reif(array[int] of int: x, array[int] of var bool: y, var int: z, var bool: b);
+predicate bool_lin_le_reif(array[int] of int: x, array[int] of var bool: y, int: z, var bool: b);
+predicate array_bool_xor_reif(array[int] of var bool: x, var bool: b);
+predicate array_bool_and_reif(array[int] of var bool: x, var bool: y, var bool: b);
+predicate array_bool_or_reif(array[int] of var bool: x, var bool: y, var bool: b);
+predicate array_int_element_reif(var int: x, array[int] of int: y, var int: z, var bool: b);
+predicate array_bool_element_reif(var int: x, array[int] of bool: y, var bool: z, var bool: b);
+predicate array_var_int_element_reif(var int: x, array[int] of var int: y, var int: z, var bool: b);
+predicate array_var_bool_element_reif(var int: x, array[int] of var bool: y, var bool: z, var bool: b);
+predicate array_int_maximum_reif(var int: x, array[int] of var int: y, var bool: b);
+predicate array_int_minimum_reif(var int: x, array[int] of var int: y, var bool: b);
+
 %% redefinitions-2.0
 predicate bool_clause_reif(array[int] of var bool: p, array[int] of var bool: n, var bool: b);
 predicate array_int_maximum(var int: m, array[int] of var int: x);
@@ -101,13 +126,5 @@ predicate array_float_minimum(var float: m, array[int] of var float: x);
 %% fzn_table_int_reif fzn_table_bool fzn_table_bool_reif fzn_regular fzn_regular_reif fzn_circuit
 %% fzn_circuit_reif fzn_subcircuit fzn_subcircuit_reif fzn_inverse fzn_inverse_reif
 
-% MiniZinc refuses to reify the globals below. With these files empty, it decomposes them in place.
-%% fzn_connected_reif fzn_cost_mdd_reif fzn_cost_regular_reif fzn_dag_reif fzn_dconnected_reif
-%% fzn_dpath_enum_reif fzn_dreachable_enum_reif fzn_dreachable_int_reif fzn_dsteiner_reif
-%% fzn_dtree_enum_reif fzn_dtree_int_reif fzn_dwst_reif fzn_neural_net_reif fzn_path_enum_reif
-%% fzn_path_int_reif fzn_piecewise_linear_non_continuous_reif fzn_piecewise_linear_reif
-%% fzn_regular_nfa_reif fzn_regular_nfa_set_reif fzn_regular_set_reif
-%% fzn_seq_precede_chain_int_reif fzn_seq_precede_chain_set_reif fzn_steiner_reif
-%% fzn_tree_enum_reif fzn_tree_int_reif fzn_value_precede_chain_int_reif
-%% fzn_value_precede_chain_set_reif fzn_value_precede_int_reif fzn_value_precede_set_reif
-%% fzn_wst_reif
+% These differ from the plain forms in MiniZinc 2.6.4.
+%% fzn_sliding_sum_reif fzn_symmetric_all_different_reif
