@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.wherefore.internal.model.Network;
 import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.modelsolve.Query;
 import dev.wherefore.internal.modelsolve.Verdict;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Source;
@@ -172,12 +173,25 @@ public final class RandomModel {
     return items.stream().mapToLong(item -> 1L << (item.number() - 1)).sum();
   }
 
-  /** Checks an oracle's verdict on some items. */
-  public void check(Verdict verdict, long given, long open) {
-    assertEquals(isConsistent(given | open), verdict.solution != null);
+  /** Returns a query for a set. The bits choose what is given, and what else is to fail. */
+  public Query query(long set, long bits) {
+    return new Query(places(set & bits), places(set & ~bits), places(all() & ~set & (bits >> 8)));
+  }
+
+  private boolean allows(long set, long failing) {
+    return worlds.stream()
+        .anyMatch(w -> (set & ~w.items) == 0 && (failing == 0 || (failing & ~w.items) != 0));
+  }
+
+  /** Checks an oracle's verdict. */
+  public void check(Verdict verdict, Query query) {
+    long given = mask(query.given);
+    long open = mask(query.open);
+    assertEquals(allows(given | open, mask(query.failing)), verdict.solution != null);
     if (verdict.solution == null) {
       assertEquals(0, mask(verdict.core) & ~open);
-      assertFalse(isConsistent(given | mask(verdict.core)));
+      assertFalse(
+          allows(given | mask(verdict.core), verdict.needsFailure ? mask(query.failing) : 0));
       return;
     }
     long[] values = new long[variables.size()];

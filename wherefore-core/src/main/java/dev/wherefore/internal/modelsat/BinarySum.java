@@ -77,7 +77,7 @@ final class BinarySum {
         addThree(own, columns.get(column + 1));
       }
       long enough = 1L << Math.min(top - column, Integer.SIZE);
-      carry = count(own, carry, enough).halved((tare >> column) & 1);
+      carry = count(own, carry, enough).divided((tare >> column) & 1, 2);
     }
     return count(columns.get(top), carry, 1).atLeast(1);
   }

@@ -183,8 +183,12 @@ public final class ClauseEncoder extends Flattener {
             scaled.add(plain.get(plain.size() - 1).times(factor));
           }
         });
-    if (!wide && new Comparison(scaled, sum.set, unless, cnf).encode(exact, style.maxUnary)) {
-      return;
+    if (!wide) {
+      Comparison comparison = new Comparison(scaled, sum.set, unless, cnf);
+      if (comparison.encode(exact, style.maxUnary)) {
+        return;
+      }
+      comparison.relax(exact, style.maxUnary);
     }
     Iterator<Ladder> narrow = plain.iterator();
     sum.terms.forEach(

@@ -3,6 +3,7 @@ package dev.wherefore.internal.modelsat;
 import static dev.wherefore.internal.model.Flattener.TRUE;
 
 import dev.wherefore.internal.model.Domain;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Says that a sum of numbers in the order encoding is in a set. */
@@ -11,6 +12,9 @@ final class Comparison {
 
   /** An equation between two numbers with more values passes on bounds alone. */
   private static final int MAX_CHANNELLED = 128;
+
+  private static final int MAX_UNITS = 256;
+  private static final int MIN_UNITS = 8;
 
   private final List<Ladder> terms;
   private final Domain range;
@@ -74,6 +78,37 @@ final class Comparison {
       supports(large, small, allowed.min());
     }
     return true;
+  }
+
+  /**
+   * Adds what follows for the terms in coarser units. A comparison in binary propagates little, and
+   * this tells early when the bound is out of reach.
+   */
+  void relax(boolean exact, long maxClauses) {
+    int last = gaps.intervals() - 1;
+    if (gaps.max() == range.max()) {
+      relax(terms, gaps.low(last) - 1 - range.min(), exact, maxClauses);
+    }
+    if (gaps.min() == range.min()) {
+      List<Ladder> negated = terms.stream().map(term -> term.times(-1)).toList();
+      relax(negated, range.max() - gaps.high(0) - 1, exact, maxClauses);
+    }
+  }
+
+  /** The terms are, together, at most {@code slack} above their least values. */
+  private void relax(List<Ladder> all, long slack, boolean exact, long maxClauses) {
+    for (long units = Math.min(slack, MAX_UNITS); units >= MIN_UNITS; units = units * 3 / 4) {
+      long unit = (slack + units - 1) / units;
+      List<Ladder> coarse = new ArrayList<>();
+      for (Ladder term : all) {
+        coarse.add(term.divided(-term.min(), unit));
+      }
+      coarse.removeIf(term -> term.size() == 1);
+      if (new Comparison(coarse, Domain.range(0, slack / unit), unless, cnf)
+          .encode(exact, maxClauses)) {
+        return;
+      }
+    }
   }
 
   /** Finds the sums of literals that say "at least one" or "all but one". */

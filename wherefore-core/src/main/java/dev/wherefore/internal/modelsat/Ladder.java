@@ -134,15 +134,19 @@ final class Ladder {
     return new Ladder(scaled, own, this, factor < 0);
   }
 
-  /** Returns {@code (this + offset) / 2}, rounded down. It needs no new literals. */
-  Ladder halved(long offset) {
-    long[] halves = Arrays.stream(values).map(value -> (value + offset) >> 1).distinct().toArray();
-    int[] own = new int[halves.length + 1];
-    for (int i = 0; i < halves.length; i++) {
-      own[i] = atLeast(2 * halves[i] - offset);
+  /** Returns {@code (this + offset) / divisor}, rounded down. It needs no new literals. */
+  Ladder divided(long offset, long divisor) {
+    long[] quotients = new long[size()];
+    int[] own = new int[size() + 1];
+    int count = 0;
+    for (int i = 0; i < size(); i++) {
+      quotients[count] = Math.floorDiv(values[i] + offset, divisor);
+      if (count == 0 || quotients[count] != quotients[count - 1]) {
+        own[count++] = steps[i];
+      }
     }
-    own[halves.length] = -TRUE;
-    return new Ladder(halves, own, null, false);
+    own[count] = -TRUE;
+    return new Ladder(Arrays.copyOf(quotients, count), Arrays.copyOf(own, count + 1), null, false);
   }
 
   /** Returns the bits of how far it is above its least value, lowest first. */

@@ -10,6 +10,7 @@ import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.logic.Budget;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A model on an incremental SAT solver. A condition is encoded when a call first has it. */
@@ -23,6 +24,9 @@ final class ClauseSolver {
   private final ClauseEncoder encoder;
   private final int[] selectors;
   private final BitSet settled = new BitSet();
+  private final AtomicLong conflicts;
+  private long lastConflicts;
+  private int lastFailure;
   private int hardEncoded;
   private int encoded;
   private Budget call;
@@ -32,6 +36,7 @@ final class ClauseSolver {
     oracle = context.newOracle(0);
     embedded = context.options().satLibrary().isEmpty();
     call = context.budget();
+    conflicts = context.statistics().counter("SAT conflicts");
     selectors = new int[network.conditions()];
     // The end of a call must not leave a condition half encoded. To ask starts the other oracle.
     Budget whole = context.budget().until(() -> call.isSpent() && context.budget().isSpent());
@@ -39,15 +44,27 @@ final class ClauseSolver {
   }
 
   /** Returns null after about {@code maxConflicts}. */
-  @Nullable Verdict solve(int[] given, int[] open, long maxConflicts, Budget budget) {
+  @Nullable Verdict solve(Query query, long maxConflicts, Budget budget) {
     call = budget;
     while (hardEncoded < network.hard().size()) {
       Stopped.check(budget);
       encoder.require(network.hard().get(hardEncoded++));
       encoder.finish();
     }
-    int[] all = IntArrays.filter(IntArrays.concat(given, open), item -> !settled.get(item));
+    int[] all = IntArrays.filter(query.holding(), item -> !settled.get(item));
     int[] assumptions = IntArrays.map(all, this::selector);
+    int failure = 0;
+    if (query.failing.length > 0) {
+      if (lastFailure != 0) {
+        oracle.addClause(-lastFailure);
+      }
+      failure = oracle.newVariable();
+      lastFailure = failure;
+      encoder.require(query.failure(network), -failure);
+      encoder.finish();
+      assumptions = IntArrays.concat(assumptions, failure);
+    }
+    long before = conflicts.get();
     Answer answer;
     if (embedded) {
       oracle.setBudget(budget);
@@ -59,6 +76,7 @@ final class ClauseSolver {
         answer = oracle.solve(assumptions, Math.min(left, NATIVE_SLICE));
       }
     }
+    lastConflicts = conflicts.get() - before;
     return switch (answer) {
       case UNKNOWN -> null;
       case SATISFIABLE -> Verdict.solved(encoder.decode(oracle));
@@ -66,7 +84,8 @@ final class ClauseSolver {
         int[] core = IntArrays.sorted(oracle.core());
         yield Verdict.refuted(
             IntArrays.filter(
-                open, item -> settled.get(item) || IntArrays.contains(core, selectors[item])));
+                query.open, item -> settled.get(item) || IntArrays.contains(core, selectors[item])),
+            IntArrays.contains(core, failure));
       }
     };
   }
@@ -95,6 +114,10 @@ final class ClauseSolver {
   /** Returns how many conditions it has encoded. */
   int encoded() {
     return encoded;
+  }
+
+  long lastConflicts() {
+    return lastConflicts;
   }
 
   long size() {

@@ -37,8 +37,8 @@ final class CpEngine {
   }
 
   /** Returns null if it has no answer. */
-  @Nullable Verdict solve(int[] given, int[] open, double effort, Budget budget) {
-    return call(own -> own.solve(given, open, effort, budget));
+  @Nullable Verdict solve(Query query, double effort, Budget budget) {
+    return call(own -> own.solve(query, effort, budget));
   }
 
   /** As {@link CpSolver#minimize}, but it leaves the bounds open if it cannot. */

@@ -10,12 +10,8 @@ import org.jspecify.annotations.Nullable;
  * its budget is spent, and {@link TooLarge} if the numbers are too large for it.
  */
 public interface CpSolver {
-  /**
-   * Returns null if the effort, in about seconds of its own count of work, did not suffice.
-   *
-   * @param given conditions that the core need not name
-   */
-  @Nullable Verdict solve(int[] given, int[] open, double effort, Budget budget);
+  /** Returns null if the effort, in about seconds by its own count of work, did not suffice. */
+  @Nullable Verdict solve(Query query, double effort, Budget budget);
 
   /**
    * Finds a solution that violates the least weight, or none if none beats the bounds. It raises

@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
  * rotation. Where cores do not help, it deletes ever more at once (progression).
  */
 public final class ModelDeletion {
+  /** A core with this share of the items has dropped little. */
+  private static final double IDLE_CORE = 0.8;
+
   private final ModelOracle oracle;
   private final Network network;
   private final Context context;
 
   /** Whether the oracle is asked nothing afterwards, and so can be told what is settled. */
   private final boolean once;
+
+  private boolean negating;
 
   public ModelDeletion(ModelOracle oracle, boolean once, Context context) {
     this.oracle = oracle;
@@ -39,6 +44,7 @@ public final class ModelDeletion {
       return null;
     }
     int[] core = verdict.core;
+    negating = oracle.wasHard() && core.length > items.length * IDLE_CORE;
     BitSet needed = new BitSet();
     int[] sizes = new int[items.length];
     Arrays.stream(statementOf).forEach(statement -> sizes[statement]++);
@@ -61,10 +67,15 @@ public final class ModelDeletion {
       }
       // The fewer instances the statements have that stay, the less is left to narrow.
       int tested = used.stream().boxed().max((a, b) -> sizes[a] - sizes[b]).orElseThrow();
+      int[] blamed = IntArrays.filter(core, item -> statementOf[item] == tested);
       verdict =
-          oracle.solve(new int[0], IntArrays.filter(items, item -> statementOf[item] != tested));
+          test(new int[0], IntArrays.filter(items, item -> statementOf[item] != tested), blamed);
       if (verdict.solution == null) {
-        core = verdict.core;
+        core =
+            verdict.needsFailure
+                ? IntArrays.distinct(
+                    IntArrays.concat(IntArrays.without(core, blamed), verdict.core))
+                : verdict.core;
       } else {
         needed.set(tested);
       }
@@ -83,13 +94,14 @@ public final class ModelDeletion {
       width = Math.min(width, open.length);
       int[] tested = Arrays.copyOfRange(open, open.length - width, open.length);
       int[] rest = Arrays.copyOf(open, open.length - width);
-      Verdict verdict = oracle.solve(kept, rest);
+      Verdict verdict = test(kept, rest, tested);
       long[] solution = verdict.solution;
       if (solution == null) {
-        int[] dropped = IntArrays.without(open, verdict.core);
+        int[] left = verdict.needsFailure ? rest : verdict.core;
+        int[] dropped = IntArrays.without(open, left);
         Arrays.stream(dropped).forEach(rotation::drop);
-        width = verdict.core.length == rest.length ? 2 * width : width;
-        open = verdict.core;
+        width = left.length == rest.length ? 2 * width : width;
+        open = left;
         settle(new int[0], dropped, kept.length + open.length);
         continue;
       }
@@ -110,6 +122,20 @@ public final class ModelDeletion {
       settle(found, new int[0], kept.length + open.length);
     }
     return Arrays.copyOfRange(kept, given.length, kept.length);
+  }
+
+  /**
+   * The rest can hold only where something tested fails. Saying so spares the oracle the proof that
+   * it has made before (redundancy removal), but its core then drops nothing else. So this starts
+   * when a hard call has dropped little.
+   */
+  private Verdict test(int[] given, int[] rest, int[] tested) {
+    Verdict verdict = oracle.solve(new Query(given, rest, negating ? tested : new int[0]));
+    negating |=
+        verdict.solution == null
+            && oracle.wasHard()
+            && verdict.core.length >= rest.length * IDLE_CORE;
+    return verdict;
   }
 
   private void settle(int[] kept, int[] dropped, int left) {

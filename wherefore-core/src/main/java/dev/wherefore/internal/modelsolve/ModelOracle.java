@@ -21,10 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class ModelOracle {
   private static final Duration TIME_ALONE = Duration.ofMillis(250);
 
+  private static final Duration SHORTEST_ALONE = Duration.ofMillis(15);
+
   /** What each gets in the first turn, with one thread. */
   private static final int FIRST_CONFLICTS = 4000;
 
-  private static final double FIRST_EFFORT = 0.1;
+  private static final double FIRST_EFFORT = 0.2;
+
+  private static final int EASY = 300;
 
   private final Network network;
   private final Context context;
@@ -36,7 +40,7 @@ public final class ModelOracle {
   private int tooMany = Integer.MAX_VALUE;
 
   private boolean cpLeads;
-  private long nanosAlone = TIME_ALONE.toNanos();
+  private Duration alone = TIME_ALONE;
 
   public ModelOracle(Network network, Context context) {
     this.network = network;
@@ -50,18 +54,28 @@ public final class ModelOracle {
 
   /** Solves the given and the open conditions. A core is among the open ones. */
   public Verdict solve(int[] given, int[] open) {
+    return solve(new Query(given, open));
+  }
+
+  /** Tells whether the last call took more than a moment. */
+  boolean wasHard() {
+    return cpLeads || (clauses != null && clauses.lastConflicts() > EASY);
+  }
+
+  Verdict solve(Query query) {
     Verdict verdict = null;
     for (int turn = 0; verdict == null; turn++) {
-      if (given.length + open.length >= tooMany && cp.isUsable()) {
-        verdict = byCp(given, open, Double.POSITIVE_INFINITY, context.budget());
+      if (query.holding().length >= tooMany && cp.isUsable()) {
+        verdict = byCp(query, context.budget());
+        cpLeads = true;
       } else if (context.options().threads() > 1) {
-        verdict = race(given, open);
+        verdict = race(query);
       } else {
-        verdict = takeTurns(given, open, 1L << Math.min(turn, 30));
+        verdict = takeTurns(query, 1L << Math.min(2 * turn, 40));
       }
     }
     if (verdict.solution != null) {
-      network.check(verdict.solution, IntArrays.concat(given, open));
+      network.check(verdict.solution, query.holding());
     }
     return verdict;
   }
@@ -111,54 +125,62 @@ public final class ModelOracle {
     }
   }
 
-  private @Nullable Verdict race(int[] given, int[] open) {
+  private @Nullable Verdict race(Query query) {
     long start = System.nanoTime();
     AtomicReference<@Nullable Verdict> ofClauses = new AtomicReference<>();
     AtomicReference<@Nullable Verdict> ofCp = new AtomicReference<>();
     Stopped.unlessComplete(
         Race.run(
             context,
-            own -> ofClauses.set(byClauses(given, open, Long.MAX_VALUE, own.budget())),
-            Duration.ofNanos(nanosAlone),
+            own -> ofClauses.set(byClauses(query, Long.MAX_VALUE, own.budget())),
+            alone,
             own -> {
-              ofCp.set(cp.solve(given, open, Double.POSITIVE_INFINITY, own.budget()));
+              ofCp.set(byCp(query, own.budget()));
               return ofCp.get() != null;
             }));
     cpLeads = ofClauses.get() == null;
-    // To start and stop CP-SAT takes time, so it waits as long as it has lost a race for.
-    long taken = System.nanoTime() - start;
-    nanosAlone = cpLeads ? 0 : Math.max(nanosAlone, Math.min(taken, 2 * TIME_ALONE.toNanos()));
+    // To start and stop CP-SAT takes time, so it waits longer after each race that it loses.
+    if (cpLeads) {
+      alone = SHORTEST_ALONE;
+    } else if (System.nanoTime() - start > alone.toNanos() && alone.compareTo(TIME_ALONE) < 0) {
+      alone = alone.multipliedBy(2);
+    }
     return cpLeads ? ofCp.get() : ofClauses.get();
   }
 
   /** The one that won last has the larger share. */
-  private @Nullable Verdict takeTurns(int[] given, int[] open, long share) {
-    long conflicts = cpLeads ? share * FIRST_CONFLICTS / 16 : share * FIRST_CONFLICTS;
-    Verdict verdict = byClauses(given, open, conflicts, context.budget());
+  private @Nullable Verdict takeTurns(Query query, long share) {
+    long conflicts = share * FIRST_CONFLICTS / (cpLeads ? 8 : 1);
+    Verdict verdict = byClauses(query, conflicts, context.budget());
     if (verdict != null) {
       cpLeads = false;
       return verdict;
     }
-    return byCp(given, open, (double) share * FIRST_EFFORT * (cpLeads ? 4 : 1), context.budget());
-  }
-
-  private @Nullable Verdict byCp(int[] given, int[] open, double effort, Budget budget) {
-    Verdict verdict = cp.solve(given, open, effort, budget);
+    verdict = cp.solve(query, (double) share * FIRST_EFFORT, context.budget());
     cpLeads |= verdict != null;
     return verdict;
   }
 
-  private @Nullable Verdict byClauses(int[] given, int[] open, long conflicts, Budget budget) {
+  /** Returns null only if CP-SAT cannot be used. */
+  private @Nullable Verdict byCp(Query query, Budget budget) {
+    Verdict verdict = null;
+    for (double effort = FIRST_EFFORT; verdict == null && cp.isAllowed(); effort *= 4) {
+      verdict = cp.solve(query, effort, budget);
+    }
+    return verdict;
+  }
+
+  private @Nullable Verdict byClauses(Query query, long conflicts, Budget budget) {
     try {
       if (clauses == null) {
         long most = style == Style.STRONG ? ClauseEncoder.MAX_STRONG_LITERALS : Long.MAX_VALUE;
         clauses = new ClauseSolver(network, style, most, context);
       }
-      return clauses.solve(given, open, conflicts, budget);
+      return clauses.solve(query, conflicts, budget);
     } catch (TooLarge tooLarge) {
       discardClauses();
       if (cp.isUsable()) {
-        tooMany = (given.length + open.length) / 2;
+        tooMany = (query.holding().length) / 2;
       } else if (style == Style.COMPACT) {
         throw tooLarge;
       } else {

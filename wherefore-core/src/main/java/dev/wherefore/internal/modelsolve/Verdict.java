@@ -10,16 +10,24 @@ public final class Verdict {
   /** Without a solution: open conditions that conflict with the given ones. */
   public final int[] core;
 
-  private Verdict(long @Nullable [] solution, int[] core) {
+  /** Whether the core may conflict only if one of the failing conditions does fail. */
+  public final boolean needsFailure;
+
+  private Verdict(long @Nullable [] solution, int[] core, boolean needsFailure) {
+    this.needsFailure = needsFailure;
     this.solution = solution;
     this.core = core;
   }
 
   public static Verdict solved(long[] solution) {
-    return new Verdict(solution, new int[0]);
+    return new Verdict(solution, new int[0], false);
   }
 
   public static Verdict refuted(int[] core) {
-    return new Verdict(null, core);
+    return refuted(core, false);
+  }
+
+  public static Verdict refuted(int[] core, boolean needsFailure) {
+    return new Verdict(null, core, needsFailure);
   }
 }

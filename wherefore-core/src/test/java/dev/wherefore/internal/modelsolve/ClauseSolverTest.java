@@ -45,11 +45,8 @@ class ClauseSolverTest {
     Context context = new Context(ALONE);
     ClauseSolver solver = new ClauseSolver(random.network(), style, Long.MAX_VALUE, context);
     for (long set = 0; set <= random.all(); set++) {
-      long given = set & seed;
-      int[] open = RandomModel.places(set & ~given);
-      Verdict verdict =
-          solver.solve(RandomModel.places(given), open, Long.MAX_VALUE, context.budget());
-      random.check(verdict, given, set & ~given);
+      Query query = random.query(set, seed >> set);
+      random.check(solver.solve(query, Long.MAX_VALUE, context.budget()), query);
     }
   }
 

@@ -12,26 +12,31 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.model.Node;
 import dev.wherefore.internal.modelsolve.CpSolver;
+import dev.wherefore.internal.modelsolve.Query;
 import dev.wherefore.internal.modelsolve.Verdict;
 import dev.wherefore.internal.oracle.Watch;
 import dev.wherefore.logic.Budget;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A constraint model on CP-SAT, which keeps nothing from one call to the next. */
+/**
+ * A constraint model on CP-SAT, which keeps nothing from one call to the next. It takes turns with
+ * and without the linear relaxation. That settles a shortage at once, but makes a search among
+ * permutations or schedules ten times slower.
+ */
 final class CpSatModelSolver implements CpSolver {
-  /** The whole linear relaxation, which also covers what holds under a selector. */
-  private static final SatParameters PARAMETERS =
+  private static final SatParameters PLAIN =
       SatParameters.newBuilder()
           .setNumWorkers(1)
-          .setLinearizationLevel(2)
+          .setLinearizationLevel(0)
           .setSymmetryLevel(0)
           .setCpModelProbingLevel(0)
           .setMaxPresolveIterations(1)
@@ -39,8 +44,19 @@ final class CpSatModelSolver implements CpSolver {
           .setCatchSigintSignal(false)
           .build();
 
+  /** Only this level relaxes what holds under a selector too. */
+  private static final SatParameters RELAXED =
+      PLAIN.toBuilder().setLinearizationLevel(2).setCutLevel(0).build();
+
+  /** CP-SAT's count of work runs about this much slower in the simplex method. */
+  private static final double SIMPLEX_COST = 4;
+
+  /** How many times longer a turn is for the way that made the last refutation. */
+  private static final double LEAD = 4;
+
   private final Network network;
   private final AtomicLong calls;
+  private @Nullable SatParameters leader;
 
   CpSatModelSolver(Network network, Statistics statistics) {
     this.network = network;
@@ -48,37 +64,43 @@ final class CpSatModelSolver implements CpSolver {
   }
 
   @Override
-  public @Nullable Verdict solve(int[] given, int[] open, double effort, Budget budget) {
+  public @Nullable Verdict solve(Query query, double effort, Budget budget) {
     ModelProgram program = new ModelProgram(network, budget);
-    boolean cores = !Boolean.getBoolean("nocores");
-    for (int condition : cores ? given : IntArrays.concat(given, open)) {
+    // Assumptions switch off most of presolving, so there are none where a core is of no use.
+    boolean negating = query.failing.length > 0;
+    for (int condition : negating ? query.holding() : query.given) {
       program.require(network.condition(condition));
     }
-    int[] selectors = cores ? IntArrays.map(open, program::selector) : new int[0];
+    program.require(negating ? query.failure(network) : Node.TRUE);
+    int[] selectors = negating ? new int[0] : IntArrays.map(query.open, program::selector);
     Arrays.stream(selectors).forEach(program.proto::addAssumptions);
     program.finish();
-    SatParameters parameters = PARAMETERS.toBuilder().setMaxDeterministicTime(effort).build();
-    CpSolverResponse response = run(program, parameters, budget, null);
-    return switch (response.getStatus()) {
-      case OPTIMAL, FEASIBLE -> Verdict.solved(program.decode(response::getSolution));
-      case INFEASIBLE -> {
+    for (SatParameters way : ways()) {
+      CpSolverResponse response = run(program, way, effort, budget, null);
+      if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
+        leader = way;
         Set<Integer> core = new HashSet<>(response.getSufficientAssumptionsForInfeasibilityList());
-        int[] places = IntArrays.range(open.length);
-        yield Verdict.refuted(
-            core.isEmpty()
-                ? open
-                : IntArrays.select(
-                    open, IntArrays.filter(places, i -> core.contains(selectors[i]))));
+        int[] places =
+            IntArrays.filter(
+                IntArrays.range(query.open.length),
+                place -> core.isEmpty() || core.contains(selectors[place]));
+        return Verdict.refuted(IntArrays.select(query.open, places), negating);
       }
-      default -> null;
-    };
+      if (response.getStatus() != CpSolverStatus.UNKNOWN) {
+        return Verdict.solved(program.decode(response::getSolution));
+      }
+    }
+    return null;
+  }
+
+  private List<SatParameters> ways() {
+    return PLAIN.equals(leader) ? List.of(PLAIN, RELAXED) : List.of(RELAXED, PLAIN);
   }
 
   @Override
   public Verdict minimize(Bounds<?> bounds, Consumer<long[]> onTheWay, Budget budget) {
     ModelProgram program = new ModelProgram(network, budget);
-    // With a term that costs nothing, since CP-SAT ignores the domain of an objective that has
-    // none.
+    // CP-SAT ignores the domain of an objective that has no terms, so it gets a spare one.
     CpObjectiveProto.Builder objective = CpObjectiveProto.newBuilder();
     objective.addVars(program.newVariable() - 1).addCoeffs(1);
     for (int item = 0; item < network.items().size(); item++) {
@@ -90,61 +112,44 @@ final class CpSatModelSolver implements CpSolver {
       }
     }
     program.finish();
-    long upper = bounds.upper().longValueExact();
-    if (upper == 0) {
-      return Verdict.refuted(new int[0]);
-    }
-    program.proto.setObjective(objective.addDomain(0).addDomain(upper - 1));
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    SolutionCallback callback =
-        new SolutionCallback() {
-          @Override
-          public void onSolutionCallback() {
-            try {
-              long[] solution = program.decode(this::solutionIntegerValue);
-              network.check(solution, new int[0]);
-              onTheWay.accept(solution);
-              bounds.raise(BigInteger.valueOf((long) bestObjectiveBound()));
-            } catch (RuntimeException | Error thrown) {
-              // It must not unwind through native frames.
-              failure.set(thrown);
-            }
-          }
-        };
-    Budget useful = budget.until(() -> bounds.isClosed() || failure.get() != null);
-    CpSolverResponse response;
+    Incumbent best = new Incumbent(network, program, bounds, onTheWay);
+    Budget useful = budget.until(best::isSettled);
     try {
-      response = run(program, PARAMETERS, useful, callback);
+      // No turn learns from those before it, so they are long.
+      for (double effort = 2; ; effort *= 4) {
+        for (SatParameters way : ways()) {
+          long upper = best.upper();
+          Stopped.check(useful);
+          program.proto.setObjective(objective.clearDomain().addDomain(0).addDomain(upper - 1));
+          CpSolverResponse response = run(program, way, effort, useful, best);
+          if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
+            bounds.raise(BigInteger.valueOf(upper));
+          } else if (response.getStatus() == CpSolverStatus.OPTIMAL) {
+            best.offer(response::getSolution);
+            bounds.raise(BigInteger.valueOf(Math.round(response.getObjectiveValue())));
+          }
+        }
+      }
     } catch (Stopped stopped) {
-      response = CpSolverResponse.getDefaultInstance();
+      if (!best.isSettled()) {
+        throw stopped;
+      }
+      return best.verdict();
     } finally {
-      callback.delete();
+      best.delete();
     }
-    if (failure.get() instanceof OutOfMemoryError full) {
-      throw full;
-    }
-    if (failure.get() != null) {
-      throw new IllegalStateException("a solution could not be passed on", failure.get());
-    }
-    if (response.getStatus() == CpSolverStatus.OPTIMAL) {
-      long[] solution = program.decode(response::getSolution);
-      network.check(solution, new int[0]);
-      bounds.raise(bounds.weights().sum(network.violated(solution)));
-      return Verdict.solved(solution);
-    }
-    if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
-      bounds.raise(BigInteger.valueOf(upper));
-    }
-    Stopped.check(budget);
-    return Verdict.refuted(new int[0]);
   }
 
   private CpSolverResponse run(
       ModelProgram program,
-      SatParameters parameters,
+      SatParameters way,
+      double effort,
       Budget budget,
       @Nullable SolutionCallback callback) {
     calls.incrementAndGet();
+    double time =
+        effort * (way.equals(leader) ? LEAD : 1) / (way.equals(RELAXED) ? SIMPLEX_COST : 1);
+    SatParameters parameters = way.toBuilder().setMaxDeterministicTime(time).build();
     SolveWrapper solver = new SolveWrapper();
     solver.setParameters(parameters);
     if (callback != null) {

@@ -7,7 +7,7 @@ import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.modelsolve.CpSolver;
-import dev.wherefore.internal.modelsolve.Verdict;
+import dev.wherefore.internal.modelsolve.Query;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Item;
@@ -31,11 +31,9 @@ class CpSatModelTest {
     RandomModel random = new RandomModel(seed);
     CpSolver solver = solver(random);
     for (long set : new long[] {random.all(), random.all() & (seed >> 8), 1}) {
-      long given = set & seed;
-      int[] open = RandomModel.places(set & ~given);
+      Query query = random.query(set, seed >> set);
       try {
-        Verdict verdict = solver.solve(RandomModel.places(given), open, 100, UNLIMITED);
-        random.check(verdict, given, set & ~given);
+        random.check(solver.solve(query, 100, UNLIMITED), query);
       } catch (TooLarge refused) {
         assertTrue(
             refused.getMessage().matches("(?s).*(overflow|2\\^61|too large).*"),
