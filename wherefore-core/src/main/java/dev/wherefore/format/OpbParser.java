@@ -54,15 +54,9 @@ final class OpbParser {
     this.lines = lines;
   }
 
-  static boolean recognises(Lines lines) throws InputException {
-    int ahead = 0;
-    for (String line = lines.peek(0); line != null; line = lines.peek(++ahead)) {
-      String text = line.strip();
-      if (text.startsWith("*") ? HEADER.matcher(text).matches() : !text.isEmpty()) {
-        return text.startsWith("*") || START.matcher(text).matches();
-      }
-    }
-    return false;
+  /** Tells whether a line is the header, or the start of a statement. */
+  static boolean starts(String line) {
+    return HEADER.matcher(line).matches() || START.matcher(line).matches();
   }
 
   /** With {@code optimises}, an objective's terms are the items and the constraints are hard. */

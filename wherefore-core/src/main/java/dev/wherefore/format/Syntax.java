@@ -18,11 +18,6 @@ enum Syntax {
       Pattern.compile("(rule|given|observe|define|hypothesis|constraint)(\\s+[^-,.%\\s]|\\s*:).*");
   private static final Pattern CLAUSE =
       Pattern.compile("(?i)(p\\s+(\\w*cnf|qall)|(h|m|mc)\\s+[-+\\d]|[-+.]?\\d|\\{).*");
-  private static final Pattern SURE_CLAUSE =
-      Pattern.compile("(?i)p\\s+\\w*cnf\\s.*|(h|m|mc|\\{\\d+})?[-\\d.\\s]*\\s0");
-  private static final Pattern SURE_DECLARATION =
-      Pattern.compile("(?:bool|var|param)\\s+[\\p{L}'][^:;%]*");
-  private static final Pattern SUDOKU_LINE = Pattern.compile("[-+|,.\\d ]+");
 
   /** Tells whether the first line that is no comment rules out the formats of other modules. */
   static boolean isCertain(Lines lines) throws InputException {
@@ -36,18 +31,37 @@ enum Syntax {
               || text.equals("c")
               || text.startsWith("c ");
       if (!text.isEmpty() && !comment) {
-        return SURE_CLAUSE.matcher(text).matches()
-            || SURE_DECLARATION.matcher(text).matches()
-            || text.startsWith("<instance")
+        return text.startsWith("<instance")
             || text.startsWith("*")
-            || SUDOKU_LINE.matcher(text).matches();
+            || isDeclaration(text)
+            || isNumbers(text);
+      }
+    }
+    return true;
+  }
+
+  /** MiniZinc's have a colon. */
+  private static boolean isDeclaration(String line) {
+    int comment = line.indexOf('#');
+    String text = comment < 0 ? line : line.substring(0, comment);
+    return DECLARATION.matcher(text).matches() && text.indexOf(':') < 0 && text.indexOf(';') < 0;
+  }
+
+  /** Tells whether a line is a header, a clause or a row of a Sudoku. */
+  private static boolean isNumbers(String line) {
+    for (int i =
+            line.startsWith("mc ") ? 2 : line.startsWith("h ") || line.startsWith("m ") ? 1 : 0;
+        i < line.length();
+        i++) {
+      if ("0123456789-+|,.{} \t".indexOf(line.charAt(i)) < 0) {
+        return line.startsWith("p ") && CLAUSE.matcher(line).matches();
       }
     }
     return true;
   }
 
   static Syntax of(Lines lines) throws InputException {
-    if (OpbParser.recognises(lines)) {
+    if (isOpb(lines)) {
       return OPB;
     }
     if (SudokuParser.recognises(lines)) {
@@ -75,5 +89,19 @@ enum Syntax {
       }
     }
     return statements ? WHY : DIMACS;
+  }
+
+  /** Other formats fail the first tests, and so do not wait for a pattern to be compiled. */
+  private static boolean isOpb(Lines lines) throws InputException {
+    int ahead = 0;
+    for (String line = lines.peek(0); line != null; line = lines.peek(++ahead)) {
+      String text = line.strip();
+      if (text.startsWith("*") ? text.contains("#variable=") : !text.isEmpty()) {
+        return "*[+-0123456789ms".indexOf(text.charAt(0)) >= 0
+            && !isNumbers(text)
+            && OpbParser.starts(text);
+      }
+    }
+    return false;
   }
 }

@@ -40,7 +40,7 @@ final class Claims {
     scope = evaluator.scope;
     label =
         role != Role.PRICE && lexer.peek().type() == Lexer.Type.LABEL ? lexer.take().text() : null;
-    template = label == null ? null : new Label(label, scope);
+    template = label == null || label.indexOf('{') < 0 ? null : new Label(label, scope);
     boolean weighted =
         role == Role.PRICE
             || ((role == Role.CONSTRAINT || role == Role.HYPOTHESIS) && lexer.accept("weight"));
@@ -87,8 +87,13 @@ final class Claims {
     if (parts.isEmpty()) {
       return parts;
     }
-    BigDecimal cost = parts.stream().map(Claim::weight).reduce(BigDecimal::max).orElseThrow();
-    Expr all = Expr.all(parts.stream().map(Claim::meaning).toList());
+    BigDecimal cost = BigDecimal.ZERO;
+    List<Expr> meanings = new ArrayList<>();
+    for (Claim part : parts) {
+      cost = part.weight().max(cost);
+      meanings.add(part.meaning());
+    }
+    Expr all = Expr.all(meanings);
     return List.of(new Claim(role, name, cost, parts.get(0).source().withIndices(List.of()), all));
   }
 
@@ -115,9 +120,14 @@ final class Claims {
       return;
     }
     Expr meaning = guard.implies(evaluator.truth(tree));
+    if (scope.indices.isEmpty()) {
+      String text = label == null ? lexer.spell(tree.from(), tree.to(), name -> name) : label;
+      claims.add(new Claim(role, text, weight(), source, meaning));
+      return;
+    }
     List<String> indices = new ArrayList<>();
     scope.indices.forEach((index, value) -> indices.add(index + "=" + scope.word(value)));
-    scope.expansion.add(indices.isEmpty() ? 0 : Expansion.PARTS_PER_VARIABLE);
+    scope.expansion.add(Expansion.PARTS_PER_VARIABLE);
     claims.add(new Claim(role, name(tree, open), weight(), source.withIndices(indices), meaning));
   }
 
@@ -131,8 +141,8 @@ final class Claims {
           return value == null ? name : scope.word(value);
         };
     StringBuilder text = new StringBuilder();
-    if (template != null) {
-      text.append(scope.indices.isEmpty() ? "" : template.filled(mentioned));
+    if (label != null) {
+      text.append(template == null ? label : template.filled(mentioned));
     } else {
       text.append(lexer.spell(body.from(), body.to(), values));
       open.forEach(
@@ -146,7 +156,7 @@ final class Claims {
             others.add(index + " = " + scope.word(value));
           }
         });
-    scope.expansion.add(scope.indices.isEmpty() ? 0 : text.length() / 100.0);
+    scope.expansion.add(text.length() / 100.0);
     return text.append(others).toString();
   }
 

@@ -18,13 +18,7 @@ final class Members implements Value {
   final @Nullable Ranges numbers;
 
   private @Nullable List<Term> listed;
-  private final Map<Key, Integer> places = new HashMap<>();
-
-  private record Key(Sort sort, long constant) {
-    Key(Term term) {
-      this(term.sort(), term.constant());
-    }
-  }
+  private final Map<Long, Integer> places = new HashMap<>();
 
   Members(Ranges numbers) {
     this.numbers = numbers;
@@ -34,10 +28,16 @@ final class Members implements Value {
     numbers = null;
     listed = new ArrayList<>();
     for (Term constant : constants) {
-      if (places.putIfAbsent(new Key(constant), listed.size()) == null) {
+      if (places.putIfAbsent(key(constant), listed.size()) == null) {
         listed.add(constant);
       }
     }
+  }
+
+  /** Constants stay below 2^61, which leaves room for their sort. */
+  private static long key(Term constant) {
+    return 3 * constant.constant()
+        + (constant.sort() == Sort.NUMBER ? 0 : constant.sort() == Sort.SYMBOL ? 1 : 2);
   }
 
   List<Term> list(Expansion expansion) {
@@ -53,9 +53,9 @@ final class Members implements Value {
   int place(Term constant, Expansion expansion) {
     if (places.isEmpty()) {
       for (Term member : list(expansion)) {
-        places.put(new Key(member), places.size());
+        places.put(key(member), places.size());
       }
     }
-    return places.getOrDefault(new Key(constant), -1);
+    return places.getOrDefault(key(constant), -1);
   }
 }

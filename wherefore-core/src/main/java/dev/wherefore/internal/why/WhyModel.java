@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** A {@code .why} model, and what each question makes of its statements. */
 public final class WhyModel {
@@ -43,33 +42,34 @@ public final class WhyModel {
   /** Each with the line that shares it. */
   final Map<Variable, Integer> shared = new LinkedHashMap<>();
 
-  private final List<Consumer<ConstraintModel.Builder>> declarations = new ArrayList<>();
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<VariableArray> arrays = new ArrayList<>();
 
   WhyModel(Lines lines) {
     this.lines = lines;
   }
 
   void declare(Variable variable) {
-    declarations.add(model -> model.declare(variable));
+    variables.add(variable);
   }
 
   void declare(VariableArray array) {
-    declarations.add(model -> model.declare(array));
+    variables.addAll(array.cells());
+    arrays.add(array);
   }
 
   /** What was given or observed is beyond doubt. */
   public Formula formula() {
-    ConstraintModel.Builder model = builder(Role.CONSTRAINT, Role.HYPOTHESIS);
-    claims(Role.GIVEN, Role.OBSERVE).forEach(claim -> model.hard(claim.meaning()));
-    return model.build().formula();
+    return withHard(builder(Role.CONSTRAINT, Role.HYPOTHESIS), Role.GIVEN, Role.OBSERVE)
+        .build()
+        .formula();
   }
 
   public AbductionProblem abduction(boolean needsGoal) throws InputException {
     if (needsGoal && claims(Role.OBSERVE).isEmpty()) {
       throw lines.error(0, "there is nothing to explain: the model has no observe statement");
     }
-    ConstraintModel.Builder model = builder(Role.HYPOTHESIS);
-    claims(Role.GIVEN, Role.CONSTRAINT).forEach(claim -> model.hard(claim.meaning()));
+    ConstraintModel.Builder model = withHard(builder(Role.HYPOTHESIS), Role.GIVEN, Role.CONSTRAINT);
     claims(Role.OBSERVE).forEach(claim -> model.observe(claim.meaning()));
     return AbductionProblem.of(model.build());
   }
@@ -118,25 +118,40 @@ public final class WhyModel {
     if (prices > 0) {
       lines.warn(0, "the prices are left out, as only qall counts them");
     }
-    ConstraintModel.Builder model = withItems(items);
-    claims(Role.RULE, Role.ASSUME, Role.REQUIRE).forEach(claim -> model.hard(claim.meaning()));
+    return withHard(withItems(items), Role.RULE, Role.ASSUME, Role.REQUIRE);
+  }
+
+  private ConstraintModel.Builder withHard(ConstraintModel.Builder model, Role... roles) {
+    for (Claim claim : claims(roles)) {
+      model.hard(claim.meaning());
+    }
     return model;
   }
 
   /** Returns the variables, with the claims of these roles as the items. */
   ConstraintModel.Builder withItems(Role... roles) {
-    ConstraintModel.Builder model = ConstraintModel.builder();
-    declarations.forEach(declaration -> declaration.accept(model));
-    gaps.forEach(model::hard);
-    claims(roles)
-        .forEach(
-            claim ->
-                model.soft(claim.label(), claim.weight().abs(), claim.source(), claim.meaning()));
+    ConstraintModel.Builder model =
+        ConstraintModel.builder().declare(variables.toArray(new Variable[0]));
+    for (VariableArray array : arrays) {
+      model.declare(array);
+    }
+    for (Expr gap : gaps) {
+      model.hard(gap);
+    }
+    for (Claim claim : claims(roles)) {
+      model.soft(claim.label(), claim.weight().abs(), claim.source(), claim.meaning());
+    }
     return model;
   }
 
   List<Claim> claims(Role... roles) {
     List<Role> wanted = List.of(roles);
-    return claims.stream().filter(claim -> wanted.contains(claim.role())).toList();
+    List<Claim> found = new ArrayList<>();
+    for (Claim claim : claims) {
+      if (wanted.contains(claim.role())) {
+        found.add(claim);
+      }
+    }
+    return found;
   }
 }

@@ -28,7 +28,9 @@ final class Intension {
   }
 
   private Expr term(int depth) {
-    Words.require(depth <= Limits.NESTING, Limits.tooDeep("an expression"));
+    if (depth > Limits.NESTING) {
+      throw new IllegalArgumentException(Limits.tooDeep("an expression"));
+    }
     String word = word();
     if (!accept('(')) {
       return names.leaf(word);
@@ -46,7 +48,7 @@ final class Intension {
     Words.require(
         symbolic == 0 || (symbolic == operands.size() && word.matches("eq|ne|in|notin")),
         "a symbolic value can only be equal to another, or differ from it");
-    names.expansion.add(word.equals("ne") ? 2.0 * operands.size() : operands.size());
+    names.expansion.add(operands.size());
     return apply(word, operands);
   }
 

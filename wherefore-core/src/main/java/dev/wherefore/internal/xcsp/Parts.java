@@ -3,11 +3,14 @@ package dev.wherefore.internal.xcsp;
 import dev.wherefore.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The parts of one constraint. Each is taken once, so that one that is left over can be refused.
  */
 final class Parts {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
   final Names names;
   final Template template;
   private final Element element;
@@ -39,7 +42,7 @@ final class Parts {
   String describe() {
     String text = fill(first.text);
     if (first.name.equals("function")) {
-      return String.join("", text.split("\\s+", -1));
+      return BLANKS.matcher(text).replaceAll("");
     }
     boolean rows = first.name.equals("matrix") || text.startsWith("(");
     String scope = (rows ? names.matrix(text) : names.list(text)).toString();
