@@ -3,10 +3,12 @@ package dev.wherefore.format;
 import dev.wherefore.internal.input.Lines;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
+import dev.wherefore.logic.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -84,11 +86,11 @@ public final class ModelSource {
   }
 
   <T> T read(Options options, Reading<T> reading) throws IOException {
-    if (stream != null) {
-      return reading.from(new Lines(stream, name, options));
-    }
-    try (InputStream in = Lines.open(file().orElseThrow())) {
-      return reading.from(new Lines(in, name, options));
+    try (InputStream opened = file == null ? null : Lines.open(file)) {
+      return reading.from(
+          new Lines(Objects.requireNonNull(opened == null ? stream : opened), name, options));
+    } catch (TooLargeException large) {
+      throw new InputException(name, 0, String.valueOf(large.getMessage()));
     }
   }
 
