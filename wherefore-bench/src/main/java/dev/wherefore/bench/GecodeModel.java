@@ -93,18 +93,29 @@ final class GecodeModel {
                 cut.delete(span[0], span[1]);
               }
             });
-    Path file = Files.writeString(Files.createTempFile("benchmark", ".mzn"), cut);
-    try {
-      List<String> command = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" 2>/dev/null", "sh"));
-      command.addAll(List.of("minizinc", "--solver", "" + configuration, "" + file));
-      command.addAll(data);
-      List<String> lines = Run.killedAfter(seconds, command).lines();
-      if (lines.contains("=====UNSATISFIABLE=====")) {
-        return Optional.of(false);
-      }
-      return lines.contains("----------") ? Optional.of(true) : Optional.empty();
-    } finally {
-      Files.delete(file);
+    return verdict(minizinc(cut, seconds));
+  }
+
+  /** Compiles the whole model as for debugging. */
+  GecodeInstances flatten(double seconds) throws IOException, InterruptedException {
+    return new GecodeInstances(
+        minizinc(text, seconds, "-c", "-g", "--keep-paths", "-O-", "--output-to-stdout"));
+  }
+
+  static Optional<Boolean> verdict(List<String> printed) {
+    if (printed.contains("=====UNSATISFIABLE=====")) {
+      return Optional.of(false);
     }
+    return printed.contains("----------") ? Optional.of(true) : Optional.empty();
+  }
+
+  private List<String> minizinc(CharSequence model, double seconds, String... flags)
+      throws IOException, InterruptedException {
+    Path file = Files.writeString(configuration.resolveSibling("benchmark.mzn"), model);
+    List<String> command = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" 2>/dev/null", "sh"));
+    command.addAll(List.of("minizinc", "--solver", "" + configuration, "" + file));
+    command.addAll(data);
+    command.addAll(List.of(flags));
+    return Run.killedAfter(seconds, command).lines();
   }
 }

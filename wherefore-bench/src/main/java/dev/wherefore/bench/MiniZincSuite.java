@@ -1,12 +1,14 @@
 package dev.wherefore.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wherefore.bench.GecodeInstances.Instance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** One conflict of each MiniZinc model, beside a deletion loop over Gecode that we wrote. */
 final class MiniZincSuite implements Bench.Suite {
@@ -14,6 +16,11 @@ final class MiniZincSuite implements Bench.Suite {
 
   /** The time for each call by which Gecode confirms one of our results. */
   private static final double SECONDS_TO_CONFIRM = 3;
+
+  private interface Solver<T> {
+    Optional<Boolean> isSatisfiable(List<T> kept, double seconds)
+        throws IOException, InterruptedException;
+  }
 
   /** The sum of the times, in which a model that is not answered counts as the limit. */
   private static final class Total {
@@ -32,13 +39,15 @@ final class MiniZincSuite implements Bench.Suite {
     Table.header(
         "Model",
         "Instances",
-        "Time (s)",
+        "Ours (s)",
+        "Gecode loop (s)",
         "Statements",
-        "With `--statements` (s)",
-        "Deletion over Gecode (s)",
+        "Ours (s)",
+        "Gecode loop (s)",
         "Gecode confirms");
     Total instances = new Total();
     Total statements = new Total();
+    Total fineLoop = new Total();
     Total loop = new Total();
     double limit = bench.seconds;
     for (Known file : bench.known("minizinc")) {
@@ -54,12 +63,18 @@ final class MiniZincSuite implements Bench.Suite {
       Set<Integer> conflict = blamed(coarse, model, file, bench);
 
       long start = System.nanoTime();
-      boolean deleted = bench.runs("gecode") && deletion(model, start + (long) (limit * 1e9));
+      boolean narrowed = deletesInstances(model, limit);
+      Object fineBaseline = fineLoop.add((System.nanoTime() - start) / 1e9, narrowed, limit);
+      start = System.nanoTime();
+      List<Integer> kept = new ArrayList<>(model.statements());
+      boolean deleted =
+          deletes(kept, line -> line, model::isSatisfiable, start + (long) (limit * 1e9));
       Object baseline = loop.add((System.nanoTime() - start) / 1e9, deleted, limit);
       Table.row(
           "`" + file.name().replace(".mzn", "") + "`",
           fine.completeWithin(limit) ? fine.members(1).length : "-",
           instances.add(fine.seconds(), fine.completeWithin(limit), limit),
+          fineBaseline,
           conflict.isEmpty() ? "-" : conflict.size(),
           statements.add(coarse.seconds(), coarse.completeWithin(limit), limit),
           baseline,
@@ -67,8 +82,17 @@ final class MiniZincSuite implements Bench.Suite {
               ? ""
               : confirm(conflict, model, file, bench));
     }
-    Table.row("Answered", "", instances.answered, "", statements.answered, loop.answered, "");
-    Table.row("Total", "", instances.seconds, "", statements.seconds, loop.seconds, "");
+    Table.row(
+        "Answered",
+        "",
+        instances.answered,
+        fineLoop.answered,
+        "",
+        statements.answered,
+        loop.answered,
+        "");
+    Table.row(
+        "Total", "", instances.seconds, fineLoop.seconds, "", statements.seconds, loop.seconds, "");
   }
 
   /** Returns the statements of our conflict, which must hold those that every conflict has. */
@@ -88,18 +112,29 @@ final class MiniZincSuite implements Bench.Suite {
     return lines;
   }
 
-  /** Drops each statement in turn, for good if the rest still has no solution. */
-  private static boolean deletion(GecodeModel model, long end)
+  /** Narrows the statements down, and then their instances, in the FlatZinc of one compilation. */
+  private static boolean deletesInstances(GecodeModel model, double seconds)
       throws IOException, InterruptedException {
-    List<Integer> kept = new ArrayList<>(model.statements());
-    for (Integer statement : model.statements()) {
-      kept.remove(statement);
-      Optional<Boolean> solved = model.isSatisfiable(kept, (end - System.nanoTime()) / 1e9);
+    long end = System.nanoTime() + (long) (seconds * 1e9);
+    GecodeInstances flat = model.flatten(seconds);
+    List<Instance> kept = new ArrayList<>(flat.instances());
+    return !kept.isEmpty()
+        && deletes(kept, Instance::statement, flat::isSatisfiable, end)
+        && deletes(kept, instance -> instance, flat::isSatisfiable, end);
+  }
+
+  /** Drops each group in turn, for good if the rest has no solution. False if the time ends. */
+  private static <T> boolean deletes(List<T> kept, Function<T, ?> group, Solver<T> solver, long end)
+      throws IOException, InterruptedException {
+    for (Object dropped : kept.stream().map(group).distinct().toList()) {
+      List<T> rest = kept.stream().filter(one -> !group.apply(one).equals(dropped)).toList();
+      Optional<Boolean> solved = solver.isSatisfiable(rest, (end - System.nanoTime()) / 1e9);
       if (solved.isEmpty()) {
         return false;
       }
-      if (solved.get()) {
-        kept.add(statement);
+      if (!solved.get()) {
+        kept.clear();
+        kept.addAll(rest);
       }
     }
     return true;
