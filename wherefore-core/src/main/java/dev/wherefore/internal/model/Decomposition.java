@@ -3,7 +3,6 @@ package dev.wherefore.internal.model;
 import static dev.wherefore.internal.model.Conditions.and;
 import static dev.wherefore.internal.model.Conditions.atMost;
 import static dev.wherefore.internal.model.Conditions.equal;
-import static dev.wherefore.internal.model.Conditions.implies;
 import static dev.wherefore.internal.model.Conditions.in;
 import static dev.wherefore.internal.model.Conditions.is;
 import static dev.wherefore.internal.model.Conditions.not;
@@ -23,15 +22,14 @@ final class Decomposition {
 
   private Decomposition() {}
 
-  /** Adds what helps propagation, if the constraint is to hold. */
-  static Node of(Node global, boolean holds) {
+  /** Takes any but a table. */
+  static Node of(Node global) {
     return switch (global.kind) {
       case ALL_DIFFERENT -> allDifferent(global.parts, Domain.of(global.numbers));
-      case TABLE -> table(global.parts, global.numbers, holds);
       case AUTOMATON -> new Automaton(global).byReachability();
       case CUMULATIVE -> new Tasks(global).decomposed();
       case CIRCUIT -> circuit(global.parts);
-      default -> throw new IllegalArgumentException(global.kind + " is no global constraint");
+      default -> throw new IllegalArgumentException(global.kind + " has no decomposition");
     };
   }
 
@@ -61,38 +59,6 @@ final class Decomposition {
       all.add(spare == 0 ? or(conditions) : Node.TRUE);
     }
     return spare < 0 ? Node.FALSE : and(all);
-  }
-
-  private static Node table(Node[] terms, long[] cells, boolean holds) {
-    int arity = terms.length;
-    Cases[] cases = Arrays.stream(terms).map(Cases::new).toArray(Cases[]::new);
-    Node[] rows = new Node[cells.length / arity];
-    Node[] matches = new Node[cells.length];
-    for (int cell = 0; cell < cells.length; cell++) {
-      matches[cell] = cells[cell] == Node.ANY ? Node.TRUE : cases[cell % arity].is(cells[cell]);
-    }
-    Arrays.setAll(rows, row -> and(Arrays.copyOfRange(matches, row * arity, (row + 1) * arity)));
-    if (!holds) {
-      return or(rows);
-    }
-    // The support encoding (Bacchus 2007). With two columns, a row is the value in the other.
-    boolean pairs = arity == 2 && Arrays.stream(cells).noneMatch(cell -> cell == Node.ANY);
-    List<Node> all = new ArrayList<>(List.of(pairs ? Node.TRUE : or(rows)));
-    for (int column = 0; column < arity; column++) {
-      Map<Long, List<Node>> supports = new TreeMap<>();
-      for (int row = 0; row < rows.length; row++) {
-        supports
-            .computeIfAbsent(cells[row * arity + column], unused -> new ArrayList<>())
-            .add(pairs ? matches[2 * row + 1 - column] : rows[row]);
-      }
-      List<Node> wild = supports.remove(Node.ANY);
-      Node anyValue = wild == null ? Node.FALSE : or(wild);
-      long[] listed = supports.keySet().stream().mapToLong(Long::longValue).toArray();
-      all.add(or(anyValue, in(terms[column], Domain.of(listed))));
-      Cases own = cases[column];
-      supports.forEach((value, ways) -> all.add(implies(own.is(value), or(anyValue, or(ways)))));
-    }
-    return and(all);
   }
 
   /** Walks from the first place that is no loop, and must meet all the others that are none. */

@@ -34,6 +34,7 @@ public abstract class Flattener {
 
   private final Queue<Runnable> waiting = new ArrayDeque<>();
   private final BitSet directions = new BitSet();
+  private final Tables tables = new Tables(this);
   private int[] gates = new int[0];
 
   protected Flattener(Graph base, boolean exact) {
@@ -54,8 +55,8 @@ public abstract class Flattener {
 
   /** Says that a global constraint holds, unless one of the literals does. */
   protected void global(Node global, int[] unless) {
-    boolean tables = global.kind == Kind.AUTOMATON && !exact;
-    require(tables ? new Automaton(global).byTables() : Decomposition.of(global, true), unless);
+    boolean byTables = global.kind == Kind.AUTOMATON && !exact;
+    require(byTables ? new Automaton(global).byTables() : Decomposition.of(global), unless);
   }
 
   /** Says that a condition holds, unless one of the literals does. Call {@link #finish} later. */
@@ -133,10 +134,14 @@ public abstract class Flattener {
       }
     } else if (node.kind == Kind.AND) {
       anyFails(conjuncts(node), unless, depth);
+    } else if (node.kind == Kind.TABLE && holds) {
+      tables.require(node, unless);
+    } else if (node.kind == Kind.TABLE) {
+      tables.forbid(node, unless);
     } else if (holds) {
       global(node, unless);
     } else {
-      flatten(graph.add(Decomposition.of(node, false)), false, unless, 0);
+      flatten(graph.add(Decomposition.of(node)), false, unless, 0);
     }
   }
 

@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -95,7 +94,7 @@ public final class Rotation {
   }
 
   private Iterator<Move> moves(Node root) {
-    Set<Move> moves = new LinkedHashSet<>();
+    List<Move> moves = new ArrayList<>();
     Set<Node> seen = new HashSet<>(List.of(root));
     Deque<Node> open = new ArrayDeque<>(seen);
     while (!open.isEmpty() && seen.size() < MAX_NODES) {
@@ -116,13 +115,12 @@ public final class Rotation {
         }
       }
     }
-    List<Move> shuffled = new ArrayList<>(moves);
-    Collections.shuffle(shuffled, random);
-    return shuffled.iterator();
+    Collections.shuffle(moves, random);
+    return moves.iterator();
   }
 
   /** Offers the least changes of one variable that give a comparison the other truth value. */
-  private void turn(Node comparison, Set<Move> moves) {
+  private void turn(Node comparison, List<Move> moves) {
     Node term = comparison.parts[0];
     long now = values.get(term);
     Domain wanted =
@@ -133,18 +131,19 @@ public final class Rotation {
     for (int i = 0; i < (isSum ? term.parts.length : 1); i++) {
       Node part = isSum ? term.parts[i] : term;
       long factor = isSum ? term.numbers[i] : 1;
-      if (part.kind == Kind.VARIABLE && !above.isEmpty()) {
+      boolean untried = part.kind == Kind.VARIABLE && part.domain.size() > MAX_TRIED;
+      if (untried && !above.isEmpty()) {
         long steps = (above.min() - now - 1) / Math.abs(factor) + 1;
         offer(part, values.get(part) + Long.signum(factor) * steps, moves);
       }
-      if (part.kind == Kind.VARIABLE && !below.isEmpty()) {
+      if (untried && !below.isEmpty()) {
         long steps = (now - below.max() - 1) / Math.abs(factor) + 1;
         offer(part, values.get(part) - Long.signum(factor) * steps, moves);
       }
     }
   }
 
-  private void offer(Node variable, long value, Set<Move> moves) {
+  private void offer(Node variable, long value, List<Move> moves) {
     if (value != values.get(variable) && variable.domain.contains(value)) {
       moves.add(new Move(variable, value));
     }

@@ -133,7 +133,7 @@ public final class Handover {
         };
     if (context.options().threads() == 1) {
       tryClauses(Style.STRONG, onClauses);
-    } else if (cp.isUsable()) {
+    } else if (cp.isAllowed()) {
       Consumer<Context> first =
           own -> {
             Encoding encoding = encode(Style.STRONG, own.budget());

@@ -180,7 +180,7 @@ public final class ModelOracle {
     } catch (TooLarge tooLarge) {
       discardClauses();
       if (cp.isUsable()) {
-        tooMany = (query.holding().length) / 2;
+        tooMany = query.holding().length / 2;
       } else if (style == Style.COMPACT) {
         throw tooLarge;
       } else {
