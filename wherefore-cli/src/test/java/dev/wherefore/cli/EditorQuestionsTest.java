@@ -62,6 +62,8 @@ class EditorQuestionsTest {
             .get("cost")
             .asInt());
     assertEquals(0, json(fixed, "--equivalent", "--fail-on-finding").exit());
+    String inconsistent = file("i.ofn", "ClassAssertion(owl:Nothing :a)");
+    assertEquals(1, json(inconsistent, "--equivalent", "--fail-on-finding").exit());
   }
 
   @Test
@@ -135,6 +137,9 @@ class EditorQuestionsTest {
     assertEquals("SubClassOf(K owl:Nothing)", plain(none.results().get(0).get("entailment")));
     assertEquals("[SubClassOf(B C)]", plain(none.results().get(0).get("new")));
     assertEquals(0, none.summary().get("count").asInt());
+    String partial = file("p.ofn", "Import(<urn:gone>) SubClassOf(:A :B)");
+    Invocation skipped = json(base, why, "--candidates", partial, "--skip-missing-imports");
+    assertEquals("uncertain", skipped.summary().get("status").asText());
     // Only the candidates know N.
     assertEquals(
         1, json(base, "--why-not", "A SubClassOf N", "--candidates", offers).results().size());
@@ -151,6 +156,9 @@ class EditorQuestionsTest {
     assertEquals(0, follows.exit());
     assertEquals(0, follows.results().get(1).get("cost").asInt());
     assertTrue(follows.summary().get("holds").asBoolean());
+    String shrub = "--why-not=Basil SubClassOf Shrub";
+    assertEquals("contradicted", json(RELEASE, shrub).results().get(0).get("state").asText());
+    assertTrue(json(GARDEN, shrub).err().contains("Basil is unsatisfiable"));
   }
 
   @Test

@@ -21,6 +21,7 @@ final class Baseline {
 
   private final Justifier older;
   private final Duration allowance;
+  private boolean warned;
 
   Baseline(Justifier older, LoadedOntology newer, Duration allowance) {
     this.older = older;
@@ -43,9 +44,11 @@ final class Baseline {
         reasons.add(Incompleteness.undecided(ontology.wrap(engine.inTheWay())));
       }
       reasons.forEach(reason -> incompleteness.add(reason.in("the older ontology")));
-    } else if (!engine
-        .holding(QueryRun.candidates(Query.inconsistency(), ontology), context)
-        .isEmpty()) {
+    } else if (!warned
+        && !engine
+            .holding(QueryRun.candidates(Query.inconsistency(), ontology), context)
+            .isEmpty()) {
+      warned = true;
       context.options().warnings().accept("the older ontology is inconsistent, so nothing is new");
     }
     return IntStream.range(0, questions.size())

@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * One claim on the way to the axiom of {@link Query#whyNot}.
  *
- * @param axioms a justification of the claim if it holds, or of its being impossible
+ * @param axioms a justification of the claim if it holds. If it is contradicted, one of its two
+ *     sides being disjoint, unless a part of its definition shows that
  * @param routes ways in which it would follow, the nearest first. A missing link has none
  */
 public record Part(Axiom claim, State state, List<Axiom> axioms, List<Route> routes) {

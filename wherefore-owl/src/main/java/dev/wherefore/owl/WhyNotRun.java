@@ -6,6 +6,7 @@ import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.owl.internal.answer.Tally;
 import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.ReadingOrder;
 import dev.wherefore.owl.internal.whynot.Additions;
 import dev.wherefore.owl.internal.whynot.Claim;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The stages of {@link Query#whyNot}. */
 final class WhyNotRun implements Findings {
@@ -101,14 +103,31 @@ final class WhyNotRun implements Findings {
     if (follows) {
       entailed = 1;
       report(List.of());
-      if (modules.follows(
-          axioms, QueryRun.candidates(Query.inconsistency(), ontology).get(0), own)) {
-        listener.inconsistent();
-      }
+      warnIfVacuous(own);
     } else {
       notEntailed = 1;
       findAdditions(own);
     }
+  }
+
+  private void warnIfVacuous(Context own) {
+    Node sub = question.args[0];
+    if (isEmpty(ontology.terms.thing, own)) {
+      listener.inconsistent();
+    } else if (question.op == Op.SUB_CLASS && sub.op == Op.NAME && isEmpty(sub, own)) {
+      own.options()
+          .warnings()
+          .accept(
+              ontology.content.display(sub) + " is unsatisfiable, so it lies under every class");
+    }
+  }
+
+  private boolean isEmpty(Node name, Context own) {
+    Node claim;
+    synchronized (ontology.terms) {
+      claim = ontology.terms.of(Op.SUB_CLASS, name, ontology.terms.nothing);
+    }
+    return modules.follows(axioms, claim, own);
   }
 
   private void findAdditions(Context own) {
@@ -160,7 +179,7 @@ final class WhyNotRun implements Findings {
     if (entailed == 0) {
       incompleteness.addAll(
           Incompleteness.of(ontology, wrap(modules.leftOut), wrap(modules.partlyUsed), onlyEl));
-      added.values().stream()
+      (query.candidates == null ? Stream.<Axiom>of() : query.candidates.keySet().stream())
           .map(axiom -> axiom.owner)
           .distinct()
           .filter(other -> !other.equals(ontology))

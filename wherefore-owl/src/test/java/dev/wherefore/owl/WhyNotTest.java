@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
 class WhyNotTest {
   private static final int SEEDS = Integer.getInteger("seeds", 80);
@@ -151,6 +152,12 @@ class WhyNotTest {
         OWLAxiom claim = part.claim().toOwlApi();
         boolean holds = part.state() == Part.State.HOLDS;
         assertEquals(holds, Hermit.entails(holds ? own(part.axioms()) : axioms, claim), where);
+        if (claim instanceof OWLSubClassOfAxiom sub && part.state() == Part.State.CONTRADICTED) {
+          OWLAxiom apart =
+              Hermit.empty(DATA.getOWLObjectIntersectionOf(sub.getSubClass(), sub.getSuperClass()));
+          assertTrue(
+              Hermit.entails(part.routes().isEmpty() ? own(part.axioms()) : axioms, apart), where);
+        }
         for (Part.Route route : part.routes()) {
           routes++;
           Set<OWLAxiom> premises = own(route.parts().stream().map(Part::claim).toList());
@@ -180,6 +187,10 @@ class WhyNotTest {
           A SubClassOf T | SubClassOf(:A :P) SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A ObjectSomeValuesFrom(:r :C)) SubClassOf(:C :K) SubClassOf(:D :K) | [C SubClassOf D]
           A SubClassOf T | SubClassOf(:A :Q) SubClassOf(:A ObjectSomeValuesFrom(:r :D)) | [Q SubClassOf P]
           A SubClassOf U | SubClassOf(:T :U) SubClassOf(:A :P) SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:P :K) SubClassOf(:U :K) | [B SubClassOf D]
+          A SubClassOf U | EquivalentClasses(:U ObjectUnionOf(:X :Y)) SubClassOf(:A :Q) | [Q SubClassOf U]
+          A SubClassOf U | EquivalentClasses(:U ObjectUnionOf(:X :T)) SubClassOf(:A ObjectSomeValuesFrom(:r :D)) | [A SubClassOf P]
+          A SubClassOf U | EquivalentClasses(:U ObjectIntersectionOf(:X :T)) SubClassOf(:A :X) | [A SubClassOf T]
+          A SubClassOf T | SubClassOf(:A :P) SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:B ObjectSomeValuesFrom(:r :D)) InverseObjectProperties(:r :s) SubObjectPropertyOf(:s :t) FunctionalObjectProperty(:t) | [B SubClassOf D]
           a Type T | ClassAssertion(:P :a) ObjectPropertyAssertion(:r :a :b) | [b Type D]
           A EquivalentTo T | SubClassOf(:A :T) | [T SubClassOf A]
           A SubClassOf T | SubClassOf(:A :T) | []

@@ -10,7 +10,6 @@ import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
 import dev.wherefore.cli.flags.OntologyFiles;
 import dev.wherefore.cli.flags.ReasoningFlags;
-import dev.wherefore.cli.report.AxiomReport;
 import dev.wherefore.cli.report.CountReport;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.FixReport;
@@ -305,7 +304,6 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     run.alsoRead(OntologyFiles.of(justifier.ontology()));
     if (input.older().isPresent()) {
       run.alsoRead(OntologyFiles.of(input.older().get().ontology()));
-      report.note(AxiomReport::onlyNew);
     }
     if (emit.isPresent()) {
       Outcome<Formula> formula = hornFormula(justifier, input.query(), options);
@@ -321,6 +319,9 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     QueryReporter own =
         new QueryReporter(report, run.progress(), reasoning.isHermit(), goal, counts);
     reporter = own;
+    if (input.older().isPresent()) {
+      own.onlyNew();
+    }
     Findings findings =
         own.ask(
             justifier,
@@ -337,7 +338,8 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
         }
       }
     }
-    found = findings.entailed() > 0;
+    // An inconsistent ontology has no pair to report, and must not pass a check for them.
+    found = findings.entailed() > 0 || (equivalent.get() && own.isInconsistent());
     return own.summary(findings, nothingFound());
   }
 

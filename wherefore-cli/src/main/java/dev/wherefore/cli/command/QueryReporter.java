@@ -30,6 +30,7 @@ final class QueryReporter implements QueryListener {
   private final Caveats caveats;
   private final Query.Goal goal;
   private final @Nullable CountReport counts;
+  private String adjective = "";
   private boolean hasRoots;
   private boolean isInconsistent;
   private long withSets;
@@ -46,6 +47,12 @@ final class QueryReporter implements QueryListener {
     caveats = new Caveats(progress, hermit);
     this.goal = goal;
     this.counts = counts;
+  }
+
+  /** Says that the query leaves out what an older ontology has. */
+  void onlyNew() {
+    adjective = "new ";
+    report.note(AxiomReport::onlyNew);
   }
 
   Findings ask(Justifier justifier, Query query, boolean rootCauses, Options options) {
@@ -97,6 +104,10 @@ final class QueryReporter implements QueryListener {
     }
   }
 
+  boolean isInconsistent() {
+    return isInconsistent;
+  }
+
   private String noun() {
     return goal == Query.Goal.SMALLEST_REPAIR || goal == Query.Goal.ALL_REPAIRS
         ? "repair"
@@ -117,11 +128,11 @@ final class QueryReporter implements QueryListener {
             (ended ? "Found " : Summary.stopped(status) + " after ")
                 + Summary.counted(findings.count(), noun())
                 + " of "
-                + Summary.counted(explained(findings), "entailment"));
+                + Summary.counted(explained(findings), adjective + "entailment"));
       } else {
         parts.add(
             ended
-                ? "Found " + Summary.counted(findings.entailed(), "fault")
+                ? "Found " + Summary.counted(findings.entailed(), adjective + "fault")
                 : Summary.stopped(status));
       }
       if (findings.entailed() > 0 && findings.notEntailed() > 0) {

@@ -97,23 +97,22 @@ final class WhyNotReporter implements QueryListener {
   }
 
   private String found(long count, boolean listing) {
-    String which = " with which it does, and no further class is unsatisfiable";
+    String which = count == 1 ? " that gives it and makes" : " that give it and make";
+    which += " no class unsatisfiable";
     if (costs == null) {
       return "; found " + counted(count, "addition") + which;
     }
     return listing
         ? "; the candidates have exactly " + counted(count, "minimal addition") + which
-        : "; no addition" + which + ", costs less than " + lastCost.toPlainString();
+        : "; the cheapest addition" + which + " costs " + lastCost.toPlainString();
   }
 
   private String whyNone() {
     if (costs == null) {
-      return ", and no missing link was found that leaves all classes satisfiable";
-    } else if (hasObstacle) {
-      return ", and each addition with which it does makes a class unsatisfiable";
+      return ", and no addition was found that gives it and makes no class unsatisfiable";
     }
-    return costs.isEmpty()
-        ? ", and the candidates have no axiom that the ontology lacks"
-        : ", not even with the " + counted(costs.size(), "candidate") + " that the ontology lacks";
+    return hasObstacle
+        ? ", and each addition that gives it makes a class unsatisfiable"
+        : ", not even with all candidates";
   }
 }

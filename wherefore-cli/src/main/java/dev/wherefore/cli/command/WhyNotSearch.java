@@ -144,12 +144,16 @@ final class WhyNotSearch implements Search<WhyNotSearch.Input, WhyNotReport> {
     Axiom question = question(justifier, other);
     LoadedOntology offering = other.ontology();
     files.addAll(OntologyFiles.of(offering));
+    if (offering.axioms().isEmpty() && !offering.unread().isEmpty()) {
+      throw new InputException(
+          change.candidates.get().toString(),
+          0,
+          "it has no axiom without " + offering.unread().get(0));
+    }
     Map<Axiom, BigDecimal> given =
         weights.isPresent() ? offering.readWeights(weights.get(), options) : Map.of();
     Map<Axiom, BigDecimal> costs = new LinkedHashMap<>();
-    offering
-        .axiomsNotIn(justifier.ontology())
-        .forEach(axiom -> costs.put(axiom, given.getOrDefault(axiom, BigDecimal.ONE)));
+    offering.axioms().forEach(axiom -> costs.put(axiom, given.getOrDefault(axiom, BigDecimal.ONE)));
     return new Input(justifier, question, costs, files);
   }
 

@@ -79,7 +79,10 @@ public final class Coherence {
     if (suspects == null) {
       List<Node> all = union(base, candidates);
       List<Node> claims = emptiness(terms, all);
-      List<Node> empty = modules.ofAll(all, claims).holding(claims, context);
+      Engine whole = modules.ofAll(all, claims);
+      List<Node> empty = new ArrayList<>(whole.holding(claims, context));
+      // What is too hard with all candidates may be plain with a few.
+      claims.stream().filter(whole::gaveUpOn).forEach(empty::add);
       Set<Node> optional = new HashSet<>(candidates);
       behindSuspects =
           Locality.module(all, empty).stream().filter(axiom -> !optional.contains(axiom)).toList();

@@ -47,9 +47,11 @@ final class Definitions {
     for (Node name : sub.equals(sup) ? List.<Node>of() : Subsumption.conjuncts(sup)) {
       if (name.op == Op.NAME) {
         below.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Condition(sub, axiom));
-        if (sub.op == Op.NAME && !name.text.startsWith(Terms.OWL)) {
-          parents.computeIfAbsent(sub, unused -> new ArrayList<>()).add(name);
-          children.computeIfAbsent(name, unused -> new ArrayList<>()).add(sub);
+        for (Node child : sub.op == Op.OR ? sub.args : new Node[] {sub}) {
+          if (child.op == Op.NAME && !name.text.startsWith(Terms.OWL)) {
+            parents.computeIfAbsent(child, unused -> new ArrayList<>()).add(name);
+            children.computeIfAbsent(name, unused -> new ArrayList<>()).add(child);
+          }
         }
       }
     }

@@ -6,6 +6,7 @@ import dev.wherefore.owl.internal.syntax.Op;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -16,34 +17,48 @@ public final class MissingLinks {
   /** Returns them with costs under which the fewest come first, and of those the deepest. */
   public static Map<Node, BigDecimal> costs(Claim whole) {
     Set<Node> links = new LinkedHashSet<>();
-    collect(whole, links);
+    collect(whole, true, links);
+    if (links.size() > 1 && whole.routes().stream().anyMatch(route -> defines(route, whole))) {
+      // Whoever asks about a defined class knows that it could be stated.
+      links.remove(whole.axiom());
+    }
     long each = (long) links.size() * links.size();
     Map<Node, BigDecimal> costs = new LinkedHashMap<>();
     links.forEach(link -> costs.put(link, BigDecimal.valueOf(each + costs.size())));
     return costs;
   }
 
-  private static void collect(Claim claim, Set<Node> links) {
+  /** Takes whether the claim itself may be a link, or only those under it. */
+  private static void collect(Claim claim, boolean itself, Set<Node> links) {
     if (claim.state() == State.HOLDS || claim.state() == State.CONTRADICTED) {
       return;
     }
     for (Claim.Route route : claim.routes()) {
-      if (!Unfolding.isContradicted(route)) {
-        route.claims().forEach(part -> collect(part, links));
+      for (Claim part : Unfolding.isContradicted(route) ? List.<Claim>of() : route.claims()) {
+        // The name of a union says the same, and more briefly.
+        boolean named = defines(route, claim) && route.claims().size() == 1;
+        collect(part, !(named && superclass(part).op == Op.OR), links);
       }
     }
-    if (claim.routes().stream().noneMatch(route -> saysTheSame(claim.axiom(), route))) {
+    if (itself && claim.routes().stream().noneMatch(route -> hides(claim, route))) {
       links.add(claim.axiom());
     }
   }
 
-  /** To state such a claim outright would hide which of its parts was missing. */
-  private static boolean saysTheSame(Node claim, Claim.Route route) {
-    if (claim.op == Op.EQUIVALENT) {
-      return true;
-    }
-    Node sup = claim.args[claim.op == Op.TYPE ? 0 : 1];
-    return sup.op == Op.AND
-        || (route.axioms().size() == 1 && sup.equals(route.axioms().get(0).definedName()));
+  /** Tells whether to state a claim outright would hide which of these parts was missing. */
+  private static boolean hides(Claim claim, Claim.Route route) {
+    return claim.axiom().op == Op.EQUIVALENT
+        || superclass(claim).op == Op.AND
+        || (defines(route, claim)
+            && route.claims().stream().anyMatch(part -> part.state() == State.HOLDS));
+  }
+
+  private static boolean defines(Claim.Route route, Claim claim) {
+    return route.axioms().size() == 1
+        && superclass(claim).equals(route.axioms().get(0).definedName());
+  }
+
+  private static Node superclass(Claim claim) {
+    return claim.axiom().args[claim.axiom().op == Op.TYPE ? 0 : 1];
   }
 }

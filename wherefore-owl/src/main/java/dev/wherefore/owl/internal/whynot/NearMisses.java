@@ -27,6 +27,7 @@ final class NearMisses {
   private final Terms terms;
   private final Node role;
   private final Node wanted;
+  private final List<Node> ontology;
   private final List<Node> module;
   private final Context context;
   private final Set<Node> fillers = new LinkedHashSet<>();
@@ -34,6 +35,7 @@ final class NearMisses {
 
   private NearMisses(Subsumption goal, List<Node> ontology, Context context) {
     this.goal = goal;
+    this.ontology = ontology;
     this.context = context;
     terms = goal.terms();
     role = goal.sup().args[0];
@@ -84,6 +86,7 @@ final class NearMisses {
     had.stream()
         .filter(filler -> holds.contains(below(filler, goal.sup())))
         .limit(1)
+        .filter(unused -> mayGrow())
         .forEach(
             step -> {
               Node transitive = goal.make(Op.TRANSITIVE, role);
@@ -95,12 +98,17 @@ final class NearMisses {
     roles.stream()
         .filter(other -> holds.contains(goal.linked(other, wanted)))
         .filter(other -> !holds.contains(goal.make(Op.SUB_ROLE, role, other)))
-        .filter(unused -> !wanted.equals(terms.thing))
         .limit(1)
+        .filter(unused -> !wanted.equals(terms.thing) && mayGrow())
         .forEach(
             other ->
                 plans.add(plan(goal.linked(other, wanted), goal.make(Op.SUB_ROLE, other, role))));
     return plans;
+  }
+
+  /** An axiom on the property must not take the ontology out of OWL 2 DL. */
+  private boolean mayGrow() {
+    return !SimpleRoles.mustStaySimple(role, ontology);
   }
 
   /** Returns the most specific fillers that share the most superclasses with the wanted one. */

@@ -75,17 +75,25 @@ public final class Unfolding {
     }
     path.remove(axiom);
     Subsumption sides = Subsumption.of(axiom, terms);
-    // A part that is contradicted already says why the whole is.
-    if (sides != null
-        && holding.contains(sides.denial())
-        && !sides.sup().equals(terms.nothing)
-        && routes.stream().noneMatch(Unfolding::isContradicted)) {
-      return proved(axiom, State.CONTRADICTED, sides.denial());
+    if (sides != null) {
+      // A guess that cannot be true is no help.
+      routes.removeIf(route -> isContradicted(route) && !isDefinition(sides, route));
+      if (holding.contains(sides.denial()) && !sides.sup().equals(terms.nothing)) {
+        routes.removeIf(route -> !isContradicted(route));
+        return routes.isEmpty()
+            ? proved(axiom, State.CONTRADICTED, sides.denial())
+            : new Claim(axiom, State.CONTRADICTED, List.of(), routes);
+      }
     }
     Engine engine = requireNonNull(engines.get(axiom));
     boolean undecided =
         engine instanceof HornEngine ? !axiom.isElQuestion() : engine.gaveUpOn(axiom);
     return new Claim(axiom, undecided ? State.UNDECIDED : State.MISSING, List.of(), routes);
+  }
+
+  private static boolean isDefinition(Subsumption sides, Claim.Route route) {
+    return sides.sup().op == Op.AND
+        || (route.axioms().size() == 1 && sides.sup().equals(route.axioms().get(0).definedName()));
   }
 
   static boolean isContradicted(Claim.Route route) {
@@ -136,8 +144,12 @@ public final class Unfolding {
     Node sup = goal.sup();
     return switch (sup.op) {
       case AND -> List.of(new Plan(List.of(), goal.underEach(sup)));
+      // Nothing tells which of several undefined classes was meant.
       case OR ->
-          Arrays.stream(sup.args).map(one -> new Plan(List.of(), goal.underEach(one))).toList();
+          Arrays.stream(sup.args)
+              .filter(one -> one.op != Op.NAME || !definitions.of(one).isEmpty())
+              .map(one -> new Plan(List.of(), goal.underEach(one)))
+              .toList();
       case SOME -> NearMisses.of(goal, ontology, context);
       case NAME -> sup.equals(terms.nothing) ? List.of() : toName(goal);
       default -> List.of();
@@ -149,7 +161,8 @@ public final class Unfolding {
     List<Plan> plans = new ArrayList<>();
     Stream.concat(own.stream(), throughSubclasses(goal).stream())
         .forEach(one -> plans.add(new Plan(one.axioms(), goal.underEach(one.expression()))));
-    for (Node top : own.isEmpty() ? definitions.orphans(goal.sub(), goal.sup()) : List.<Node>of()) {
+    boolean placedByHand = own.stream().allMatch(one -> one.expression().op == Op.OR);
+    for (Node top : placedByHand ? definitions.orphans(goal.sub(), goal.sup()) : List.<Node>of()) {
       plans.add(
           new Plan(List.of(), List.of(goal.under(top), goal.make(Op.SUB_CLASS, top, goal.sup()))));
     }

@@ -1,0 +1,47 @@
+package dev.wherefore.owl.internal.whynot;
+
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Op;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** OWL 2 DL allows no transitive property under one that is counted, or used in a like way. */
+final class SimpleRoles {
+  private static final Pattern NEEDS_SIMPLE =
+      Pattern.compile(
+          "Object(Min|Max|Exact)Cardinality|DisjointObjectProperties"
+              + "|((Inverse)?Functional|Irreflexive|Asymmetric)ObjectProperty");
+
+  private SimpleRoles() {}
+
+  /** Tells whether a property, or one above it or inverse to it, is used so. */
+  static boolean mustStaySimple(Node role, List<Node> axioms) {
+    Set<Node> above = new HashSet<>(Set.of(role));
+    for (int before = 0; above.size() > before; ) {
+      before = above.size();
+      for (Node axiom : axioms) {
+        boolean mutual =
+            axiom.op == Op.EQUIVALENT_ROLES || axiom.text.equals("InverseObjectProperties");
+        if (mutual && axiom.has(above::contains)) {
+          axiom.forEachName(above::add);
+        } else if (axiom.op == Op.SUB_ROLE && mentions(axiom.args[0], above)) {
+          axiom.args[1].forEachName(above::add);
+        }
+      }
+    }
+    return axioms.stream().anyMatch(axiom -> axiom.has(part -> restricts(part, above)));
+  }
+
+  private static boolean restricts(Node part, Set<Node> roles) {
+    return (part.op == Op.SELF
+            || (part.op == Op.OTHER && NEEDS_SIMPLE.matcher(part.text).matches()))
+        && Arrays.stream(part.args).anyMatch(arg -> mentions(arg, roles));
+  }
+
+  private static boolean mentions(Node role, Set<Node> roles) {
+    return roles.contains(role.text.equals("ObjectInverseOf") ? role.args[0] : role);
+  }
+}
