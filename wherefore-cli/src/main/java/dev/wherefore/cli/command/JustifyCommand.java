@@ -9,6 +9,7 @@ import dev.wherefore.cli.flags.FixFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
 import dev.wherefore.cli.flags.OntologyFiles;
+import dev.wherefore.cli.flags.QuestionFlags;
 import dev.wherefore.cli.flags.ReasoningFlags;
 import dev.wherefore.cli.report.CountReport;
 import dev.wherefore.cli.report.ExitCode;
@@ -37,7 +38,6 @@ import dev.wherefore.owl.LoadedOntology;
 import dev.wherefore.owl.OntologySource;
 import dev.wherefore.owl.Query;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,38 +48,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code wherefore justify}. */
-final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
+final class JustifyCommand
+    implements Command<JustifyCommand.Input, FixReport>,
+        JustifySearch<JustifyCommand.Input, FixReport> {
   /** An ontology, the entailments that may hold, and the cost of each axiom that a fix may take. */
   record Input(
       Justifier justifier, Query query, Map<Axiom, BigDecimal> costs, Optional<Justifier> older) {}
-
-  private static final String ONE_QUESTION =
-      "justify needs exactly one of --axiom, --unsatisfiable, --inconsistent, --queries, --all-subsumptions, --equivalent and --why-not";
 
   private final Flags flags =
       new Flags("Finds the axioms behind what an ontology entails, or those to remove.");
   private final CommonFlags common = new CommonFlags(flags);
   private final Flag<Path> file = flags.problemFile();
 
-  private final Flag<String> axiom =
-      flags.option(
-          "--axiom",
-          "TEXT",
-          String.class,
-          "An entailment in Manchester syntax, such as \"Oak SubClassOf Tree\".");
-  private final Flag<Boolean> unsatisfiable =
-      flags.toggle("--unsatisfiable", "Ask why each unsatisfiable class is so, root causes first.");
-  private final Flag<Boolean> equivalent =
-      flags.toggle("--equivalent", "Ask why classes are equivalent that are not stated to be.");
-  private final Flag<Boolean> properties =
-      flags.toggle("--properties", "With --unsatisfiable or --fix: object properties too.");
-  private final Flag<Boolean> inconsistent =
-      flags.toggle("--inconsistent", "Ask why the ontology is inconsistent.");
-  private final Flag<Path> queries =
-      flags.option(
-          "--queries", "TABLE", Path.class, "Ask for the subclass and superclass on each line.");
-  private final Flag<Boolean> allSubsumptions =
-      flags.toggle("--all-subsumptions", "Ask for every strict subsumption between named classes.");
+  private final QuestionFlags question = new QuestionFlags(flags);
+  private final ChangeFlags change = question.change;
   private final Flag<Boolean> all =
       flags.toggle("--all", "List all results, and not one smallest.");
   private final Flag<Boolean> repairs =
@@ -92,7 +74,6 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
           "FILE",
           Path.class,
           "Also write the Horn formula: a WCNF if FILE ends in .wcnf, else a group CNF.");
-  private final ChangeFlags change = new ChangeFlags(flags);
   private final FixFlags fix = new FixFlags(flags);
   final ReasoningFlags reasoning = new ReasoningFlags(flags);
 
@@ -116,32 +97,24 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     if (!change.whyNot.isPresent()) {
       return this;
     }
-    require(questions() == 0, ONE_QUESTION);
+    question.check(false);
     require(
-        !(repairs.get()
-            || count.get()
-            || properties.get()
-            || emit.isPresent()
-            || fix.isAboutRemoving()),
-        "--why-not takes none of --repairs, --count, --properties, --emit, --fix, --repaired and --protect");
+        !(repairs.get() || count.get() || emit.isPresent() || fix.isAboutRemoving()),
+        "--why-not takes none of --repairs, --count, --emit, --fix, --repaired and --protect");
     return new WhyNotSearch(request(), all.get(), change, fix.weights, reasoning, common.search);
   }
 
   @Override
   public void checkArguments() {
-    long asked = questions();
-    change.check();
+    question.check(fix.wanted.get());
     require(
-        asked == 1 || (asked == 0 && (fix.wanted.get() || change.since.isPresent())), ONE_QUESTION);
-    require(
-        !emit.isPresent() || axiom.isPresent() || inconsistent.get(),
+        !emit.isPresent() || question.axiom.isPresent() || question.inconsistent.get(),
         "--emit needs --axiom or --inconsistent");
     require(
         !emit.isPresent() || !reasoning.isHermit(),
         "--emit writes the EL engine's formula; leave out --reasoner hermit");
-    require(!properties.get() || asksForFaults(), "--properties needs --unsatisfiable");
     require(
-        !fix.wanted.get() || !(allSubsumptions.get() || count.get() || repairs.get()),
+        !fix.wanted.get() || !(question.allSubsumptions.get() || count.get() || repairs.get()),
         "--fix takes none of --all-subsumptions, --count and --repairs");
     require(
         !fix.wanted.get() || !all.get() || isDocument(),
@@ -149,25 +122,6 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     require(!count.get() || !isDocument(), "--count has no html page and no markdown");
     reasoning.check();
     fix.check(showsFix());
-  }
-
-  private long questions() {
-    return Stream.of(
-            axiom.isPresent(),
-            unsatisfiable.get() || equivalent.get(),
-            inconsistent.get(),
-            queries.isPresent(),
-            allSubsumptions.get())
-        .filter(given -> given)
-        .count();
-  }
-
-  private boolean asksForFaults() {
-    return unsatisfiable.get() || questions() == 0;
-  }
-
-  private boolean asksForEquivalences() {
-    return equivalent.get() || (change.since.isPresent() && questions() == 0);
   }
 
   /** Tells whether the format shows a fix together with the justifications. */
@@ -179,7 +133,9 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     return fix.wanted.get()
         || (request().isPage()
             && !repairs.get()
-            && (asksForFaults() || equivalent.get() || inconsistent.get()));
+            && (question.asksForFaults()
+                || question.equivalent.get()
+                || question.inconsistent.get()));
   }
 
   @Override
@@ -190,29 +146,21 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
   @Override
   public List<Path> furtherInputs() {
     return Stream.concat(
-            Stream.of(queries.orNull(), reasoning.catalog.orNull()).filter(Objects::nonNull),
+            Stream.of(question.queries.orNull(), reasoning.catalog.orNull())
+                .filter(Objects::nonNull),
             Stream.concat(fix.inputs().stream(), change.inputs().stream()))
         .toList();
   }
 
   @Override
-  public List<String> formats() {
-    return List.of("text", "jsonl", "html", "markdown");
+  public ReasoningFlags reasoning() {
+    return reasoning;
   }
 
   @Override
-  public Input read(Path path, Options options) throws IOException {
-    return load(reasoning.source(path), options);
-  }
-
-  @Override
-  public Input read(InputStream in, String name, Options options) throws IOException {
-    return load(OntologySource.of(in, name), options);
-  }
-
-  private Input load(OntologySource source, Options options) throws IOException {
+  public Input load(OntologySource source, Options options) throws IOException {
     Justifier justifier = reasoning.load(source.withAnnotations(fix.repaired.isPresent()));
-    Query query = query(justifier, options).withEquivalentClasses(asksForEquivalences());
+    Query query = question.query(justifier, options);
     Map<Axiom, BigDecimal> costs = showsFix() ? fix.costs(justifier.ontology(), options) : Map.of();
     if (!change.since.isPresent()) {
       return new Input(justifier, query, costs, Optional.empty());
@@ -225,21 +173,6 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     return new Input(justifier, query.since(older), costs, Optional.of(older));
   }
 
-  private Query query(Justifier justifier, Options options) throws IOException {
-    if (axiom.isPresent()) {
-      return ReasoningFlags.question(axiom.get(), justifier);
-    } else if (queries.isPresent()) {
-      return Query.of(justifier.ontology().readQuestions(queries.get(), options));
-    } else if (asksForFaults()) {
-      return properties.get()
-          ? Query.unsatisfiableClassesAndProperties()
-          : Query.unsatisfiableClasses();
-    } else if (equivalent.get()) {
-      return Query.equivalentClasses();
-    }
-    return inconsistent.get() ? Query.inconsistency() : Query.subsumptions();
-  }
-
   private Query.Goal goal(long max) {
     if (fix.wanted.get() && !isDocument()) {
       return Query.Goal.NONE;
@@ -247,39 +180,6 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
       return repairs.get() ? Query.Goal.SMALLEST_REPAIR : Query.Goal.SMALLEST_JUSTIFICATION;
     }
     return repairs.get() ? Query.Goal.ALL_REPAIRS : Query.Goal.ALL_JUSTIFICATIONS;
-  }
-
-  private String nothingFound() {
-    String is = change.since.isPresent() ? " has become " : " is ";
-    String equivalence =
-        change.since.isPresent()
-            ? "equivalent to another"
-            : "equivalent to another without an axiom that states it";
-    if (asksForFaults()) {
-      return (properties.get() ? "No class or property" : "No class")
-          + is
-          + "unsatisfiable"
-          + (asksForEquivalences() ? ", or " + equivalence : "");
-    } else if (equivalent.get()) {
-      return "No satisfiable class" + is + equivalence;
-    } else if (change.since.isPresent()) {
-      return inconsistent.get()
-          ? "The ontology has not become inconsistent"
-          : "Nothing that was asked for is newly entailed";
-    } else if (inconsistent.get()) {
-      return "The ontology is consistent";
-    }
-    return axiom.isPresent() ? "It is not entailed" : "Nothing that was asked for is entailed";
-  }
-
-  @Override
-  public boolean heedsMax() {
-    return true;
-  }
-
-  @Override
-  public boolean searchesWithSat() {
-    return false;
   }
 
   @Override
@@ -314,7 +214,8 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
     }
     Query.Goal goal = goal(options.maxResults());
     boolean explains = !count.get() && !repairs.get() && goal != Query.Goal.NONE;
-    boolean ranks = asksForFaults() || equivalent.get() || change.since.isPresent();
+    boolean ranks =
+        question.asksForFaults() || question.equivalent.get() || change.since.isPresent();
     Query query = common.search.allowing(input.query()).withImpact(explains && ranks);
     QueryReporter own =
         new QueryReporter(report, run.progress(), reasoning.isHermit(), goal, counts);
@@ -326,7 +227,7 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
         own.ask(
             justifier,
             showsFix() ? query.withFix(input.costs()) : query,
-            explains && asksForFaults(),
+            explains && question.asksForFaults(),
             options);
     Optional<List<Axiom>> removed = findings.fix().flatMap(Outcome::best);
     if (removed.isPresent()) {
@@ -339,8 +240,8 @@ final class JustifyCommand implements Command<JustifyCommand.Input, FixReport> {
       }
     }
     // An inconsistent ontology has no pair to report, and must not pass a check for them.
-    found = findings.entailed() > 0 || (equivalent.get() && own.isInconsistent());
-    return own.summary(findings, nothingFound());
+    found = findings.entailed() > 0 || (question.equivalent.get() && own.isInconsistent());
+    return own.summary(findings, question.nothingFound());
   }
 
   private static Outcome<Formula> hornFormula(Justifier justifier, Query query, Options options) {

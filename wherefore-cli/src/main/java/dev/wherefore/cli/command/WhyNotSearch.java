@@ -17,7 +17,6 @@ import dev.wherefore.cli.report.markdown.WhyNotCommentReport;
 import dev.wherefore.cli.report.text.WhyNotTextReport;
 import dev.wherefore.cli.run.Request;
 import dev.wherefore.cli.run.Run;
-import dev.wherefore.cli.run.Search;
 import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
@@ -28,7 +27,6 @@ import dev.wherefore.owl.LoadedOntology;
 import dev.wherefore.owl.OntologySource;
 import dev.wherefore.owl.Query;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +37,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** {@code wherefore justify --why-not}. */
-final class WhyNotSearch implements Search<WhyNotSearch.Input, WhyNotReport> {
+final class WhyNotSearch implements JustifySearch<WhyNotSearch.Input, WhyNotReport> {
   /** The costs are null without candidates. */
   record Input(
       Justifier justifier,
@@ -78,13 +76,7 @@ final class WhyNotSearch implements Search<WhyNotSearch.Input, WhyNotReport> {
   }
 
   @Override
-  public List<String> formats() {
-    return List.of("text", "jsonl", "html", "markdown");
-  }
-
-  @Override
   public void checkArguments() {
-    change.check();
     reasoning.check();
     require(
         !weights.isPresent() || change.candidates.isPresent(),
@@ -94,16 +86,6 @@ final class WhyNotSearch implements Search<WhyNotSearch.Input, WhyNotReport> {
   @Override
   public boolean isListing() {
     return all || (request.max() > 1 && request.max() < Long.MAX_VALUE);
-  }
-
-  @Override
-  public boolean heedsMax() {
-    return true;
-  }
-
-  @Override
-  public boolean searchesWithSat() {
-    return false;
   }
 
   @Override
@@ -125,16 +107,12 @@ final class WhyNotSearch implements Search<WhyNotSearch.Input, WhyNotReport> {
   }
 
   @Override
-  public Input read(Path path, Options options) throws IOException {
-    return load(reasoning.source(path), options);
+  public ReasoningFlags reasoning() {
+    return reasoning;
   }
 
   @Override
-  public Input read(InputStream in, String name, Options options) throws IOException {
-    return load(OntologySource.of(in, name), options);
-  }
-
-  private Input load(OntologySource source, Options options) throws IOException {
+  public Input load(OntologySource source, Options options) throws IOException {
     Justifier justifier = reasoning.load(source);
     List<Path> files = new ArrayList<>(OntologyFiles.of(justifier.ontology()));
     if (!change.candidates.isPresent()) {
