@@ -25,7 +25,13 @@ class CliArchitectureTest {
   private static final String CLI = "dev.wherefore.cli";
   private static final List<String> BOTTOM_UP =
       List.of(
-          CLI + ".report", CLI + ".report.*", CLI + ".run", CLI + ".flags", CLI + ".command", CLI);
+          CLI + ".report",
+          CLI + ".report.*",
+          CLI + ".run",
+          CLI + ".query",
+          CLI + ".flags",
+          CLI + ".command",
+          CLI);
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -11,6 +11,7 @@ import dev.wherefore.cli.flags.OntologyFiles;
 import dev.wherefore.cli.flags.ReasoningFlags;
 import dev.wherefore.cli.flags.RobotFlags;
 import dev.wherefore.cli.flags.SearchFlags;
+import dev.wherefore.cli.query.QueryReporter;
 import dev.wherefore.cli.report.AxiomReport;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;

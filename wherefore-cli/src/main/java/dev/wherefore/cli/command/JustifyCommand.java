@@ -11,6 +11,7 @@ import dev.wherefore.cli.flags.Flags;
 import dev.wherefore.cli.flags.OntologyFiles;
 import dev.wherefore.cli.flags.QuestionFlags;
 import dev.wherefore.cli.flags.ReasoningFlags;
+import dev.wherefore.cli.query.QueryReporter;
 import dev.wherefore.cli.report.CountReport;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.FixReport;

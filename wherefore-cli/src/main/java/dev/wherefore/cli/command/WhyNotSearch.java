@@ -7,6 +7,7 @@ import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.OntologyFiles;
 import dev.wherefore.cli.flags.ReasoningFlags;
 import dev.wherefore.cli.flags.SearchFlags;
+import dev.wherefore.cli.query.WhyNotReporter;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;

@@ -6,14 +6,39 @@ import dev.wherefore.owl.Entity;
 import dev.wherefore.owl.Fault;
 import dev.wherefore.owl.Part;
 import java.io.File;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** How formats say where axioms and faults come from. */
 public final class AxiomWords {
   private static final int MAX_CAUSES = 3;
+
+  /** Tells in which group of equivalent classes a pair lies. */
+  public static final class Groups {
+    private static final int MAX_NAMED = 12;
+
+    private final Map<Entity, String> titles = new HashMap<>();
+
+    public Groups(List<List<Entity>> groups) {
+      for (List<Entity> group : groups) {
+        String title =
+            group.stream().limit(MAX_NAMED).map(Entity::toString).collect(Collectors.joining(", "))
+                + (group.size() > MAX_NAMED ? " and " + (group.size() - MAX_NAMED) + " more" : "");
+        group.forEach(member -> titles.put(member, title));
+      }
+    }
+
+    /** Returns the names of the group, if a set is for one of its pairs. */
+    public Optional<String> of(AxiomSet set) {
+      return titles.isEmpty() || !set.entailment().kind().equals("EquivalentClasses")
+          ? Optional.empty()
+          : Optional.ofNullable(titles.get(set.entailment().entities().get(0)));
+    }
+  }
 
   private AxiomWords() {}
 

@@ -1,7 +1,6 @@
 package dev.wherefore.cli.report.html;
 
 import dev.wherefore.cli.report.AxiomWords;
-import dev.wherefore.cli.report.EquivalentGroups;
 import dev.wherefore.cli.report.FixReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
@@ -23,7 +22,7 @@ public final class AxiomPageReport implements FixReport {
   private final AxiomLinks links = new AxiomLinks();
   private final Map<Axiom, SetsPage.Group> groups = new HashMap<>();
   private final Set<Axiom> added = new HashSet<>();
-  private EquivalentGroups equivalent = new EquivalentGroups(List.of());
+  private AxiomWords.Groups equivalent = new AxiomWords.Groups(List.of());
 
   public AxiomPageReport(Output out, String title) {
     this.out = out;
@@ -33,7 +32,7 @@ public final class AxiomPageReport implements FixReport {
 
   @Override
   public void equivalentClasses(List<List<Entity>> all) {
-    equivalent = new EquivalentGroups(all);
+    equivalent = new AxiomWords.Groups(all);
   }
 
   @Override

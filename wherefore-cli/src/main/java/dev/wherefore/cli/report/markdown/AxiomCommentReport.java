@@ -1,7 +1,6 @@
 package dev.wherefore.cli.report.markdown;
 
 import dev.wherefore.cli.report.AxiomWords;
-import dev.wherefore.cli.report.EquivalentGroups;
 import dev.wherefore.cli.report.FixReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
@@ -25,7 +24,7 @@ public final class AxiomCommentReport implements FixReport {
   private final Output out;
   private final Comment comment = new Comment();
   private final Set<Axiom> added = new HashSet<>();
-  private EquivalentGroups groups = new EquivalentGroups(List.of());
+  private AxiomWords.Groups groups = new AxiomWords.Groups(List.of());
   private @Nullable Findings findings;
   private boolean onlyNew;
   private String section = "";
@@ -41,7 +40,7 @@ public final class AxiomCommentReport implements FixReport {
 
   @Override
   public void equivalentClasses(List<List<Entity>> all) {
-    groups = new EquivalentGroups(all);
+    groups = new AxiomWords.Groups(all);
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.wherefore.cli.report.text;
 
 import dev.wherefore.cli.report.AxiomWords;
 import dev.wherefore.cli.report.CountReport;
-import dev.wherefore.cli.report.EquivalentGroups;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.FixReport;
 import dev.wherefore.cli.report.Output;
@@ -29,7 +28,7 @@ public final class AxiomTextReport implements FixReport, CountReport {
   private final Output out;
 
   private final Set<Axiom> added = new HashSet<>();
-  private EquivalentGroups groups = new EquivalentGroups(List.of());
+  private AxiomWords.Groups groups = new AxiomWords.Groups(List.of());
   private String section = "";
 
   public AxiomTextReport(Output out) {
@@ -39,7 +38,7 @@ public final class AxiomTextReport implements FixReport, CountReport {
 
   @Override
   public void equivalentClasses(List<List<Entity>> all) {
-    groups = new EquivalentGroups(all);
+    groups = new AxiomWords.Groups(all);
   }
 
   private void enter(String wanted) {

@@ -1,4 +1,4 @@
-package dev.wherefore.cli.command;
+package dev.wherefore.cli.query;
 
 import dev.wherefore.cli.report.AxiomReport;
 import dev.wherefore.cli.report.CountReport;
@@ -24,7 +24,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the results of a query to a report, warns of what is left out, and sums up. */
-final class QueryReporter implements QueryListener {
+public final class QueryReporter implements QueryListener {
   private final SharedReport<? extends AxiomReport> report;
   private final ProgressLine progress;
   private final Caveats caveats;
@@ -36,7 +36,7 @@ final class QueryReporter implements QueryListener {
   private long withSets;
 
   /** With {@code counts}, the report gets only the number of results of each entailment. */
-  QueryReporter(
+  public QueryReporter(
       SharedReport<? extends AxiomReport> report,
       ProgressLine progress,
       boolean hermit,
@@ -50,12 +50,12 @@ final class QueryReporter implements QueryListener {
   }
 
   /** Says that the query leaves out what an older ontology has. */
-  void onlyNew() {
+  public void onlyNew() {
     adjective = "new ";
     report.note(AxiomReport::onlyNew);
   }
 
-  Findings ask(Justifier justifier, Query query, boolean rootCauses, Options options) {
+  public Findings ask(Justifier justifier, Query query, boolean rootCauses, Options options) {
     justifier.ontology().warnings().forEach(progress::warn);
     hasRoots = rootCauses;
     Findings findings =
@@ -104,7 +104,7 @@ final class QueryReporter implements QueryListener {
     }
   }
 
-  boolean isInconsistent() {
+  public boolean isInconsistent() {
     return isInconsistent;
   }
 
@@ -115,7 +115,7 @@ final class QueryReporter implements QueryListener {
   }
 
   /** Takes the words for when no entailment holds. */
-  Summary summary(Findings findings, String nothing) {
+  public Summary summary(Findings findings, String nothing) {
     Status status = findings.status();
     boolean ended = hasEnded(status);
     Optional<Outcome<List<Axiom>>> fix = findings.fix();
@@ -167,7 +167,7 @@ final class QueryReporter implements QueryListener {
   }
 
   /** Sums up a search for a fix that did not return. */
-  Summary abandoned(Outcome<?> fix) {
+  public Summary abandoned(Outcome<?> fix) {
     String verdict = caveats.qualified(Summary.stopped(fix.status()) + "; " + onFix(fix));
     return new Summary(fix.status(), fix.count(), fix.lowerBound(), verdict, fix.statistics());
   }

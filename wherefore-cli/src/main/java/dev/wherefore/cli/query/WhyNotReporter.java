@@ -1,4 +1,4 @@
-package dev.wherefore.cli.command;
+package dev.wherefore.cli.query;
 
 import static dev.wherefore.cli.report.Summary.counted;
 
@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Passes what is missing for an entailment to a report, and sums up. */
-final class WhyNotReporter implements QueryListener {
+public final class WhyNotReporter implements QueryListener {
   private final SharedReport<WhyNotReport> report;
   private final ProgressLine progress;
   private final Caveats caveats;
@@ -28,7 +28,7 @@ final class WhyNotReporter implements QueryListener {
   private boolean isInconsistent;
 
   /** Without candidates there are no costs, and each axiom counts 1. */
-  WhyNotReporter(
+  public WhyNotReporter(
       SharedReport<WhyNotReport> report,
       ProgressLine progress,
       boolean hermit,
@@ -72,7 +72,7 @@ final class WhyNotReporter implements QueryListener {
     report.result(format -> format.addition(addition, cost));
   }
 
-  Summary summary(Findings findings, boolean listing) {
+  public Summary summary(Findings findings, boolean listing) {
     Status status = findings.status();
     long count = findings.count();
     boolean cheapest = costs != null && !listing && count > 0 && status == Status.COMPLETE;

@@ -1,4 +1,4 @@
-package dev.wherefore.cli.command;
+package dev.wherefore.cli.query;
 
 import dev.wherefore.cli.run.ProgressLine;
 import dev.wherefore.owl.Incompleteness;
