@@ -40,6 +40,7 @@ final class RandomGlobals {
       <knapsack><list>$v3</list><weights>$p3</weights>$?<profits>$p3</profits>$?</knapsack>
       <binPacking><list>$v3</list><sizes>$p3</sizes>{$?|<limits>$p3</limits>|<loads>$v2</loads>}</binPacking>
       <binPacking><list>$v3</list><sizes>$p3</sizes><conditions{| startIndex="1"}>(le,2)(ge,z)</conditions></binPacking>
+      <flow><list>$v3</list><balance>1 0 -1</balance><arcs>(1,2)(2,3)(1,3)</arcs>{|<weights>$p3</weights>$?}</flow>
       <maximum><list>{$v3|$e2}</list>$?</maximum>
       <minimum><list>{$v3|$e2}</list>$?</minimum>
       <maximum><list{| startIndex="1"}>$v3</list><index{| rank="first"| rank="last"}>$v1</index>{|$?}</maximum>

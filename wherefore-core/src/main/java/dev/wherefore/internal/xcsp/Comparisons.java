@@ -28,10 +28,7 @@ final class Comparisons {
     }
     List<List<Expr>> lists = parts.lists();
     long[][] except =
-        Words.tuples(
-                parts.has("except") ? parts.text("except") : "",
-                tuple -> tuple.stream().mapToLong(Words::integer).toArray())
-            .toArray(long[][]::new);
+        parts.has("except") ? parts.tuples("except").toArray(long[][]::new) : new long[0][];
     List<Expr> all = new ArrayList<>();
     for (int i = 0; i < lists.size(); i++) {
       List<Expr> first = lists.get(i);

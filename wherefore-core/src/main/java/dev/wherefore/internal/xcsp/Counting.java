@@ -5,6 +5,7 @@ import dev.wherefore.model.Globals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -100,6 +101,28 @@ final class Counting {
     List<Expr> terms = parts.numbers("list");
     Expr fits = parts.condition().of(weighted(terms, parts.numbers("weights", terms.size())));
     return fits.and(parts.condition().of(weighted(terms, parts.numbers("profits", terms.size()))));
+  }
+
+  /** What leaves a node, less what enters it, is its balance. The least node has the first. */
+  static Expr flow(Parts parts) {
+    List<Expr> amounts = parts.numbers("list");
+    List<long[]> arcs = parts.tuples("arcs");
+    Words.require(
+        arcs.size() == amounts.size() && arcs.stream().allMatch(arc -> arc.length == 2),
+        "each variable needs an arc between two nodes");
+    TreeMap<Long, List<Expr>> nodes = new TreeMap<>();
+    for (int i = 0; i < arcs.size(); i++) {
+      nodes.computeIfAbsent(arcs.get(i)[0], node -> new ArrayList<>()).add(amounts.get(i));
+      nodes.computeIfAbsent(arcs.get(i)[1], node -> new ArrayList<>()).add(amounts.get(i).negate());
+    }
+    List<Expr> all = new ArrayList<>();
+    for (Expr balance : parts.numbers("balance", nodes.size())) {
+      all.add(Expr.sum(nodes.pollFirstEntry().getValue()).eq(balance));
+    }
+    if (parts.has("weights")) {
+      all.add(parts.condition().of(weighted(amounts, parts.numbers("weights", amounts.size()))));
+    }
+    return Expr.all(all);
   }
 
   static Expr binPacking(Parts parts) {

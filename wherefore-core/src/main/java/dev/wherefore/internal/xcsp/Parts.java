@@ -134,6 +134,10 @@ final class Parts {
     return words(name).stream().mapToLong(Words::integer).toArray();
   }
 
+  List<long[]> tuples(String name) {
+    return Words.tuples(text(name), tuple -> tuple.stream().mapToLong(Words::integer).toArray());
+  }
+
   List<List<Expr>> matrix(String name) {
     List<List<Expr>> rows =
         names.matrix(text(name)).stream().map(row -> checked(terms(row))).toList();

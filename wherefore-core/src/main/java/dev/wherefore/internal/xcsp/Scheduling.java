@@ -107,10 +107,7 @@ final class Scheduling {
       }
     }
     if (parts.has("patterns")) {
-      long[][] patterns =
-          Words.tuples(
-                  parts.text("patterns"), pair -> pair.stream().mapToLong(Words::integer).toArray())
-              .toArray(long[][]::new);
+      long[][] patterns = parts.tuples("patterns").toArray(long[][]::new);
       for (int i = 1; i < size; i++) {
         all.add(
             terms

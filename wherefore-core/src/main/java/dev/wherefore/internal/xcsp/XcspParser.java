@@ -166,6 +166,7 @@ public final class XcspParser {
       case "nValues" -> Counting::nValues;
       case "cardinality" -> Counting::cardinality;
       case "knapsack" -> Counting::knapsack;
+      case "flow" -> Counting::flow;
       case "binPacking" -> Counting::binPacking;
       case "maximum", "minimum", "maximumArg", "minimumArg" -> Connections::extreme;
       case "element" -> Connections::element;
