@@ -103,6 +103,11 @@ public final class FlatParser {
       return;
     }
     boolean introduced = notes.containsKey("var_is_introduced") || name.startsWith("X_INTRODUCED_");
+    // `var int: cost = ...` only names an expression, and needs no range if that is put in.
+    introduced |=
+        type.domain == null
+            && notes.containsKey("is_defined_var")
+            && !notes.containsKey("output_var");
     FlatVariable variable =
         new FlatVariable(name, line, type.base == Base.BOOL, introduced, type.domain);
     if (lexer.accept("=")) {

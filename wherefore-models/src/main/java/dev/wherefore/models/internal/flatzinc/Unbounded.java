@@ -13,8 +13,10 @@ import java.util.regex.Pattern;
  * other range is an assumption.
  */
 final class Unbounded {
-  /** Its square still fits the arithmetic of a constraint model. */
   private static final long ASSUMED = 1_000_000_000;
+
+  /** Sums of its squares still fit the arithmetic of a constraint model. */
+  private static final long ASSUMED_WITH_PRODUCTS = 100_000_000;
 
   private static final long MOST = 1L << 56;
   private static final Pattern COMPARISON =
@@ -23,6 +25,7 @@ final class Unbounded {
   private final Map<FlatVariable, Double> reach = new HashMap<>();
   private final Set<FlatVariable> assumed = new HashSet<>();
   private double furthest;
+  private boolean multiplied;
 
   Unbounded(FlatModel model) {
     if (model.variables.stream().anyMatch(variable -> variable.domain == null)) {
@@ -42,6 +45,8 @@ final class Unbounded {
     if (open.isEmpty()) {
       return;
     }
+    multiplied |=
+        call.predicate().startsWith("int_times") || call.predicate().startsWith("int_pow");
     double rest = sizeOfTheRest(call);
     furthest = Math.max(furthest, rest);
     open.forEach(variable -> reach.merge(variable, rest, Math::max));
@@ -88,7 +93,9 @@ final class Unbounded {
   IntSet range(FlatVariable variable) {
     long bound =
         isAssumed(variable)
-            ? Math.max(ASSUMED, Math.min(MOST, (long) (16 * furthest)))
+            ? Math.max(
+                multiplied ? ASSUMED_WITH_PRODUCTS : ASSUMED,
+                Math.min(MOST, (long) (16 * furthest)))
             : reach.getOrDefault(variable, 0.0).longValue() + 1;
     return IntSet.range(-bound, bound);
   }

@@ -47,7 +47,9 @@ final class MiniZincReader {
     }
     FlatModel flat = result.model();
     if (flat == null) {
-      throw result.messages().error("the model fails once its constraints may be left out: ");
+      throw result
+          .messages()
+          .error("the model needs a constraint to compile (is a bound not declared?): ");
     }
     result.messages().warnings().forEach(options.warnings());
 

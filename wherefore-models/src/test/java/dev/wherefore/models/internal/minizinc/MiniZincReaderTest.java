@@ -127,6 +127,18 @@ class MiniZincReaderTest {
     assertTrue(warnings.get(0).contains("a has no bounds"), warnings::toString);
   }
 
+  @Test
+  void variablesWithoutBoundsMayBeMultiplied() throws IOException {
+    String model =
+        """
+        var int: a; var int: b; var int: cost = a * b;
+        constraint a = 3 /\\ b >= 7;
+        constraint cost < 21;
+        solve minimize cost;
+        """;
+    assertEquals(Set.of(List.of(2, 2, 3)), conflicts(read(folder, model), Item::line));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
