@@ -49,7 +49,8 @@ final class RandomGlobals {
       <minimumArg{| rank="first"| rank="last"}><list>$v3</list>$?</minimumArg>
       <element><list>$v3</list><value>{$c1|$v1}</value></element>
       <element><list{| startIndex="1"}>{$v3|$c3}</list><index>$v1</index>{<value>$v1</value>|$?}</element>
-      <element><matrix>{(0,1,2)(2,0,1)|(x[0],x[1])(x[1],x[0])}</matrix><index>y z</index>$?</element>
+      <element><matrix>(0,1,2)(2,0,1)</matrix><index>y z</index><value>x[0]</value></element>
+      <element><matrix>(x[0],x[1])(x[1],x[0])</matrix><index>y z</index>$?</element>
       <channel><list{| startIndex="1"}>$v3</list></channel>
       <channel><list{| startIndex="1"}>x[]</list><list{| startIndex="1"}>y z</list></channel>
       <channel><list>y</list><list>x[] z</list></channel>
