@@ -5,8 +5,7 @@ import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.modelsat.ModelClauses;
-import dev.wherefore.internal.modelsolve.ModelDeletion;
-import dev.wherefore.internal.modelsolve.ModelOracle;
+import dev.wherefore.internal.modelsolve.StatementSearch;
 import dev.wherefore.internal.oracle.Context;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,9 +26,7 @@ final class MusSearch {
   static void any(Constraints<?> constraints, Context context, Consumer<int[]> result) {
     ModelClauses model = constraints.model;
     if (model != null && (constraints.formula == null || model.hasInstances())) {
-      ModelOracle oracle = new ModelOracle(model.network(), context);
-      int[] conflict =
-          new ModelDeletion(oracle, /* once= */ true, context).amongStatements(model.statements());
+      int[] conflict = new StatementSearch(model.network(), model.statements(), context).find();
       if (conflict != null) {
         result.accept(conflict);
       }

@@ -7,6 +7,7 @@ import dev.wherefore.internal.model.Domain;
 import dev.wherefore.internal.model.Evaluator;
 import dev.wherefore.internal.model.Flattener;
 import dev.wherefore.internal.model.Linear;
+import dev.wherefore.internal.model.Narrowing;
 import dev.wherefore.internal.model.Network;
 import dev.wherefore.internal.model.Node;
 import dev.wherefore.internal.model.Node.Kind;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Encodes the nodes of one model as clauses, as far as they are asked for. */
 public final class ClauseEncoder extends Flattener {
@@ -47,16 +49,27 @@ public final class ClauseEncoder extends Flattener {
 
   private final Network network;
   private final Style style;
+  private final Narrowing narrowing;
   private final Cnf cnf;
   private final Map<Node, Ladder> ladders = new HashMap<>();
   private final Map<Node, int[]> bits = new HashMap<>();
 
-  /** Needs a sink without variables. Past {@code maxLiterals} it throws {@link TooLarge}. */
+  /**
+   * Needs a sink without variables. Past {@code maxLiterals} it throws {@link TooLarge}.
+   *
+   * @param narrowing must follow from conditions that the caller requires
+   */
   public ClauseEncoder(
-      Network network, Style style, ClauseSink sink, Budget budget, long maxLiterals) {
+      Network network,
+      Style style,
+      Narrowing narrowing,
+      ClauseSink sink,
+      Budget budget,
+      long maxLiterals) {
     super(network.graph(), style == Style.EXACT);
     this.network = network;
     this.style = style;
+    this.narrowing = narrowing;
     cnf = new Cnf(sink, budget, maxLiterals);
     if (exact) {
       nameFacts();
@@ -81,6 +94,22 @@ public final class ClauseEncoder extends Flattener {
   /** Returns how many literals it has written. */
   public long size() {
     return cnf.literals();
+  }
+
+  /**
+   * Returns what another narrowing leaves of the cost of sums, which is quadratic in the values.
+   */
+  public double shareLeft(Narrowing other) {
+    double before = 1;
+    double after = 1;
+    for (Set<Node> terms : List.of(ladders.keySet(), bits.keySet())) {
+      for (Node term : terms) {
+        before +=
+            Math.pow(Math.min((double) narrowing.domain(term).size(), 2.0 * style.maxLadder), 2);
+        after += Math.pow(Math.min((double) other.domain(term).size(), 2.0 * style.maxLadder), 2);
+      }
+    }
+    return after / before;
   }
 
   /** Returns the clauses that say a condition. The definitions of their helpers go to the sink. */
@@ -112,7 +141,7 @@ public final class ClauseEncoder extends Flattener {
     for (Node variable : network.variables()) {
       Ladder ladder = ladders.get(variable);
       int[] own = bits.getOrDefault(variable, ALWAYS);
-      values[variable.id] = ladder == null ? variable.min() : ladder.value(model);
+      values[variable.id] = ladder == null ? narrowing.domain(variable).min() : ladder.value(model);
       for (int bit = 0; bit < own.length; bit++) {
         values[variable.id] += model.isTrue(own[bit]) ? 1L << bit : 0;
       }
@@ -148,13 +177,13 @@ public final class ClauseEncoder extends Flattener {
     if (size == 1) {
       return ladder.is(set.min(), cnf);
     }
-    if (term.domain.rank(set.min()) + size == ladder.size()) {
+    if (term.domain.rank(set.min()) + size == term.domain.size()) {
       return ladder.atLeast(set.min());
     }
     if (term.domain.rank(set.max()) + 1 == size) {
       return -ladder.atLeast(set.max() + 1);
     }
-    return size == ladder.size() - 1 ? -ladder.is(term.domain.without(set).min(), cnf) : 0;
+    return size == term.domain.size() - 1 ? -ladder.is(term.domain.without(set).min(), cnf) : 0;
   }
 
   @Override
@@ -174,7 +203,7 @@ public final class ClauseEncoder extends Flattener {
     sum.terms.forEach(
         (part, factor) -> {
           if (isWide(part)) {
-            binary.add(factor, part.min(), bits(part));
+            binary.add(factor, narrowing.domain(part).min(), bits(part));
           } else {
             plain.add(
                 part.isCondition()
@@ -205,13 +234,13 @@ public final class ClauseEncoder extends Flattener {
   }
 
   private boolean isWide(Node term) {
-    return term.domain.size() > style.maxLadder;
+    return term.domain.size() > style.maxLadder && narrowing.domain(term).size() > style.maxLadder;
   }
 
   private Ladder ladder(Node term) {
     Ladder ladder = ladders.get(term);
     if (ladder == null) {
-      ladder = Ladder.fresh(term.domain.values(), cnf);
+      ladder = Ladder.fresh(narrowing.domain(term).values(), cnf);
       ladders.put(term, ladder);
       defineLater(term);
     }
@@ -224,13 +253,15 @@ public final class ClauseEncoder extends Flattener {
     if (known != null) {
       return known;
     }
-    int[] own = new int[Long.SIZE - Long.numberOfLeadingZeros(term.max() - term.min())];
+    Domain domain = narrowing.domain(term);
+    int[] own = new int[Long.SIZE - Long.numberOfLeadingZeros(domain.max() - domain.min())];
     Arrays.setAll(own, unused -> cnf.newVariable());
     bits.put(term, own);
     BinarySum value = new BinarySum(cnf, exact);
-    value.add(1, term.min(), own);
-    Domain writable = Domain.range(term.min(), Math.addExact(term.min(), (1L << own.length) - 1));
-    later(() -> value.restrict(writable, term.domain, ALWAYS));
+    value.add(1, domain.min(), own);
+    Domain writable =
+        Domain.range(domain.min(), Math.addExact(domain.min(), (1L << own.length) - 1));
+    later(() -> value.restrict(writable, domain, ALWAYS));
     defineLater(term);
     return own;
   }

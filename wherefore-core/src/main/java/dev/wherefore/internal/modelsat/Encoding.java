@@ -2,6 +2,7 @@ package dev.wherefore.internal.modelsat;
 
 import dev.wherefore.internal.logic.ClauseSink;
 import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.model.Narrowing;
 import dev.wherefore.internal.model.Network;
 import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
 import dev.wherefore.logic.Budget;
@@ -35,7 +36,9 @@ public final class Encoding {
             builder.hard(literals);
           }
         };
-    encoder = new ClauseEncoder(network, style, sink, budget, maxLiterals);
+    Narrowing narrowing =
+        style == Style.EXACT ? new Narrowing() : new Narrowing(network.graph(), network.hard());
+    encoder = new ClauseEncoder(network, style, narrowing, sink, budget, maxLiterals);
     network.hard().forEach(encoder::require);
     encoder.finish();
     for (Item item : items) {

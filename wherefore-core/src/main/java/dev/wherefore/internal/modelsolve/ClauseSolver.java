@@ -2,14 +2,19 @@ package dev.wherefore.internal.modelsolve;
 
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.model.Narrowing;
 import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.model.Node;
 import dev.wherefore.internal.modelsat.ClauseEncoder;
 import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.logic.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +27,7 @@ final class ClauseSolver {
   private final SatOracle oracle;
   private final boolean embedded;
   private final ClauseEncoder encoder;
+  private final List<Node> hard;
   private final int[] selectors;
   private final BitSet settled = new BitSet();
   private final AtomicLong conflicts;
@@ -31,7 +37,8 @@ final class ClauseSolver {
   private int encoded;
   private Budget call;
 
-  ClauseSolver(Network network, Style style, long maxLiterals, Context context) {
+  /** Takes it that all calls have the {@code kept} conditions. */
+  ClauseSolver(Network network, int[] kept, Style style, long maxLiterals, Context context) {
     this.network = network;
     oracle = context.newOracle(0);
     embedded = context.options().satLibrary().isEmpty();
@@ -40,15 +47,31 @@ final class ClauseSolver {
     selectors = new int[network.conditions()];
     // The end of a call must not leave a condition half encoded. To ask starts the other oracle.
     Budget whole = context.budget().until(() -> call.isSpent() && context.budget().isSpent());
-    encoder = new ClauseEncoder(network, style, oracle, whole, maxLiterals);
+    hard = hard(kept);
+    Arrays.stream(kept).forEach(settled::set);
+    encoded = kept.length;
+    Narrowing narrowing =
+        style == Style.EXACT ? new Narrowing() : new Narrowing(network.graph(), hard);
+    encoder = new ClauseEncoder(network, style, narrowing, oracle, whole, maxLiterals);
+  }
+
+  private List<Node> hard(int[] kept) {
+    List<Node> all = new ArrayList<>(network.hard());
+    Arrays.stream(kept).forEach(condition -> all.add(network.condition(condition)));
+    return all;
+  }
+
+  /** Tells whether it is worth what has been learned to encode anew with these conditions hard. */
+  boolean gainsBy(int[] kept) {
+    return encoder.shareLeft(new Narrowing(network.graph(), hard(kept))) < 0.5;
   }
 
   /** Returns null after about {@code maxConflicts}. */
   @Nullable Verdict solve(Query query, long maxConflicts, Budget budget) {
     call = budget;
-    while (hardEncoded < network.hard().size()) {
+    while (hardEncoded < hard.size()) {
       Stopped.check(budget);
-      encoder.require(network.hard().get(hardEncoded++));
+      encoder.require(hard.get(hardEncoded++));
       encoder.finish();
     }
     int[] all = IntArrays.filter(query.holding(), item -> !settled.get(item));

@@ -6,7 +6,6 @@ import dev.wherefore.internal.model.Rotation;
 import dev.wherefore.internal.oracle.Context;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks a conflict among the conditions of a model, by deletion with core refinement and model
@@ -30,56 +29,6 @@ public final class ModelDeletion {
     this.once = once;
     this.context = context;
     network = oracle.network();
-  }
-
-  /**
-   * Returns a conflict within a minimal set of statements, or null if all items hold together.
-   *
-   * @param statementOf by item, the number of its statement
-   */
-  public int @Nullable [] amongStatements(int[] statementOf) {
-    int[] items = IntArrays.range(statementOf.length);
-    Verdict verdict = oracle.solve(new int[0], items);
-    if (verdict.solution != null) {
-      return null;
-    }
-    int[] core = verdict.core;
-    negating = oracle.wasHard() && core.length > items.length * IDLE_CORE;
-    BitSet needed = new BitSet();
-    int[] sizes = new int[items.length];
-    Arrays.stream(statementOf).forEach(statement -> sizes[statement]++);
-    while (true) {
-      BitSet used = new BitSet();
-      Arrays.stream(core).forEach(item -> used.set(statementOf[item]));
-      int[] kept = IntArrays.filter(items, item -> used.get(statementOf[item]));
-      settle(new int[0], IntArrays.without(items, kept), kept.length);
-      items = kept;
-      boolean single = kept.length == used.cardinality();
-      used.andNot(needed);
-      if (used.isEmpty() || single) {
-        int[] counts = new int[sizes.length];
-        Arrays.stream(core).forEach(item -> counts[statementOf[item]]++);
-        int[] known =
-            IntArrays.filter(
-                core, item -> needed.get(statementOf[item]) && counts[statementOf[item]] == 1);
-        settle(known, IntArrays.without(items, core), core.length);
-        return IntArrays.concat(known, shrink(known, IntArrays.without(core, known)));
-      }
-      // The fewer instances the statements have that stay, the less is left to narrow.
-      int tested = used.stream().boxed().max((a, b) -> sizes[a] - sizes[b]).orElseThrow();
-      int[] blamed = IntArrays.filter(core, item -> statementOf[item] == tested);
-      verdict =
-          test(new int[0], IntArrays.filter(items, item -> statementOf[item] != tested), blamed);
-      if (verdict.solution == null) {
-        core =
-            verdict.needsFailure
-                ? IntArrays.distinct(
-                    IntArrays.concat(IntArrays.without(core, blamed), verdict.core))
-                : verdict.core;
-      } else {
-        needed.set(tested);
-      }
-    }
   }
 
   /** Returns a minimal part of the core that conflicts with the given conditions. */
@@ -129,7 +78,7 @@ public final class ModelDeletion {
    * it has made before (redundancy removal), but its core then drops nothing else. So this starts
    * when a hard call has dropped little.
    */
-  private Verdict test(int[] given, int[] rest, int[] tested) {
+  Verdict test(int[] given, int[] rest, int... tested) {
     Verdict verdict = oracle.solve(new Query(given, rest, negating ? tested : new int[0]));
     negating |=
         verdict.solution == null
@@ -138,7 +87,7 @@ public final class ModelDeletion {
     return verdict;
   }
 
-  private void settle(int[] kept, int[] dropped, int left) {
+  void settle(int[] kept, int[] dropped, int left) {
     if (once) {
       oracle.settle(kept, dropped, left);
     }

@@ -2,6 +2,7 @@ package dev.wherefore.internal.modelsolve;
 
 import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.model.Network;
 import dev.wherefore.internal.modelsat.ClauseEncoder;
@@ -39,6 +40,11 @@ public final class ModelOracle {
   /** A call with this many conditions is too large for clauses. */
   private int tooMany = Integer.MAX_VALUE;
 
+  /** The conditions that all later calls have. */
+  private final IntList always = new IntList();
+
+  private int narrowedBy;
+  private boolean hardSinceNarrowing;
   private boolean cpLeads;
   private Duration alone = TIME_ALONE;
 
@@ -63,6 +69,7 @@ public final class ModelOracle {
   }
 
   Verdict solve(Query query) {
+    narrow();
     Verdict verdict = null;
     for (int turn = 0; verdict == null; turn++) {
       if (query.holding().length >= tooMany && cp.isUsable()) {
@@ -74,6 +81,7 @@ public final class ModelOracle {
         verdict = takeTurns(query, 1L << Math.min(2 * turn, 40));
       }
     }
+    hardSinceNarrowing |= wasHard();
     if (verdict.solution != null) {
       network.check(verdict.solution, query.holding());
     }
@@ -116,12 +124,35 @@ public final class ModelOracle {
    * @param left how many conditions they have at most
    */
   public void settle(int[] kept, int[] dropped, int left) {
+    always.addAll(kept);
     // The definitions of what is gone still have to be satisfied in each solution.
     if (clauses != null && left < clauses.encoded() / 4) {
       discardClauses();
     } else if (clauses != null) {
       clauses.settle(kept, true);
       clauses.settle(dropped, false);
+    }
+  }
+
+  /** Returns a solution if the clauses find one in a moment. */
+  long @Nullable [] probe(Query query) {
+    Verdict verdict =
+        query.holding().length < tooMany ? byClauses(query, EASY, context.budget()) : null;
+    if (verdict == null || verdict.solution == null) {
+      return null;
+    }
+    network.check(verdict.solution, query.holding());
+    return verdict.solution;
+  }
+
+  /** Encodes anew where what is settled narrows the numbers, if calls are hard enough for that. */
+  private void narrow() {
+    if (clauses != null && hardSinceNarrowing && always.size() > narrowedBy) {
+      hardSinceNarrowing = false;
+      narrowedBy = always.size();
+      if (clauses.gainsBy(always.toArray())) {
+        discardClauses();
+      }
     }
   }
 
@@ -174,7 +205,7 @@ public final class ModelOracle {
     try {
       if (clauses == null) {
         long most = style == Style.STRONG ? ClauseEncoder.MAX_STRONG_LITERALS : Long.MAX_VALUE;
-        clauses = new ClauseSolver(network, style, most, context);
+        clauses = new ClauseSolver(network, always.toArray(), style, most, context);
       }
       return clauses.solve(query, conflicts, budget);
     } catch (TooLarge tooLarge) {

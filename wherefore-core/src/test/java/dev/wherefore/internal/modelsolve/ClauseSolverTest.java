@@ -43,9 +43,12 @@ class ClauseSolverTest {
   void eachStyleDecidesEverySubset(@ForAll long seed, @ForAll Style style) {
     RandomModel random = new RandomModel(seed);
     Context context = new Context(ALONE);
-    ClauseSolver solver = new ClauseSolver(random.network(), style, Long.MAX_VALUE, context);
+    long kept = random.all() & seed & (seed >> 16);
+    ClauseSolver solver =
+        new ClauseSolver(
+            random.network(), RandomModel.places(kept), style, Long.MAX_VALUE, context);
     for (long set = 0; set <= random.all(); set++) {
-      Query query = random.query(set, seed >> set);
+      Query query = random.query(set | kept, seed >> set);
       random.check(solver.solve(query, Long.MAX_VALUE, context.budget()), query);
     }
   }
