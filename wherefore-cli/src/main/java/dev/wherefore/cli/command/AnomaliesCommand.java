@@ -46,7 +46,7 @@ final class AnomaliesCommand implements ModelCommand<Formula, AnomalyReport> {
               "auto (default) for smallest reasons, or minimal for any minimal ones.")
           .byDefault("auto");
 
-  private final AnomalyTally tally = new AnomalyTally();
+  private AnomalyTally tally = new AnomalyTally("");
 
   @Override
   public Flags flags() {
@@ -84,6 +84,7 @@ final class AnomaliesCommand implements ModelCommand<Formula, AnomalyReport> {
 
   @Override
   public AnomalyReport report(String format, Output out) throws IOException {
+    tally = new AnomalyTally(request().readsStandardInput() ? "<stdin>" : file.get().toString());
     return switch (format) {
       case "jsonl" -> new AnomalyJsonlReport(out, tally);
       case "html" -> new AnomalyPageReport(out, request().title(), tally);

@@ -2,6 +2,7 @@ package dev.wherefore.cli.report;
 
 import dev.wherefore.anomaly.Anomaly;
 import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Source;
 import dev.wherefore.logic.Status;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,17 +18,29 @@ public final class AnomalyTally {
   private final List<Item> removable = new ArrayList<>();
   private int derived;
   private int unproved;
+  private final String input;
+
+  /** Takes the name of the model's own file. */
+  public AnomalyTally(String input) {
+    this.input = input;
+  }
 
   /** Returns the word by which scripts know a type. */
   public static String word(Anomaly.Type type) {
     return type.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Returns an item's line, with the file if it has one of its own, or else its number. */
-  public static String place(Item item) {
+  /** Returns an item's line, with the file if that is another, or else its number. */
+  public String place(Item item) {
     return item.line() == 0
         ? "#" + item.number()
-        : item.source().map(source -> source.file() + ", ").orElse("") + "line " + item.line();
+        : item.source()
+                .map(Source::file)
+                .filter(file -> !file.equals(input))
+                .map(file -> file + ", ")
+                .orElse("")
+            + "line "
+            + item.line();
   }
 
   public void add(Anomaly anomaly) {

@@ -49,7 +49,7 @@ public final class AnomalyPageReport implements AnomalyReport {
   }
 
   private int noted(Item item) {
-    items.put(Integer.toString(item.number()), List.of(item.name(), AnomalyTally.place(item)));
+    items.put(Integer.toString(item.number()), List.of(item.name(), tally.place(item)));
     return item.number();
   }
 

@@ -47,8 +47,8 @@ public final class AnomalyTextReport implements AnomalyReport {
     out.line("");
   }
 
-  private static String shown(Item item) {
-    return ItemWords.shortened(item.name()) + "  (" + AnomalyTally.place(item) + ")";
+  private String shown(Item item) {
+    return ItemWords.shortened(item.name()) + "  (" + tally.place(item) + ")";
   }
 
   @Override
