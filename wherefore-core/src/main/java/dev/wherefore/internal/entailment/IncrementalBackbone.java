@@ -15,6 +15,12 @@ import java.util.function.IntPredicate;
  * last model, and all that this call sets is possible too.
  */
 public final class IncrementalBackbone {
+  /** Each call also tries to make so many other open literals true. */
+  private static final int WISHES = 64;
+
+  /** Neighbours often exclude each other, so the wishes lie this prime apart. */
+  private static final int STRIDE = 7919;
+
   private static final byte OPEN = 0;
   private static final byte POSSIBLE = 1;
   private static final byte IMPOSSIBLE = 2;
@@ -61,8 +67,16 @@ public final class IncrementalBackbone {
       }
     }
     int[] trial = IntArrays.concat(assumptions, 0);
-    for (int literal : literals) {
+    int[] open = IntArrays.filter(literals, literal -> states[Clauses.index(literal)] == OPEN);
+    int wished = 0;
+    for (int literal : open) {
       if (states[Clauses.index(literal)] == OPEN) {
+        for (int i = 0; i < WISHES && i < open.length; i++) {
+          wished = (wished + STRIDE) % open.length;
+          if (states[Clauses.index(open[wished])] == OPEN) {
+            oracle.setPhase(open[wished]);
+          }
+        }
         trial[assumptions.length] = literal;
         if (oracle.isSatisfiable(trial)) {
           states[Clauses.index(literal)] = POSSIBLE;
