@@ -29,6 +29,7 @@ class CliArchitectureTest {
           CLI + ".report.*",
           CLI + ".run",
           CLI + ".query",
+          CLI + ".session",
           CLI + ".flags",
           CLI + ".command",
           CLI);

@@ -12,16 +12,15 @@ import dev.wherefore.cli.report.jsonl.SessionReport;
 import dev.wherefore.cli.run.Request;
 import dev.wherefore.cli.run.Run;
 import dev.wherefore.cli.run.SharedReport;
+import dev.wherefore.cli.session.Dialogue;
 import dev.wherefore.configuration.Session;
 import dev.wherefore.format.FormulaReader;
 import dev.wherefore.format.ModelSource;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
-import dev.wherefore.logic.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** {@code wherefore configure}. */
 final class ConfigureCommand implements ModelCommand<Formula, SessionReport> {
@@ -80,32 +79,6 @@ final class ConfigureCommand implements ModelCommand<Formula, SessionReport> {
   public Summary solve(
       Formula formula, Options options, SharedReport<SessionReport> report, Run run)
       throws IOException {
-    Dialogue dialogue = new Dialogue(Session.of(formula), options);
-    RequestLines lines = new RequestLines(run.input());
-    long answered = 0;
-    long refused = 0;
-    while (!options.budget().isSpent() && lines.advance()) {
-      Object id = null;
-      Consumer<SessionReport> answer;
-      try {
-        SessionRequest request = SessionRequest.parse(lines.text());
-        id = request.id();
-        answer = dialogue.answer(request);
-      } catch (IllegalArgumentException wrong) {
-        refused++;
-        answer = format -> format.error(lines.number(), String.valueOf(wrong.getMessage()));
-      }
-      Object echoed = id;
-      report.note(format -> format.answering(echoed));
-      report.result(answer);
-      answered++;
-    }
-    Status status = options.budget().isSpent() ? Status.OUT_OF_TIME : Status.COMPLETE;
-    String verdict =
-        (status == Status.COMPLETE ? "The session ended" : Summary.stopped(status))
-            + " after "
-            + Summary.counted(answered, "request")
-            + (refused == 0 ? "." : ", with " + Summary.counted(refused, "error") + ".");
-    return new Summary(status, answered, null, verdict, dialogue.statistics());
+    return new Dialogue(Session.of(formula), options).hold(run.input(), report);
   }
 }

@@ -1,6 +1,8 @@
-package dev.wherefore.cli.command;
+package dev.wherefore.cli.session;
 
+import dev.wherefore.cli.report.Summary;
 import dev.wherefore.cli.report.jsonl.SessionReport;
+import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.configuration.Choice;
 import dev.wherefore.configuration.Forced;
 import dev.wherefore.configuration.Reason;
@@ -9,6 +11,9 @@ import dev.wherefore.configuration.Snapshot;
 import dev.wherefore.conflict.Subset;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,23 +23,49 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Carries out the requests of {@code configure}. Each is checked before it changes anything. */
-final class Dialogue {
+public final class Dialogue {
   private final Session session;
   private final Options ofSession;
   private final Map<String, Snapshot> saved = new HashMap<>();
   private Map<String, Long> statistics = Map.of();
 
-  Dialogue(Session session, Options options) {
+  public Dialogue(Session session, Options options) {
     this.session = session;
     ofSession = options;
   }
 
-  Map<String, Long> statistics() {
-    return statistics;
+  /** Answers each request until the input ends or the budget is spent. */
+  public Summary hold(InputStream in, SharedReport<SessionReport> report) throws IOException {
+    RequestLines lines = new RequestLines(in);
+    long answered = 0;
+    long refused = 0;
+    while (!ofSession.budget().isSpent() && lines.advance()) {
+      Object id = null;
+      Consumer<SessionReport> answer;
+      try {
+        SessionRequest request = SessionRequest.parse(lines.text());
+        id = request.id();
+        answer = answer(request);
+      } catch (IllegalArgumentException wrong) {
+        refused++;
+        answer = format -> format.error(lines.number(), String.valueOf(wrong.getMessage()));
+      }
+      Object echoed = id;
+      report.note(format -> format.answering(echoed));
+      report.result(answer);
+      answered++;
+    }
+    Status status = ofSession.budget().isSpent() ? Status.OUT_OF_TIME : Status.COMPLETE;
+    String verdict =
+        (status == Status.COMPLETE ? "The session ended" : Summary.stopped(status))
+            + " after "
+            + Summary.counted(answered, "request")
+            + (refused == 0 ? "." : ", with " + Summary.counted(refused, "error") + ".");
+    return new Summary(status, answered, null, verdict, statistics);
   }
 
   /** Does the work, and returns how to write the answer. */
-  Consumer<SessionReport> answer(SessionRequest request) {
+  private Consumer<SessionReport> answer(SessionRequest request) {
     Options options = limited(request);
     switch (request.text("op")) {
       case "state" -> request.allow();

@@ -1,4 +1,4 @@
-package dev.wherefore.cli.command;
+package dev.wherefore.cli.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.wherefore.cli.command;
+package dev.wherefore.cli.session;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
