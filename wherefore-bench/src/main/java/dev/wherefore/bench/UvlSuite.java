@@ -19,7 +19,7 @@ import uvl.UVLJavaParser;
 final class UvlSuite implements Bench.Suite {
   @Override
   public void run(Bench bench) throws IOException {
-    Table.header("Model", "Wherefore (s)", "`uvl-parser` (s)");
+    Table.header("Model", "Wherefore (s)", "`uvl-parser` (s)", "Its syntax errors");
     for (Known file : bench.known("features")) {
       if (file.name().contains(".uvl")) {
         byte[] text;
@@ -32,12 +32,18 @@ final class UvlSuite implements Bench.Suite {
         long between = System.nanoTime();
         UVLJavaLexer lexer = new UVLJavaLexer(CharStreams.fromString(new String(text, UTF_8)));
         UVLJavaParser parser = new UVLJavaParser(new CommonTokenStream(lexer));
+        lexer.removeErrorListeners();
+        parser.removeErrorListeners();
         // The quicker of ANTLR's two modes.
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.featureModel();
         double theirs = (System.nanoTime() - between) / 1e9;
         bench.check(file.allows(1, "" + model.features().size()), file, "other features");
-        Table.row("`" + file.name().replace(".xz", "") + "`", (between - start) / 1e9, theirs);
+        Table.row(
+            "`" + file.name().replace(".xz", "") + "`",
+            (between - start) / 1e9,
+            theirs,
+            parser.getNumberOfSyntaxErrors());
       }
     }
   }
