@@ -123,6 +123,10 @@ class WhyLoopsTest {
           rule forall(days in 1..2: true)                   | declared already
           rule forall(n in {Ann}: true)                     | 'Ann' is not declared
           rule forall(1 + 1: true)                          | an index and its set
+          rule forall n in Staff: true                      | a loop is written forall(
+          rule sum(n in Staff) pay[n] > 1                   | a loop needs ':'
+          rule 3days > 1                                    | 3 * x
+          rule days / 2 = 1                                 | divide with div
           rule total(pay) > 1                               | no function
           param few[Staff, 1..2] = [[1, 2], [3]]            | has 1 members, but needs 2
           param late = work[Ana, 1]                         | use define

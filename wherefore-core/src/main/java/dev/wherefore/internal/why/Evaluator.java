@@ -70,9 +70,18 @@ final class Evaluator {
   private Value named(Tree tree) throws InputException {
     Value meaning = scope.find(tree.start().text());
     if (meaning == null) {
-      throw error(tree, Lines.quote(tree.start().text()) + " is not declared above");
+      throw error(
+          tree,
+          Lines.quote(tree.start().text()) + " is not declared above" + hint(tree.start().text()));
     }
     return meaning;
+  }
+
+  private static String hint(String unknown) {
+    if (unknown.matches("forall|exists|sum")) {
+      return "; a loop is written " + unknown + "(i in 1..9: ...)";
+    }
+    return unknown.matches("\\d+\\p{L}.*") ? "; a coefficient is written 3 * x" : "";
   }
 
   /** It stops at a part that is certain and decides the whole, so a test can guard an index. */

@@ -25,6 +25,11 @@ final class Functions {
     for (Tree tree : written) {
       if (tree.kind() == Kind.LOOP) {
         evaluator.repeat(tree, guard -> add(tree.lastPart(), guard));
+      } else if (tree.isGenerator() && evaluator.scope.find(tree.part(0).start().text()) == null) {
+        throw evaluator.error(
+            tree,
+            Lines.quote(tree.part(0).start().text())
+                + " is not declared above; a loop needs ':' and its body inside these brackets");
       } else {
         add(tree, Expr.TRUE);
       }

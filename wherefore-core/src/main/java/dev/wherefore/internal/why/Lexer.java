@@ -182,7 +182,10 @@ final class Lexer {
           new Token(Type.END, found, source.size(), column, 1),
           "\"'\u2018\u201c".contains(found)
               ? "this quote is not closed on its line"
-              : "'" + found + "' has no meaning here");
+              : "'"
+                  + found
+                  + "' has no meaning here"
+                  + (found.equals("/") ? "; divide with div" : ""));
     }
     column = match.end();
     String word = match.group();
