@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.modelsolve.Growth;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
@@ -117,7 +118,7 @@ final class ModelAbduction {
         candidate -> {
           Verdict against = oracle.solve(IntArrays.concat(candidate, denied), new int[0]);
           if (against.solution != null) {
-            sets.add(oracle.repair(denied, against.solution));
+            sets.add(network.violated(Growth.quickly(oracle, denied, against.solution)));
             return false;
           }
           Verdict with = oracle.solve(observed, candidate);

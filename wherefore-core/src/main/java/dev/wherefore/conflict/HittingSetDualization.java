@@ -142,7 +142,12 @@ final class HittingSetDualization {
     context.statistics().count("sets to hit");
     toHit.add(missed);
     sets.add(missed);
-    return missed;
+    int[] critical = side.oracle().newCriticalItems();
+    for (int item : critical) {
+      toHit.add(new int[] {item});
+      sets.add(new int[] {item});
+    }
+    return between == Between.DISJOINT_SETS ? IntArrays.concat(missed, critical) : missed;
   }
 
   /**

@@ -1,5 +1,10 @@
 package dev.wherefore.conflict;
 
+import java.util.BitSet;
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.model.Rotation;
+import dev.wherefore.internal.modelsolve.Growth;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.model.Network;
@@ -13,6 +18,8 @@ final class ModelSubsetOracle implements SubsetOracle {
   private final Network network;
   private final ModelOracle oracle;
   private final Context context;
+  private final BitSet critical = new BitSet();
+  private final IntList unreported = new IntList();
   private Verdict last = Verdict.refuted(new int[0]);
 
   ModelSubsetOracle(Network network, Context context) {
@@ -39,6 +46,27 @@ final class ModelSubsetOracle implements SubsetOracle {
 
   @Override
   public int[] repair(int[] consistent) {
-    return oracle.repair(new int[0], requireNonNull(last.solution));
+    return Growth.minimalRepair(oracle, new int[0], requireNonNull(last.solution));
+  }
+
+  @Override
+  public int[] repairToHit(int[] consistent) {
+    long[] solution = Growth.quickly(oracle, new int[0], requireNonNull(last.solution));
+    int[] repair = network.violated(solution);
+    if (repair.length == 1) {
+      BitSet before = (BitSet) critical.clone();
+      critical.set(repair[0]);
+      new Rotation(network, IntArrays.range(size())).explore(solution, critical, context.budget());
+      before.set(repair[0]);
+      critical.stream().filter(item -> !before.get(item)).forEach(unreported::add);
+    }
+    return repair;
+  }
+
+  @Override
+  public int[] newCriticalItems() {
+    int[] items = unreported.toArray();
+    unreported.clear();
+    return items;
   }
 }

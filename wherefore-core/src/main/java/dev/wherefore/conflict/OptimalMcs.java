@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.modelsolve.Growth;
 import dev.wherefore.conflict.HittingSetDualization.Between;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Components;
@@ -68,7 +69,7 @@ final class OptimalMcs {
               int[] repair = network.violated(cheapest);
               offer.accept(
                   IntArrays.any(repair, item -> constraints.weights.of(item).signum() == 0)
-                      ? new ModelOracle(network, own).repair(new int[0], cheapest)
+                      ? Growth.minimalRepair(new ModelOracle(network, own), new int[0], cheapest)
                       : repair);
             });
   }

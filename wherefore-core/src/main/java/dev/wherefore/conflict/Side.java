@@ -17,10 +17,10 @@ record Side(SubsetOracle oracle, boolean ofConflicts) {
   }
 
   /**
-   * Returns a minimal set of the other side that misses one that the last call found not to hold.
+   * Returns a set of the other side that misses one that the last call found not to hold.
    */
   int[] missedBy(int[] set) {
-    return ofConflicts ? oracle.repair(set) : oracle.shrink(complement(set));
+    return ofConflicts ? oracle.repairToHit(set) : oracle.shrink(complement(set));
   }
 
   int[] complement(int[] set) {

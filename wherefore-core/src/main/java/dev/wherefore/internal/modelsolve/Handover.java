@@ -28,12 +28,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Handover {
   /** How often one call may look at its budget. That count is a clock that every run agrees on. */
-  private static final int PATIENCE = 500;
+  private static final int PATIENCE = 300;
 
   /** A search on clauses that lists sets of items. */
   public interface Lister {
     void list(Encoding encoding, Context context, Consumer<int[]> each);
   }
+
+  /** Some searches cut a long call into slices, so a new call makes up for only this many. */
+  private static final int LOOKS_PER_CALL = 16;
 
   private final ModelClauses model;
   private final Context context;
@@ -93,12 +96,14 @@ public final class Handover {
   }
 
   private boolean stalls() {
-    if (calls.get() != callsSeen) {
-      callsSeen = calls.get();
+    long forgiven = LOOKS_PER_CALL * (calls.get() - callsSeen);
+    callsSeen = calls.get();
+    looks.set(Math.max(0, looks.get() + 1 - forgiven));
+    if (looks.get() >= PATIENCE) {
       looks.set(0);
-    }
-    if (looks.incrementAndGet() == PATIENCE && cp.isUsable()) {
-      stalled = true;
+      if (cp.isUsable()) {
+ stalled = true;
+}
     }
     return stalled;
   }

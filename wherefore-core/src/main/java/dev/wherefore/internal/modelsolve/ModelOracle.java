@@ -92,32 +92,6 @@ public final class ModelOracle {
     return solve(conditions, new int[0]).solution != null;
   }
 
-  /** Returns a minimal repair within the items that a solution of the given conditions violates. */
-  public int[] repair(int[] given, long[] start) {
-    long[] solution = start;
-    int[] repair = {};
-    int[] open = network.violated(solution);
-    int width = 1;
-    while (open.length > 0) {
-      width = Math.min(width, open.length);
-      int[] kept = IntArrays.complement(network.violated(solution), network.items().size());
-      int[] tested = Arrays.copyOf(open, width);
-      long[] better =
-          solve(IntArrays.concat(IntArrays.concat(given, kept), tested), new int[0]).solution;
-      if (better != null) {
-        solution = better;
-        open = IntArrays.without(network.violated(better), repair);
-        width *= 2;
-      } else if (width == 1) {
-        repair = IntArrays.concat(repair, tested);
-        open = Arrays.copyOfRange(open, 1, open.length);
-      } else {
-        width /= 2;
-      }
-    }
-    return repair;
-  }
-
   /**
    * Takes it that all later calls have the {@code kept} conditions, and none the {@code dropped}.
    *
@@ -134,10 +108,12 @@ public final class ModelOracle {
     }
   }
 
-  /** Returns a solution if the clauses find one in a moment. */
+  /** Returns a solution if one is found in a moment. */
   long @Nullable [] probe(Query query) {
     Verdict verdict =
-        query.holding().length < tooMany ? byClauses(query, EASY, context.budget()) : null;
+        query.holding().length < tooMany
+            ? byClauses(query, EASY, context.budget())
+            : cp.solve(query, FIRST_EFFORT, context.budget());
     if (verdict == null || verdict.solution == null) {
       return null;
     }

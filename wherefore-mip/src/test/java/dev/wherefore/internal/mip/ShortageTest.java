@@ -90,6 +90,12 @@ class ShortageTest {
   }
 
   @Test
+  void provesTheCheapestConflict() {
+    Formula formula = roster(true).build().formula();
+    assertEquals(SIZE, byCpSat(Mus.cheapest(Constraints.of(formula), options(1))).members().size());
+  }
+
+  @Test
   void explainsWhyTheLastDayIsShort() {
     AbductionProblem problem =
         AbductionProblem.of(roster(false).observe(staff(DAYS - 1).le(4)).build());
