@@ -44,6 +44,8 @@ class DocsTest {
               "dev.wherefore.anomaly",
               "dev.wherefore.format",
               "dev.wherefore.steps",
+              "dev.wherefore.model",
+              "dev.wherefore.maxsat",
               "dev.wherefore.owl")
           .map(name -> "import " + name + ".*;")
           .collect(Collectors.joining());

@@ -1,6 +1,5 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.modelsolve.Growth;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
@@ -17,6 +16,7 @@ import dev.wherefore.internal.model.Network;
 import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
 import dev.wherefore.internal.modelsat.Encoding;
 import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.modelsolve.Growth;
 import dev.wherefore.internal.modelsolve.Handover;
 import dev.wherefore.internal.modelsolve.ModelDeletion;
 import dev.wherefore.internal.modelsolve.ModelOracle;

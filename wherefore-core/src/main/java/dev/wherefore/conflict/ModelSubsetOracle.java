@@ -1,17 +1,17 @@
 package dev.wherefore.conflict;
 
-import java.util.BitSet;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.model.Rotation;
-import dev.wherefore.internal.modelsolve.Growth;
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.model.Network;
+import dev.wherefore.internal.model.Rotation;
+import dev.wherefore.internal.modelsolve.Growth;
 import dev.wherefore.internal.modelsolve.ModelDeletion;
 import dev.wherefore.internal.modelsolve.ModelOracle;
 import dev.wherefore.internal.modelsolve.Verdict;
 import dev.wherefore.internal.oracle.Context;
+import java.util.BitSet;
 
 /** Subsets of the items of a constraint model. */
 final class ModelSubsetOracle implements SubsetOracle {

@@ -1,6 +1,5 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.internal.modelsolve.Growth;
 import dev.wherefore.conflict.HittingSetDualization.Between;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Components;
@@ -13,6 +12,7 @@ import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.model.Network;
 import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.modelsolve.Growth;
 import dev.wherefore.internal.modelsolve.Handover;
 import dev.wherefore.internal.modelsolve.ModelOracle;
 import dev.wherefore.internal.oracle.Context;

@@ -16,9 +16,7 @@ record Side(SubsetOracle oracle, boolean ofConflicts) {
     return ofConflicts ? oracle.shrink(set) : oracle.repair(complement(set));
   }
 
-  /**
-   * Returns a set of the other side that misses one that the last call found not to hold.
-   */
+  /** Returns a set of the other side that misses one that the last call found not to hold. */
   int[] missedBy(int[] set) {
     return ofConflicts ? oracle.repairToHit(set) : oracle.shrink(complement(set));
   }

@@ -91,11 +91,6 @@ public final class ClauseEncoder extends Flattener {
     }
   }
 
-  /** Returns how many literals it has written. */
-  public long size() {
-    return cnf.literals();
-  }
-
   /**
    * Returns what another narrowing leaves of the cost of sums, which is quadratic in the values.
    */

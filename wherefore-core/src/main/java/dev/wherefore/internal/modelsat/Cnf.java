@@ -30,10 +30,6 @@ final class Cnf {
     this.maxLiterals = maxLiterals;
   }
 
-  long literals() {
-    return literals;
-  }
-
   int newVariable() {
     return sink.newVariable();
   }

@@ -143,10 +143,6 @@ final class ClauseSolver {
     return lastConflicts;
   }
 
-  long size() {
-    return encoder.size();
-  }
-
   void close() {
     oracle.close();
   }

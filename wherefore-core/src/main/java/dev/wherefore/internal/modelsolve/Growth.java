@@ -1,9 +1,10 @@
 package dev.wherefore.internal.modelsolve;
 
-import java.util.BitSet;
-import java.util.Arrays;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.model.Network;
+import java.util.Arrays;
+import java.util.BitSet;
+
 /** Grows the items that a solution satisfies, by ever more at once while that succeeds. */
 public final class Growth {
   private Growth() {}
@@ -13,7 +14,9 @@ public final class Growth {
     return oracle.network().violated(grow(oracle, given, solution, true));
   }
 
-  /** Returns a better solution. What it violates need not be minimal, but serves as a set to hit. */
+  /**
+   * Returns a better solution. What it violates need not be minimal, but serves as a set to hit.
+   */
   public static long[] quickly(ModelOracle oracle, int[] given, long[] solution) {
     return grow(oracle, given, solution, false);
   }

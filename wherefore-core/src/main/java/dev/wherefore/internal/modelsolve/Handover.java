@@ -102,8 +102,8 @@ public final class Handover {
     if (looks.get() >= PATIENCE) {
       looks.set(0);
       if (cp.isUsable()) {
- stalled = true;
-}
+        stalled = true;
+      }
     }
     return stalled;
   }

@@ -1,7 +1,6 @@
 package dev.wherefore.internal.modelsolve;
 
 import dev.wherefore.internal.encoding.TooLarge;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.model.Network;
@@ -11,7 +10,6 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Race;
 import dev.wherefore.logic.Budget;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
