@@ -102,7 +102,7 @@ public final class FlatParser {
       values.define(name, values.value());
       return;
     }
-    boolean introduced = notes.containsKey("var_is_introduced") || name.startsWith("X_INTRODUCED_");
+    boolean introduced = notes.containsKey("var_is_introduced");
     // `var int: cost = ...` only names an expression, and needs no range if that is put in.
     introduced |=
         type.domain == null
@@ -115,7 +115,7 @@ public final class FlatParser {
     }
     values.define(name, variable);
     model.variables.add(variable);
-    if (notes.containsKey("output_var") || !introduced) {
+    if (notes.containsKey("output_var") || !(introduced || name.startsWith("X_INTRODUCED_"))) {
       model.outputs.add(
           new FlatModel.Output(name, variable.isBoolean, List.of(), List.of(variable)));
     }

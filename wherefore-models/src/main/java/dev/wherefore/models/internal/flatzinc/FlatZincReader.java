@@ -79,7 +79,7 @@ public final class FlatZincReader {
   private static String shown(Value value, Translation translation) {
     if (value instanceof FlatVariable variable) {
       String name = translation.name(variable);
-      return variable.isIntroduced && name.startsWith("X_INTRODUCED_") ? "_" : name;
+      return name.startsWith("X_INTRODUCED_") ? "_" : name;
     }
     if (value instanceof Value.Array array) {
       return "[" + shown(array.values(), translation) + "]";

@@ -59,7 +59,13 @@ public final class Translation {
     for (FlatConstraint call : substitute ? flat.constraints : List.<FlatConstraint>of()) {
       FlatVariable defined = call.defines();
       if (defined != null && defined.isIntroduced) {
-        definitions.putIfAbsent(defined, call);
+        definitions.put(defined, call);
+      } else if (call.predicate().endsWith("_reif") || call.predicate().endsWith("_element")) {
+        // The compiler leaves defines_var off a call that a library makes.
+        int last = call.arguments().size() - 1;
+        if (last >= 0 && call.last() instanceof FlatVariable result && result.isIntroduced) {
+          definitions.putIfAbsent(result, call);
+        }
       }
     }
     for (FlatVariable variable : flat.variables) {

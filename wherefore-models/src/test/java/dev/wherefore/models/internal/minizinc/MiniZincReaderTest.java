@@ -13,6 +13,8 @@ import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.format.FormulaReader;
 import dev.wherefore.format.ModelSource;
+import dev.wherefore.internal.model.Node;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Item;
@@ -137,6 +139,20 @@ class MiniZincReaderTest {
         solve minimize cost;
         """;
     assertEquals(Set.of(List.of(2, 2, 3)), conflicts(read(folder, model), Item::line));
+  }
+
+  /** In the hard part, a global would slow down every call of the oracle, needed or not. */
+  @Test
+  void globalsAndLookUpsBelongToTheirItems() throws IOException {
+    String model =
+        """
+        include "globals.mzn"; array[1..2] of var 1..2: x; var 0..9: y;
+        constraint table(x, [| 1, 1 | 2, 1 |]);
+        constraint circuit(x);
+        constraint y = [| 3, 4 | 5, 9 |][x[1], x[2]];
+        """;
+    assertTrue(
+        ModelClauses.of(read(folder, model)).network().hard().stream().allMatch(Node::isFixed));
   }
 
   @ParameterizedTest
