@@ -13,7 +13,7 @@ final class Comparison {
   /** An equation between two numbers with more values passes on bounds alone. */
   private static final int MAX_CHANNELLED = 128;
 
-  private static final int MAX_UNITS = 256;
+  private static final int MAX_UNITS = 100;
   private static final int MIN_UNITS = 8;
 
   private final List<Ladder> terms;

@@ -61,6 +61,14 @@ final class CpSatModelSolver implements CpSolver {
   CpSatModelSolver(Network network, Statistics statistics) {
     this.network = network;
     calls = statistics.counter("CP-SAT calls");
+    for (int id = 0; id < network.graph().size(); id++) {
+      Node node = network.graph().node(id);
+      // The relaxation of a lookup says little.
+      if (node.kind == Node.Kind.TABLE
+          || (node.kind == Node.Kind.ELEMENT && node.parts.length > 3)) {
+        leader = PLAIN;
+      }
+    }
   }
 
   @Override
