@@ -34,7 +34,8 @@ public final class Growth {
       int[] kept = IntArrays.complement(violated, network.items().size());
       Query query = new Query(IntArrays.concat(IntArrays.concat(given, kept), tested), new int[0]);
       // That several items do not fit together is not worth a proof.
-      long[] better = proves && width == 1 ? oracle.solve(query).solution : oracle.probe(query);
+      Verdict verdict = proves && width == 1 ? oracle.solve(query) : oracle.probe(query);
+      long[] better = verdict == null ? null : verdict.solution;
       if (better != null) {
         solution = better;
         violated = network.violated(better);

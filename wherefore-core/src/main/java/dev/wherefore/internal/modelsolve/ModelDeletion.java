@@ -6,6 +6,7 @@ import dev.wherefore.internal.model.Rotation;
 import dev.wherefore.internal.oracle.Context;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks a conflict among the conditions of a model, by deletion with core refinement and model
@@ -36,6 +37,7 @@ public final class ModelDeletion {
     Rotation rotation = new Rotation(network, IntArrays.concat(given, core));
     BitSet needed = new BitSet();
     Arrays.stream(given).forEach(needed::set);
+    BitSet postponed = new BitSet();
     int[] kept = given;
     int[] open = core;
     int width = 1;
@@ -43,7 +45,15 @@ public final class ModelDeletion {
       width = Math.min(width, open.length);
       int[] tested = Arrays.copyOfRange(open, open.length - width, open.length);
       int[] rest = Arrays.copyOf(open, open.length - width);
-      Verdict verdict = test(kept, rest, tested);
+      Verdict verdict = test(kept, rest, tested, !IntArrays.any(tested, postponed::get));
+      if (verdict == null) {
+        if (width == 1) {
+          postponed.set(tested[0]);
+          open = IntArrays.concat(tested, rest);
+        }
+        width = 1;
+        continue;
+      }
       long[] solution = verdict.solution;
       if (solution == null) {
         int[] left = verdict.needsFailure ? rest : verdict.core;
@@ -85,6 +95,16 @@ public final class ModelDeletion {
             && oracle.wasHard()
             && verdict.core.length >= rest.length * IDLE_CORE;
     return verdict;
+  }
+
+  /**
+   * Where tests are hard, one that may wait gets only a moment, and is null if that is too little.
+   * What helps the proof then stays the longest.
+   */
+  @Nullable Verdict test(int[] given, int[] rest, int[] tested, boolean mayWait) {
+    return negating && mayWait
+        ? oracle.probe(new Query(given, rest, tested))
+        : test(given, rest, tested);
   }
 
   void settle(int[] kept, int[] dropped, int left) {

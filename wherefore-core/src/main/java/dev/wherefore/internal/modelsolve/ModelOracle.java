@@ -106,17 +106,17 @@ public final class ModelOracle {
     }
   }
 
-  /** Returns a solution if one is found in a moment. */
-  long @Nullable [] probe(Query query) {
+  /** Returns a verdict if one is reached in a moment. */
+  @Nullable Verdict probe(Query query) {
+    narrow();
     Verdict verdict =
         query.holding().length < tooMany
             ? byClauses(query, EASY, context.budget())
             : cp.solve(query, FIRST_EFFORT, context.budget());
-    if (verdict == null || verdict.solution == null) {
-      return null;
+    if (verdict != null && verdict.solution != null) {
+      network.check(verdict.solution, query.holding());
     }
-    network.check(verdict.solution, query.holding());
-    return verdict.solution;
+    return verdict;
   }
 
   /** Encodes anew where what is settled narrows the numbers, if calls are hard enough for that. */

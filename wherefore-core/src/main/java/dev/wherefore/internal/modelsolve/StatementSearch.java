@@ -36,21 +36,16 @@ public final class StatementSearch {
     if (verdict.solution != null) {
       return null;
     }
-    boolean hard = oracle.wasHard();
-    int[] open = refine(verdict.core);
-    if (hard) {
-      // What is quickly seen to be needed makes the long calls easier.
-      for (int statement : open) {
-        if (oracle.probe(new Query(new int[0], without(statement), blamed(statement))) != null) {
-          keep(statement);
-        }
-      }
-    }
-    for (open = refine(core); open.length > 0; open = refine(core)) {
-      int[] blamed = blamed(open[0]);
-      verdict = deletion.test(new int[0], without(open[0]), blamed);
-      if (verdict.solution != null) {
-        keep(open[0]);
+    BitSet postponed = new BitSet();
+    for (int[] open = refine(verdict.core); open.length > 0; open = refine(core)) {
+      int[] untried = IntArrays.filter(open, statement -> !postponed.get(statement));
+      int tested = untried.length > 0 ? untried[0] : open[0];
+      int[] blamed = blamed(tested);
+      verdict = deletion.test(new int[0], without(tested), blamed, untried.length > 0);
+      if (verdict == null) {
+        postponed.set(tested);
+      } else if (verdict.solution != null) {
+        keep(tested);
       } else if (verdict.needsFailure) {
         core = IntArrays.distinct(IntArrays.concat(IntArrays.without(core, blamed), verdict.core));
       } else {
