@@ -23,6 +23,9 @@ final class ClauseSolver {
   /** A native solver keeps its budget, so it returns this often to look at that of the call. */
   private static final int NATIVE_SLICE = 5000;
 
+  /** In looks at the budget, which an encoder takes every 20,000 literals. */
+  private static final int MAX_OVERDUE = 10;
+
   private final Network network;
   private final SatOracle oracle;
   private final boolean embedded;
@@ -35,6 +38,7 @@ final class ClauseSolver {
   private int lastFailure;
   private int hardEncoded;
   private int encoded;
+  private int overdue;
   private Budget call;
 
   /** Takes it that all calls have the {@code kept} conditions. */
@@ -45,8 +49,8 @@ final class ClauseSolver {
     call = context.budget();
     conflicts = context.statistics().counter("SAT conflicts");
     selectors = new int[network.conditions()];
-    // The end of a call must not leave a condition half encoded. To ask starts the other oracle.
-    Budget whole = context.budget().until(() -> call.isSpent() && context.budget().isSpent());
+    // To stop within a condition spoils the encoding, so it may go on a little after its call.
+    Budget whole = context.budget().until(() -> call.isSpent() && ++overdue > MAX_OVERDUE);
     hard = hard(kept);
     Arrays.stream(kept).forEach(settled::set);
     encoded = kept.length;
@@ -69,6 +73,7 @@ final class ClauseSolver {
   /** Returns null after about {@code maxConflicts}. */
   @Nullable Verdict solve(Query query, long maxConflicts, Budget budget) {
     call = budget;
+    overdue = 0;
     while (hardEncoded < hard.size()) {
       Stopped.check(budget);
       encoder.require(hard.get(hardEncoded++));
@@ -137,6 +142,11 @@ final class ClauseSolver {
   /** Returns how many conditions it has encoded. */
   int encoded() {
     return encoded;
+  }
+
+  /** Tells whether its last call stopped within a large condition. It is then of no more use. */
+  boolean isSpoiled() {
+    return overdue > MAX_OVERDUE;
   }
 
   long lastConflicts() {

@@ -144,6 +144,10 @@ public final class ModelOracle {
               return ofCp.get() != null;
             }));
     cpLeads = ofClauses.get() == null;
+    if (clauses != null && clauses.isSpoiled()) {
+      discardClauses();
+      tooMany = query.holding().length / 2;
+    }
     // To start and stop CP-SAT takes time, so it waits longer after each race that it loses.
     if (cpLeads) {
       alone = SHORTEST_ALONE;
