@@ -80,6 +80,13 @@ public final class Definitions {
       }
       return and(all);
     }
+    if (small.min() < 0 || large.min() < 0) {
+      // Counted from a negative bound, even a small number has many bits, whose rows must cancel.
+      Node size = Terms.product(Terms.abs(small), Terms.abs(large));
+      Node agree =
+          or(and(atLeast(small, 0), atLeast(large, 0)), and(atMost(small, -1), atMost(large, -1)));
+      return equal(product, Terms.ifThenElse(agree, size, Terms.times(-1, size)));
+    }
     // Long multiplication.
     List<Node> digits = new ArrayList<>(List.of(Terms.constant(small.min())));
     List<Node> rows = new ArrayList<>(List.of(Terms.times(small.min(), large)));
