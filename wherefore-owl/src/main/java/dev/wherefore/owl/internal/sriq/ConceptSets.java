@@ -28,11 +28,12 @@ final class ConceptSets {
   }
 
   int union(int set, int other) {
+    if (set == other || set == EMPTY || other == EMPTY) {
+      return Math.max(set, other);
+    }
     int union = set;
-    if (set != other) {
-      for (int concept : members(other)) {
-        union = with(union, concept);
-      }
+    for (int concept : members(other)) {
+      union = with(union, concept);
     }
     return union;
   }

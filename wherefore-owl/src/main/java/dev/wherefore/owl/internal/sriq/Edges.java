@@ -105,7 +105,7 @@ final class Edges {
     }
     Element source = edge.source;
     saturation.unsettle(source);
-    offers.reconsider(source);
+    offers.reconsider(edge);
     if (linked[role] != NONE) {
       saturation.derive(source, linked[role], fact, NONE, NONE);
     }
@@ -210,7 +210,7 @@ final class Edges {
     }
     edge.target = target;
     target.incoming.add(edge);
-    offers.reconsider(edge.source);
+    offers.reconsider(edge);
     for (int i = 2; i < edge.roles.size(); i += 2) {
       allowUpward(target, edge.roles.get(i));
     }

@@ -71,6 +71,7 @@ final class Element {
 
     @Nullable Element target;
     int passedWhenLinked = -1;
+    boolean isStale;
 
     Edge(Element source, int count, @Nullable Element fixedTarget) {
       this.source = source;
@@ -109,11 +110,19 @@ final class Element {
   /** Likewise, at-most restrictions or, for a data value, its ranges. */
   final IntList checks = new IntList(0);
 
-  /** Pairs of a concept that it would have with all that its predecessors offer, and its reply. */
+  /**
+   * Triples of a concept that it would have with all that its predecessors offer, its reply, and
+   * what comes back of it from the successors.
+   */
   final IntList offers = new IntList(0);
 
   /** How far into the offers nothing has changed since they were examined. */
   int examined;
+
+  /** How many of the offers' places have gone down all edges but the stale ones. */
+  int descended;
+
+  final List<Edge> staleEdges = new ArrayList<>(0);
 
   /** The offers before this place have been examined, and their makers know the result. */
   int firstOpenOffer;

@@ -1,7 +1,6 @@
 package dev.wherefore.owl.internal.sriq;
 
 import static dev.wherefore.owl.internal.sriq.ConceptSets.EMPTY;
-import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.owl.internal.el.Rules;
@@ -23,6 +22,9 @@ import java.util.List;
  */
 final class Offers {
   static final int WANTED = -1;
+  private static final int REPLY = 1;
+  private static final int BACK = 2;
+  private static final int WIDTH = 3;
 
   final ConceptSets replies = new ConceptSets();
   private final Saturation saturation;
@@ -47,12 +49,12 @@ final class Offers {
         && (askers.isEmpty() || !askers.get(askers.size() - 1).equals(edge))) {
       askers.add(edge);
     }
-    return place == Trace.ABSENT ? EMPTY : target.offers.get(place + 1);
+    return place == Trace.ABSENT ? EMPTY : target.offers.get(place + REPLY);
   }
 
   private int offer(Element element, int concept) {
     int place = place(element, concept);
-    return place == Trace.ABSENT ? EMPTY : element.offers.get(place + 1);
+    return place == Trace.ABSENT ? EMPTY : element.offers.get(place + REPLY);
   }
 
   /** Returns {@link Trace#ABSENT} for a concept that the element has. */
@@ -65,16 +67,28 @@ final class Offers {
       saturation.trace.spend();
       element.offers.add(concept);
       element.offers.add(EMPTY);
+      element.offers.add(EMPTY);
       enqueue(element);
     }
     return place;
   }
 
-  /** Takes note that an element's concepts or edges have changed. */
+  /** Takes note that an element's concepts, or the roles from above, have changed. */
   void reconsider(Element element) {
     if (!element.offers.isEmpty()) {
       element.examined = 0;
       enqueue(element);
+    }
+  }
+
+  /**
+   * Takes note that an edge has a new role or target, or that the target's replies have changed.
+   */
+  void reconsider(Edge edge) {
+    if (edge.source.descended > 0 && !edge.isStale) {
+      edge.isStale = true;
+      edge.source.staleEdges.add(edge);
+      enqueue(edge.source);
     }
   }
 
@@ -100,17 +114,19 @@ final class Offers {
       return false;
     }
     IntList offers = element.offers;
+    element.staleEdges.forEach(this::descendAgain);
+    element.staleEdges.clear();
     int oldest = Integer.MAX_VALUE;
     for (boolean again = true; again; ) {
       again = false;
-      for (int i = element.examined; i < offers.size(); i += 2) {
+      for (int i = element.examined; i < offers.size(); i += WIDTH) {
         if (update(element, i)) {
           again = true;
           oldest = Math.min(oldest, i);
         }
       }
       // Consequences come late in the list, and replies pass from them to their premises.
-      for (int i = offers.size() - 2; again && i >= element.examined; i -= 2) {
+      for (int i = offers.size() - WIDTH; again && i >= element.examined; i -= WIDTH) {
         oldest = update(element, i) ? Math.min(oldest, i) : oldest;
       }
     }
@@ -125,21 +141,46 @@ final class Offers {
       if (element.equals(edge.target)) {
         edge.passedWhenLinked = -1;
         saturation.unsettle(edge.source);
-        reconsider(edge.source);
+        reconsider(edge);
       }
     }
     element.askers.clear();
     return oldest != Integer.MAX_VALUE;
   }
 
+  private void descendAgain(Edge edge) {
+    edge.isStale = false;
+    Element element = edge.source;
+    IntList offers = element.offers;
+    for (int place = 0; place < element.descended; place += WIDTH) {
+      int concept = offers.get(place);
+      if (offers.get(place + REPLY) != WANTED && universals.roles(concept) != null) {
+        int before = offers.get(place + BACK);
+        offers.set(place + BACK, descend(edge, concept, before));
+        element.examined = offers.get(place + BACK) == before ? element.examined : 0;
+      }
+    }
+  }
+
   private boolean update(Element element, int place) {
-    int concept = element.offers.get(place);
-    int before = element.offers.get(place + 1);
+    IntList offers = element.offers;
+    int concept = offers.get(place);
+    int before = offers.get(place + REPLY);
+    boolean isNew = place >= element.descended;
+    element.descended = Math.max(element.descended, place + WIDTH);
     if (before == WANTED || element.fact(concept) != Trace.ABSENT) {
       return false;
     }
-    int reply = matters(element, concept) ? WANTED : detours(element, concept, before);
-    element.offers.set(place + 1, reply);
+    int reply = before;
+    if (matters(element, concept)) {
+      reply = WANTED;
+    } else if (element.failure == Trace.ABSENT && universals.roles(concept) != null) {
+      for (int e = 0; isNew && e < element.edges.size(); e++) {
+        offers.set(place + BACK, descend(element.edges.get(e), concept, offers.get(place + BACK)));
+      }
+      reply = onward(element, offers.get(place + BACK), isNew ? ascend(element, concept) : before);
+    }
+    offers.set(place + REPLY, reply);
     return reply != before;
   }
 
@@ -186,45 +227,46 @@ final class Offers {
   /** An edge that brings a wanted concept leads to another element. */
   private static boolean mayHold(Element element, int concept) {
     int place = element.facts.get(~concept);
-    return (place != Trace.ABSENT && element.offers.get(place + 1) != WANTED)
+    return (place != Trace.ABSENT && element.offers.get(place + REPLY) != WANTED)
         || element.fact(concept) != Trace.ABSENT;
   }
 
-  /** Adds to a reply what a concept sends up, at once or after a way down and back. */
-  private int detours(Element element, int concept, int before) {
-    if (element.failure != Trace.ABSENT || universals.roles(concept) == null) {
-      return before;
-    }
-    int reply = before;
-    int[] up = universals.moves(concept, element.role() ^ 1);
+  private int ascend(Element element, int universal) {
+    int reply = EMPTY;
+    int[] up = universals.moves(universal, element.role() ^ 1);
     for (int k = 0; k < up.length; k += 2) {
-      reply = replies.with(reply, universals.arrival(up[k], concept));
-    }
-    for (int e = 0; e < element.edges.size() && reply != WANTED; e++) {
-      Edge edge = element.edges.get(e);
-      for (int i = 0; edge.target != null && i < edge.roles.size(); i += 2) {
-        int[] down = universals.moves(concept, edge.roles.get(i));
-        for (int k = 0; k < down.length && reply != WANTED; k += 2) {
-          reply = edge.isFixed ? WANTED : below(edge, universals.arrival(down[k], concept), reply);
-        }
-      }
+      reply = replies.with(reply, universals.arrival(up[k], universal));
     }
     return reply;
   }
 
-  private int below(Edge edge, int arrival, int before) {
-    int back = offer(edge, requireNonNull(edge.target), arrival);
-    if (back == WANTED || back == EMPTY) {
-      return back == WANTED ? WANTED : before;
+  /** Adds what an edge's target replies to a universal restriction of its source. */
+  private int descend(Edge edge, int universal, int before) {
+    Element target = edge.target;
+    int back = before;
+    for (int i = 0; target != null && i < edge.roles.size(); i += 2) {
+      int[] down = universals.moves(universal, edge.roles.get(i));
+      for (int k = 0; k < down.length && back != WANTED; k += 2) {
+        int arrival = universals.arrival(down[k], universal);
+        back = union(back, edge.isFixed ? WANTED : offer(edge, target, arrival));
+      }
+    }
+    return back;
+  }
+
+  /** Adds to a reply those to the concepts that come back from below. */
+  private int onward(Element element, int back, int before) {
+    if (back == WANTED) {
+      return WANTED;
     }
     int reply = before;
     for (int concept : replies.members(back)) {
-      int further = offer(edge.source, concept);
-      if (further == WANTED) {
-        return WANTED;
-      }
-      reply = replies.union(reply, further);
+      reply = union(reply, offer(element, concept));
     }
     return reply;
+  }
+
+  private int union(int reply, int other) {
+    return reply == WANTED || other == WANTED ? WANTED : replies.union(reply, other);
   }
 }
