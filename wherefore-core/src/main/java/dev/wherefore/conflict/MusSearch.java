@@ -16,7 +16,10 @@ final class MusSearch {
 
   /** Reports the empty conflict if there is one: then no other is minimal. */
   static boolean reportsEmpty(List<Part> parts, Consumer<int[]> each) {
-    boolean empty = parts.stream().anyMatch(Part::hardClausesConflict);
+    boolean empty =
+        parts.stream()
+            .filter(part -> part.instance == null || !part.instance.hard().isEmpty())
+            .anyMatch(Part::hardClausesConflict);
     if (empty) {
       each.accept(new int[0]);
     }

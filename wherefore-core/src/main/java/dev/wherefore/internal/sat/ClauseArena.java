@@ -30,7 +30,7 @@ final class ClauseArena {
   private static final int DELETED_PERCENT = 75;
   private static final int TIER_TWO_AGE = 1;
 
-  int[] data = new int[1024];
+  int[] data = new int[32];
   int end;
 
   /** No learned clause before this one is deleted. */

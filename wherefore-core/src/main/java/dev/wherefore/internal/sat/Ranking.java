@@ -6,9 +6,9 @@ import java.util.Arrays;
 final class Ranking {
   private static final int MAX_INSERTION = 40;
 
-  private long[] entries = new long[64];
+  private long[] entries = new long[8];
   private long[] spare = {};
-  private final int[] starts = new int[256];
+  private int[] starts = {};
   private int size;
 
   void clear() {
@@ -60,6 +60,7 @@ final class Ranking {
   private void sortByByte(int shift) {
     long[] from = entries;
     long[] to = spare.length < from.length ? new long[from.length] : spare;
+    starts = starts.length == 0 ? new int[256] : starts;
     Arrays.fill(starts, 0);
     for (int i = 0; i < size; i++) {
       starts[(int) (from[i] >>> shift) & 255]++;
