@@ -312,6 +312,7 @@
               </jvmArgs>
               <outputFormats>CSV,HTML</outputFormats>
               <timeoutConstant>1000</timeoutConstant>
+              <verbosity>QUIET</verbosity>
             </configuration>
           </plugin>
         </plugins>
