@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> BOTTOM_UP =
       Stream.of(
+              "internal.base",
               "internal.text",
               "logic",
               "internal.logic",

@@ -3,6 +3,7 @@ package dev.wherefore.internal.sat;
 import static dev.wherefore.internal.sat.Propagator.FALSE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Stopped;
@@ -12,14 +13,6 @@ import java.util.function.IntPredicate;
 
 /** The loop of decisions, propagation and learning under assumptions. */
 final class Search {
-  private static final int REPAIR_CONFLICTS = 10;
-
-  /** Under more, a call stays brief: the other modes took several times as long on selectors. */
-  private static final int MANY_ASSUMPTIONS = 200;
-
-  /** Unless it meets this many conflicts, and assumes only a small part of the variables. */
-  private static final int LONG_CALL = 5000;
-
   final Sharing sharing;
   final Modes modes;
   final Inprocessing inprocessing;
@@ -36,6 +29,7 @@ final class Search {
   private final ConflictAnalysis analysis;
   private final ModelRepair repair;
   private final Phases phases;
+  private final int repairConflicts = Threshold.SAT_REPAIR_CONFLICTS.get();
   private final IntList scratch = new IntList();
 
   /** For each assumption level, how far the assumptions had been read when it was opened. */
@@ -155,9 +149,10 @@ final class Search {
     }
   }
 
+  /** Under many assumptions, the other modes took several times as long on selectors. */
   private boolean mayChangeMode(int assumptions, long spent) {
-    return assumptions <= MANY_ASSUMPTIONS
-        || (spent >= LONG_CALL && assumptions < state.variables / 10);
+    return assumptions <= Threshold.SAT_MANY_ASSUMPTIONS.get()
+        || (spent >= Threshold.SAT_LONG_CALL.get() && assumptions < state.variables / 10);
   }
 
   /** Keeps the decisions that would be made again (van der Tak, Ramos and Heule, 2011). */
@@ -179,7 +174,7 @@ final class Search {
         return wish;
       }
     }
-    if (spent < REPAIR_CONFLICTS && modes.isBrief()) {
+    if (spent < repairConflicts && modes.isBrief()) {
       return repair.next();
     }
     int variable = state.order.next(state.values);
