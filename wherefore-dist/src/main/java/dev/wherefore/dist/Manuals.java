@@ -28,6 +28,7 @@ public final class Manuals {
     exitCodes.put(" 1", "With --fail-on-finding: a conflict or an entailment was found.");
     exitCodes.put(" 2", "A wrong call or bad input.");
     exitCodes.put(" 3", "Time or memory ran out. What was printed is valid.");
+    exitCodes.put(" 4", "With --fail-on-uncertain: more answers may exist than were found.");
     exitCodes.put("70", "A fault of the program.");
     root.usageMessage().exitCodeListHeading("Exit codes").exitCodeList(exitCodes);
     root.versionProvider(() -> new String[] {"wherefore " + args[1]});

@@ -86,7 +86,9 @@ abstract class Step implements org.obolibrary.robot.Command {
               + name
               + (exitCode == ExitCode.FINDING
                   ? " has a finding, and --fail-on-finding was given"
-                  : " ran out of time or memory")
+                  : exitCode == ExitCode.UNCERTAIN
+                      ? " is uncertain, and --fail-on-uncertain was given"
+                      : " ran out of time or memory")
               + "; see "
               + line.getOptionValue("explanation", "its report above"));
     }

@@ -92,9 +92,14 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
   }
 
   @Override
+  public List<Path> furtherOutputs() {
+    return Stream.ofNullable(emit.orNull()).toList();
+  }
+
+  @Override
   public void checkArguments() {
     cases.check(request());
-    common.requireApart(emit);
+
     require(!costBound.isPresent() || emit.isPresent(), "--cost-bound needs --emit");
     require(
         !cases.isPresent() || (!emit.isPresent() && observed.get().isEmpty()),

@@ -22,6 +22,7 @@ import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.format.FormulaReader;
 import dev.wherefore.format.ModelSource;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.io.IOException;
@@ -94,7 +95,16 @@ final class AnomaliesCommand implements ModelCommand<Formula, AnomalyReport> {
 
   @Override
   public Formula read(ModelSource source, Options options) throws IOException {
-    return FormulaReader.read(source, options);
+    Formula formula = FormulaReader.read(source, options);
+    // A file that was emptied by accident must not pass a check.
+    if (formula.items().isEmpty()
+        && formula.variableNames().isEmpty()
+        && formula.variables() == 0
+        && formula.hardClauses().isEmpty()) {
+      throw new InputException(
+          source.name(), 0, "the model is empty: it has no feature, variable or constraint");
+    }
+    return formula;
   }
 
   @Override

@@ -79,6 +79,6 @@ final class ConfigureCommand implements ModelCommand<Formula, SessionReport> {
   public Summary solve(
       Formula formula, Options options, SharedReport<SessionReport> report, Run run)
       throws IOException {
-    return new Dialogue(Session.of(formula), options).hold(run.input(), report);
+    return new Dialogue(Session.of(formula, options), options).hold(run.input(), report);
   }
 }

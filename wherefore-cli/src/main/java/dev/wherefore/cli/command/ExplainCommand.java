@@ -4,7 +4,6 @@ import static dev.wherefore.cli.flags.Choices.choice;
 import static dev.wherefore.cli.run.UsageException.require;
 
 import dev.wherefore.cli.flags.Command;
-import dev.wherefore.cli.flags.CommonFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
 import dev.wherefore.cli.flags.OntologyFiles;
@@ -143,6 +142,11 @@ final class ExplainCommand implements Command<ExplainCommand.Input, AxiomReport>
   }
 
   @Override
+  public List<Path> furtherOutputs() {
+    return Stream.ofNullable(output.orNull()).toList();
+  }
+
+  @Override
   public void checkArguments() {
     require(
         mode() != Mode.ENTAILMENT || axiom.isPresent(), "explain needs --axiom, or another --mode");
@@ -155,8 +159,7 @@ final class ExplainCommand implements Command<ExplainCommand.Input, AxiomReport>
     require(
         !which().equals("list") || List.of("markdown", "text").contains(request().formatName()),
         "--unsatisfiable list writes plain names, and takes no --format " + format.get());
-    require(
-        !CommonFlags.areSame(output, explanation), "--output and --explanation name the same file");
+
     syntax();
     reasoning.check();
   }

@@ -106,6 +106,11 @@ final class JustifyCommand
   }
 
   @Override
+  public List<Path> furtherOutputs() {
+    return Stream.of(emit, fix.repaired).filter(Flag::isPresent).map(Flag::get).toList();
+  }
+
+  @Override
   public void checkArguments() {
     question.check(fix.wanted.get());
     require(

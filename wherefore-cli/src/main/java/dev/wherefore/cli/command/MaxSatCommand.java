@@ -25,6 +25,7 @@ import dev.wherefore.logic.Outcome;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.maxsat.MaxSat.Algorithm;
+import dev.wherefore.model.ConstraintModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,13 +96,15 @@ final class MaxSatCommand implements ModelCommand<Formula, AssignmentReport> {
   @Override
   public Summary solve(
       Formula formula, Options options, SharedReport<AssignmentReport> report, Run run) {
+    // A constraint model has digits for its facts alone, and need not be encoded to count them.
+    int digits = ConstraintModel.of(formula).isPresent() ? 0 : formula.variables();
     require(
-        formula.variables() <= MAX_DIGITS,
+        digits <= MAX_DIGITS,
         request().input()
             + ": a model has a digit for each variable, so their numbers may be at most "
             + MAX_DIGITS
             + ", not "
-            + formula.variables());
+            + digits);
     return show(MaxSat.solve(formula, algorithm(), options), formula, report);
   }
 

@@ -31,6 +31,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** {@code wherefore solve}. */
 final class SolveCommand implements Command<Problem, SolutionReport> {
@@ -73,10 +74,14 @@ final class SolveCommand implements Command<Problem, SolutionReport> {
   }
 
   @Override
+  public List<Path> furtherOutputs() {
+    return Stream.ofNullable(emit.orNull()).toList();
+  }
+
+  @Override
   public void checkArguments() {
     kind();
     algorithm();
-    common.requireApart(emit);
   }
 
   @Override

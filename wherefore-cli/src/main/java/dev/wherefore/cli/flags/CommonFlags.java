@@ -1,7 +1,5 @@
 package dev.wherefore.cli.flags;
 
-import static dev.wherefore.cli.run.UsageException.require;
-
 import dev.wherefore.cli.run.Request;
 import java.nio.file.Path;
 
@@ -28,17 +26,5 @@ public final class CommonFlags {
 
   public Request request(Path input) {
     return new Request(input, output.orNull(), format.get(), max.get(), search.settings());
-  }
-
-  /** Refuses to write a formula where the results go. */
-  public void requireApart(Flag<Path> emit) {
-    require(!areSame(emit, output), "--emit and --output must be different files");
-  }
-
-  /** Tells whether both flags are given and name one file. */
-  public static boolean areSame(Flag<Path> one, Flag<Path> other) {
-    return one.isPresent()
-        && other.isPresent()
-        && one.get().toAbsolutePath().normalize().equals(other.get().toAbsolutePath().normalize());
   }
 }

@@ -19,7 +19,7 @@ public final class OntologyFiles {
     String name = file.toString().toLowerCase(Locale.ROOT);
     String suffix = name.substring(name.lastIndexOf('.') + 1);
     require(
-        !suffix.matches("gz|xz|bz2|json"),
+        !suffix.matches("gz|xz|bz2|lzma|json"),
         file
             + ": an ontology can be written as "
             + String.join(", ", LoadedOntology.syntaxes())

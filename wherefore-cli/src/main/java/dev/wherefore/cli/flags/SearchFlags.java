@@ -14,6 +14,7 @@ public final class SearchFlags {
   private final Flag<Boolean> verify;
   private final Flag<Path> satLibrary;
   private final Flag<Boolean> noMip;
+  private final Flag<Boolean> failOnUncertain;
 
   public SearchFlags(Flags flags) {
     timeLimit =
@@ -41,6 +42,9 @@ public final class SearchFlags {
             Path.class,
             "Use this native SAT solver, a shared library with the IPASIR functions.");
     noMip = flags.toggle("--no-mip", "Never load the native MIP solver.");
+    failOnUncertain =
+        flags.toggle(
+            "--fail-on-uncertain", "Exit with code 4 if more answers may exist than were found.");
   }
 
   /** Lets a query use all of a time limit, where by itself it would give up sooner. */
@@ -57,6 +61,7 @@ public final class SearchFlags {
         stats.get(),
         verify.get(),
         satLibrary.orNull(),
-        !noMip.get());
+        !noMip.get(),
+        failOnUncertain.get());
   }
 }

@@ -8,6 +8,7 @@ public final class ExitCode {
   public static final int FINDING = 1;
   public static final int BAD_INPUT = 2;
   public static final int OUT_OF_RESOURCES = 3;
+  public static final int UNCERTAIN = 4;
   public static final int FAULT = 70;
 
   private ExitCode() {}

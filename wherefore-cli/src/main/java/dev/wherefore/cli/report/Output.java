@@ -7,4 +7,9 @@ public abstract class Output extends Writer {
   public abstract void line(CharSequence text);
 
   public abstract void text(String text);
+
+  /** Writes one line for a person, whatever the names in it hold. */
+  public final void printable(CharSequence text) {
+    line(Printable.line(text.toString()));
+  }
 }

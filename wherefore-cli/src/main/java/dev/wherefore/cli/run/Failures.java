@@ -1,6 +1,7 @@
 package dev.wherefore.cli.run;
 
 import dev.wherefore.cli.report.ExitCode;
+import dev.wherefore.cli.report.Printable;
 import dev.wherefore.owl.ReasonerRefusalException;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -16,7 +17,7 @@ public final class Failures {
     if (thrown instanceof UsageException
         || thrown instanceof ReasonerRefusalException
         || thrown instanceof IOException) {
-      err.println("wherefore: " + thrown.getMessage());
+      err.println("wherefore: " + Printable.lines(String.valueOf(thrown.getMessage())));
       return ExitCode.BAD_INPUT;
     }
     if (thrown instanceof OutOfMemoryError) {

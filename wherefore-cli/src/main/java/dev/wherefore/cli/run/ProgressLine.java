@@ -1,5 +1,6 @@
 package dev.wherefore.cli.run;
 
+import dev.wherefore.cli.report.Printable;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,6 @@ public final class ProgressLine {
 
   public synchronized void warn(String warning) {
     erase();
-    console.err().println("wherefore: warning: " + warning);
+    console.err().println("wherefore: warning: " + Printable.line(warning));
   }
 }

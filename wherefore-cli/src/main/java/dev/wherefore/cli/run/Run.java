@@ -2,6 +2,7 @@ package dev.wherefore.cli.run;
 
 import static dev.wherefore.cli.run.UsageException.require;
 
+import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Report;
 import dev.wherefore.cli.report.Summary;
@@ -57,6 +58,7 @@ public final class Run {
             + request.format()
             + "'");
     search.checkArguments();
+    Destination.refuseTwins(request.output(), search.furtherOutputs());
     return new Run(request, search.furtherInputs(), console).complete(search);
   }
 
@@ -175,6 +177,8 @@ public final class Run {
       summary.statistics().forEach((name, count) -> remarks.add(name + ": " + count));
       remarks.add(String.format(Locale.ROOT, "seconds: %.3f", progress.seconds()));
     }
-    return search.exitCode(report.end(summary));
+    int exitCode = search.exitCode(report.end(summary));
+    boolean fails = request.settings().failOnUncertain() && summary.status() == Status.UNCERTAIN;
+    return fails && exitCode != ExitCode.FINDING ? ExitCode.UNCERTAIN : exitCode;
   }
 }

@@ -46,6 +46,11 @@ public interface Search<P, R extends Report> {
     return List.of();
   }
 
+  /** Returns the files that it writes beside the report, no two of which may be one. */
+  default List<Path> furtherOutputs() {
+    return List.of();
+  }
+
   /** Takes one of {@link #formats}. */
   R report(String format, Output out) throws IOException;
 

@@ -21,7 +21,8 @@ public record Settings(
     boolean stats,
     boolean verify,
     @Nullable Path satLibrary,
-    boolean mip) {
+    boolean mip,
+    boolean failOnUncertain) {
   /** Refuses wrong values, and starts the clock. */
   Options options(long max, Budget interrupt) {
     // Printing a double loads much, so this message is made only when it is needed.

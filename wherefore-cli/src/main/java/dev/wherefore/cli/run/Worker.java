@@ -4,9 +4,11 @@ import dev.wherefore.cli.report.Summary;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Status;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +90,11 @@ final class Worker implements Runnable {
     Summary own = summary;
     if (own != null) {
       return own;
+    }
+    boolean late =
+        thrown instanceof CancellationException || thrown instanceof InterruptedIOException;
+    if (late && budget.isSpent()) {
+      return summary(results, null);
     }
     if (thrown instanceof IOException bad) {
       throw bad;

@@ -49,7 +49,7 @@ public final class DimacsReport implements ItemReport, AssignmentReport {
 
   @Override
   public int end(Summary summary) {
-    out.line("c " + summary.verdict());
+    out.printable("c " + summary.verdict());
     boolean complete = summary.status() == Status.COMPLETE;
     if (summary.count() == 0) {
       return complete ? answer("UNSATISFIABLE", 20) : answer("UNKNOWN", 0);

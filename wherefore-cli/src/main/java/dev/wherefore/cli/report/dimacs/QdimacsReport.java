@@ -31,7 +31,7 @@ public final class QdimacsReport implements ValuationReport {
   @Override
   public int end(Summary summary) {
     Boolean holds = summary.answers().get("holds");
-    out.line("c " + summary.verdict());
+    out.printable("c " + summary.verdict());
     out.line("s cnf " + (holds == null ? -1 : holds ? 1 : 0) + counts);
     literals.forEach(literal -> out.line("V " + literal + " 0"));
     return holds == null ? 0 : holds ? 10 : 20;

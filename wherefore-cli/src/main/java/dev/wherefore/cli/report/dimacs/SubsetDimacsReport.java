@@ -33,7 +33,7 @@ public final class SubsetDimacsReport implements ItemReport {
   public int end(Summary summary) {
     answer(summary.formula());
     if (summary.status() != Status.COMPLETE) {
-      out.line("c " + summary.verdict());
+      out.printable("c " + summary.verdict());
     }
     return switch (summary.formula()) {
       case UNSATISFIABLE -> 20;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wherefore.cli.report.AxiomWords;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
+import dev.wherefore.cli.report.Printable;
 import dev.wherefore.cli.report.Summary;
 import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.AxiomSet;
@@ -100,11 +101,7 @@ final class Comment {
   /** Folds the axioms of a set under a title, which is HTML and no Markdown. */
   static String folded(String title, AxiomSet set) {
     String safe =
-        title
-            .replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replaceAll("\\R", " ");
+        Printable.line(title).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     StringBuilder block =
         new StringBuilder("\n<details><summary>" + unmentioned(safe) + "</summary>\n\n");
     List<Axiom> added = set.newAxioms();

@@ -4,6 +4,7 @@ import dev.wherefore.cli.report.AxiomReport;
 import dev.wherefore.cli.report.AxiomWords;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
+import dev.wherefore.cli.report.Printable;
 import dev.wherefore.cli.report.Summary;
 import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.AxiomSet;
@@ -26,7 +27,8 @@ public final class MarkdownReport implements AxiomReport {
   private static final Pattern MARKUP =
       Pattern.compile("[\\\\`*\\[\\]<>&!|~#$]|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])");
 
-  private static final Pattern UNSAFE_IN_LINK = Pattern.compile("[\\x00-\\x20()<>\\\\\"`]");
+  private static final Pattern UNSAFE_IN_LINK =
+      Pattern.compile("[\\x00-\\x20\\x7f-\\x9f()<>\\\\\"`]");
   private static final Pattern SCRIPT =
       Pattern.compile("(?i)(javascript|vbscript|data):.*|[^:]*&.*", Pattern.DOTALL);
 
@@ -39,7 +41,7 @@ public final class MarkdownReport implements AxiomReport {
   }
 
   static String escape(String text) {
-    return MARKUP.matcher(text.replaceAll("\\R", " ")).replaceAll("\\\\$0");
+    return MARKUP.matcher(Printable.line(text)).replaceAll("\\\\$0");
   }
 
   static String write(Axiom axiom) {

@@ -39,10 +39,11 @@ public final class AnomalyTextReport implements AnomalyReport {
           case FALSE_OPTIONAL -> "False-optional feature: " + anomaly.name();
           case REDUNDANT -> "Redundant constraint: " + shown(anomaly.constraint().orElseThrow());
         };
-    out.line(heading + anomaly.rootCause().map(root -> ", derived from " + root.name()).orElse(""));
-    anomaly.reason().forEach(item -> out.line("  " + shown(item)));
+    out.printable(
+        heading + anomaly.rootCause().map(root -> ", derived from " + root.name()).orElse(""));
+    anomaly.reason().forEach(item -> out.printable("  " + shown(item)));
     if (anomaly.reason().isEmpty()) {
-      out.line("  No constraint is to blame: it follows from what always holds.");
+      out.printable("  No constraint is to blame: it follows from what always holds.");
     }
     out.line("");
   }
@@ -56,16 +57,17 @@ public final class AnomalyTextReport implements AnomalyReport {
     List<Map.Entry<Item, Integer>> ranking =
         tally.ranking().stream().filter(entry -> entry.getValue() > 1).limit(RANKED).toList();
     if (!ranking.isEmpty()) {
-      out.line("Constraints in the most anomalies:");
-      ranking.forEach(entry -> out.line("  " + entry.getValue() + "  " + shown(entry.getKey())));
+      out.printable("Constraints in the most anomalies:");
+      ranking.forEach(
+          entry -> out.printable("  " + entry.getValue() + "  " + shown(entry.getKey())));
       out.line("");
     }
     if (!tally.removable().isEmpty()) {
-      out.line("Redundant constraints that can be removed together:");
-      tally.removable().forEach(item -> out.line("  " + shown(item)));
+      out.printable("Redundant constraints that can be removed together:");
+      tally.removable().forEach(item -> out.printable("  " + shown(item)));
       out.line("");
     }
-    out.line(summary.verdict());
+    out.printable(summary.verdict());
     return ExitCode.of(summary.status());
   }
 }

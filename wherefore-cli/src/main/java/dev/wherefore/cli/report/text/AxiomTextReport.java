@@ -44,7 +44,9 @@ public final class AxiomTextReport implements FixReport, CountReport {
   private void enter(String wanted) {
     if (!wanted.equals(section)) {
       section = wanted;
-      out.line(section + "\n" + "=".repeat(Math.min(section.length(), MAX_RULE)) + "\n");
+      out.printable(section);
+      out.printable("=".repeat(Math.min(section.length(), MAX_RULE)));
+      out.line("");
     }
   }
 
@@ -61,15 +63,15 @@ public final class AxiomTextReport implements FixReport, CountReport {
     added.addAll(set.newAxioms());
     List<Axiom> axioms = set.axioms();
     if (axioms.isEmpty()) {
-      out.line(
+      out.printable(
           claim
               + (set.isRepair()
                   ? " does not follow: nothing to remove."
                   : " holds in every ontology."));
     } else {
-      out.line(claim + (set.isRepair() ? " no longer follows without:" : " follows from:"));
+      out.printable(claim + (set.isRepair() ? " no longer follows without:" : " follows from:"));
     }
-    axioms.forEach(axiom -> out.line(line(axiom, added.contains(axiom))));
+    axioms.forEach(axiom -> out.printable(line(axiom, added.contains(axiom))));
     out.line("");
   }
 
@@ -92,11 +94,11 @@ public final class AxiomTextReport implements FixReport, CountReport {
             .limit(MAX_RANKED)
             .toList();
     if (!shared.isEmpty()) {
-      out.line(
+      out.printable(
           added.isEmpty() ? "Axioms in the most faults:" : "New axioms in the most entailments:");
       shared.forEach(
           entry ->
-              out.line(
+              out.printable(
                   String.format(
                       Locale.ROOT, "%5d  %s", entry.entailments(), withSource(entry.axiom()))));
       out.line("");
@@ -106,8 +108,8 @@ public final class AxiomTextReport implements FixReport, CountReport {
   @Override
   public void fix(List<Axiom> axioms, BigDecimal cost) {
     if (!axioms.isEmpty()) {
-      out.line("Fix of cost " + cost.toPlainString() + ", which removes:");
-      axioms.forEach(axiom -> out.line("  " + withSource(axiom)));
+      out.printable("Fix of cost " + cost.toPlainString() + ", which removes:");
+      axioms.forEach(axiom -> out.printable("  " + withSource(axiom)));
       out.line("");
     }
   }
@@ -121,12 +123,12 @@ public final class AxiomTextReport implements FixReport, CountReport {
         answer.count() == 0
             ? ""
             : ", the smallest of " + Summary.counted(answer.smallest(), "axiom");
-    out.line(answer.entailment().manchester() + ": " + figure + smallest);
+    out.printable(answer.entailment().manchester() + ": " + figure + smallest);
   }
 
   @Override
   public int end(Summary summary) {
-    out.line(summary.verdict());
+    out.printable(summary.verdict());
     return ExitCode.of(summary.status());
   }
 }

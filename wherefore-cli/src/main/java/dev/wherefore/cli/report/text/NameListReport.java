@@ -22,7 +22,10 @@ public final class NameListReport implements AxiomReport {
 
   @Override
   public void findings(Findings findings) {
-    findings.faults().stream().map(fault -> fault.entity().curie()).sorted().forEach(out::line);
+    findings.faults().stream()
+        .map(fault -> fault.entity().curie())
+        .sorted()
+        .forEach(out::printable);
   }
 
   @Override

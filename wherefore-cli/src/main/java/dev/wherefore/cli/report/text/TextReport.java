@@ -43,7 +43,7 @@ public final class TextReport
   @Override
   public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
     String title = Character.toUpperCase(kind.noun.charAt(0)) + kind.noun.substring(1);
-    out.line(title + " of cost " + cost.toPlainString() + (items.isEmpty() ? ": empty" : ":"));
+    out.printable(title + " of cost " + cost.toPlainString() + (items.isEmpty() ? ": empty" : ":"));
     list(items, kind != Kind.EXPLANATION || !formula.hasNames());
     out.line("");
   }
@@ -52,7 +52,7 @@ public final class TextReport
   public void assignment(Assignment assignment, Formula formula) {
     List<Item> violated = formula.items().stream().filter(i -> !assignment.satisfies(i)).toList();
     String cost = assignment.cost().toPlainString();
-    out.line(
+    out.printable(
         "Assignment of cost "
             + cost
             + ", which gives up"
@@ -60,7 +60,7 @@ public final class TextReport
     list(violated, !formula.hasNames());
     Optional<ConstraintModel> model = ConstraintModel.of(formula);
     if (model.isPresent()) {
-      ModelValues.lines(model.get(), assignment).forEach(out::line);
+      ModelValues.lines(model.get(), assignment).forEach(out::printable);
       out.line("");
       return;
     }
@@ -70,71 +70,73 @@ public final class TextReport
         names.add(formula.describe(variable));
       }
     }
-    out.line(names.toString());
+    out.printable(names.toString());
     out.line("");
   }
 
   @Override
   public void step(int number, Step step, Formula formula) {
-    out.line(
+    out.printable(
         "Step "
             + number
             + ", cost "
             + step.cost().toPlainString()
             + (step.isCheapest() ? ":" : " (minimal, not proved cheapest):"));
     for (Item item : step.constraints()) {
-      out.line(
+      out.printable(
           "  by    "
               + ItemWords.shortened(item.name())
               + (formula.hasNames() ? "" : "  (#" + item.number() + ")"));
     }
     if (!step.facts().isEmpty()) {
-      out.line("  from  " + facts(step.facts(), formula));
+      out.printable("  from  " + facts(step.facts(), formula));
     }
-    out.line(
+    out.printable(
         "  so    " + (step.isContradiction() ? "a contradiction" : facts(step.derived(), formula)));
     out.line("");
   }
 
   @Override
   public void solution(Solution solution) {
-    out.line(
+    out.printable(
         "Solution of value "
             + solution.value().toPlainString()
             + (solution.members().isEmpty() ? ": empty" : ":"));
-    solution.names().forEach(name -> out.line("  " + name));
+    solution.names().forEach(name -> out.printable("  " + name));
     if (solution.names().isEmpty() && !solution.members().isEmpty()) {
-      out.line(
+      out.printable(
           solution.members().stream()
               .map(String::valueOf)
               .collect(Collectors.joining(" ", "  ", "")));
     }
-    solution.coalitions().forEach(agents -> out.line("Coalition: " + String.join(", ", agents)));
+    solution
+        .coalitions()
+        .forEach(agents -> out.printable("Coalition: " + String.join(", ", agents)));
     out.line("");
   }
 
   @Override
   public void valuation(Valuation valuation, Formula names) {
     List<Integer> set = valuation.literals().stream().filter(literal -> literal > 0).toList();
-    out.line(
+    out.printable(
         "Assignment"
             + valuation.cost().map(cost -> " of cost " + cost.toPlainString()).orElse("")
             + ":");
-    out.line("  true: " + (set.isEmpty() ? "no shared variable" : facts(set, names)));
+    out.printable("  true: " + (set.isEmpty() ? "no shared variable" : facts(set, names)));
     if (!valuation.paid().isEmpty() && !valuation.paid().equals(set)) {
-      out.line("  paid for: " + facts(valuation.paid(), names));
+      out.printable("  paid for: " + facts(valuation.paid(), names));
     }
     out.line("");
   }
 
   @Override
   public void beginCase(int line, String text) {
-    out.line("Line " + line + ": " + ItemWords.shortened(text));
+    out.printable("Line " + line + ": " + ItemWords.shortened(text));
   }
 
   @Override
   public void endCase(@Nullable Summary summary, String cause) {
-    out.line(summary == null ? "Skipped: " + cause + "." : summary.verdict());
+    out.printable(summary == null ? "Skipped: " + cause + "." : summary.verdict());
     out.line("");
   }
 
@@ -145,7 +147,7 @@ public final class TextReport
   private void list(List<Item> items, boolean withPlace) {
     items.forEach(
         item ->
-            out.line(
+            out.printable(
                 "  "
                     + ItemWords.shortened(item.name())
                     + "  ("
@@ -155,7 +157,7 @@ public final class TextReport
 
   @Override
   public int end(Summary summary) {
-    out.line(summary.verdict());
+    out.printable(summary.verdict());
     return ExitCode.of(summary.status());
   }
 }

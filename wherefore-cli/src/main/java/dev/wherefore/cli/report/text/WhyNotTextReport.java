@@ -32,18 +32,18 @@ public final class WhyNotTextReport implements WhyNotReport {
   private void write(Part part, String indent) {
     String head = indent + AxiomWords.state(part) + ": ";
     if (part.axioms().equals(List.of(part.claim()))) {
-      out.line(head + withSource(part.claim()));
+      out.printable(head + withSource(part.claim()));
       return;
     }
-    out.line(head + part.claim().manchester() + (part.axioms().isEmpty() ? "" : ", because"));
-    part.axioms().forEach(axiom -> out.line(indent + STEP + STEP + withSource(axiom)));
+    out.printable(head + part.claim().manchester() + (part.axioms().isEmpty() ? "" : ", because"));
+    part.axioms().forEach(axiom -> out.printable(indent + STEP + STEP + withSource(axiom)));
     for (Part.Route route : part.routes()) {
       if (route.axioms().isEmpty()) {
-        out.line(indent + STEP + AxiomWords.route(part, route));
+        out.printable(indent + STEP + AxiomWords.route(part, route));
       }
       String word = part.routes().indexOf(route) == 0 ? "by " : "or by ";
       for (Axiom axiom : route.axioms()) {
-        out.line(indent + STEP + word + withSource(axiom));
+        out.printable(indent + STEP + word + withSource(axiom));
         word = "and ";
       }
       route.parts().forEach(inner -> write(inner, indent + STEP + STEP));
@@ -53,29 +53,29 @@ public final class WhyNotTextReport implements WhyNotReport {
   @Override
   public void addition(AxiomSet addition, BigDecimal cost) {
     if (!addition.axioms().isEmpty()) {
-      out.line(
+      out.printable(
           addition.entailment().manchester()
               + " follows with this addition of cost "
               + cost.toPlainString()
               + ":");
-      addition.axioms().forEach(axiom -> out.line("+ " + withSource(axiom)));
+      addition.axioms().forEach(axiom -> out.printable("+ " + withSource(axiom)));
       out.line("");
     }
   }
 
   @Override
   public void obstacle(AxiomSet justification) {
-    out.line("Ruled out, as " + AxiomWords.harm(justification) + ":");
+    out.printable("Ruled out, as " + AxiomWords.harm(justification) + ":");
     List<Axiom> added = justification.newAxioms();
     justification
         .axioms()
-        .forEach(axiom -> out.line(AxiomTextReport.line(axiom, added.contains(axiom))));
+        .forEach(axiom -> out.printable(AxiomTextReport.line(axiom, added.contains(axiom))));
     out.line("");
   }
 
   @Override
   public int end(Summary summary) {
-    out.line(summary.verdict());
+    out.printable(summary.verdict());
     return ExitCode.of(summary.status());
   }
 }
