@@ -70,7 +70,7 @@ final class Analysis {
     if (formula.encoder().isPresent() && explainVoid(smallest)) {
       return;
     }
-    NamedInstance model = new NamedInstance(formula);
+    NamedInstance model = new NamedInstance(formula, context.budget());
     Model reference = model.sparseModel(context);
     if (reference == null) {
       explainVoid(smallest);

@@ -3,7 +3,11 @@ package dev.wherefore.configuration;
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
 import dev.wherefore.internal.entailment.NamedInstance;
+import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.oracle.CdclOracle;
+import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.text.Decimals;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -11,6 +15,7 @@ import dev.wherefore.logic.Outcome;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -28,8 +33,8 @@ public final class Session {
   private final Answers answers;
   private Snapshot state;
 
-  private Session(Formula formula) {
-    model = new NamedInstance(formula);
+  private Session(Formula formula, Budget budget) {
+    model = new NamedInstance(formula, budget);
     names = new Vocabulary(model);
     answers = new Answers(model, names);
     state = new Snapshot(formula, List.of(), List.of());
@@ -37,7 +42,21 @@ public final class Session {
 
   /** Starts a session without choices. */
   public static Session of(Formula model) {
-    return new Session(model);
+    return new Session(model, Budget.unlimited());
+  }
+
+  /**
+   * Starts a session without choices. A constraint model is encoded now, within the budget.
+   *
+   * @throws CancellationException if the budget ends, or the thread is interrupted, before that is
+   *     done
+   */
+  public static Session of(Formula model, Options options) {
+    try {
+      return new Session(model, new Context(options, CdclOracle::new).budget());
+    } catch (Stopped stopped) {
+      throw new CancellationException("the budget ended before the model was encoded");
+    }
   }
 
   /**

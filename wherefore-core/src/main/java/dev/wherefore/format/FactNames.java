@@ -6,6 +6,7 @@ import dev.wherefore.logic.Formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,21 +16,23 @@ public final class FactNames {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   private final Map<String, Integer> variables = new HashMap<>();
-  private final int highest;
 
-  private FactNames(Map<Integer, String> names, int highest) {
+  /** Asked late, as it encodes a constraint model. */
+  private final IntSupplier highest;
+
+  private FactNames(Map<Integer, String> names, IntSupplier highest) {
     names.forEach((variable, name) -> variables.putIfAbsent(key(name), variable));
     this.highest = highest;
   }
 
   /** Returns the facts over a formula's variables. */
   public static FactNames of(Formula formula) {
-    return new FactNames(formula.variableNames(), formula.variables());
+    return new FactNames(formula.variableNames(), formula::variables);
   }
 
   /** Returns the facts over the variables of a Q-ALL SAT file. */
   public static FactNames of(QAllFile file) {
-    return new FactNames(file.problem().r().variableNames(), file.variables());
+    return new FactNames(file.problem().r().variableNames(), file::variables);
   }
 
   private static String key(String name) {
@@ -55,7 +58,7 @@ public final class FactNames {
       return -variables.getOrDefault(key.replace("!=", "="), 0);
     }
     int number = key.matches("x?[1-9]\\d{0,8}") ? Integer.parseInt(key.replace("x", "")) : 0;
-    return number <= highest ? number : 0;
+    return number > 0 && number <= highest.getAsInt() ? number : 0;
   }
 
   /**

@@ -1,11 +1,13 @@
 package dev.wherefore.format;
 
 import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -91,6 +93,8 @@ public final class ModelSource {
           new Lines(Objects.requireNonNull(opened == null ? stream : opened), name, options));
     } catch (TooLargeException large) {
       throw new InputException(name, 0, String.valueOf(large.getMessage()));
+    } catch (Stopped stopped) {
+      throw new InterruptedIOException(name + ": the budget ended while it was read");
     }
   }
 

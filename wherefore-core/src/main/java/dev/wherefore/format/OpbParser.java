@@ -47,6 +47,7 @@ final class OpbParser {
   private int highest;
   private @Nullable Sum objective;
   private int objectiveLine;
+  private @Nullable BigDecimal top;
   private boolean maximises;
   private boolean hasWeights;
 
@@ -99,7 +100,7 @@ final class OpbParser {
     if (accept("soft:")) {
       hasWeights = true;
       if (!peek().equals(";")) {
-        lines.warn(startLine, "the top cost " + weight() + " is left out");
+        top = top == null ? weight() : top.min(weight());
       }
     } else if (accept("min:") || accept("max:")) {
       if (objective != null) {
@@ -238,6 +239,9 @@ final class OpbParser {
             constraint.meaning());
       }
     }
+    if (top != null) {
+      keepBelow(top, model);
+    }
     if (objective != null && optimises) {
       addObjective(objective, model);
     } else if (objective != null) {
@@ -247,6 +251,24 @@ final class OpbParser {
       lines.warn(0, "the file holds no constraints");
     }
     return model.build();
+  }
+
+  /** In WBO, only an assignment that costs less than the top is a solution. */
+  private void keepBelow(BigDecimal limit, ConstraintModel.Builder model) {
+    List<Expr> costs = new ArrayList<>();
+    BigDecimal most = BigDecimal.ZERO;
+    for (Constraint constraint : constraints) {
+      BigDecimal weight = constraint.weight();
+      if (weight != null && weight.compareTo(limit) >= 0) {
+        model.hard(constraint.meaning());
+      } else if (weight != null) {
+        costs.add(constraint.meaning().not().times(weight.longValueExact()));
+        most = most.add(weight);
+      }
+    }
+    if (most.compareTo(limit) >= 0) {
+      model.hard(Expr.sum(costs).le(limit.longValueExact() - 1));
+    }
   }
 
   /** Each term is a wish, which costs the size of its coefficient if it is given up. */

@@ -5,6 +5,7 @@ import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.oracle.Backbone;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
@@ -51,7 +52,7 @@ final class Reasons {
 
   Reasons(StepProblem problem, Context context) {
     this.problem = problem;
-    Formula formula = problem.formula();
+    Formula formula = ModelClauses.encoded(problem.formula(), context.budget());
     int[] given = problem.given().stream().mapToInt(Integer::intValue).toArray();
     int[] variables = explained(problem);
     List<int[]> mentioned = List.of(IntArrays.map(given, Math::abs), variables);

@@ -64,7 +64,9 @@ public final class StepProblem {
 
   /** Keeps only the steps that one literal needs or, with 0, that the contradiction needs. */
   public StepProblem withGoal(int literal) {
-    if (literal < -formula.variables() || literal > formula.variables()) {
+    // Counting the variables of a constraint model would encode it, with no budget.
+    boolean named = literal == 0 || formula.variableNames().containsKey(Math.abs(literal));
+    if (!named && (literal < -formula.variables() || literal > formula.variables())) {
       throw new IllegalArgumentException(literal + " is no literal of this formula");
     }
     StepProblem copy = copy();

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,5 +47,19 @@ class CompressionTest {
     return FormulaReader.read(new ByteArrayInputStream(file), "f", Options.defaults())
         .items()
         .size();
+  }
+
+  @Test
+  void lzmaIsReadWholeOrRefused() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new CompressorStreamFactory().createCompressorOutputStream("lzma", packed)) {
+      out.write("1 1 0\n2 -1 0\n".getBytes(UTF_8));
+    }
+    assertEquals(2, clauses(packed.toByteArray()));
+    for (int length = 1; length < packed.size(); length++) {
+      byte[] cut = Arrays.copyOf(packed.toByteArray(), length);
+      assertThrows(InputException.class, () -> clauses(cut), "cut at " + length);
+    }
   }
 }

@@ -5,16 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.conflict.Constraints;
+import dev.wherefore.conflict.Mcs;
+import dev.wherefore.conflict.Subset;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
+import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -125,5 +131,27 @@ class OpbTest {
         assertThrows(InputException.class, () -> read("+1 x1 >= 0 ;\n" + statement, false))
             .getMessage();
     assertTrue(message.startsWith("f:2: ") && message.contains(cause), message);
+  }
+
+  @Property(tries = 200, seed = "1")
+  void aSolutionOfWboCostsLessThanTheTop(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    int top = random.nextInt(12);
+    StringBuilder text = new StringBuilder("soft: " + top + " ;\n");
+    int least = 0;
+    for (int variable = 1; variable <= 3; variable++) {
+      int ifFalse = random.nextInt(6);
+      int ifTrue = random.nextInt(6);
+      text.append(
+          "[%d] +1 x%d >= 1 ;\n[%d] +1 ~x%d >= 1 ;\n"
+              .formatted(ifFalse, variable, ifTrue, variable));
+      least += Math.min(ifFalse, ifTrue);
+    }
+    Formula formula = read(text.toString(), random.nextBoolean());
+    Options options = Options.defaults().withThreads(1);
+    Optional<BigDecimal> expected =
+        Optional.of(BigDecimal.valueOf(least)).filter(cost -> cost.intValue() < top);
+    assertEquals(expected, MaxSat.solve(formula, options).best().map(Assignment::cost));
+    assertEquals(expected, Mcs.cheapest(Constraints.of(formula), options).best().map(Subset::cost));
   }
 }

@@ -7,6 +7,7 @@ import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.modelsat.WideVariable;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,8 @@ public final class NamedInstance {
   /** The shown variables and the bits of the wide ones, in the formula's numbering. */
   public final int[] visible;
 
-  public NamedInstance(Formula formula) {
-    this.formula = formula;
+  public NamedInstance(Formula formula, Budget budget) {
+    this.formula = ModelClauses.encoded(formula, budget);
     shown =
         formula.variableNames().isEmpty() && formula.encoder().isEmpty()
             ? IntArrays.map(IntArrays.range(formula.variables()), place -> place + 1)

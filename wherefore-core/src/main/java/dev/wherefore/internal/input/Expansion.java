@@ -15,8 +15,13 @@ public final class Expansion {
 
   /** Past the limit, this is a {@link TooLarge}. */
   public void add(double more) {
+    expect(more);
     parts += more;
-    if (parts > limit) {
+  }
+
+  /** Refuses at once what is sure to come and would pass the limit. */
+  public void expect(double more) {
+    if (parts + more > limit) {
       throw new TooLarge(
           "the model would have more than "
               + limit

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.internal.text.Limits;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
@@ -90,6 +91,11 @@ public final class Lines {
   /** Returns what messages call the file. */
   public String file() {
     return file;
+  }
+
+  /** Returns the budget for what a reader computes, which an interrupt ends too. */
+  public Budget budget() {
+    return options.budget().until(Thread.currentThread()::isInterrupted);
   }
 
   public InputException error(String cause) {

@@ -19,7 +19,7 @@ final class Cnf {
   private final Budget budget;
   private final long maxLiterals;
   private long literals;
-  private long nextCheck;
+  private long nextCheck = LITERALS_PER_CHECK;
 
   /** Takes the clauses of the item that is being encoded, if they are kept apart. */
   @Nullable List<int[]> item;

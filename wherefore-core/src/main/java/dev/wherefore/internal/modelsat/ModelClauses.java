@@ -119,10 +119,23 @@ public final class ModelClauses implements Formula.Encoder {
     return network.factNames();
   }
 
+  /** Makes the clauses of a formula, if it has none yet, and stops when the budget is spent. */
+  public static Formula encoded(Formula formula, Budget budget) {
+    ModelClauses model = of(formula);
+    if (model != null) {
+      Formula unused = model.clauses(budget);
+    }
+    return formula;
+  }
+
   @Override
-  public synchronized Formula clauses() {
+  public Formula clauses() {
+    return clauses(Budget.unlimited());
+  }
+
+  private synchronized Formula clauses(Budget budget) {
     if (formula == null) {
-      Encoding encoding = encode(Style.EXACT, Budget.unlimited(), Long.MAX_VALUE);
+      Encoding encoding = encode(Style.EXACT, budget, Long.MAX_VALUE);
       observed = encoding.observed;
       wide = encoding.wide;
       formula = encoding.formula;

@@ -13,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.lzma.LZMACompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
@@ -71,6 +72,11 @@ public final class Decoding {
     if (startsWith(head, 'B', 'Z', 'h', -1, 0x31, 0x41)) {
       return unpacked(
           Codecs.bzip2(new BufferedInputStream(new NoLookahead(in), BUFFER)), limit, layers);
+    }
+    // LZMA has no mark: these are its usual properties, and the low byte of a dictionary's size.
+    if (startsWith(head, 0x5d, 0)) {
+      return unpacked(
+          Codecs.lzma(new BufferedInputStream(new NoLookahead(in), BUFFER)), limit, layers);
     }
     if (startsWith(head, 'P', 'K', 3, 4)) {
       throw new IOException("it is a zip archive; unpack it first");
@@ -131,8 +137,19 @@ public final class Decoding {
       return XZCompressorInputStream.builder()
           .setInputStream(in)
           .setDecompressConcatenated(true)
-          .setMemoryLimitKiB((int) Math.min(Integer.MAX_VALUE, Limits.unpackedBytes() / 2048))
+          .setMemoryLimitKiB(dictionaryKiB())
           .get();
+    }
+
+    static InputStream lzma(InputStream in) throws IOException {
+      return LZMACompressorInputStream.builder()
+          .setInputStream(in)
+          .setMemoryLimitKiB(dictionaryKiB())
+          .get();
+    }
+
+    private static int dictionaryKiB() {
+      return (int) Math.min(Integer.MAX_VALUE, Limits.unpackedBytes() / 2048);
     }
 
     static InputStream bzip2(InputStream in) throws IOException {

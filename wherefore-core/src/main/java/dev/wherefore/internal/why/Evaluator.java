@@ -264,6 +264,9 @@ final class Evaluator {
     scope.requireNew(index, lexer);
     List<Term> members = members(loop.part(depth).part(1)).list(scope.expansion);
     scope.expansion.add(0.25 * members.size());
+    if (depth == 0 && !members.isEmpty()) {
+      scope.expansion.expect(0.25 * members.size() * fixedTurns(loop, 1));
+    }
     try {
       for (Term member : members) {
         scope.indices.put(index.text(), member);
@@ -272,5 +275,20 @@ final class Evaluator {
     } finally {
       scope.indices.remove(index.text());
     }
+  }
+
+  /** Returns the turns of the generators from this depth on, as far as they need no index. */
+  private double fixedTurns(Tree loop, int depth) throws InputException {
+    if (depth == loop.generators().size() || !isKnown(loop.part(depth).part(1))) {
+      return 1;
+    }
+    int turns = members(loop.part(depth).part(1)).list(scope.expansion).size();
+    return turns == 0 ? 1 : turns * fixedTurns(loop, depth + 1);
+  }
+
+  private boolean isKnown(Tree tree) {
+    boolean named = tree.kind() == Kind.NAME || tree.kind() == Kind.INDEX;
+    return (!named || scope.find(tree.start().text()) != null)
+        && tree.parts().stream().allMatch(this::isKnown);
   }
 }

@@ -3,6 +3,7 @@ package dev.wherefore.internal.why;
 import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Item;
@@ -83,7 +84,7 @@ public final class WhyModel {
     }
     // As items for now, since only their clauses tell the facts from the rest.
     known.forEach(claim -> model.soft("", claim.meaning()));
-    Formula all = model.build().formula();
+    Formula all = ModelClauses.encoded(model.build().formula(), lines.budget());
     Formula.Builder formula = Formula.builder().variables(all.variables());
     all.variableNames().forEach(formula::name);
     all.hardClauses().forEach(formula::hard);

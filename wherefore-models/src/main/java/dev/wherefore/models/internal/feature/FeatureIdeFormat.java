@@ -22,7 +22,7 @@ public final class FeatureIdeFormat implements ModelFormat {
 
   /** Sections that say nothing about the products. */
   private static final Set<String> NOTES =
-      Set.of("properties", "calculations", "comments", "featureOrder");
+      Set.of("properties", "calculations", "comments", "featureOrder", "colorSchemes");
 
   @Override
   public boolean recognises(List<String> firstLines) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The imports of one UVL file. Each is read when the tree names its root. */
 final class UvlImports {
-  private static final List<String> ENDINGS = List.of(".uvl", ".uvl.gz", ".uvl.xz", ".uvl.bz2");
+  private static final List<String> ENDINGS =
+      List.of(".uvl", ".uvl.gz", ".uvl.xz", ".uvl.bz2", ".uvl.lzma");
 
   /** Files that each import the next twice would otherwise make a tree of exponential size. */
   private static final int MAX_IMPORTS = 10_000;

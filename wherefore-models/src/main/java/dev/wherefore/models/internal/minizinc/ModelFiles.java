@@ -46,7 +46,9 @@ final class ModelFiles {
   }
 
   static boolean hasExtension(String file, String extension) {
-    return file.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|xz|bz2)$", "").endsWith(extension);
+    return file.toLowerCase(Locale.ROOT)
+        .replaceFirst("\\.(gz|xz|bz2|lzma)$", "")
+        .endsWith(extension);
   }
 
   private static String read(Path file) throws IOException {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Guesses from their names and first lines which files in a folder may be an import. */
 final class NearbyFiles {
   private static final Pattern ONTOLOGY_FILE =
-      Pattern.compile("(?i).*\\.(owl|ofn|owx|omn|obo|ttl|rdf|nt|xml|json)(\\.(gz|xz|bz2))?");
+      Pattern.compile("(?i).*\\.(owl|ofn|owx|omn|obo|ttl|rdf|nt|xml|json)(\\.(gz|xz|bz2|lzma))?");
   private static final Pattern ONTOLOGY_IRI =
       Pattern.compile(
           "Ontology\\s*[(:]\\s*<([^>]*)>"
