@@ -46,7 +46,8 @@ public final class Abduction {
       AbductionProblem problem, Algorithm algorithm, Options options) {
     ModelClauses model = algorithm == Algorithm.AUTO ? problem.beyondClauses() : null;
     if (model != null) {
-      return new ModelAbduction(problem, model, options).cheapest();
+      return ModelClauses.doubted(
+          problem.formula(), new ModelAbduction(problem, model, options).cheapest());
     }
     Task task = new Task(problem, options.progress());
     Context context = new Context(options);
@@ -73,7 +74,7 @@ public final class Abduction {
       // A result that the time limit cut short is checked too.
       outcome.best().ifPresent(new Verifier(task, context.fork(Budget.unlimited()))::check);
     }
-    return outcome;
+    return ModelClauses.doubted(task.problem().formula(), outcome);
   }
 
   /** Passes every subset-minimal explanation to {@code each}, once, on the calling thread. */
@@ -81,7 +82,8 @@ public final class Abduction {
       AbductionProblem problem, Options options, Consumer<Explanation> each) {
     ModelClauses model = problem.beyondClauses();
     if (model != null) {
-      return new ModelAbduction(problem, model, options).all(each);
+      return ModelClauses.doubted(
+          problem.formula(), new ModelAbduction(problem, model, options).all(each));
     }
     Task task = new Task(problem, options.progress());
     Context context = new Context(options);
@@ -93,10 +95,12 @@ public final class Abduction {
     Status status =
         context.run(
             own -> AllExplanations.list(task, own, set -> listing.add(task.explanation(set))));
-    return listing.end(
-        status,
-        /* exhaustive= */ true,
-        () -> NoExplanation.reason(task, context),
-        context.statistics());
+    return ModelClauses.doubted(
+        problem.formula(),
+        listing.end(
+            status,
+            /* exhaustive= */ true,
+            () -> NoExplanation.reason(task, context),
+            context.statistics()));
   }
 }

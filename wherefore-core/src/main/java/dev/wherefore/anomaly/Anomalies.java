@@ -1,6 +1,7 @@
 package dev.wherefore.anomaly;
 
 import dev.wherefore.internal.logic.Listing;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Formula;
@@ -57,10 +58,12 @@ public final class Anomalies {
               }
             });
     Status ended = status == Status.COMPLETE ? passed : status;
-    return listing.end(
-        ended == Status.COMPLETE && analysis.isPartial() ? Status.UNCERTAIN : ended,
-        false,
-        () -> "nothing is dead, false-optional or redundant",
-        context.statistics());
+    Outcome<Anomaly> outcome =
+        listing.end(
+            ended == Status.COMPLETE && analysis.isPartial() ? Status.UNCERTAIN : ended,
+            false,
+            () -> "nothing is dead, false-optional or redundant",
+            context.statistics());
+    return outcome.count() == 0 ? outcome : ModelClauses.doubted(model, outcome);
   }
 }

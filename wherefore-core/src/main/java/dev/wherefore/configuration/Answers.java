@@ -8,6 +8,7 @@ import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
@@ -76,8 +77,12 @@ final class Answers {
             });
     Optional<Forced> forced =
         Optional.ofNullable(conflicts[0] ? null : deductions).map(solver -> solver.forced(names));
-    return Ending.of(
-        status, forced, BigDecimal.ZERO, "the choices and constraints conflict", statistics());
+    Outcome<Forced> outcome =
+        Ending.of(
+            status, forced, BigDecimal.ZERO, "the choices and constraints conflict", statistics());
+    boolean free =
+        forced.filter(f -> f.trueNames().isEmpty() && f.falseNames().isEmpty()).isPresent();
+    return free ? outcome : doubted(outcome);
   }
 
   /** Takes a fact, or null to ask for a conflict only. */
@@ -98,7 +103,9 @@ final class Answers {
               }
             });
     String none = fact == null ? "nothing conflicts" : fact.name + " is not forced either way";
-    return Ending.of(status, Optional.ofNullable(best.reason), best.lowerBound, none, statistics());
+    Outcome<Reason> outcome =
+        Ending.of(status, Optional.ofNullable(best.reason), best.lowerBound, none, statistics());
+    return best.reason == null ? outcome : doubted(outcome);
   }
 
   private void explain(
@@ -139,13 +146,22 @@ final class Answers {
             Constraints.ofPredicate(
                     state.choices, kept -> deductions(state, context).allows(state, wanted, kept))
                 .withWeights(Choice::weight));
-    return new Ending<>(
-        settled(outcome.status()),
-        outcome.best(),
-        outcome.count(),
-        outcome.lowerBound(),
-        outcome.reason().map(unused -> "the constraints rule it out, whatever is chosen"),
-        outcome.statistics());
+    Outcome<Subset<Choice>> ending =
+        new Ending<>(
+            settled(outcome.status()),
+            outcome.best(),
+            outcome.count(),
+            outcome.lowerBound(),
+            outcome.reason().map(unused -> "the constraints rule it out, whatever is chosen"),
+            outcome.statistics());
+    boolean needless = outcome.best().filter(set -> set.members().isEmpty()).isPresent();
+    return needless ? ending : doubted(ending);
+  }
+
+  /** A choice or an added constraint may ask for a value beyond any range that a reader picked. */
+  private <T> Outcome<T> doubted(Outcome<T> outcome) {
+    ModelClauses source = ModelClauses.of(model.formula);
+    return source == null || source.assumption() == null ? outcome : Ending.uncertain(outcome);
   }
 
   private Statistics statistics() {

@@ -1,6 +1,8 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.logic.Assumption;
 import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Listing;
 import dev.wherefore.internal.logic.SourceCheck;
@@ -16,6 +18,7 @@ import dev.wherefore.logic.VerificationException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +33,18 @@ final class Question<T> {
   private final Options options;
   private final boolean ofConflicts;
   private final Context context;
+  private final @Nullable Assumption assumption;
   private @Nullable Side checker;
+
+  /** Whether a conflict was found that may rest on the assumption. */
+  private boolean doubtful;
 
   Question(Constraints<T> constraints, Options options, boolean ofConflicts) {
     this.constraints = constraints;
     this.options = options;
     this.ofConflicts = ofConflicts;
     context = new Context(options);
+    assumption = constraints.model == null ? null : constraints.model.assumption();
   }
 
   /** Runs a search that reports at most one set. */
@@ -73,7 +81,49 @@ final class Question<T> {
             own ->
                 search.run(
                     constraints, own, set -> listing.add(checked(constraints.subset(set), own))));
-    return listing.end(status, exhaustive, this::reason, context.statistics());
+    return judged(
+        listing.end(status, exhaustive, this::reason, context.statistics()),
+        (ranges, repair) ->
+            exhaustive ? ranges.provesEveryConflict(options) : isNeeded(repair, ranges));
+  }
+
+  /** Keeps an outcome complete only if it holds without the model's assumed ranges. */
+  private Outcome<Subset<T>> judged(
+      Outcome<Subset<T>> outcome, BiPredicate<Assumption, Subset<T>> provesRepair) {
+    if (assumption == null || outcome.status() != Status.COMPLETE) {
+      return outcome;
+    }
+    Subset<T> best = outcome.best().orElse(null);
+    boolean proved;
+    if (ofConflicts) {
+      proved = !doubtful;
+    } else if (best == null) {
+      proved = assumption.provesConflict(new BitSet(), options);
+    } else {
+      proved = best.places.length == 0 || provesRepair.test(assumption, best);
+    }
+    return proved ? outcome : Ending.uncertain(outcome);
+  }
+
+  private boolean isNeeded(Subset<T> repair, Assumption ranges) {
+    for (int member : repair.places) {
+      BitSet kept = kept(repair);
+      kept.set(member);
+      if (!ranges.provesConflict(kept, options)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the members of a conflict, or what a repair leaves. */
+  private BitSet kept(Subset<T> result) {
+    BitSet kept = new BitSet();
+    Arrays.stream(result.places).forEach(kept::set);
+    if (!ofConflicts) {
+      kept.flip(0, constraints.items.size());
+    }
+    return kept;
   }
 
   /** Runs a search that offers sets to the bounds, and closes them. */
@@ -83,7 +133,10 @@ final class Question<T> {
         bounds.end(search.apply(context, bounds), this::reason, context.statistics());
     // A result that the time limit cut short is checked too.
     outcome.best().ifPresent(best -> checked(best, context.fork(Budget.unlimited())));
-    return outcome;
+    return judged(
+        outcome,
+        (ranges, repair) ->
+            ranges.provesCheapestRepair(repair.cost(), constraints.weights, options));
   }
 
   void offer(Bounds<Subset<T>> bounds, int[] places) {
@@ -96,6 +149,9 @@ final class Question<T> {
 
   /** Checks against the definition, with no simplification and with CDCL on Horn input too. */
   Subset<T> checked(Subset<T> result, Context own) {
+    if (ofConflicts && assumption != null && !doubtful) {
+      doubtful = !assumption.provesConflict(kept(result), options);
+    }
     if (!options.verify()) {
       return result;
     }
@@ -121,15 +177,9 @@ final class Question<T> {
 
   private void checkAtSource(Subset<T> result, Context own) {
     SourceCheck source = constraints.model == null ? null : constraints.model.sourceCheck();
-    if (source == null) {
-      return;
-    }
-    BitSet kept = new BitSet();
-    Arrays.stream(result.places).forEach(kept::set);
-    if (!ofConflicts) {
-      kept.flip(0, constraints.items.size());
-    }
-    if (source.isSatisfiable(kept, options.withBudget(own.budget())) == ofConflicts) {
+    if (source != null
+        && !doubtful
+        && source.refutes(!ofConflicts, kept(result), options.withBudget(own.budget()))) {
       throw new VerificationException(
           result + " is no " + (ofConflicts ? "conflict" : "repair") + " in the model's own text");
     }

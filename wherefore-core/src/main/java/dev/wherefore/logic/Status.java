@@ -4,7 +4,10 @@ package dev.wherefore.logic;
 public enum Status {
   /** The question is fully answered. No result means that none exists. */
   COMPLETE,
-  /** The search ended, but part of the input was left out: more or smaller results may exist. */
+  /**
+   * The search ended, but part of the input was left out, so more or smaller results may exist. Or
+   * the answer is proved only within ranges that were assumed for a model's unbounded variables.
+   */
   UNCERTAIN,
   /** As many results as were asked for were found, and there may be more. */
   RESULT_LIMIT,

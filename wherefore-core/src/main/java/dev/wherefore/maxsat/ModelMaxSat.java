@@ -1,6 +1,8 @@
 package dev.wherefore.maxsat;
 
+import dev.wherefore.internal.logic.Assumption;
 import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
@@ -18,9 +20,11 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A solution of a constraint model that violates items of the least weight. */
 final class ModelMaxSat {
@@ -62,7 +66,21 @@ final class ModelMaxSat {
                 onClauses.accept(model.encodeWhole(own.budget()), own);
               }
             });
-    return bounds.end(status, () -> "the hard clauses conflict", context.statistics());
+    Outcome<Assignment> outcome =
+        bounds.end(status, () -> "the hard clauses conflict", context.statistics());
+    return status != Status.COMPLETE || isProved(outcome.best().orElse(null), context.options())
+        ? outcome
+        : Ending.uncertain(outcome);
+  }
+
+  private boolean isProved(@Nullable Assignment best, Options options) {
+    Assumption ranges = model.assumption();
+    if (ranges == null) {
+      return true;
+    }
+    return best == null
+        ? ranges.provesConflict(new BitSet(), options)
+        : ranges.provesCheapestRepair(best.cost(), weights, options);
   }
 
   private void offer(long[] values) {

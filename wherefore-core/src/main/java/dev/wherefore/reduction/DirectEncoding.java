@@ -22,7 +22,7 @@ final class DirectEncoding extends Reduction {
   /** A clause that rules out more combinations than this gets variables for sets of values. */
   private static final int MAX_COMBINATIONS = 256;
 
-  private final Formula formula;
+  final Formula formula;
   private final List<int[]> clauses;
   private final List<int[]> domains;
 

@@ -3,6 +3,7 @@ package dev.wherefore.reduction;
 import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Rescue;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
@@ -146,13 +147,17 @@ public final class Problem {
 
   private Outcome<Solution> decode(Outcome<?> found) {
     Optional<Solution> best = found.best().map(model -> decode((Model) model, found));
-    return new Ending<>(
-        found.status(),
-        best,
-        found.count(),
-        found.lowerBound(),
-        found.reason(),
-        found.statistics());
+    Outcome<Solution> outcome =
+        new Ending<>(
+            found.status(),
+            best,
+            found.count(),
+            found.lowerBound(),
+            found.reason(),
+            found.statistics());
+    return best.isEmpty() && reduction instanceof DirectEncoding direct
+        ? ModelClauses.doubted(direct.formula, outcome)
+        : outcome;
   }
 
   private Solution decode(Model model, Outcome<?> found) {

@@ -5,6 +5,7 @@ import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Listing;
 import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
@@ -70,8 +71,9 @@ public final class Steps {
     Context context = new Context(options);
     Listing<Step> listing = new Listing<>(options, Step::cost, each);
     Status status = context.run(own -> new Steps(problem, algorithm, own).run(listing::add));
-    return listing.end(
-        status, /* exhaustive= */ false, () -> whyNone(problem), context.statistics());
+    Outcome<Step> outcome =
+        listing.end(status, /* exhaustive= */ false, () -> whyNone(problem), context.statistics());
+    return outcome.count() == 0 ? outcome : ModelClauses.doubted(problem.formula(), outcome);
   }
 
   private static String whyNone(StepProblem problem) {

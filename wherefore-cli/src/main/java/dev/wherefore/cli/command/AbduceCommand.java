@@ -226,6 +226,6 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
       summary = Summary.ofCheapest(outcome, KIND.noun, Explanation::cost);
     }
     boolean nothingNeeded = outcome.best().filter(best -> best.hypotheses().isEmpty()).isPresent();
-    return nothingNeeded ? summary.withVerdict(KIND.whenEmpty) : summary;
+    return nothingNeeded ? summary.withVerdict(Summary.hedged(KIND.whenEmpty, outcome)) : summary;
   }
 }

@@ -128,7 +128,11 @@ final class SolveCommand implements Command<Problem, SolutionReport> {
     boolean complete = outcome.status() == Status.COMPLETE;
     Summary summary =
         new Summary(
-            outcome.status(), outcome.count(), null, verdict(outcome), outcome.statistics());
+            outcome.status(),
+            outcome.count(),
+            null,
+            Summary.hedged(verdict(outcome), outcome),
+            outcome.statistics());
     return complete && DECISIONS.contains(kind())
         ? summary.with("satisfiable", outcome.count() > 0)
         : summary;
@@ -136,7 +140,7 @@ final class SolveCommand implements Command<Problem, SolutionReport> {
 
   private String verdict(Outcome<Solution> outcome) {
     Solution best = outcome.best().orElse(null);
-    if (outcome.status() != Status.COMPLETE) {
+    if (!Summary.hasEnded(outcome.status())) {
       return Summary.stopped(outcome.status())
           + (best == null
               ? ": no solution was found so far."

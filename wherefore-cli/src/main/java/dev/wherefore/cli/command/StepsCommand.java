@@ -22,7 +22,6 @@ import dev.wherefore.format.StepReader;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
-import dev.wherefore.logic.Status;
 import dev.wherefore.steps.Step;
 import dev.wherefore.steps.StepProblem;
 import dev.wherefore.steps.Steps;
@@ -137,12 +136,16 @@ final class StepsCommand implements ModelCommand<StepProblem, StepReport> {
               run.progress().found();
             });
     return new Summary(
-        outcome.status(), outcome.count(), null, verdict(outcome, steps), outcome.statistics());
+        outcome.status(),
+        outcome.count(),
+        null,
+        Summary.hedged(verdict(outcome, steps), outcome),
+        outcome.statistics());
   }
 
   private String verdict(Outcome<Step> outcome, List<Step> steps) {
     String counted = Summary.counted(steps.size(), "step");
-    if (outcome.status() != Status.COMPLETE) {
+    if (!Summary.hasEnded(outcome.status())) {
       return Summary.stopped(outcome.status()) + " after " + counted + "; more may follow.";
     }
     if (steps.isEmpty()) {

@@ -106,7 +106,7 @@ final class SubsetMixin {
     }
     Optional<Subset<Item>> best = outcome.best();
     if (best.isPresent() && best.get().members().isEmpty()) {
-      summary = summary.withVerdict(kind.whenEmpty);
+      summary = summary.withVerdict(Summary.hedged(kind.whenEmpty, outcome));
     } else if (wantsRemark
         && !all.get()
         && summary.status() == Status.COMPLETE
@@ -126,7 +126,7 @@ final class SubsetMixin {
       boolean cheapest = fix.status() == Status.COMPLETE;
       fix.best().ifPresent(repair -> report.note(unused -> shown.fix(repair, cheapest, formula)));
     }
-    return summary.about(subsets.formula(outcome));
+    return outcome.status() == Status.UNCERTAIN ? summary : summary.about(subsets.formula(outcome));
   }
 
   Optional<Summary> showBest(Formula formula, Outcome<?> soFar, SharedReport<ItemReport> report) {

@@ -73,7 +73,8 @@ public final class AnomalyTally {
 
   public String verdict(Status status, boolean hasTree) {
     if (count(Anomaly.Type.VOID) > 0) {
-      return "The model is void: it has no solution."
+      return "The model is void: it has no solution"
+          + (status == Status.UNCERTAIN ? " within the assumed ranges." : ".")
           + (unproved > 0 ? " A smaller reason may exist." : "");
     }
     String found =

@@ -36,12 +36,13 @@ public record Summary(
   /** Sums up a search for any one minimal set. */
   public static Summary ofOne(Outcome<?> outcome, String noun) {
     String verdict;
-    if (outcome.status() != Status.COMPLETE) {
+    if (!hasEnded(outcome.status())) {
       verdict = stopped(outcome.status()) + ": no minimal " + noun + " was found so far.";
     } else {
       verdict = outcome.count() == 0 ? none(outcome, noun) : "This " + noun + " is minimal.";
     }
-    return new Summary(outcome.status(), outcome.count(), null, verdict, outcome.statistics());
+    return new Summary(
+        outcome.status(), outcome.count(), null, hedged(verdict, outcome), outcome.statistics());
   }
 
   /** Sums up a search for the cheapest result. */
@@ -49,7 +50,7 @@ public record Summary(
       Outcome<T> outcome, String noun, Function<T, BigDecimal> cost) {
     Optional<T> best = outcome.best();
     String verdict;
-    if (outcome.status() == Status.COMPLETE) {
+    if (hasEnded(outcome.status())) {
       verdict =
           best.map(b -> "No " + noun + " costs less than " + cost.apply(b).toPlainString() + ".")
               .orElseGet(() -> none(outcome, noun));
@@ -61,7 +62,8 @@ public record Summary(
       verdict = stopped(outcome.status()) + ": " + found + ", and " + bound + ".";
     }
     BigDecimal bound = outcome.reason().isPresent() ? null : outcome.lowerBound();
-    return new Summary(outcome.status(), outcome.count(), bound, verdict, outcome.statistics());
+    return new Summary(
+        outcome.status(), outcome.count(), bound, hedged(verdict, outcome), outcome.statistics());
   }
 
   /** Sums up a listing of minimal sets. */
@@ -69,14 +71,27 @@ public record Summary(
     long count = outcome.count();
     String counted = counted(count, "minimal " + noun);
     String verdict;
-    if (outcome.status() != Status.COMPLETE) {
+    if (!hasEnded(outcome.status())) {
       verdict = stopped(outcome.status()) + " after " + counted + "; there may be more.";
     } else if (count == 0) {
       verdict = none(outcome, noun);
     } else {
       verdict = "There " + (count == 1 ? "is" : "are") + " exactly " + counted + ".";
     }
-    return new Summary(outcome.status(), count, null, verdict, outcome.statistics());
+    return new Summary(
+        outcome.status(), count, null, hedged(verdict, outcome), outcome.statistics());
+  }
+
+  /** Tells whether a search ran to its end. */
+  public static boolean hasEnded(Status status) {
+    return status == Status.COMPLETE || status == Status.UNCERTAIN;
+  }
+
+  /** Adds to a verdict on a model that it rests on assumed ranges, if it does. */
+  public static String hedged(String verdict, Outcome<?> outcome) {
+    return outcome.status() == Status.UNCERTAIN
+        ? verdict + " That is proved only within the assumed ranges: declare bounds to be sure."
+        : verdict;
   }
 
   public Summary withVerdict(String other) {

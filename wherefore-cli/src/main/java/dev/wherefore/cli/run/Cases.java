@@ -84,7 +84,7 @@ public final class Cases {
     }
     sawBadLine = bad > 0;
     String verdict =
-        (status == Status.COMPLETE ? "Answered " : Summary.stopped(status) + "; answered ")
+        (Summary.hasEnded(status) ? "Answered " : Summary.stopped(status) + "; answered ")
             + Summary.counted(answered, "case")
             + (bad == 0 ? "." : ", and skipped " + Summary.counted(bad, "bad line") + ".");
     return new Summary(status, answered, null, verdict, statistics);

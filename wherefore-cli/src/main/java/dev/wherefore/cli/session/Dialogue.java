@@ -28,6 +28,7 @@ public final class Dialogue {
   private final Options ofSession;
   private final Map<String, Snapshot> saved = new HashMap<>();
   private Map<String, Long> statistics = Map.of();
+  private Status ending = Status.COMPLETE;
 
   public Dialogue(Session session, Options options) {
     this.session = session;
@@ -55,9 +56,9 @@ public final class Dialogue {
       report.result(answer);
       answered++;
     }
-    Status status = ofSession.budget().isSpent() ? Status.OUT_OF_TIME : Status.COMPLETE;
+    Status status = ofSession.budget().isSpent() ? Status.OUT_OF_TIME : ending;
     String verdict =
-        (status == Status.COMPLETE ? "The session ended" : Summary.stopped(status))
+        (Summary.hasEnded(status) ? "The session ended" : Summary.stopped(status))
             + " after "
             + Summary.counted(answered, "request")
             + (refused == 0 ? "." : ", with " + Summary.counted(refused, "error") + ".");
@@ -101,8 +102,17 @@ public final class Dialogue {
               "\"op\" must be choose, retract, state, why, repair, add, save, restore or names");
     }
     Outcome<Forced> forced = session.forced(options);
-    statistics = forced.statistics();
+    note(forced);
     return report -> report.state(forced);
+  }
+
+  private void note(Outcome<?> outcome) {
+    statistics = outcome.statistics();
+    heed(outcome);
+  }
+
+  private void heed(Outcome<?> outcome) {
+    ending = outcome.status() == Status.UNCERTAIN ? Status.UNCERTAIN : ending;
   }
 
   private Options limited(SessionRequest request) {
@@ -146,7 +156,7 @@ public final class Dialogue {
     } else {
       reason = cheapest ? session.cheapestConflict(options) : session.conflict(options);
     }
-    statistics = reason.statistics();
+    note(reason);
     return report -> report.reason(reason);
   }
 
@@ -169,6 +179,7 @@ public final class Dialogue {
     if (!all) {
       outcome.best().ifPresent(repairs::add);
     }
+    heed(outcome);
     return report -> report.repairs(repairs, outcome);
   }
 }

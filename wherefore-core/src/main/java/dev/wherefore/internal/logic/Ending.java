@@ -33,6 +33,19 @@ public record Ending<T>(
         statistics.snapshot());
   }
 
+  /** Returns the outcome, but not as complete. */
+  public static <T> Outcome<T> uncertain(Outcome<T> outcome) {
+    return outcome.status() != Status.COMPLETE
+        ? outcome
+        : new Ending<>(
+            Status.UNCERTAIN,
+            outcome.best(),
+            outcome.count(),
+            BigDecimal.ZERO,
+            Optional.empty(),
+            outcome.statistics());
+  }
+
   /** Returns the same ending with the result in another form. */
   public <R> Outcome<R> map(Function<T, R> form) {
     return new Ending<>(status, best.map(form), count, lowerBound, reason, statistics);

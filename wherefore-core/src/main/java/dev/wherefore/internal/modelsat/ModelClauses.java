@@ -1,6 +1,8 @@
 package dev.wherefore.internal.modelsat;
 
 import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.logic.Assumption;
+import dev.wherefore.internal.logic.Ending;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.SourceCheck;
 import dev.wherefore.internal.model.Conditions;
@@ -10,6 +12,7 @@ import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +29,7 @@ public final class ModelClauses implements Formula.Encoder {
   private final Map<?, Integer> places;
   private @Nullable Formula formula;
   private volatile @Nullable SourceCheck sourceCheck;
+  private volatile @Nullable Assumption assumption;
   private List<int[]> observed = List.of();
   private List<WideVariable> wide = List.of();
 
@@ -57,6 +61,22 @@ public final class ModelClauses implements Formula.Encoder {
 
   public @Nullable SourceCheck sourceCheck() {
     return sourceCheck;
+  }
+
+  /** For a reader that had to assume ranges, before it hands the formula out. */
+  public void restOn(Assumption ranges) {
+    assumption = ranges;
+  }
+
+  public @Nullable Assumption assumption() {
+    return assumption;
+  }
+
+  /** Returns an outcome that needs something to have no solution: uncertain if that was assumed. */
+  public static <T> Outcome<T> doubted(Formula formula, Outcome<T> outcome) {
+    ModelClauses model = of(formula);
+    Assumption ranges = model == null ? null : model.assumption;
+    return ranges == null || ranges.suffices() ? outcome : Ending.uncertain(outcome);
   }
 
   /** Returns the place of a public variable among the declared ones, or -1. */

@@ -72,9 +72,11 @@ public final class SessionReport implements Report {
         "state",
         outcome,
         () -> {
-          json.writeObjectField(
-              "consistent",
-              outcome.status() == Status.COMPLETE ? outcome.best().isPresent() : null);
+          boolean known =
+              outcome.best().isPresent()
+                  ? Summary.hasEnded(outcome.status())
+                  : outcome.status() == Status.COMPLETE;
+          json.writeObjectField("consistent", known ? outcome.best().isPresent() : null);
           lines.texts("true", outcome.best().map(Forced::trueNames).orElse(List.of()));
           lines.texts("false", outcome.best().map(Forced::falseNames).orElse(List.of()));
         });

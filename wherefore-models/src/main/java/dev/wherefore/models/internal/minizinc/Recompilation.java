@@ -8,6 +8,7 @@ import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.models.internal.flatzinc.FlatModel;
@@ -27,7 +28,7 @@ final class Recompilation implements SourceCheck {
   }
 
   @Override
-  public boolean isSatisfiable(BitSet kept, Options options) {
+  public boolean refutes(boolean satisfiable, BitSet kept, Options options) {
     ConstraintModel.Builder model = ConstraintModel.builder();
     try {
       Flattener.Result result =
@@ -46,6 +47,6 @@ final class Recompilation implements SourceCheck {
     Outcome<Subset<Item>> conflict =
         Mus.one(Constraints.of(model.build().formula()), options.withVerify(false));
     Stopped.unlessComplete(conflict.status());
-    return conflict.best().isEmpty();
+    return conflict.status() == Status.COMPLETE && conflict.best().isPresent() == satisfiable;
   }
 }
