@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.answer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
 import dev.wherefore.owl.internal.syntax.Node;
@@ -19,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Those with very many results wait until the end, so that they cannot starve the others.
  */
 public final class Bulk {
-  private static final int MAX_BUFFERED = 10_000;
-  private static final int QUESTIONS_PER_TASK = 32;
-  private static final int TASKS_PER_THREAD = 16;
-
   /** Hears the sets of one entailment after the other. */
   public interface Listener {
     void set(Node question, List<Node> axioms);
@@ -80,14 +77,14 @@ public final class Bulk {
   }
 
   private void inParallel(List<Node> questions) {
-    int window = TASKS_PER_THREAD * context.options().threads();
+    int window = Threshold.OWL_TASKS_AHEAD.get() * context.options().threads();
     try (OrderedTasks<List<Result>> tasks = new OrderedTasks<>(context)) {
       for (int from = 0; from < questions.size() || tasks.size() > 0; ) {
         if (from < questions.size() && context.budget().isSpent()) {
           from = questions.size();
           worst = Status.OUT_OF_TIME;
         } else if (from < questions.size() && tasks.size() < window) {
-          int last = Math.min(from + QUESTIONS_PER_TASK, questions.size()) - 1;
+          int last = Math.min(from + Threshold.OWL_TASK_QUESTIONS.get(), questions.size()) - 1;
           List<Node> task = questions.subList(from, endOfGroup(questions, last));
           tasks.add(own -> answerAll(task, own));
           from += task.size();
@@ -120,7 +117,9 @@ public final class Bulk {
           Context own = forOne(thread);
           if (!addTogether(List.of(question), results, own)) {
             List<List<Node>> sets = new ArrayList<>();
-            Status status = answerer.alone(question, Math.min(limit, MAX_BUFFERED), own, sets::add);
+            Status status =
+                answerer.alone(
+                    question, Math.min(limit, Threshold.OWL_BUFFERED_SETS.get()), own, sets::add);
             results.add(new Result(question, sets, status));
           }
         }

@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.answer;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.IrredundantHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * hitting sets: it sees only the justifications that a candidate leaves standing.
  */
 public final class Fix {
-  private static final int SMALLEST_BATCH = 16;
-
   private final Engine engine;
   private final List<Node> faults;
   private final List<Node> removable;
@@ -41,7 +40,7 @@ public final class Fix {
   private @Nullable Node beyondRepair;
 
   /** How many of the entailments that still follow are explained before the candidate grows. */
-  private int batch = SMALLEST_BATCH;
+  private int batch = Threshold.OWL_FIX_BATCH.get();
 
   private Fix(Engine engine, List<Node> faults, Map<Node, BigDecimal> costs, Context context) {
     this.engine = engine;
@@ -100,7 +99,7 @@ public final class Fix {
         return false;
       }
       // Faults with one cause need one justification, and unrelated ones need one each.
-      batch = Math.max(SMALLEST_BATCH, 4 * (candidate.length - before));
+      batch = Math.max(Threshold.OWL_FIX_BATCH.get(), 4 * (candidate.length - before));
     }
     offer(candidate);
     return true;

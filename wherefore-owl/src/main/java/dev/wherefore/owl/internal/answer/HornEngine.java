@@ -1,6 +1,7 @@
 package dev.wherefore.owl.internal.answer;
 
 import dev.wherefore.conflict.Constraints;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.horn.MinimalSupports;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.owl.internal.el.Cone;
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reasons over OWL EL, and searches the Horn inferences behind each entailment. */
 public final class HornEngine implements Engine {
-  /** Saturating all atoms at once is given up after this many steps for each entailment. */
-  private static final int SHARED_STEPS = 2000;
-
   public final Prover prover;
   private final Terms terms;
   private final List<Node> axioms;
@@ -93,7 +91,7 @@ public final class HornEngine implements Engine {
   public @Nullable List<List<List<Node>>> together(List<Node> questions, Context context) {
     Cone cone = prover.cone(questions, context.budget());
     context.statistics().counter("inferences in cones").addAndGet(cone.inferences.size());
-    long steps = (long) SHARED_STEPS * questions.size();
+    long steps = (long) Threshold.EL_SHARED_STEPS.get() * questions.size();
     List<List<int[]>> supports =
         cone.inferences.size() > steps
             ? null

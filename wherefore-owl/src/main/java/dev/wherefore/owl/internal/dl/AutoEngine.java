@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.dl;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.owl.internal.answer.Effort;
 import dev.wherefore.owl.internal.answer.Engine;
@@ -33,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  * not give up on.
  */
 public final class AutoEngine implements Engine {
-  private static final int MANY = 8;
-
   final HornEngine horn;
   final LastResort lastResort;
   private final Terms terms;
@@ -106,7 +105,7 @@ public final class AutoEngine implements Engine {
     List<Node> open = bound(questions, holding, context);
     // One reasoner for all is far quicker than one for each, if it can take them.
     Optional<List<Node>> atOnce =
-        open.size() < MANY
+        open.size() < Threshold.OWL_MANY_QUESTIONS.get()
             ? Optional.empty()
             : lastResort.forAnswers.within(context, own -> lastResort.holding(open, axioms(), own));
     atOnce.ifPresent(holding::addAll);
@@ -126,7 +125,7 @@ public final class AutoEngine implements Engine {
   List<Node> bound(List<Node> questions, Set<Node> holding, Context context) {
     // Most classes are satisfiable, which only the bounds can show: so they go first for those.
     boolean boundsFirst =
-        questions.size() >= MANY
+        questions.size() >= Threshold.OWL_MANY_QUESTIONS.get()
             && !horn.decides(questions)
             && questions.stream()
                 .allMatch(one -> one.op == Op.SUB_CLASS && one.args[1].equals(terms.nothing));

@@ -1,6 +1,7 @@
 package dev.wherefore.owl.internal.dl;
 
 import dev.wherefore.conflict.Constraints;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.owl.internal.answer.Effort;
@@ -27,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * do there are no others. Only otherwise is the search the slow one for any predicate.
  */
 final class Pinpointing {
-  /** Supports are listed until this many have not entailed the question. */
-  private static final int MAX_MISSES = 200;
-
   private final AutoEngine engine;
   private final Node question;
   private final List<Node> questions;
@@ -138,7 +136,7 @@ final class Pinpointing {
     if (envelope.isEmpty()) {
       return false;
     }
-    Effort misses = new Effort(MAX_MISSES);
+    Effort misses = new Effort(Threshold.OWL_SUPPORT_MISSES.get());
     Consumer<List<Node>> check =
         set -> {
           own.checkBudget();
@@ -150,7 +148,7 @@ final class Pinpointing {
         };
     misses.suffices(
         () -> HornEngine.search(envelope.get().cone(), Goal.ALL_JUSTIFICATIONS, own, check));
-    return misses.left() == MAX_MISSES;
+    return misses.left() == Threshold.OWL_SUPPORT_MISSES.get();
   }
 
   /** Returns false if it gave up. */

@@ -3,6 +3,7 @@ package dev.wherefore.owl.internal.dl;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.conflict.Constraints;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.owl.internal.answer.Effort;
 import dev.wherefore.owl.internal.answer.Engine;
@@ -35,8 +36,6 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
  * entailment's locality module. Where that module is in OWL EL, the EL engine does all the work.
  */
 public final class ReasonerEngine implements Engine {
-  private static final int MAX_SEEDS = 100;
-
   /**
    * A call of the reasoner takes about as long as the EL engine does for this many justifications.
    */
@@ -149,7 +148,6 @@ public final class ReasonerEngine implements Engine {
   @Override
   public boolean searchBeyond(
       Node question, KnownSets known, Effort left, Context context, Predicate<List<Node>> accept) {
-
     return left.suffices(
         () -> {
           seed(question, context, set -> left.endIf(accept.test(set)));
@@ -192,11 +190,11 @@ public final class ReasonerEngine implements Engine {
       horn.searchBeyond(
           question,
           new KnownSets(),
-          new Effort(MAX_SEEDS),
+          new Effort(Threshold.OWL_SEEDS.get()),
           context,
           seed -> {
             each.accept(noted(question, minimal(seed, question, context)));
-            return count.incrementAndGet() == MAX_SEEDS;
+            return count.incrementAndGet() == Threshold.OWL_SEEDS.get();
           });
     }
   }

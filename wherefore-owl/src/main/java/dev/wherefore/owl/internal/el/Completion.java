@@ -5,6 +5,7 @@ import static dev.wherefore.owl.internal.el.Rules.NO_AXIOM;
 import static dev.wherefore.owl.internal.el.Rules.NO_ROLE;
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A rule with two premises fires once, when the later of them is taken up.
  */
 final class Completion {
-  private static final int FEW_CONJUNCTIONS = 40;
+  private final int fewConjunctions = Threshold.EL_CONJUNCTIONS.get();
 
   /** The facts of one start. The lists hold only those that were taken up. */
   private static final class Scope {
@@ -160,7 +161,7 @@ final class Completion {
     if (row[0] == 1) {
       return;
     }
-    if (row[0] <= Math.max(FEW_CONJUNCTIONS, scope.conjuncts.size())) {
+    if (row[0] <= Math.max(fewConjunctions, scope.conjuncts.size())) {
       for (int i = 1; i < row[0]; i += 2) {
         int other = scope.facts.get(row[i], NO_ROLE);
         if (other != PairMap.ABSENT && takenUp.get(other)) {

@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.sriq;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.owl.internal.el.Cone;
@@ -44,11 +45,6 @@ public final class Approximation {
   public record Envelope(Cone cone, boolean isExact) {}
 
   private static final Test INCONSISTENT = new Test(Rules.TOP, Rules.BOTTOM);
-  private static final int FIRST_ROUNDS = 3;
-  private static final int LATER_ROUNDS = 16;
-
-  /** Up to this many axioms, unions are split within each other. */
-  private static final int SMALL = 150;
 
   private final NormalForm form;
   private final Countermodels countermodels;
@@ -109,10 +105,16 @@ public final class Approximation {
 
     attempt(open, context, () -> fromAbove(open, budget, refuted));
     attempt(open, context, () -> fromBelow(lower(), open, budget));
-    attempt(open, context, () -> countermodels.refute(open, FIRST_ROUNDS, budget, refuted));
+    attempt(
+        open,
+        context,
+        () -> countermodels.refute(open, Threshold.SRIQ_FIRST_ROUNDS.get(), budget, refuted));
     attempt(open, context, () -> fromBelow(byCases(1), open, budget));
-    attempt(open, context, () -> countermodels.refute(open, LATER_ROUNDS, budget, refuted));
-    if (form.axioms.size() <= SMALL) {
+    attempt(
+        open,
+        context,
+        () -> countermodels.refute(open, Threshold.SRIQ_LATER_ROUNDS.get(), budget, refuted));
+    if (form.axioms.size() <= Threshold.SRIQ_NESTED_AXIOMS.get()) {
       attempt(open, context, () -> fromBelow(byCases(3), open, budget));
     }
     open.forEach(test -> verdicts.putIfAbsent(test, Verdict.OPEN));
@@ -232,9 +234,9 @@ public final class Approximation {
       return Optional.empty();
     }
     boolean isFresh = recorded == null;
-    Saturation upper = recorded != null ? recorded : upper(Trace.Keep.ALL);
-    recorded = upper;
     try {
+      Saturation upper = recorded != null ? recorded : upper(Trace.Keep.ALL);
+      recorded = upper;
       return Optional.of(
           new EnvelopeBuilder(saturated(upper, tests, context.budget()), form.axioms).build(tests));
     } catch (Trace.TooMuch tooMuch) {

@@ -20,6 +20,7 @@ final class Cases implements Disjunctions {
 
   /** Takes how many unions may be split within each other. */
   Cases(Saturation saturation, int maxDepth) {
+    assert !saturation.isUpper : "cases build no model";
     this.saturation = saturation;
     this.maxDepth = maxDepth;
   }

@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.sriq;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.owl.internal.el.Proofs;
 import dev.wherefore.owl.internal.el.Rules;
@@ -23,8 +24,6 @@ import java.util.function.BiConsumer;
  * another.
  */
 final class Countermodels {
-  private static final int OFTEN = 3;
-
   /** By test: the axioms by which it passed in any attempt. */
   private final Map<Test, BitSet> used = new HashMap<>();
 
@@ -116,7 +115,8 @@ final class Countermodels {
       changes.merge(least.site(), 1, Integer::sum);
       // An option that fails again and again is a bad first pick elsewhere too.
       Picks.Site anywhere = least.site().anywhere();
-      if (least.option() == 0 && changes.merge(anywhere, 1, Integer::sum) == OFTEN) {
+      if (least.option() == 0
+          && changes.merge(anywhere, 1, Integer::sum) == Threshold.SRIQ_BAD_PICKS.get()) {
         advice.put(anywhere, 1);
       }
       changed.add(least.site());

@@ -155,6 +155,7 @@ final class Counting {
   }
 
   private void merge(Edge edge, Edge other, int same) {
+    assert edge.source.equals(other.source);
     if (other.isMultiple && !edge.isMultiple) {
       edge.isMultiple = true;
       saturation.unsettle(edge.source);

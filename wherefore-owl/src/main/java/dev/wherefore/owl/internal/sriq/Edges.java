@@ -202,12 +202,15 @@ final class Edges {
     }
     Element target = trace.keepsAll() ? withAll(edge, common) : withWanted(edge, common);
     edge.passedWhenLinked = common.passed.size() + edge.passed.size();
+    assert target.role() == edge.roles.get(0) && target.filler() == edge.fillers.get(0);
     if (target.equals(edge.target)) {
       return;
     }
     if (trace.keepsAll()) {
       edge.source.reached.add(target);
     }
+    assert edge.target == null || target.core.values.length > edge.target.core.values.length
+        : "the core of a successor only grows";
     edge.target = target;
     target.incoming.add(edge);
     offers.reconsider(edge);

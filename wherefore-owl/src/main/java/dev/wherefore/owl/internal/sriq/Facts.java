@@ -18,6 +18,7 @@ final class Facts {
 
   /** Returns the key's fact, which is the given one if it had none. */
   int putIfAbsent(int key, int fact) {
+    assert fact >= 0;
     int slot = slot(key);
     if (slots[slot + 1] != 0) {
       return slots[slot + 1] - 1;

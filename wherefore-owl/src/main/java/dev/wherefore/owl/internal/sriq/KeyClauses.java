@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.sriq;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.owl.internal.el.Rules;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
@@ -11,9 +12,6 @@ import java.util.Map;
  * instance has that value. {@link Keys} joins the individuals that agree.
  */
 final class KeyClauses {
-  /** Beyond this many concepts in all, no model is vouched for where a further key may apply. */
-  private static final int MAX_CONCEPTS = 500_000;
-
   /**
    * @param keyed the concept of the named instances that have a value for each property
    */
@@ -59,7 +57,7 @@ final class KeyClauses {
       for (int role : key.roles) {
         concepts += (clauses.roles.data.get(role) ? literals : names).size();
       }
-      if (concepts > MAX_CONCEPTS || key.roles.isEmpty()) {
+      if (concepts > Threshold.SRIQ_KEY_CONCEPTS.get() || key.roles.isEmpty()) {
         clauses.guess(key.keyed, Rules.BOTTOM, key.axiom);
       } else {
         ground(key, names, literals);

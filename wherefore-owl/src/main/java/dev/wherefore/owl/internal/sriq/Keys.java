@@ -71,6 +71,7 @@ final class Keys {
 
   /** Makes a fact that the two agree up to each property, with an inference for each value. */
   private void join(Element element, Element other, KeyValue key) {
+    assert other.isIndividual && !other.equals(element);
     Trace trace = saturation.trace;
     int before = NONE;
     for (int part = 0; part < key.parts(); part++) {

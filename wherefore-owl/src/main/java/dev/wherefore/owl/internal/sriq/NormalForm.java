@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.sriq;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.owl.internal.sriq.Clausifier.Test;
 import dev.wherefore.owl.internal.syntax.Claims;
 import dev.wherefore.owl.internal.syntax.Node;
@@ -15,10 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Axioms and questions, ready to be saturated. It does not change once it is made. */
 final class NormalForm {
-  /** A saturation gives up at this many facts for each axiom, but no sooner than at the least. */
-  private static final long FACTS_PER_AXIOM = 2_000;
-
-  private static final long LEAST_FACTS = 200_000;
   private static final long BYTES_PER_FACT = 150;
 
   final List<Node> axioms;
@@ -56,9 +53,11 @@ final class NormalForm {
 
     grammar = new RoleGrammar(clauses.roles.into);
     regularGrammar = grammar.regular();
+    assert !regularGrammar.isIrregular : "the lower bound needs exact automata";
     maxFacts =
         Math.min(
-            LEAST_FACTS + FACTS_PER_AXIOM * axioms.size(),
+            Threshold.SRIQ_FACTS.get()
+                + (long) Threshold.SRIQ_FACTS_PER_AXIOM.get() * axioms.size(),
             Runtime.getRuntime().maxMemory() / BYTES_PER_FACT);
   }
 

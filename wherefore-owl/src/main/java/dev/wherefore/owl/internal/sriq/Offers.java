@@ -59,6 +59,7 @@ final class Offers {
 
   /** Returns {@link Trace#ABSENT} for a concept that the element has. */
   private int place(Element element, int concept) {
+    assert element.role() != Element.NO_ROLE : "a root has no predecessor";
     if (element.fact(concept) != Trace.ABSENT) {
       return Trace.ABSENT;
     }

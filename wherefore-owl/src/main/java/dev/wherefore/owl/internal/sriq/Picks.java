@@ -30,6 +30,7 @@ final class Picks implements Disjunctions {
 
   /** Takes the options to pick at some sites, counted round and round. */
   Picks(Saturation saturation, Map<Site, Integer> advice) {
+    assert saturation.isUpper : "a pick does not follow";
     this.saturation = saturation;
     this.advice = advice;
   }

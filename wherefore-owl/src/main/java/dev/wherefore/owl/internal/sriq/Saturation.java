@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.sriq;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
@@ -23,10 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Saturation {
   static final int NONE = Proofs.NONE;
-  private static final int FEW_CONJUNCTIONS = 24;
-
-  /** From here on, a first proof is not worth the price of naming its role axioms. */
-  private static final int MANY_AXIOMS = 1000;
 
   final DlClauses clauses;
   final Trace trace;
@@ -49,6 +46,7 @@ final class Saturation {
   private final IntList waiting = new IntList();
   private final Deque<Element> unsettled = new ArrayDeque<>();
   private final BitSet takenUp = new BitSet();
+  private final int fewConjunctions = Threshold.SRIQ_CONJUNCTIONS.get();
   private boolean hasGuessed;
   private int failure = Trace.ABSENT;
 
@@ -65,7 +63,9 @@ final class Saturation {
     automaton = new RoleAutomaton(isUpper ? form.grammar : form.regularGrammar, trace);
     hasGuessed = isUpper && form.grammar.isIrregular;
     boolean tracesRoles =
-        keep == Trace.Keep.ALL || (keep == Trace.Keep.FIRST && form.axioms.size() < MANY_AXIOMS);
+        keep == Trace.Keep.ALL
+            || (keep == Trace.Keep.FIRST
+                && form.axioms.size() < Threshold.SRIQ_TRACED_AXIOMS.get());
     Universals universals = new Universals(this, tracesRoles ? automaton : new Subsets(automaton));
     offers = new Offers(this, universals, tracesRoles);
     edges = new Edges(this, universals);
@@ -142,6 +142,7 @@ final class Saturation {
       } else if (!unsettled.isEmpty()) {
         settle(unsettled.pop());
       } else if (!offers.advance() && !disjunctions.advance()) {
+        assert waitingElements.isEmpty() && unsettled.isEmpty() : "work is left at the fixpoint";
         return;
       }
     }
@@ -172,6 +173,7 @@ final class Saturation {
 
   /** Returns the premise that marks a guess. */
   int guessing() {
+    assert isUpper : "the lower bound guesses";
     hasGuessed = true;
     return Trace.GUESS;
   }
@@ -215,6 +217,7 @@ final class Saturation {
   }
 
   private void takeUp(Element element, int concept, int fact) {
+    assert element.fact(concept) == fact;
     if (isClosed(element)) {
       return;
     }
@@ -281,7 +284,7 @@ final class Saturation {
       return;
     }
     IntList conjuncts = element.conjuncts;
-    if (row[0] <= Math.max(FEW_CONJUNCTIONS, conjuncts.size())) {
+    if (row[0] <= Math.max(fewConjunctions, conjuncts.size())) {
       for (int i = 1; i < row[0]; i += 2) {
         int other = element.fact(row[i]);
         if (other != Trace.ABSENT && takenUp.get(other)) {
@@ -306,6 +309,7 @@ final class Saturation {
    * the element exists, so for any but another individual it is a guess.
    */
   private void identify(Element element, Element individual, int fact) {
+    assert individual.isIndividual;
     if (!element.equals(individual)) {
       element.isCopy = !element.isIndividual;
       element.wantsAll = true;

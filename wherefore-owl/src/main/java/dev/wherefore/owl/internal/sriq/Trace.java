@@ -66,6 +66,8 @@ final class Trace {
   }
 
   void record(int fact, boolean isNew, int axiom, int first, int second, int third, int fourth) {
+    assert Math.max(Math.max(first, second), Math.max(third, fourth)) < (isNew ? fact : facts)
+        : "the premises of a first inference are older than its conclusion";
     if (keep == Keep.ALL || (isNew && keep == Keep.FIRST)) {
       proofs.add(fact, axiom, first, second, third, fourth);
     }

@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.whynot;
 
 import static dev.wherefore.owl.internal.whynot.Modules.union;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.owl.internal.answer.Effort;
 import dev.wherefore.owl.internal.answer.Engine;
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Coherence {
   /** A class that would be empty, and a justification of that. */
   public record Harm(Node emptiness, List<Node> justification) {}
-
-  private static final int FIRST_BATCH = 16;
 
   private final Terms terms;
   private final List<Node> base;
@@ -52,7 +51,7 @@ public final class Coherence {
     mentioned.add(terms.thing);
     List<Node> ordered = new ArrayList<>(open);
     ordered.sort(Comparator.comparing(claim -> !mentioned.contains(Entailments.subject(claim))));
-    int cut = Math.min(FIRST_BATCH, ordered.size());
+    int cut = Math.min(Threshold.OWL_LIKELY_HARMED.get(), ordered.size());
     for (List<Node> batch :
         List.of(ordered.subList(0, cut), ordered.subList(cut, ordered.size()))) {
       if (!batch.isEmpty()) {
