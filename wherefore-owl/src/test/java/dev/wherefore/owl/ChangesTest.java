@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLEquivalentClassesAxiom;
@@ -29,11 +30,14 @@ class ChangesTest {
   private static final int SEEDS = Integer.getInteger("seeds", 60);
   private static final Options CHECKED = Options.defaults().withThreads(1).withVerify(true);
 
+  @RegisterExtension final SeededThresholds thresholds = new SeededThresholds();
+
   @Test
   void theyAgreeWithBruteForceOverHermit() {
     int pairs = 0;
     int leftOut = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
+      thresholds.draw(seed);
       List<OWLAxiom> axioms = axioms(seed);
       List<OWLAxiom> old = new ArrayList<>(axioms.subList(0, 4));
       old.addAll(Hermit.without(new RandomDlOntologies(~seed, true).axioms(1), old));

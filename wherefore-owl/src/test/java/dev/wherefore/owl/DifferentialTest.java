@@ -27,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.TestAbortedException;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -41,12 +42,15 @@ class DifferentialTest {
   private final Map<String, Integer> seen = new TreeMap<>();
   @TempDir Path folder;
 
+  @RegisterExtension final SeededThresholds thresholds = new SeededThresholds();
+
   @Test
   void completeAnswersEqualHermits() throws Exception {
     int count = Integer.getInteger("ontologies", 250);
     long first = Long.getLong("seed", 0);
     List<String> failures = new ArrayList<>();
     for (long seed = first; seed < first + count; seed++) {
+      thresholds.draw(seed);
       RandomOwl2 random = new RandomOwl2(seed);
       List<OWLAxiom> axioms = random.axioms();
       List<OWLAxiom> questions = Stream.generate(random::question).limit(3).toList();

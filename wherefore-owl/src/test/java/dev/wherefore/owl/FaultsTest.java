@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -68,10 +69,13 @@ class FaultsTest {
     }
   }
 
+  @RegisterExtension final SeededThresholds thresholds = new SeededThresholds();
+
   @Test
   void justificationsAndRepairsMatchBruteForce() {
     int entailed = 0;
     for (int seed = 0; seed < 150; seed++) {
+      thresholds.draw(seed);
       RandomDlOntologies random = new RandomDlOntologies(seed, false);
       List<OWLAxiom> axioms = random.axioms(AXIOMS);
       List<OWLAxiom> questions = Stream.generate(random::question).limit(6).toList();
@@ -116,6 +120,7 @@ class FaultsTest {
             .toList();
     int inheriting = 0;
     for (int seed = 0; seed < (onlyEl ? 25 : 90); seed++) {
+      thresholds.draw(seed);
       List<OWLAxiom> axioms = new RandomDlOntologies(seed, onlyEl).axioms(AXIOMS + 1);
       if (Hermit.entailed(axioms, faults).isEmpty()) {
         continue;

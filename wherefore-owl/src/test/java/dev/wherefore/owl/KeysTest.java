@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** Keys in our own engine. With no allowance, it cannot ask HermiT. */
@@ -46,6 +47,8 @@ class KeysTest {
           + "|SubClassOf(owl:Thing ObjectUnionOf(C C))|SubClassOf(owl:Thing ObjectOneOf(I))";
   private static final String QUESTIONS =
       "a SameAs b|a SameAs b|a SameAs b|a SameAs c|b Type A|a p c|a DifferentFrom b|A SubClassOf B|Thing SubClassOf Nothing";
+
+  @RegisterExtension final SeededThresholds thresholds = new SeededThresholds();
 
   private static String pick(String choices, Random random) {
     String[] all = choices.split("\\|", -1);
@@ -74,6 +77,7 @@ class KeysTest {
     int complete = 0;
     int byKey = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
+      thresholds.draw(seed);
       Random random = new Random(seed * 7919L);
       String text =
           Stream.of(KEYS, KEYS, PAIRS, PAIRS, PAIRS, FACTS, FACTS, OTHERS, OTHERS)

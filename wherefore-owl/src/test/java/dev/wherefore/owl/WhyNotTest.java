@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -56,11 +57,14 @@ class WhyNotTest {
     }
   }
 
+  @RegisterExtension final SeededThresholds thresholds = new SeededThresholds();
+
   @Test
   void additionsAgreeWithBruteForceOverHermit() {
     int withSome = 0;
     int ruledOut = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
+      thresholds.draw(seed);
       RandomDlOntologies maker = new RandomDlOntologies(seed, seed % 3 == 0);
       List<OWLAxiom> axioms = maker.axioms(9);
       List<OWLAxiom> base = axioms.subList(0, 4);
@@ -133,6 +137,7 @@ class WhyNotTest {
   void hermitConfirmsEveryPartAndSuggestion() {
     int routes = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
+      thresholds.draw(seed);
       RandomDlOntologies maker = new RandomDlOntologies(seed, seed % 3 == 0);
       List<OWLAxiom> axioms = new ArrayList<>(maker.axioms(6));
       axioms.add(
