@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
 import dev.wherefore.internal.logic.IntArrays;
@@ -18,11 +19,8 @@ import org.jspecify.annotations.Nullable;
  * is a consistent union of one set for each observed atom.
  */
 final class AtmsLabels {
-  private static final int MAX_STEPS = 1_000_000;
 
-  /** A search that looks at more sets than this is left to the hitting sets. */
-  private static final int MAX_WORK = 200_000;
-
+  private final int maxWork = Threshold.ATMS_WORK.get();
   private final long[] weights;
 
   /** By variable; at 0, the sets that contradict the theory. */
@@ -40,7 +38,8 @@ final class AtmsLabels {
     int items = task.weights.size();
     int[] atoms = IntStream.rangeClosed(items, items + task.instance.variables()).toArray();
     List<List<int[]>> sets =
-        MinimalSupports.ofEach(Inferences.ofConflicts(task.instance), atoms, MAX_STEPS, context);
+        MinimalSupports.ofEach(
+            Inferences.ofConflicts(task.instance), atoms, Threshold.ATMS_STEPS.get(), context);
     return sets == null
         ? null
         : new AtmsLabels(
@@ -81,7 +80,7 @@ final class AtmsLabels {
 
     boolean extend(long cost) {
       if (derives(0)) {
-        return work < MAX_WORK;
+        return work < maxWork;
       }
       int hardest = 0;
       long bound = -1;
@@ -102,7 +101,7 @@ final class AtmsLabels {
       }
       List<int[]> options = new ArrayList<>(sets.get(hardest));
       options.sort(Comparator.comparingLong(this::extra));
-      for (int i = 0; i < options.size() && work < MAX_WORK; i++) {
+      for (int i = 0; i < options.size() && work < maxWork; i++) {
         long more = extra(options.get(i));
         if (more >= bestCost - cost) {
           break;
@@ -122,7 +121,7 @@ final class AtmsLabels {
           return false;
         }
       }
-      return work < MAX_WORK;
+      return work < maxWork;
     }
 
     private long extra(int[] set) {

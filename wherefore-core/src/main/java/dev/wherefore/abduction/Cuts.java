@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Model;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a minimal cut for each manifestation that a candidate does not entail. */
 final class Cuts implements CutFinder {
-  private static final int PATCH_CONFLICTS = 1000;
-  private static final int SHRINK_CONFLICTS = 100;
 
   final PatchEncoding encoding;
   private final Task task;
@@ -92,7 +91,7 @@ final class Cuts implements CutFinder {
       int[] failing = encoding.failing(goal);
       for (double least = 1; least < Double.POSITIVE_INFINITY; ) {
         IntList kept = sparing(IntArrays.filter(relevant, item -> left[item] == 0), failing);
-        if (patches.solve(kept.toArray(), PATCH_CONFLICTS) != Answer.SATISFIABLE) {
+        if (patches.solve(kept.toArray(), Threshold.PATCH_CONFLICTS.get()) != Answer.SATISFIABLE) {
           break;
         }
         Cut cut = shrinkPatch(kept, failing);
@@ -123,7 +122,7 @@ final class Cuts implements CutFinder {
   /** Needs the theory's oracle to hold a counter-model. */
   private Cut cut(int[] candidate, int[] failing) {
     IntList kept = sparing(candidate, failing);
-    if (patches.solve(kept.toArray(), PATCH_CONFLICTS) == Answer.SATISFIABLE) {
+    if (patches.solve(kept.toArray(), Threshold.PATCH_CONFLICTS.get()) == Answer.SATISFIABLE) {
       return shrinkPatch(kept, failing);
     }
     Model counterModel = theory.oracle();
@@ -139,7 +138,8 @@ final class Cuts implements CutFinder {
     if (cut.length == first.cut().length) {
       return detours.around(first);
     }
-    return patches.solve(kept.toArray(), SHRINK_CONFLICTS) == Answer.SATISFIABLE
+    return patches.solve(kept.toArray(), Threshold.PATCH_SHRINK_CONFLICTS.get())
+            == Answer.SATISFIABLE
         ? detours.around(encoding.graph.read(failing, patches))
         : new Cut(cut);
   }
@@ -152,7 +152,8 @@ final class Cuts implements CutFinder {
     while (next < open.length) {
       int item = open[next++];
       kept.add(-encoding.harm(item));
-      if (patches.solve(kept.toArray(), SHRINK_CONFLICTS) == Answer.SATISFIABLE) {
+      if (patches.solve(kept.toArray(), Threshold.PATCH_SHRINK_CONFLICTS.get())
+          == Answer.SATISFIABLE) {
         open = keepUnharmed(open, next, other -> patches.isTrue(encoding.harm(other)), kept);
         next = 0;
       } else {

@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
@@ -21,8 +22,6 @@ import java.util.Map;
  * the difference to earlier patches, the guides, which takes no oracle call.
  */
 final class Detours {
-  private static final int MAX_GUIDES = 10;
-  private static final int MAX_CHANGES = 300;
 
   /** It relies on the variables {@code used}, and on the absence of those {@code removed}. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -87,8 +86,8 @@ final class Detours {
 
   private void addGuide(int hypothesis, BitSet guide) {
     List<BitSet> known = guides.computeIfAbsent(hypothesis, unused -> new ArrayList<>());
-    if (known.size() == MAX_GUIDES) {
-      known.remove(MAX_GUIDES - 1);
+    if (known.size() == Threshold.PATCH_GUIDES.get()) {
+      known.remove(Threshold.PATCH_GUIDES.get() - 1);
     }
     known.add(guide);
   }
@@ -117,7 +116,7 @@ final class Detours {
     remove(encoding.harm(hypothesis));
     int nextUsed = 0;
     int nextRemoved = 0;
-    while (nextUsed + nextRemoved <= MAX_CHANGES) {
+    while (nextUsed + nextRemoved <= Threshold.PATCH_DETOUR_CHANGES.get()) {
       if (nextRemoved < removedList.size()) {
         int[] row = supported.row(removedList.get(nextRemoved++));
         for (int i = 1; i < row[0]; i++) {

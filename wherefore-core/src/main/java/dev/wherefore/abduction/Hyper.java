@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.logic.Bounds;
@@ -22,7 +23,6 @@ import java.util.List;
  */
 final class Hyper {
   private static final double REDUCED_SHARE = 0.2;
-  private static final int BOOTSTRAP_SETS = 100;
 
   private final Task task;
   private final Context context;
@@ -78,7 +78,7 @@ final class Hyper {
     }
     Weights ones = new Weights(Collections.nCopies(hypotheses.length, BigDecimal.ONE));
     Bounds<Void> sizes = new Bounds<>(ones, new Progress() {});
-    for (int found = 0; found < BOOTSTRAP_SETS; found++) {
+    for (int found = 0; found < Threshold.HYPER_BOOTSTRAP_SETS.get(); found++) {
       Model model = minimizer.minimize(sizes, unused -> {});
       if (model == null) {
         return;

@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * theory.
  */
 final class LocalCuts implements CutFinder {
-  private static final int MIN_GOALS = 64;
 
   private final Task task;
   private final Context context;
@@ -38,8 +38,10 @@ final class LocalCuts implements CutFinder {
   /** Tells whether assuming a candidate for each goal would cost more than loading the theory. */
   static boolean pays(Task task, Forced forced) {
     long goals = forced.goals.size();
-    return goals >= MIN_GOALS
-        && goals * goals >= 4L * (task.instance.hard().size() + task.instance.itemCount());
+    return goals >= Threshold.LOCAL_CUTS_GOALS.get()
+        && goals * goals
+            >= (long) Threshold.LOCAL_CUTS_RATIO.get()
+                * (task.instance.hard().size() + task.instance.itemCount());
   }
 
   @Override

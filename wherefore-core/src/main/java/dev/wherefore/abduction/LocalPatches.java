@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.CdclOracle;
@@ -14,13 +15,7 @@ import org.jspecify.annotations.Nullable;
  * it has harmed it.
  */
 final class LocalPatches {
-  private static final int CONFLICTS = 1000;
-  private static final int FIRST_ATTEMPTS = 30;
   private static final int SHRINK_ATTEMPTS = 6;
-  private static final int MAX_SHRUNK = 30;
-
-  /** A round ends once its patches have gone over the encoding this many times. */
-  private static final int MAX_PASSES = 50;
 
   final PatchEncoding encoding;
   private final Task task;
@@ -38,14 +33,15 @@ final class LocalPatches {
   }
 
   boolean isRoundOver() {
-    return work > MAX_PASSES * encoding.graph.size();
+    return work > Threshold.LOCAL_PATCH_PASSES.get() * encoding.graph.size();
   }
 
   /** Returns a patch with a small cut that spares a candidate, if a few attempts find one. */
   @Nullable Patch quickly(int[] failing, int[] candidate) {
     IntPredicate picked = item -> IntArrays.contains(candidate, item);
-    Patch patch = avoiding(picked, failing, IntList.of(failing), FIRST_ATTEMPTS);
-    if (patch != null && patch.cut().length <= MAX_SHRUNK) {
+    Patch patch =
+        avoiding(picked, failing, IntList.of(failing), Threshold.LOCAL_PATCH_ATTEMPTS.get());
+    if (patch != null && patch.cut().length <= Threshold.LOCAL_PATCH_SHRUNK.get()) {
       for (int item : task.weights.cheapestFirst(patch.cut())) {
         int[] cut = patch.cut();
         if (cut.length > 1 && IntArrays.contains(cut, item)) {
@@ -74,7 +70,8 @@ final class LocalPatches {
 
   private @Nullable Patch avoiding(IntPredicate spared, int[] failing, IntList kept, int attempts) {
     for (int attempt = 0; attempt < attempts; attempt++) {
-      if (patches.solve(kept.toArray(), CONFLICTS) != Answer.SATISFIABLE) {
+      if (patches.solve(kept.toArray(), Threshold.LOCAL_PATCH_CONFLICTS.get())
+          != Answer.SATISFIABLE) {
         break;
       }
       Patch patch = encoding.graph.read(failing, patches);

@@ -1,6 +1,7 @@
 package dev.wherefore.abduction;
 
 import dev.wherefore.abduction.Residuals.Residual;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.ClauseSink;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
@@ -19,8 +20,6 @@ import java.util.List;
  * theory. Only the literals that can be reached from a failing manifestation are encoded.
  */
 final class PatchEncoding {
-  /** Longer clauses get a variable for "touched", which keeps the encoding linear. */
-  private static final int MAX_DIRECT_LENGTH = 4;
 
   final PatchGraph graph = new PatchGraph();
   private final Forced forced;
@@ -140,7 +139,7 @@ final class PatchEncoding {
         continue;
       }
       int[] options;
-      if (clause.length <= MAX_DIRECT_LENGTH) {
+      if (clause.length <= Threshold.PATCH_DIRECT_LENGTH.get()) {
         options = options(IntArrays.filter(clause, other -> other != -literal), owner);
       } else {
         if (touched[id] == 0) {

@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,24 +12,17 @@ import java.util.function.Supplier;
  * entailed. An easy problem never pays for that.
  */
 final class RefinedCuts implements CutFinder {
-  private static final int FIRST_REVIEW = 100;
 
   private final Residuals residuals;
   private final Context context;
   private final Supplier<Cuts> encode;
   private Cuts cuts;
   private long found;
-  private long nextReview;
+  private long nextReview = Threshold.CUTS_BEFORE_REVIEW.get();
   private boolean reviewed;
 
   RefinedCuts(Task task, Forced forced, Theory theory, Theory observed, Context context) {
-    this(task, forced, theory, observed, context, FIRST_REVIEW);
-  }
-
-  RefinedCuts(
-      Task task, Forced forced, Theory theory, Theory observed, Context context, int firstReview) {
     this.context = context;
-    nextReview = firstReview;
     residuals = new Residuals(observed.oracle());
     encode = () -> new Cuts(task, forced, residuals, theory, /* withDetours= */ true, context);
     cuts = encode.get();

@@ -1,5 +1,6 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
@@ -15,10 +16,6 @@ import java.util.Map;
 final class Residuals {
   private static final int CONFLICTS = 10;
 
-  /** On a hard theory the tests cost more than they save. */
-  private static final int MAX_UNDECIDED = 5;
-
-  private static final int MAX_LENGTH = 100;
   private static final int[] NONE = {};
 
   /** A clause without one of its literals. */
@@ -41,10 +38,10 @@ final class Residuals {
     boolean news = false;
     boolean hasModel = false;
     int undecided = 0;
-    for (int i = 0; i < residuals.size() && undecided < MAX_UNDECIDED; i++) {
+    for (int i = 0; i < residuals.size() && undecided < Threshold.RESIDUALS_UNDECIDED.get(); i++) {
       Residual residual = residuals.get(i);
       int[] clause = clauses.get(residual.clause);
-      if (clause.length <= MAX_LENGTH && !entailed.containsKey(residual)) {
+      if (clause.length <= Threshold.RESIDUAL_LENGTH.get() && !entailed.containsKey(residual)) {
         int[] literals = IntArrays.filter(clause, one -> one != residual.without);
         Answer answer =
             hasModel && !observed.satisfies(literals)

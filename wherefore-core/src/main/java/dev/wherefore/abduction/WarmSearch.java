@@ -2,6 +2,7 @@ package dev.wherefore.abduction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.hitting.HittingSets;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
@@ -17,10 +18,6 @@ import java.util.Map;
  * counter-model of a literal violates must be hit whenever that literal is observed, so it is kept.
  */
 final class WarmSearch {
-  /** A case that takes longer gains more from the default search than it loses by starting cold. */
-  private static final int MAX_ITERATIONS = 100;
-
-  private static final int MAX_KEPT = 200;
 
   private final Theory theory;
   private final Map<Integer, List<int[]>> cuts = new HashMap<>();
@@ -38,7 +35,7 @@ final class WarmSearch {
     }
     ImplicitHittingSets.search(
         sets,
-        MAX_ITERATIONS,
+        Threshold.WARM_ITERATIONS.get(),
         context,
         candidate -> {
           if (!theory.allows(candidate)) {
@@ -58,7 +55,7 @@ final class WarmSearch {
         int[] cut = theory.violated(task.hypotheses());
         sets.add(cut);
         List<int[]> kept = requireNonNull(cuts.get(goal));
-        if (kept.size() < MAX_KEPT) {
+        if (kept.size() < Threshold.WARM_CUTS.get()) {
           kept.add(cut);
         }
       }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mus;
 import dev.wherefore.conflict.Subset;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.entailment.CheapestCore;
 import dev.wherefore.internal.entailment.IncrementalBackbone;
 import dev.wherefore.internal.entailment.LazyOracle;
@@ -36,8 +37,6 @@ import java.util.Set;
 
 /** One run of the analyses. The quick parts come first, so that a stopped run has the most. */
 final class Analysis {
-  /** Reasons that need more hitting sets wait until all others are done. */
-  private static final long FIRST_ITERATIONS = 50;
 
   /** What a stopped run may still spend on telling root causes from the rest. */
   private static final Duration LAST_ORDERING = Duration.ofMillis(200);
@@ -127,7 +126,7 @@ final class Analysis {
                   return false;
                 }));
     Weights ones = new Weights(Collections.nCopies(formula.items().size(), BigDecimal.ONE));
-    findings.forEach(finding -> improve(finding, oracle, ones, FIRST_ITERATIONS));
+    findings.forEach(finding -> improve(finding, oracle, ones, Threshold.ANOMALY_ITERATIONS.get()));
     findings.forEach(finding -> improve(finding, oracle, ones, Long.MAX_VALUE));
   }
 

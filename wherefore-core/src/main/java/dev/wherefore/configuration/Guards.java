@@ -1,5 +1,6 @@
 package dev.wherefore.configuration;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.ClauseSink;
 import java.util.HashMap;
 import java.util.List;
@@ -7,8 +8,6 @@ import java.util.Map;
 
 /** The variables that switch choices and added constraints on in one solver. */
 final class Guards {
-  /** So many constraints that are out of use may stay in a solver. */
-  private static final int MAX_IDLE = 200;
 
   private final ClauseSink solver;
   private final Map<Addition, Integer> ofAdditions = new HashMap<>();
@@ -23,7 +22,7 @@ final class Guards {
 
   /** Tells whether the solver should give way to a new one, so that memory stays level. */
   boolean isCluttered(Snapshot state) {
-    return unbounded > state.additions.size() + state.choices.size() + MAX_IDLE;
+    return unbounded > state.additions.size() + state.choices.size() + Threshold.SESSION_IDLE.get();
   }
 
   int[] ofAdditions(Snapshot state) {

@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
@@ -15,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Subsets of clauses on a SAT solver, with a selector for each item. */
 final class ClauseOracle implements SubsetOracle {
-  /** After this many items in a row could not be kept, the rest is tried at once. */
-  private static final int MAX_FAILURES = 16;
-
-  /** With this many items left to try, each call is asked to keep as many as it can. */
-  private static final int MANY = 64;
 
   private final Instance instance;
   private final SatOracle oracle;
@@ -168,8 +164,10 @@ final class ClauseOracle implements SubsetOracle {
     int[] open = keepSatisfied(order, 0, kept);
     int next = 0;
     while (next < open.length) {
-      boolean together = next >= MAX_FAILURES && open.length - next >= MAX_FAILURES;
-      if (open.length - next >= MANY && (next == 0 || together)) {
+      boolean together =
+          next >= Threshold.MCS_FAILURES.get()
+              && open.length - next >= Threshold.MCS_FAILURES.get();
+      if (open.length - next >= Threshold.MCS_MANY_ITEMS.get() && (next == 0 || together)) {
         prefer(open, next);
       }
       if (together ? keepsAny(kept, open, next) : keeps(kept, selectors[open[next]])) {

@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.IntArrays;
 import java.util.Arrays;
@@ -10,12 +11,11 @@ import java.util.Arrays;
  * question costs one pass over the columns of its items.
  */
 final class CorrectionSets {
-  /** Beyond this, a pass costs more than the calls that it saves, and all sets are forgotten. */
-  private static final int CAPACITY = 8192;
 
+  private final int capacity = Threshold.MCS_REMEMBERED.get();
   private final long[][] columns;
-  private final long[] once = Bits.empty(CAPACITY);
-  private final long[] twice = Bits.empty(CAPACITY);
+  private final long[] once = Bits.empty(capacity);
+  private final long[] twice = Bits.empty(capacity);
   private int count;
 
   CorrectionSets(int items) {
@@ -23,7 +23,7 @@ final class CorrectionSets {
   }
 
   void add(int[] set) {
-    if (count == CAPACITY) {
+    if (count == capacity) {
       count = 0;
       Arrays.fill(columns, new long[0]);
     }

@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
@@ -20,9 +21,6 @@ final class Deletion {
 
   /** Trimming is first taken to be this many times cheaper than the first refutation. */
   private static final double FIRST_TRIM = 20;
-
-  /** A unit clause undoes the solver's trail, so they are added in batches. */
-  private static final int WORK_PER_BATCH = 100;
 
   private final ClauseOracle oracle;
   private final ShrinkingConflict conflict;
@@ -170,7 +168,9 @@ final class Deletion {
       }
     }
     open = IntArrays.filter(open, item -> !settled[item]);
-    if (once && (assumed.size() > open.length / 8 || oracle.work() > lastBatch + WORK_PER_BATCH)) {
+    if (once
+        && (assumed.size() > open.length / 8
+            || oracle.work() > lastBatch + Threshold.MUS_BATCH_WORK.get())) {
       lastBatch = oracle.work();
       while (!assumed.isEmpty()) {
         oracle.require(assumed.pop());

@@ -2,6 +2,7 @@ package dev.wherefore.conflict;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.IrredundantHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
@@ -32,9 +33,6 @@ final class HittingSetDualization {
     /** Sets to hit that have no item in common, so each raises the bound. */
     DISJOINT_SETS
   }
-
-  /** Once a set to hit is larger than this, it matters which items the next ones hold. */
-  private static final int LARGE = 32;
 
   private final Side side;
   private final Weights weights;
@@ -135,7 +133,7 @@ final class HittingSetDualization {
         between == Between.DISJOINT_SETS && side.ofConflicts() && large
             ? side.oracle().repair(candidate, mostLikelyPickedFirst())
             : side.missedBy(candidate);
-    large |= missed.length > LARGE;
+    large |= missed.length > Threshold.OMUS_LARGE_SET.get();
     for (int item : missed) {
       occurrences[item]++;
     }

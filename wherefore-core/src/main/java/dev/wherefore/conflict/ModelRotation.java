@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Model;
@@ -16,9 +17,6 @@ import java.util.function.IntConsumer;
 final class ModelRotation {
   private static final int MAX_MENDING_FLIPS = 8;
   private static final int MAX_VIOLATED = 4;
-
-  /** The ticks after the last find for which known items are passed: about one solver call. */
-  private static final int PATIENCE = 50_000;
 
   // A step of the search: a violated clause, how many of its literals were tried, the number of
   // flips before it, and whether its item was new.
@@ -59,7 +57,7 @@ final class ModelRotation {
   /** Returns critical items that are not known, from a model that violates only one item. */
   int[] explore(Model start, boolean[] known) {
     IntList found = new IntList();
-    explore(start, known, PATIENCE, found::add);
+    explore(start, known, Threshold.MUS_ROTATION_TICKS.get(), found::add);
     return found.toArray();
   }
 

@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.hitting.MinimalHittingSets;
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.Instance;
@@ -24,8 +25,6 @@ import java.util.function.Consumer;
  * more, the region grows unfinished.
  */
 final class MusEnumerator {
-  /** The work on a region's MCSes before MUS rotation begins. */
-  private static final int HEAD_START = 2000;
 
   /** The work of MUS rotation for each unit of work on MCSes, until it is used up. */
   private static final int SHARE = 4;
@@ -34,7 +33,6 @@ final class MusEnumerator {
   private final Context context;
   private final Consumer<int[]> each;
   private final RegionGrowth growth;
-  private final int headStart;
 
   /** The MUSes that were reported and reach beyond the finished region, by places in free. */
   private final MusPool pool = new MusPool();
@@ -50,10 +48,8 @@ final class MusEnumerator {
 
   private long reported;
 
-  private MusEnumerator(
-      Instance instance, int[] first, int headStart, Context context, Consumer<int[]> each) {
+  private MusEnumerator(Instance instance, int[] first, Context context, Consumer<int[]> each) {
     this.instance = instance;
-    this.headStart = headStart;
     this.context = context;
     this.each = each;
     growth = new RegionGrowth(instance, first, context);
@@ -61,14 +57,10 @@ final class MusEnumerator {
   }
 
   static void list(Instance instance, Context context, Consumer<int[]> each) {
-    list(instance, HEAD_START, context, each);
-  }
-
-  static void list(Instance instance, int headStart, Context context, Consumer<int[]> each) {
     int[] first = MusExtraction.find(instance, context);
     if (first != null) {
       each.accept(first);
-      new MusEnumerator(instance, first, headStart, context, each).run();
+      new MusEnumerator(instance, first, context, each).run();
     }
   }
 
@@ -138,7 +130,7 @@ final class MusEnumerator {
     try (McsEnumerator enumerator = new McsEnumerator(rest, context);
         MusRotation rotation =
             new MusRotation(rest, pool, avoided, this::isUnfinished, this::report, context)) {
-      long credit = -(long) SHARE * headStart;
+      long credit = -(long) SHARE * Threshold.MUS_HEAD_START.get();
       int triedToGrow = 0;
       while (true) {
         long before = enumerator.work();

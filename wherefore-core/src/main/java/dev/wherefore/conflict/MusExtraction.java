@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Occurrences;
@@ -17,15 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class MusExtraction {
   private static final Duration TIME_ALONE = Duration.ofMillis(200);
-
-  /** The conflicts after which a thread looks whether the other has a core. */
-  private static final int SLICE = 2000;
-
-  /** With fewer selectors a long call gains from the solver's modes, so it is not sliced. */
-  private static final int MANY_ITEMS = 200;
-
-  /** The work of a first refutation beside which preprocessing costs little. */
-  private static final int HARD = 2000;
 
   private final Instance instance;
   private final AtomicReference<@Nullable ShrinkingConflict> shared = new AtomicReference<>();
@@ -56,13 +48,17 @@ final class MusExtraction {
     ClauseOracle oracle =
         new ClauseOracle(conflict == null ? instance : instance.emptyBut(conflict.start), context);
     int[] all = IntArrays.range(oracle.size());
-    boolean sliced = context.options().threads() != 1 && all.length > MANY_ITEMS;
+    boolean sliced =
+        context.options().threads() != 1 && all.length > Threshold.MUS_SLICED_ITEMS.get();
     long before = oracle.work();
     double work = Double.POSITIVE_INFINITY;
     for (; conflict == null; conflict = shared.get()) {
       Answer answer =
           oracle.solve(
-              new int[0], inOrder(all, backwards), new int[0], sliced ? SLICE : Long.MAX_VALUE);
+              new int[0],
+              inOrder(all, backwards),
+              new int[0],
+              sliced ? Threshold.MUS_SLICE.get() : Long.MAX_VALUE);
       if (answer == Answer.SATISFIABLE) {
         return;
       }
@@ -70,7 +66,10 @@ final class MusExtraction {
         work = oracle.work() - before;
         int[] core = oracle.withinCore(all);
         shared.compareAndSet(
-            null, new ShrinkingConflict(work < HARD ? core : unblocked(core, context), all.length));
+            null,
+            new ShrinkingConflict(
+                work < Threshold.MUS_HARD_WORK.get() ? core : unblocked(core, context),
+                all.length));
       }
     }
     Deletion.shrinkOnce(oracle, conflict, inOrder(conflict.start, backwards), work);

@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.IntList;
 import java.util.ArrayList;
@@ -18,8 +19,6 @@ final class MusPool {
   private static final int FIRST_CREDIT = 30;
   private static final int MAX_CREDIT = 1000;
   private static final int REWARD = 4;
-
-  private static final int RECENT = 4096;
 
   /** Items, and the number of the swap that led to them. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -185,7 +184,7 @@ final class MusPool {
 
   /** Tells whether a set holds one of the latest MUSes. Looking at all would outlast a call. */
   boolean includesRecent(long[] set) {
-    for (int i = Math.max(0, sets.size() - RECENT); i < sets.size(); i++) {
+    for (int i = Math.max(0, sets.size() - Threshold.MUS_RECENT.get()); i < sets.size(); i++) {
       if (includes(set, sets.get(i))) {
         return true;
       }

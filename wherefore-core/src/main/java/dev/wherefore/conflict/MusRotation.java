@@ -1,6 +1,7 @@
 package dev.wherefore.conflict;
 
 import dev.wherefore.conflict.MusPool.Candidate;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
@@ -18,8 +19,6 @@ import java.util.function.Predicate;
  * show it minimal. New swaps come from doing without an item, and at last from MARCO.
  */
 final class MusRotation implements AutoCloseable {
-
-  private static final int MAX_FAILURES = 10;
 
   private final MusPool pool;
   private final Context context;
@@ -59,7 +58,7 @@ final class MusRotation implements AutoCloseable {
 
   /** Tells whether no swap is left, and MARCO has long found nothing new. */
   boolean isUsedUp() {
-    return failures >= MAX_FAILURES;
+    return failures >= Threshold.MUS_ROTATION_FAILURES.get();
   }
 
   void step() {

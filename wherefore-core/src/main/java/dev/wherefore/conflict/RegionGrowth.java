@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
@@ -24,20 +25,9 @@ import org.jspecify.annotations.Nullable;
  * only add to its MCSes.
  */
 final class RegionGrowth {
-  /** The length of a detour that is taken at once. */
-  private static final int SHORT = 8;
 
   /** Beyond this length, the limit rises only while no detour at all was found. */
   private static final int MIDDLING = 32;
-
-  /** The tries before the limit on the length doubles, and those in vain for each detour. */
-  private static final int TRIES = 8;
-
-  /** A detour that is hard to find waits like a long one. */
-  private static final int CONFLICTS_PER_ITEM = 100;
-
-  private static final int REACH_PER_ITEM = 256;
-  private static final int FEW_MUSES = 100;
 
   /** By item: whether it is known to be in every MUS of the whole. */
   final boolean[] critical;
@@ -50,7 +40,7 @@ final class RegionGrowth {
   private final Set<IntBuffer> correcting = new HashSet<>();
 
   private int detours = 2;
-  private int firstLimit = SHORT;
+  private int firstLimit = Threshold.DETOUR_SHORT.get();
   private long reportedBefore;
   private @Nullable ModelRotation rotation;
   private @Nullable Neighbourhood neighbourhood;
@@ -93,13 +83,17 @@ final class RegionGrowth {
       if (detour == null) {
         // Long detours bring many MCSes, so they wait for as long as short ones are easy to find.
         waiting.add(repair);
-        longest *= ++passedOver % TRIES == 0 && (bypassed.isEmpty() || longest < MIDDLING) ? 2 : 1;
+        longest *=
+            ++passedOver % Threshold.DETOUR_TRIES.get() == 0
+                    && (bypassed.isEmpty() || longest < MIDDLING)
+                ? 2
+                : 1;
       } else if (detour.length > 0) {
         bypassed.add(repair);
         Arrays.stream(detour).forEach(item -> inRegion[item] = true);
         continue;
       }
-      if (!bypassed.isEmpty() && ++inVain > TRIES * detours) {
+      if (!bypassed.isEmpty() && ++inVain > Threshold.DETOUR_TRIES.get() * detours) {
         break;
       }
     }
@@ -111,10 +105,10 @@ final class RegionGrowth {
 
   /** Takes larger steps if the last one did not double the number of MUSes. */
   private void adapt(int taken, long reported) {
-    if (reported < Math.max(FEW_MUSES, 2 * reportedBefore)) {
+    if (reported < Math.max(Threshold.DETOUR_FEW_MUSES.get(), 2 * reportedBefore)) {
       if (taken == detours) {
         detours *= 2;
-      } else if (reported >= FEW_MUSES) {
+      } else if (reported >= Threshold.DETOUR_FEW_MUSES.get()) {
         firstLimit = Math.min(4 * firstLimit, inRegion.length);
       }
     }
@@ -137,16 +131,17 @@ final class RegionGrowth {
     int[] outside = IntArrays.filter(others, item -> !inRegion[item]);
     int[] given = IntArrays.concat(implied.toArray(), whole.selectors(inside));
     // Each assumption slows a call down, and a short detour lies near.
-    boolean nearOnly = outside.length / 2 > REACH_PER_ITEM * longest;
+    boolean nearOnly = outside.length / 2 > Threshold.DETOUR_REACH.get() * longest;
     if (nearOnly) {
-      outside = nearest(repair, (int) (REACH_PER_ITEM * longest));
+      outside = nearest(repair, (int) (Threshold.DETOUR_REACH.get() * longest));
     }
-    Answer answer = whole.solve(given, outside, new int[0], CONFLICTS_PER_ITEM * longest);
+    Answer answer =
+        whole.solve(given, outside, new int[0], Threshold.DETOUR_CONFLICTS.get() * longest);
     if (answer == Answer.UNKNOWN || (nearOnly && answer == Answer.SATISFIABLE)) {
       return null;
     }
     if (answer == Answer.UNSATISFIABLE) {
-      if (!nearOnly && whole.withinCore(outside).length > SHORT) {
+      if (!nearOnly && whole.withinCore(outside).length > Threshold.DETOUR_SHORT.get()) {
         // The solver stops at the first assumptions that conflict, so near ones give a small core.
         outside = nearest(repair, outside.length);
         whole.refuteInOrder(given, outside);

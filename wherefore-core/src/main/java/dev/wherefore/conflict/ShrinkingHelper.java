@@ -1,6 +1,7 @@
 package dev.wherefore.conflict;
 
 import dev.wherefore.conflict.MusPool.Candidate;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Helpers;
@@ -13,15 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Shrinks candidates on a second thread. Those that it never gets to are only found later. */
 final class ShrinkingHelper implements AutoCloseable {
-  /** The candidates that pass before a thread is worth its start. */
-  private static final int CANDIDATES_ALONE = 50;
-
-  private static final int BACKLOG = 32;
 
   private final Instance instance;
   private final boolean allowed;
   private final Helpers helpers;
-  private final BlockingQueue<Candidate> waiting = new ArrayBlockingQueue<>(BACKLOG);
+  private final BlockingQueue<Candidate> waiting =
+      new ArrayBlockingQueue<>(Threshold.MUS_BACKLOG.get());
   private final Queue<Candidate> shrunk = new ConcurrentLinkedQueue<>();
   private volatile boolean running;
   private long offers;
@@ -34,7 +32,7 @@ final class ShrinkingHelper implements AutoCloseable {
 
   /** Returns false if the caller must shrink the candidate itself. */
   boolean takes(Candidate candidate) {
-    if (allowed && ++offers == CANDIDATES_ALONE) {
+    if (allowed && ++offers == Threshold.MUS_CANDIDATES_ALONE.get()) {
       helpers.start(this::work);
     }
     return running && waiting.offer(candidate);

@@ -1,5 +1,6 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.Components;
 import dev.wherefore.internal.logic.Instance;
@@ -15,8 +16,6 @@ import java.util.BitSet;
  * elimination. A blocked clause stays blocked in every subset.
  */
 final class Simplifier {
-  /** Testing a literal is quadratic in its occurrences, and a frequent one rarely blocks. */
-  private static final int MAX_PARTNERS = 20;
 
   private final Occurrences index;
   private final BitSet dropped = new BitSet();
@@ -84,7 +83,7 @@ final class Simplifier {
       int literal = queue.pop();
       waiting[literal] = false;
       int[] partners = live(literal ^ 1);
-      if (forced[literal ^ 1] || partners[0] - 1 > MAX_PARTNERS) {
+      if (forced[literal ^ 1] || partners[0] - 1 > Threshold.MUS_BLOCKING_PARTNERS.get()) {
         continue;
       }
       int[] row = index.clausesWith.row(literal);
@@ -106,7 +105,7 @@ final class Simplifier {
   private int[] live(int literal) {
     int[] row = index.clausesWith.row(literal);
     int i = 1;
-    while (i < row[0] && i <= MAX_PARTNERS + 1) {
+    while (i < row[0] && i <= Threshold.MUS_BLOCKING_PARTNERS.get() + 1) {
       if (dropped.get(row[i])) {
         row[i] = row[--row[0]];
       } else {

@@ -1,5 +1,6 @@
 package dev.wherefore.quantified;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Pool;
 import dev.wherefore.internal.oracle.Context;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Two theories prepared for many cases. Several threads may ask at once. */
 public final class CompiledQAll {
-  private static final int MAX_VECTORS = 2000;
   private static final Duration MAX_TIME = Duration.ofSeconds(10);
 
   private final QAllProblem problem;
@@ -46,7 +46,8 @@ public final class CompiledQAll {
             .run(
                 own ->
                     vectors.set(
-                        new QAllRefinementLoop(problem.dense, own, null).listVectors(MAX_VECTORS)));
+                        new QAllRefinementLoop(problem.dense, own, null)
+                            .listVectors(Threshold.QBF_VECTORS.get())));
     if (vectors.get() == null) {
       options.warnings().accept("too many subrange vectors to list; answering with warm oracles");
     }

@@ -1,5 +1,6 @@
 package dev.wherefore.reduction;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.logic.Formula;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * each combination that is ruled out. A Boolean has two values, so on a CNF this is the dual rail.
  */
 final class DirectEncoding extends Reduction {
-  /** A clause that rules out more combinations than this gets variables for sets of values. */
-  private static final int MAX_COMBINATIONS = 256;
 
   final Formula formula;
   private final List<int[]> clauses;
@@ -91,7 +90,8 @@ final class DirectEncoding extends Reduction {
     int combinations = 1;
     List<int[]> kept = new ArrayList<>();
     for (int[] values : factors) {
-      if (values.length == 1 || (long) combinations * values.length <= MAX_COMBINATIONS) {
+      if (values.length == 1
+          || (long) combinations * values.length <= Threshold.DIRECT_COMBINATIONS.get()) {
         combinations *= values.length;
         kept.add(values);
       } else {

@@ -2,6 +2,7 @@ package dev.wherefore.reduction;
 
 import dev.wherefore.encoding.Cardinality;
 import dev.wherefore.encoding.PseudoBoolean;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * for making each of the first variables true.
  */
 final class Program {
-  private static final int MAX_PAIRWISE = 24;
-  private static final int MAX_PAIRED_LITERALS = 2_000_000;
 
   final List<BigDecimal> weights;
   final List<int[]> clauses = new ArrayList<>();
@@ -74,7 +73,9 @@ final class Program {
   }
 
   void atMostOne(int[] rivals) {
-    spend((long) rivals.length * (rivals.length <= MAX_PAIRWISE ? rivals.length : 6));
+    spend(
+        (long) rivals.length
+            * (rivals.length <= Threshold.PROGRAM_PAIRWISE.get() ? rivals.length : 6));
     exclusive.add(rivals);
   }
 
@@ -82,7 +83,7 @@ final class Program {
   void preferPairs() {
     allPairwise =
         exclusive.stream().mapToLong(rivals -> (long) rivals.length * rivals.length).sum()
-            <= MAX_PAIRED_LITERALS;
+            <= Threshold.PROGRAM_PAIRED_LITERALS.get();
   }
 
   void choice(int[] options) {
@@ -102,7 +103,7 @@ final class Program {
     Formula.Builder formula = Formula.builder().variables(variables);
     clauses.forEach(formula::hard);
     for (int[] rivals : exclusive) {
-      (allPairwise || rivals.length <= MAX_PAIRWISE
+      (allPairwise || rivals.length <= Threshold.PROGRAM_PAIRWISE.get()
               ? Cardinality.PAIRWISE
               : Cardinality.SEQUENTIAL_COUNTER)
           .atMost(formula, 1, rivals);

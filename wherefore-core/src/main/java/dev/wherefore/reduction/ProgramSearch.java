@@ -61,7 +61,7 @@ final class ProgramSearch {
       return Race.run(
           context,
           own -> byChoices(own, horn),
-          MipProvider.START_DELAY,
+          MipProvider.startDelay(),
           Race.toTheEnd(portfolio::byCores));
     }
     Consumer<Context> mip =

@@ -1,5 +1,6 @@
 package dev.wherefore.steps;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * all later steps.
  */
 final class Countermodels {
-  private static final int CONFLICTS_PER_CHECK = 2000;
-  private static final int CONFLICTS_TO_GROW = 300;
 
   private final Reasons reasons;
   private final SatOracle oracle;
@@ -72,7 +71,7 @@ final class Countermodels {
       Answer answer;
       do {
         Stopped.check(budget);
-        answer = oracle.solve(fixed, CONFLICTS_PER_CHECK);
+        answer = oracle.solve(fixed, Threshold.STEP_SLICE.get());
       } while (answer == Answer.UNKNOWN);
       if (answer == Answer.UNSATISFIABLE) {
         return IntArrays.map(reasons.core(), reason -> Arrays.binarySearch(scope, reason));
@@ -117,7 +116,7 @@ final class Countermodels {
   private boolean grow(int[] fixed, int[] wanted, Budget budget) {
     int[] assumptions = IntArrays.concat(fixed, wanted);
     while (!budget.isSpent()) {
-      Answer answer = oracle.solve(assumptions, CONFLICTS_TO_GROW);
+      Answer answer = oracle.solve(assumptions, Threshold.STEP_GROW_CONFLICTS.get());
       if (answer != Answer.UNSATISFIABLE) {
         return answer == Answer.SATISFIABLE;
       }

@@ -1,5 +1,6 @@
 package dev.wherefore.steps;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntLists;
@@ -19,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * IterativeDeepening} takes the step.
  */
 final class NearbyFirst implements StepFinder {
-  private static final int MAX_REASONS = 400;
-
-  /** Countermodels are not shared here, which pays only in a small part of the formula. */
-  private static final int MIN_RATIO = 10;
 
   private static final int GROWTH_DIVISOR = 4;
 
@@ -76,7 +73,10 @@ final class NearbyFirst implements StepFinder {
     weights = IterativeDeepening.weightsOf(reasons);
     models = new Countermodels(reasons, statistics);
     wide = new IterativeDeepening(reasons, models, weights);
-    maxReasons = Math.min(MAX_REASONS, reasons.size() / MIN_RATIO);
+    maxReasons =
+        Math.min(
+            Threshold.STEP_NEARBY_REASONS.get(),
+            reasons.size() / Threshold.STEP_NEARBY_RATIO.get());
     watchers = new IntLists(reasons.size());
     for (int fact : reasons.open()) {
       targets.add(new Target(targets.size(), fact, neighbourhoods.siteOf(fact)));

@@ -1,5 +1,6 @@
 package dev.wherefore.steps;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Listing;
@@ -35,9 +36,6 @@ public final class Steps {
     /** The same with OMUS-Delayed, and with the satisfiable sets of earlier searches. */
     CSP_EXPLAIN_INCREMENTAL
   }
-
-  /** How many targets a step that is out of time compares. */
-  private static final int FALLBACK_TARGETS = 100;
 
   private final StepProblem problem;
   private final Context context;
@@ -148,7 +146,9 @@ public final class Steps {
     int[] best = finder.bestSoFar();
     int[] all = IntArrays.select(reasons.assumptions, reasons.available.stream().toArray());
     int[] targets = reasons.targets();
-    for (int i = 0; i < targets.length; i += 1 + targets.length / FALLBACK_TARGETS) {
+    for (int i = 0;
+        i < targets.length;
+        i += 1 + targets.length / Threshold.STEP_FALLBACK_TARGETS.get()) {
       if (!reasons.oracle.isSatisfiable(IntArrays.concat(reasons.denial(targets[i]), all))) {
         int[] core = reasons.core();
         if (best == null || reasons.weights.sum(core).compareTo(reasons.weights.sum(best)) < 0) {

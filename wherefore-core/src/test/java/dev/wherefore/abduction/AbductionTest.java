@@ -13,6 +13,7 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import dev.wherefore.testing.Agreement;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -27,6 +28,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class AbductionTest {
   private static final Options ONE_THREAD = Options.defaults().withThreads(1);
 

@@ -7,12 +7,14 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
+@DrawnThresholds
 class CompiledAbductionTest {
   @Property(tries = 800, seed = "1")
   void everyCaseAgreesWithBruteForce(@ForAll long seed, @ForAll boolean horn) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Formula;
@@ -13,21 +14,29 @@ import dev.wherefore.logic.Progress;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
+import dev.wherefore.testing.Thresholds;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class CutFinderTest {
   private static final Options ONE_THREAD = Options.defaults().withThreads(1);
 
   @Test
   void everyExplanationHitsEveryCut() {
+    Thresholds.with(Map.of(Threshold.CUTS_BEFORE_REVIEW, 1), CutFinderTest::checkCuts);
+  }
+
+  private static void checkCuts() {
     long detours = 0;
     long encodings = 0;
     for (int seed = 0; seed < 1500; seed++) {
@@ -45,7 +54,7 @@ class CutFinderTest {
       CutFinder finder =
           seed % 4 == 0
               ? new LocalCuts(task, forced, new Residuals(observed.oracle()), context)
-              : new RefinedCuts(task, forced, theory, observed, context, 1);
+              : new RefinedCuts(task, forced, theory, observed, context);
       Set<Integer> truth = new BruteForce(problem.formula()).explanations(problem.manifestations());
       for (int round = 0; round < 25; round++) {
         int half = random.nextInt();

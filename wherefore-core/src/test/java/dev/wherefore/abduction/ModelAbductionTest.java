@@ -10,6 +10,7 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Progress;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomModel;
 import java.util.HashSet;
 import java.util.Set;
@@ -17,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Abduction on random constraint models, against brute force. */
+@DrawnThresholds
 class ModelAbductionTest {
   private static final Options CHECKED = Options.defaults().withThreads(1).withVerify(true);
 

@@ -14,6 +14,7 @@ import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import dev.wherefore.testing.TruthTable;
 import java.math.BigDecimal;
@@ -32,6 +33,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class AnomaliesTest {
   private static final int FEATURES = 7;
   private static final TruthTable TABLE = new TruthTable(FEATURES);

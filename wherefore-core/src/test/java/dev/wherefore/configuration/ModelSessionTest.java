@@ -9,6 +9,7 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Variable;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomModel;
 import dev.wherefore.testing.RandomModel.World;
 import java.math.BigDecimal;
@@ -24,6 +25,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Sessions and anomalies on constraint models, against all assignments of their variables. */
+@DrawnThresholds
 class ModelSessionTest {
   private static final Options ONE =
       Options.defaults().withThreads(1).withMip(false).withVerify(true);

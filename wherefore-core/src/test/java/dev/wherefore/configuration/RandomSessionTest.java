@@ -11,6 +11,7 @@ import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import dev.wherefore.testing.TruthTable;
 import java.math.BigDecimal;
@@ -32,6 +33,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Random calls on one session, with every answer compared with a truth table after every step. */
+@DrawnThresholds
 class RandomSessionTest {
   private static final int VARIABLES = 7;
   private static final TruthTable TABLE = new TruthTable(VARIABLES);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
@@ -12,13 +13,16 @@ import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
+import dev.wherefore.testing.Thresholds;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntSupplier;
@@ -27,6 +31,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** The methods for general clauses, with the parts forced on that small inputs never reach. */
+@DrawnThresholds
 class ClauseMusTest {
   private static final Options ALONE = Options.defaults().withThreads(1);
 
@@ -60,8 +65,11 @@ class ClauseMusTest {
   private static List<Long> rotated(Formula formula, int threads) {
     Context context = new Context(ALONE.withThreads(threads));
     List<Long> listed = new ArrayList<>();
-    MusEnumerator.list(
-        new Instance(formula, List.of()), 0, context, conflict -> listed.add(mask(conflict)));
+    Thresholds.with(
+        Map.of(Threshold.MUS_HEAD_START, 0),
+        () ->
+            MusEnumerator.list(
+                new Instance(formula, List.of()), context, conflict -> listed.add(mask(conflict))));
     return listed.stream().sorted().toList();
   }
 

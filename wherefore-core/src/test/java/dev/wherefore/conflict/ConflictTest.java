@@ -15,6 +15,7 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import dev.wherefore.testing.Agreement;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@DrawnThresholds
 class ConflictTest {
   private static final Options OPTIONS = Options.defaults().withThreads(1).withVerify(true);
 

@@ -10,6 +10,7 @@ import dev.wherefore.logic.Outcome;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.model.Variable;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomModel;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Conflicts, repairs and assignments of random constraint models, against brute force. */
+@DrawnThresholds
 class ModelConflictTest {
   private static final Options CHECKED = Options.defaults().withThreads(1).withVerify(true);
 

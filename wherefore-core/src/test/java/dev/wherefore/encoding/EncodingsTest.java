@@ -11,6 +11,7 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
+import dev.wherefore.testing.DrawnThresholds;
 import java.math.BigDecimal;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -19,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class EncodingsTest {
   @Property(tries = 600, seed = "1")
   void aCardinalityEncodingAdmitsExactlyTheRightAssignments(

@@ -11,6 +11,7 @@ import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import dev.wherefore.testing.Agreement;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.util.Random;
@@ -18,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class MaxSatTest {
   @Property(tries = 1500, seed = "1")
   void agreesWithBruteForce(@ForAll long seed, @ForAll MaxSat.Algorithm algorithm) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.abduction.Abduction;
 import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Budget;
@@ -14,6 +15,7 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
 import dev.wherefore.quantified.QAll.Question;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -31,6 +33,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class QAllTest {
   private static final int VARIABLES = 8;
   private static final int[] NONE = {};
@@ -200,7 +203,9 @@ class QAllTest {
     CompiledQAll compiled =
         CompiledQAll.of(
             sample.problem, vectors ? CHECKED : CHECKED.withBudget(Budget.of(Duration.ZERO)));
-    assertEquals(vectors, compiled.hasVectors());
+    if (!vectors || Threshold.QBF_VECTORS.get() == Threshold.QBF_VECTORS.standard) {
+      assertEquals(vectors, compiled.hasVectors());
+    }
     random
         .longs(8)
         .parallel()

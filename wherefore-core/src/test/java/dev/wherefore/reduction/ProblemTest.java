@@ -8,6 +8,7 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.maxsat.MaxSat;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.ProblemAgreement;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class ProblemTest {
   @Property(tries = 500, seed = "1")
   void everyReductionAgreesWithBruteForce(@ForAll long seed, @ForAll MaxSat.Algorithm algorithm) {

@@ -11,6 +11,7 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -27,6 +28,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class StepsTest {
   private static final int VARIABLES = 5;
 

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.encoding;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.encoding.Expression.Kind;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
@@ -17,10 +18,6 @@ import java.util.Set;
  * so the definitions restrict nothing and can be hard clauses that are never blamed.
  */
 public final class Circuit {
-  private static final int MAX_PAIRWISE = 40;
-
-  /** Deeper expressions get helpers, since flattening a shared part twice per level explodes. */
-  private static final int MAX_FLATTENING = 4;
 
   /** By variable, from 1: the clauses that define it. The values of one domain share theirs. */
   private final List<List<int[]>> definitions = new ArrayList<>(List.of(List.of()));
@@ -83,12 +80,12 @@ public final class Circuit {
     if (whole == Expression.TRUE) {
       return;
     }
-    if (whole.kind == Kind.AND && !whole.negated && depth < MAX_FLATTENING) {
+    if (whole.kind == Kind.AND && !whole.negated && depth < Threshold.CIRCUIT_DEPTH.get()) {
       whole.parts.forEach(part -> flatten(part, unless, depth + 1, clauses));
     } else if (whole.kind == Kind.AT_LEAST
         && whole.negated
         && whole.number == 2
-        && whole.parts.size() <= MAX_PAIRWISE) {
+        && whole.parts.size() <= Threshold.CIRCUIT_PAIRWISE.get()) {
       int[] parts = literals(whole.parts);
       for (int i = 0; i < parts.length; i++) {
         for (int j = 0; j < i; j++) {
@@ -104,7 +101,7 @@ public final class Circuit {
         if (spread == null
             && option.kind != Kind.VARIABLE
             && option != whole
-            && depth < MAX_FLATTENING) {
+            && depth < Threshold.CIRCUIT_DEPTH.get()) {
           spread = option;
         } else {
           clause.add(literal(option));
@@ -119,7 +116,7 @@ public final class Circuit {
   }
 
   private static void collectOptions(Expression whole, int depth, List<Expression> options) {
-    if (whole.kind == Kind.AND && whole.negated && depth < MAX_FLATTENING) {
+    if (whole.kind == Kind.AND && whole.negated && depth < Threshold.CIRCUIT_DEPTH.get()) {
       whole.parts.forEach(part -> collectOptions(part.opposite(), depth + 1, options));
     } else {
       options.add(whole);

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.entailment;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.CdclOracle;
@@ -15,8 +16,6 @@ import java.util.function.IntPredicate;
  * last model, and all that this call sets is possible too.
  */
 public final class IncrementalBackbone {
-  /** Each call also tries to make so many other open literals true. */
-  private static final int WISHES = 64;
 
   /** Neighbours often exclude each other, so the wishes lie this prime apart. */
   private static final int STRIDE = 7919;
@@ -71,7 +70,7 @@ public final class IncrementalBackbone {
     int wished = 0;
     for (int literal : open) {
       if (states[Clauses.index(literal)] == OPEN) {
-        for (int i = 0; i < WISHES && i < open.length; i++) {
+        for (int i = 0; i < Threshold.BACKBONE_WISHES.get() && i < open.length; i++) {
           wished = (wished + STRIDE) % open.length;
           if (states[Clauses.index(open[wished])] == OPEN) {
             oracle.setPhase(open[wished]);

@@ -99,6 +99,7 @@ public final class GreedyHittingSets implements HittingSets {
         }
       }
     }
+    assert hitsAll(picked.toArray());
     return IntArrays.sorted(picked.toArray());
   }
 
@@ -139,7 +140,12 @@ public final class GreedyHittingSets implements HittingSets {
         }
       }
     }
+    assert hitsAll(kept.toArray());
     return IntArrays.sorted(kept.toArray());
+  }
+
+  private boolean hitsAll(int[] items) {
+    return !IntArrays.any(countHits(items), hits -> hits == 0);
   }
 
   private int[] countHits(int[] items) {

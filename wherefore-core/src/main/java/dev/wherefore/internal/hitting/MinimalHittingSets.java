@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * own.
  */
 public final class MinimalHittingSets {
+  /** The assertion goes over all rows for each result, so it leaves more of them alone. */
+  private static final int MAX_CHECKED = 300;
+
   private final Budget budget;
 
   /** The items of sets of one: they are in every result, and take no part in the search. */
@@ -192,7 +195,26 @@ public final class MinimalHittingSets {
     return left;
   }
 
+  /** Tells whether the chosen items hit each set, and each is the only one in some set. */
+  private boolean isMinimalHittingSet() {
+    long[] needed = new long[words];
+    for (int row : order) {
+      int hits = 0;
+      for (int word = 0; word < words; word++) {
+        hits += Long.bitCount(rows[row + word] & chosen[word]);
+      }
+      if (hits == 0) {
+        return false;
+      }
+      for (int word = 0; word < words && hits == 1; word++) {
+        needed[word] |= rows[row + word] & chosen[word];
+      }
+    }
+    return Arrays.equals(needed, chosen);
+  }
+
   private int[] result() {
+    assert rows.length > MAX_CHECKED || isMinimalHittingSet();
     int[] items = Arrays.copyOf(forced, forced.length + depth + 1);
     for (int level = 0; level <= depth; level++) {
       items[forced.length + level] = itemOfBit.get(branches[level][cursors[level] - 1]);

@@ -9,6 +9,7 @@ import dev.wherefore.internal.maxsat.Minimizer;
 import dev.wherefore.internal.maxsat.MipProvider;
 import dev.wherefore.internal.maxsat.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class OptimalHittingSets implements HittingSets {
   private final IntFunction<List<int[]>> clausesOf;
   private final int[] picks;
   private final IntList used = new IntList();
+
+  /** Filled only where assertions are on. */
+  private final List<int[]> sets = new ArrayList<>();
 
   /** Finds only sets that beat the best result in {@code bounds}, and raises their lower bound. */
   public OptimalHittingSets(Minimizer minimizer, Weights weights, Bounds<?> bounds) {
@@ -65,6 +69,7 @@ public final class OptimalHittingSets implements HittingSets {
 
   @Override
   public void add(int[] set) {
+    assert sets.add(set.clone());
     minimizer.addClause(IntArrays.map(set, this::pick));
   }
 
@@ -76,8 +81,13 @@ public final class OptimalHittingSets implements HittingSets {
   @Override
   public int @Nullable [] find() {
     Model model = minimizer.minimize(bounds, unused -> {});
+    assert model == null || hitsAll(model);
     return model == null
         ? null
         : IntArrays.sorted(IntArrays.filter(used.toArray(), item -> model.isTrue(picks[item])));
+  }
+
+  private boolean hitsAll(Model model) {
+    return sets.stream().allMatch(set -> IntArrays.any(set, item -> model.isTrue(picks[item])));
   }
 }

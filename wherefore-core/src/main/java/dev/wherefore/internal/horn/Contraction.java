@@ -1,5 +1,6 @@
 package dev.wherefore.internal.horn;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
@@ -16,7 +17,6 @@ import java.util.List;
  * among its premises, and is dropped.
  */
 final class Contraction {
-  private static final int MAX_RULES_COMPARED = 100;
 
   private final Inferences inferences;
 
@@ -121,7 +121,7 @@ final class Contraction {
       return;
     }
     int[] rivals = deriving.row(conclusion);
-    for (int i = Math.max(1, rivals[0] - MAX_RULES_COMPARED); i < rivals[0]; i++) {
+    for (int i = Math.max(1, rivals[0] - Threshold.HORN_RULES_COMPARED.get()); i < rivals[0]; i++) {
       if (!dropped.get(rivals[i])) {
         if (isSubset(premises.get(rivals[i]), body)) {
           return;

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.horn;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,11 +19,8 @@ import org.jspecify.annotations.Nullable;
  * reaches the goal with no new set, the listing is complete. Otherwise it leads to more samples.
  */
 public final class MinimalSupports {
-  /** Below this many steps, setting a saturation up costs more than running it. */
-  private static final int FEW_STEPS = 5000;
 
   private static final int THINNING = 16;
-  private static final int STEPS_PER_EXTRA_RULE = 1000;
   private static final int MAX_EXTRA_RULES = 300;
 
   private final Inferences inferences;
@@ -82,7 +80,7 @@ public final class MinimalSupports {
       saturation.recordAll(each);
       // Each round starts over, so it should be a few times the last: more would delay results.
       long steps = saturation.steps();
-      if (steps < 3 * lastSteps + FEW_STEPS) {
+      if (steps < 3 * lastSteps + Threshold.HORN_FEW_STEPS.get()) {
         stride = Math.min(2 * stride, inferences.items + 1);
       } else if (steps > 6 * lastSteps) {
         stride = Math.max(1, stride / 2);
@@ -117,13 +115,15 @@ public final class MinimalSupports {
         nextToFollow = leads + leads / THINNING;
       }
       // Another cause found now saves a whole round later.
-      limit = Math.min(limit, Math.max(2 * outside.steps() + FEW_STEPS, lastSteps));
+      limit =
+          Math.min(
+              limit, Math.max(2 * outside.steps() + Threshold.HORN_FEW_STEPS.get(), lastSteps));
     }
     return leads > 0;
   }
 
   private Saturation saturation(Inferences rules) {
-    int slack = (int) Math.min(MAX_EXTRA_RULES, lastSteps / STEPS_PER_EXTRA_RULE);
+    int slack = (int) Math.min(MAX_EXTRA_RULES, lastSteps / Threshold.HORN_STEPS_PER_RULE.get());
     return new Saturation(Contraction.of(rules, slack, context), supports, scratch, context);
   }
 }

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.horn;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import java.util.function.IntConsumer;
 
@@ -9,13 +10,12 @@ import java.util.function.IntConsumer;
  * passed over if it has all that an earlier one adds.
  */
 final class Partners {
-  /** Only so many are compared with the later ones, as all may be worth joining. */
-  private static final int MAX_KEPT = 64;
 
+  private final int maxKept = Threshold.HORN_PARTNERS.get();
   private final ItemSet set;
-  private final long[] added = new long[2 * MAX_KEPT];
-  private final int[][] sets = new int[MAX_KEPT][];
-  private final int[] ids = new int[MAX_KEPT];
+  private final long[] added = new long[2 * maxKept];
+  private final int[][] sets = new int[maxKept][];
+  private final int[] ids = new int[maxKept];
   private final IntList further = new IntList();
   private int kept;
   private int lastRuling;
@@ -69,7 +69,7 @@ final class Partners {
         keep(i, ids[kept], sets[kept], added[2 * kept], added[2 * kept + 1]);
       }
     }
-    if (kept < MAX_KEPT) {
+    if (kept < maxKept) {
       keep(kept++, id, partner, addedLow, addedHigh);
     } else {
       further.add(id);

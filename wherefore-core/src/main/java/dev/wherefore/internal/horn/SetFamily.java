@@ -1,5 +1,6 @@
 package dev.wherefore.internal.horn;
 
+import dev.wherefore.internal.base.Threshold;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * bit that it lacks.
  */
 final class SetFamily {
-  private static final int MAX_LEAF = 64;
 
   private long sharedLow = -1;
   private long sharedHigh = -1;
@@ -42,7 +42,7 @@ final class SetFamily {
     signatures[2 * size + 1] = high;
     ids[size] = id;
     sets[size++] = set;
-    if (size % MAX_LEAF == 0) {
+    if (size % Threshold.HORN_LEAF_SETS.get() == 0) {
       split();
     }
   }

@@ -2,6 +2,7 @@ package dev.wherefore.internal.maxsat;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.maxsat.Objective.Term;
@@ -18,8 +19,6 @@ import java.util.Map;
  * by pair.
  */
 final class AtMostOnes {
-  /** Keeps probing short on formulas in which every literal implies thousands. */
-  private static final long MAX_WORK = 10_000_000;
 
   private final SatOracle oracle;
   private final Objective objective;
@@ -54,7 +53,7 @@ final class AtMostOnes {
         }
       }
       work += implied.length;
-      if (work > MAX_WORK) {
+      if (work > Threshold.OLL_PROBING_WORK.get()) {
         break;
       }
     }
@@ -65,7 +64,7 @@ final class AtMostOnes {
     int[] seeds = rivals.keySet().stream().mapToInt(Integer::intValue).toArray();
     work = 0;
     for (int seed : IntArrays.sorted(seeds, this::byPromise)) {
-      while (objective.find(seed) != null && work < MAX_WORK) {
+      while (objective.find(seed) != null && work < Threshold.OLL_PROBING_WORK.get()) {
         context.checkBudget();
         int[] clique = cliqueAround(seed);
         if (clique.length < 2) {

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.maxsat;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.encoding.Totalizer;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Instance;
@@ -26,18 +27,13 @@ import org.jspecify.annotations.Nullable;
  * That rewriting stays valid when clauses are added.
  */
 public final class CoreGuidedMinimizer implements Minimizer {
-  private static final int SIDE_CONFLICTS = 50;
-  private static final int MAX_MINIMIZED_CORE = 1000;
-
-  /** A call that takes longer is hard, and its core repays this many conflicts in a side call. */
-  private static final int HARD_CONFLICTS = 1000;
 
   /** With this many windows of assumptions or more, cores are sought in each window first. */
   private static final int MIN_WINDOWS = 4;
 
-  private static final int WINDOW = 200;
-  private static final int CORES_BEFORE_SWEEP = 10;
   private static final double STRATUM_RATIO = 2;
+
+  private record Cost(int literal, BigInteger weight) {}
 
   private record Core(Totalizer counter, BigInteger weight) {}
 
@@ -48,8 +44,11 @@ public final class CoreGuidedMinimizer implements Minimizer {
   /** Counters wait until the oracle finds a model, so that cores stay small and disjoint. */
   private final List<Core> uncounted = new ArrayList<>();
 
+  /** The objective before any rewriting. Filled only where assertions are on. */
+  private final List<Cost> given = new ArrayList<>();
+
   private final boolean thorough;
-  private int sideConflicts = SIDE_CONFLICTS;
+  private int sideConflicts = Threshold.OLL_SIDE_CONFLICTS.get();
   private Runnable onceHard = () -> {};
   private boolean started;
   private int counters;
@@ -94,6 +93,7 @@ public final class CoreGuidedMinimizer implements Minimizer {
 
   @Override
   public void addCost(int literal, BigInteger weight) {
+    assert given.add(new Cost(literal, weight));
     objective.add(literal, weight);
   }
 
@@ -110,8 +110,12 @@ public final class CoreGuidedMinimizer implements Minimizer {
       }
       harden(bounds.upper());
       int[] assumptions = assumptions(stratum);
-      Answer answer = oracle.solve(assumptions, thorough ? HARD_CONFLICTS : Long.MAX_VALUE);
-      sideConflicts = answer == Answer.UNKNOWN ? HARD_CONFLICTS : SIDE_CONFLICTS;
+      Answer answer =
+          oracle.solve(assumptions, thorough ? Threshold.OLL_HARD_CONFLICTS.get() : Long.MAX_VALUE);
+      sideConflicts =
+          answer == Answer.UNKNOWN
+              ? Threshold.OLL_HARD_CONFLICTS.get()
+              : Threshold.OLL_SIDE_CONFLICTS.get();
       if (answer == Answer.UNKNOWN) {
         onceHard.run();
         onceHard = () -> {};
@@ -121,7 +125,9 @@ public final class CoreGuidedMinimizer implements Minimizer {
           : answer == Answer.SATISFIABLE) {
         boolean rewritten = uncounted.isEmpty() && !objective.hasDueSuccessors();
         double heaviestPaid = heaviestPaid();
+        assert excess() >= 0 : "a model costs less than the lower bound";
         if (rewritten && heaviestPaid == 0) {
+          assert excess() == 0 : "the last model costs more than the lower bound";
           return oracle;
         }
         onModel.accept(oracle);
@@ -134,10 +140,19 @@ public final class CoreGuidedMinimizer implements Minimizer {
           probeAfterHardening(bounds.upper());
         }
       } else if (!charge(oracle.core())
-          || (++coresInRound == CORES_BEFORE_SWEEP && !sweep(assumptions))) {
+          || (++coresInRound == Threshold.OLL_CORES_BEFORE_WINDOWS.get() && !sweep(assumptions))) {
         bounds.close();
       }
     }
+  }
+
+  /** Compares what the oracle's model really costs with the lower bound. */
+  private int excess() {
+    BigInteger cost = BigInteger.ZERO;
+    for (Cost term : given) {
+      cost = oracle.isTrue(term.literal()) ? cost.add(term.weight()) : cost;
+    }
+    return cost.compareTo(objective.constant());
   }
 
   @Override
@@ -180,15 +195,16 @@ public final class CoreGuidedMinimizer implements Minimizer {
    * finding each under all assumptions would take quadratic time. Returns false as charge does.
    */
   private boolean sweep(int[] assumptions) {
-    if (assumptions.length < MIN_WINDOWS * WINDOW) {
+    if (assumptions.length < MIN_WINDOWS * Threshold.OLL_WINDOW.get()) {
       return true;
     }
     int[] all = IntArrays.sorted(assumptions, (a, b) -> Integer.compare(Math.abs(a), Math.abs(b)));
-    for (int from = 0; from < all.length; from += WINDOW / 2) {
-      int[] window = Arrays.copyOfRange(all, from, Math.min(all.length, from + WINDOW));
+    for (int from = 0; from < all.length; from += Threshold.OLL_WINDOW.get() / 2) {
+      int[] window =
+          Arrays.copyOfRange(all, from, Math.min(all.length, from + Threshold.OLL_WINDOW.get()));
       while (true) {
         window = IntArrays.filter(window, literal -> objective.find(-literal) != null);
-        Answer answer = oracle.solve(window, SIDE_CONFLICTS);
+        Answer answer = oracle.solve(window, Threshold.OLL_SIDE_CONFLICTS.get());
         if (answer == Answer.UNKNOWN) {
           return true;
         }
@@ -246,11 +262,13 @@ public final class CoreGuidedMinimizer implements Minimizer {
   /** Returns false if the core is empty: the clauses have no model. */
   private boolean charge(int[] found) {
     context.statistics().count("cores");
-    int[] core = Cores.trim(oracle, heaviestFirst(found), SIDE_CONFLICTS);
-    if (core.length > 1 && core.length <= MAX_MINIMIZED_CORE) {
+    int[] core = Cores.trim(oracle, heaviestFirst(found), Threshold.OLL_SIDE_CONFLICTS.get());
+    if (core.length > 1 && core.length <= Threshold.OLL_MINIMIZED_CORE.get()) {
       // The effort is for the core as a whole, however many members it has.
       int conflicts =
-          Math.max(SIDE_CONFLICTS, Math.min(sideConflicts, 8 * sideConflicts / core.length));
+          Math.max(
+              Threshold.OLL_SIDE_CONFLICTS.get(),
+              Math.min(sideConflicts, 8 * sideConflicts / core.length));
       core = Cores.minimize(oracle, heaviestFirst(core), conflicts);
     }
     if (core.length == 0) {

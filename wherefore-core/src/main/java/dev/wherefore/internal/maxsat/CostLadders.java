@@ -1,5 +1,6 @@
 package dev.wherefore.internal.maxsat;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.maxsat.Objective.Term;
 import dev.wherefore.internal.oracle.Context;
@@ -14,7 +15,6 @@ import java.util.List;
  */
 final class CostLadders {
   private static final int MIN_WEIGHTS = 3;
-  private static final long MAX_WORK = 2_000_000;
 
   private final SatOracle oracle;
   private final Objective objective;
@@ -28,7 +28,7 @@ final class CostLadders {
   /** A choice is a clause whose cost literals exclude each other. */
   static void rewrite(List<int[]> clauses, SatOracle oracle, Objective objective, Context context) {
     CostLadders ladders = new CostLadders(oracle, objective);
-    for (int i = 0; i < clauses.size() && ladders.work < MAX_WORK; i++) {
+    for (int i = 0; i < clauses.size() && ladders.work < Threshold.OLL_LADDER_WORK.get(); i++) {
       if (clauses.get(i).length >= MIN_WEIGHTS) {
         int[] values = IntArrays.filter(clauses.get(i), literal -> objective.find(literal) != null);
         if (values.length >= MIN_WEIGHTS && ladders.isChoice(values)) {

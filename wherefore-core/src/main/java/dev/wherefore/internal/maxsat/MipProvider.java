@@ -1,5 +1,6 @@
 package dev.wherefore.internal.maxsat;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
 import java.time.Duration;
@@ -14,7 +15,9 @@ public interface MipProvider {
   int MAX_COST_BITS = 52;
 
   /** How long core-guided search runs alone before MIP joins it. */
-  Duration START_DELAY = Duration.ofMillis(400);
+  static Duration startDelay() {
+    return Duration.ofMillis(Threshold.MIP_DELAY_MILLIS.get());
+  }
 
   /** Returns null, after a warning, if the native code cannot be loaded. */
   @Nullable Mip create(Context context, int variables);

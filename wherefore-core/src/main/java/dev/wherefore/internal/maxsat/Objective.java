@@ -104,6 +104,7 @@ final class Objective {
   }
 
   private void reweigh(Term term, BigInteger weight) {
+    assert weight.signum() >= 0 : "more was taken from a term than it had";
     term.weight = weight;
     term.size = weight.doubleValue();
     sorted = false;

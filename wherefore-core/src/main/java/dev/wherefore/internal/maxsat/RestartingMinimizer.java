@@ -1,5 +1,6 @@
 package dev.wherefore.internal.maxsat;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * leave counters nested ever deeper, so it starts afresh when they pile up.
  */
 public final class RestartingMinimizer implements Minimizer {
-  private static final int FREE_CORES = 20;
   private static final double GROWTH = 1.5;
 
   private final Context context;
@@ -68,7 +68,7 @@ public final class RestartingMinimizer implements Minimizer {
     }
     Model cheapest = search.minimize(bounds, model -> onModel.accept(outer(model)));
     if (restartAfter < 0) {
-      restartAfter = (long) (GROWTH * search.counters()) + FREE_CORES;
+      restartAfter = (long) (GROWTH * search.counters()) + Threshold.OLL_RESTART_CORES.get();
     }
     return cheapest == null ? null : outer(cheapest);
   }

@@ -1,12 +1,12 @@
 package dev.wherefore.internal.model;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.model.Node.Kind;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Says of one term which value it has, for a constraint that asks about many of them. */
 final class Cases {
-  private static final int MAX_PAIRS = 10_000;
 
   private final Node term;
   private final Map<Long, Node> known = new HashMap<>();
@@ -24,7 +24,7 @@ final class Cases {
     Node left = sum.parts[0];
     Node right = sum.parts[1];
     if ((double) left.domain.size() * right.domain.size()
-        > Math.min(MAX_PAIRS, sum.domain.size())) {
+        > Math.min(Threshold.MODEL_CASE_PAIRS.get(), sum.domain.size())) {
       return false;
     }
     for (long first : left.domain.values()) {

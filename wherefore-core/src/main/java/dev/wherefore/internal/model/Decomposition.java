@@ -8,6 +8,7 @@ import static dev.wherefore.internal.model.Conditions.is;
 import static dev.wherefore.internal.model.Conditions.not;
 import static dev.wherefore.internal.model.Conditions.or;
 
+import dev.wherefore.internal.base.Threshold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,8 +18,6 @@ import java.util.TreeMap;
 
 /** Says what a global constraint says in simpler conditions, which may be negated too. */
 final class Decomposition {
-  /** With more values for each term, all-different is said of pairs. */
-  private static final int MAX_VALUES = 1024;
 
   private Decomposition() {}
 
@@ -35,7 +34,8 @@ final class Decomposition {
 
   private static Node allDifferent(Node[] terms, Domain exceptions) {
     List<Node> all = new ArrayList<>();
-    if (Arrays.stream(terms).anyMatch(term -> term.domain.size() > MAX_VALUES)) {
+    if (Arrays.stream(terms)
+        .anyMatch(term -> term.domain.size() > Threshold.MODEL_DIFFERENT_VALUES.get())) {
       for (int i = 0; i < terms.length; i++) {
         for (int j = 0; j < i; j++) {
           all.add(or(in(terms[i], exceptions), not(equal(terms[j], terms[i]))));

@@ -10,6 +10,7 @@ import static dev.wherefore.internal.model.Conditions.less;
 import static dev.wherefore.internal.model.Conditions.lessOrEqual;
 import static dev.wherefore.internal.model.Conditions.or;
 
+import dev.wherefore.internal.base.Threshold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,6 @@ import java.util.TreeMap;
  * each of their helpers, exactly one value.
  */
 public final class Definitions {
-  /** A factor with more values is split into bits. */
-  private static final int MAX_CASES = 32;
 
   private Definitions() {}
 
@@ -73,7 +72,7 @@ public final class Definitions {
     Node small = product.parts[swap ? 1 : 0];
     Node large = Terms.whole(product.parts[swap ? 0 : 1]);
     List<Node> all = new ArrayList<>();
-    if (small.domain.size() <= MAX_CASES) {
+    if (small.domain.size() <= Threshold.MODEL_FACTOR_VALUES.get()) {
       Cases cases = new Cases(small);
       for (long value : small.domain.values()) {
         all.add(implies(cases.is(value), equal(product, Terms.times(value, large))));

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.model;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.model.Node.Kind;
 import java.util.ArrayDeque;
@@ -20,12 +21,6 @@ public abstract class Flattener {
   public static final int TRUE = Integer.MAX_VALUE;
 
   protected static final int[] ALWAYS = {};
-
-  /** Deeper parts get helpers, since flattening a shared part twice per level explodes. */
-  private static final int MAX_DEPTH = 4;
-
-  /** A shared part is copied only if it has at most this many parts. */
-  private static final int MAX_COPIED = 4;
 
   protected final Graph graph;
 
@@ -175,8 +170,9 @@ public abstract class Flattener {
   }
 
   private boolean isCopied(Node node, int depth) {
-    return depth <= MAX_DEPTH
-        && (!graph.isShared(node) || (node.kind == Kind.AND && node.parts.length <= MAX_COPIED));
+    return depth <= Threshold.MODEL_DEPTH.get()
+        && (!graph.isShared(node)
+            || (node.kind == Kind.AND && node.parts.length <= Threshold.MODEL_COPIED_PARTS.get()));
   }
 
   /** Returns the parts, with those of the conjunctions among them that are used nowhere else. */

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.model;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.model.Node.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,8 +15,6 @@ import java.util.Set;
 
 /** Finds changes of one variable that may mend a condition which fails. */
 final class Moves {
-  /** A variable with more values is tried only where it turns a comparison or meets a row. */
-  private static final int MAX_TRIED = 16;
 
   private static final int MAX_NODES = 2000;
 
@@ -35,7 +34,8 @@ final class Moves {
     Deque<Node> open = new ArrayDeque<>(seen);
     while (!open.isEmpty() && seen.size() < MAX_NODES) {
       Node node = open.remove();
-      if (node.kind == Kind.VARIABLE && node.domain.size() <= MAX_TRIED) {
+      if (node.kind == Kind.VARIABLE
+          && node.domain.size() <= Threshold.MODEL_ROTATION_VALUES.get()) {
         Arrays.stream(node.domain.values()).forEach(value -> offer(node, value, moves));
       } else if (node.kind == Kind.VARIABLE) {
         offer(node, values.get(node) - 1, moves);
@@ -99,7 +99,7 @@ final class Moves {
   }
 
   private static boolean isWide(Node node) {
-    return node.kind == Kind.VARIABLE && node.domain.size() > MAX_TRIED;
+    return node.kind == Kind.VARIABLE && node.domain.size() > Threshold.MODEL_ROTATION_VALUES.get();
   }
 
   /** Goes on past a hole in the domain. */

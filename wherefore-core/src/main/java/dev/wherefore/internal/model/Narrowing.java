@@ -1,5 +1,6 @@
 package dev.wherefore.internal.model;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.model.Node.Kind;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.List;
  * interval propagation. A bound on a total thus makes the encodings of all its terms small.
  */
 public final class Narrowing {
-  private static final int MAX_ROUNDS = 8;
 
   private final long[] low;
   private final long[] high;
@@ -29,7 +29,7 @@ public final class Narrowing {
       high[id] = graph.node(id).max();
     }
     conditions.forEach(condition -> narrow(condition, 1, 1));
-    for (int round = 0; changed && round < MAX_ROUNDS; round++) {
+    for (int round = 0; changed && round < Threshold.MODEL_NARROWING_ROUNDS.get(); round++) {
       changed = false;
       for (int id = graph.size() - 1; id >= 0; id--) {
         toParts(graph.node(id));

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.model;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.model.Moves.Move;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rotation {
   private static final int MAX_VISITS = 4;
-
-  /** The work that a walk starts with, and earns by each item that it finds. */
-  private static final long WORK = 300_000;
 
   private record Frame(Iterator<Move> moves, @Nullable Move back) {}
 
@@ -53,7 +51,7 @@ public final class Rotation {
   public void explore(long[] solution, BitSet needed, Budget budget) {
     values.reset(solution);
     int[] visits = new int[roots.size()];
-    long limit = values.work() + WORK / (1 + failures++);
+    long limit = values.work() + Threshold.MODEL_ROTATION_WORK.get() / (1 + failures++);
     Deque<Frame> path = new ArrayDeque<>();
     path.push(new Frame(moves.toMend(roots.get(values.onlyFailure())), null));
     while (!path.isEmpty() && values.work() < limit) {
@@ -77,7 +75,7 @@ public final class Rotation {
       if (root < items.length && !needed.get(items[root])) {
         Stopped.check(budget);
         needed.set(items[root]);
-        limit = values.work() + WORK;
+        limit = values.work() + Threshold.MODEL_ROTATION_WORK.get();
         failures = 0;
       }
       path.push(new Frame(moves.toMend(roots.get(root)), back));

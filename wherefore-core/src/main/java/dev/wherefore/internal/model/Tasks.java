@@ -8,13 +8,12 @@ import static dev.wherefore.internal.model.Conditions.lessOrEqual;
 import static dev.wherefore.internal.model.Conditions.not;
 import static dev.wherefore.internal.model.Conditions.or;
 
+import dev.wherefore.internal.base.Threshold;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The tasks of a cumulative constraint that can take up room. */
 public final class Tasks {
-  /** With more pairs of a task and a time, the load is checked only where tasks start. */
-  private static final int MAX_SLOTS = 50_000;
 
   /** One task. */
   public record Task(Node start, Node duration, Node height, Node end) {
@@ -69,7 +68,8 @@ public final class Tasks {
     }
     long first = tasks.stream().mapToLong(task -> task.start.min()).min().orElseThrow();
     long last = tasks.stream().mapToLong(task -> task.start.max()).max().orElseThrow();
-    if (last - first < Math.min(Unknown.MAX_FACTS, MAX_SLOTS / tasks.size())) {
+    if (last - first
+        < Math.min(Unknown.MAX_FACTS, Threshold.MODEL_TASK_SLOTS.get() / tasks.size())) {
       for (long time = first; time <= last; time++) {
         all.add(fitsAt(Terms.constant(time)));
       }

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.model;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.model.Node.Kind;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,8 +10,6 @@ import java.util.stream.LongStream;
 
 /** Makes arithmetic nodes, with their bounds, and folds constants. */
 public final class Terms {
-  /** Longer sums stay whole within others, or a chain of partial sums would be quadratic. */
-  private static final int MAX_INLINED = 1000;
 
   private Terms() {}
 
@@ -51,7 +50,8 @@ public final class Terms {
       Node term = terms[i];
       if (term.isFixed()) {
         constant = add(constant, multiply(factors[i], term.min()));
-      } else if (term.kind == Kind.SUM && (term.parts.length <= MAX_INLINED || terms.length < 2)) {
+      } else if (term.kind == Kind.SUM
+          && (term.parts.length <= Threshold.MODEL_INLINED_TERMS.get() || terms.length < 2)) {
         for (int k = 0; k < term.parts.length; k++) {
           merge(merged, term.parts[k], multiply(factors[i], term.numbers[k]));
         }

@@ -2,6 +2,7 @@ package dev.wherefore.internal.modelsat;
 
 import static dev.wherefore.internal.model.Flattener.TRUE;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.model.Domain;
 import java.util.ArrayDeque;
@@ -14,7 +15,6 @@ import java.util.List;
  * polynomial watchdog (Bailleux, Boufkhad and Roussel 2009), with adders where a column is long.
  */
 final class BinarySum {
-  private static final int MAX_COLUMN = 24;
 
   private final IntList literals = new IntList();
   private final List<Long> weights = new ArrayList<>();
@@ -73,7 +73,7 @@ final class BinarySum {
     Ladder carry = Ladder.fresh(new long[] {0}, cnf);
     for (int column = 0; column < top; column++) {
       Deque<Integer> own = columns.get(column);
-      while (own.size() > MAX_COLUMN) {
+      while (own.size() > Threshold.MODEL_ADDER_COLUMN.get()) {
         addThree(own, columns.get(column + 1));
       }
       long enough = 1L << Math.min(top - column, Integer.SIZE);

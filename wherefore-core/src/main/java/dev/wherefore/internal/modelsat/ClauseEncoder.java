@@ -23,8 +23,6 @@ import java.util.Set;
 
 /** Encodes the nodes of one model as clauses, as far as they are asked for. */
 public final class ClauseEncoder extends Flattener {
-  /** With more, a search does better with the compact style or with CP-SAT. */
-  public static final long MAX_STRONG_LITERALS = 6_000_000;
 
   /** What to aim for. */
   public enum Style {

@@ -2,16 +2,13 @@ package dev.wherefore.internal.modelsat;
 
 import static dev.wherefore.internal.model.Flattener.TRUE;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.model.Domain;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Says that a sum of numbers in the order encoding is in a set. */
 final class Comparison {
-  private static final int MAX_PAIRWISE = 24;
-
-  /** An equation between two numbers with more values passes on bounds alone. */
-  private static final int MAX_CHANNELLED = 128;
 
   private static final int MAX_UNITS = 100;
   private static final int MIN_UNITS = 8;
@@ -73,7 +70,9 @@ final class Comparison {
       }
     }
     Domain allowed = range.without(gaps);
-    if (terms.size() == 2 && allowed.size() == 1 && large.size() <= MAX_CHANNELLED) {
+    if (terms.size() == 2
+        && allowed.size() == 1
+        && large.size() <= Threshold.MODEL_CHANNELLED_VALUES.get()) {
       supports(small, large, allowed.min());
       supports(large, small, allowed.min());
     }
@@ -116,7 +115,7 @@ final class Comparison {
     long needed = gaps.size();
     long slack = range.size() - 1 - needed;
     boolean any = true;
-    boolean allButOne = terms.size() <= MAX_PAIRWISE;
+    boolean allButOne = terms.size() <= Threshold.MODEL_PAIRWISE.get();
     int[] helping = new int[terms.size()];
     for (int i = 0; i < helping.length; i++) {
       Ladder term = terms.get(i);

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.modelsat;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.internal.logic.Assumption;
 import dev.wherefore.internal.logic.Ending;
@@ -128,7 +129,7 @@ public final class ModelClauses implements Formula.Encoder {
   /** Returns a new encoding, which is the compact one if the strong one is too large. */
   public Encoding encodeWhole(Budget budget) {
     try {
-      return encode(Style.STRONG, budget, ClauseEncoder.MAX_STRONG_LITERALS);
+      return encode(Style.STRONG, budget, Threshold.MODEL_STRONG_LITERALS.get());
     } catch (TooLarge tooLarge) {
       return encode(Style.COMPACT, budget, Long.MAX_VALUE);
     }

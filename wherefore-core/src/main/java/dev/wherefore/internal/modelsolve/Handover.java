@@ -1,11 +1,11 @@
 package dev.wherefore.internal.modelsolve;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.maxsat.MipProvider;
-import dev.wherefore.internal.modelsat.ClauseEncoder;
 import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
 import dev.wherefore.internal.modelsat.Encoding;
 import dev.wherefore.internal.modelsat.ModelClauses;
@@ -27,16 +27,11 @@ import org.jspecify.annotations.Nullable;
  * the SAT solver takes long. The caller then goes on with a search that can ask CP-SAT.
  */
 public final class Handover {
-  /** How often one call may look at its budget. That count is a clock that every run agrees on. */
-  private static final int PATIENCE = 300;
 
   /** A search on clauses that lists sets of items. */
   public interface Lister {
     void list(Encoding encoding, Context context, Consumer<int[]> each);
   }
-
-  /** Some searches cut a long call into slices, so a new call makes up for only this many. */
-  private static final int LOOKS_PER_CALL = 16;
 
   private final ModelClauses model;
   private final Context context;
@@ -96,10 +91,10 @@ public final class Handover {
   }
 
   private boolean stalls() {
-    long forgiven = LOOKS_PER_CALL * (calls.get() - callsSeen);
+    long forgiven = Threshold.CP_LOOKS_PER_CALL.get() * (calls.get() - callsSeen);
     callsSeen = calls.get();
     looks.set(Math.max(0, looks.get() + 1 - forgiven));
-    if (looks.get() >= PATIENCE) {
+    if (looks.get() >= Threshold.CP_PATIENCE.get()) {
       looks.set(0);
       if (cp.isUsable()) {
         stalled = true;
@@ -111,7 +106,7 @@ public final class Handover {
   /** Returns null if it is too large, and better left to CP-SAT or to parts of the model. */
   private @Nullable Encoding encode(Style style, Budget budget) {
     try {
-      return model.encode(style, budget, ClauseEncoder.MAX_STRONG_LITERALS);
+      return model.encode(style, budget, Threshold.MODEL_STRONG_LITERALS.get());
     } catch (TooLarge tooLarge) {
       return null;
     }
@@ -146,7 +141,7 @@ public final class Handover {
               onClauses.accept(encoding, own.alone());
             }
           };
-      Stopped.unlessComplete(Race.run(context, first, MipProvider.START_DELAY, byCp));
+      Stopped.unlessComplete(Race.run(context, first, MipProvider.startDelay(), byCp));
     }
     if (!bounds.isClosed() && !byCp.test(context)) {
       onClauses.accept(model.encodeWhole(context.budget()), context);

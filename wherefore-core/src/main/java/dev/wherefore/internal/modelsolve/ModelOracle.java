@@ -1,10 +1,10 @@
 package dev.wherefore.internal.modelsolve;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.encoding.TooLarge;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.model.Network;
-import dev.wherefore.internal.modelsat.ClauseEncoder;
 import dev.wherefore.internal.modelsat.ClauseEncoder.Style;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Race;
@@ -18,20 +18,15 @@ import org.jspecify.annotations.Nullable;
  * to call. Where they take long, CP-SAT races them on a second thread, or takes turns with them.
  */
 public final class ModelOracle {
-  private static final Duration TIME_ALONE = Duration.ofMillis(250);
 
   private static final Duration SHORTEST_ALONE = Duration.ofMillis(15);
 
-  /** What each gets in the first turn, with one thread. */
-  private static final int FIRST_CONFLICTS = 4000;
-
   private static final double FIRST_EFFORT = 0.2;
-
-  private static final int EASY = 300;
 
   private final Network network;
   private final Context context;
   private final CpEngine cp;
+  private final Duration longestAlone = Duration.ofMillis(Threshold.CP_DELAY_MILLIS.get());
   private @Nullable ClauseSolver clauses;
   private Style style = Style.STRONG;
 
@@ -44,7 +39,7 @@ public final class ModelOracle {
   private int narrowedBy;
   private boolean hardSinceNarrowing;
   private boolean cpLeads;
-  private Duration alone = TIME_ALONE;
+  private Duration alone = longestAlone;
 
   public ModelOracle(Network network, Context context) {
     this.network = network;
@@ -63,7 +58,8 @@ public final class ModelOracle {
 
   /** Tells whether the last call took more than a moment. */
   boolean wasHard() {
-    return cpLeads || (clauses != null && clauses.lastConflicts() > EASY);
+    return cpLeads
+        || (clauses != null && clauses.lastConflicts() > Threshold.CP_EASY_CONFLICTS.get());
   }
 
   Verdict solve(Query query) {
@@ -111,7 +107,7 @@ public final class ModelOracle {
     narrow();
     Verdict verdict =
         query.holding().length < tooMany
-            ? byClauses(query, EASY, context.budget())
+            ? byClauses(query, Threshold.CP_EASY_CONFLICTS.get(), context.budget())
             : cp.solve(query, FIRST_EFFORT, context.budget());
     if (verdict != null && verdict.solution != null) {
       network.check(verdict.solution, query.holding());
@@ -151,7 +147,7 @@ public final class ModelOracle {
     // To start and stop CP-SAT takes time, so it waits longer after each race that it loses.
     if (cpLeads) {
       alone = SHORTEST_ALONE;
-    } else if (System.nanoTime() - start > alone.toNanos() && alone.compareTo(TIME_ALONE) < 0) {
+    } else if (System.nanoTime() - start > alone.toNanos() && alone.compareTo(longestAlone) < 0) {
       alone = alone.multipliedBy(2);
     }
     return cpLeads ? ofCp.get() : ofClauses.get();
@@ -159,7 +155,7 @@ public final class ModelOracle {
 
   /** The one that won last has the larger share. */
   private @Nullable Verdict takeTurns(Query query, long share) {
-    long conflicts = share * FIRST_CONFLICTS / (cpLeads ? 8 : 1);
+    long conflicts = share * Threshold.CP_FIRST_CONFLICTS.get() / (cpLeads ? 8 : 1);
     Verdict verdict = byClauses(query, conflicts, context.budget());
     if (verdict != null) {
       cpLeads = false;
@@ -182,7 +178,7 @@ public final class ModelOracle {
   private @Nullable Verdict byClauses(Query query, long conflicts, Budget budget) {
     try {
       if (clauses == null) {
-        long most = style == Style.STRONG ? ClauseEncoder.MAX_STRONG_LITERALS : Long.MAX_VALUE;
+        long most = style == Style.STRONG ? Threshold.MODEL_STRONG_LITERALS.get() : Long.MAX_VALUE;
         clauses = new ClauseSolver(network, always.toArray(), style, most, context);
       }
       return clauses.solve(query, conflicts, budget);

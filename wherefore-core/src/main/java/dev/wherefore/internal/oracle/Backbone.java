@@ -1,5 +1,6 @@
 package dev.wherefore.internal.oracle;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
@@ -10,11 +11,6 @@ import org.jspecify.annotations.Nullable;
  * and Marques-Silva 2015).
  */
 public final class Backbone {
-  private static final int CONFLICTS_PER_LITERAL = 10;
-  private static final int MAX_FAILURES = 10;
-
-  /** A model rules out many candidates, but on a large formula looking costs more than a call. */
-  private static final int CANDIDATES_PER_SCAN = 500;
 
   private Backbone() {}
 
@@ -51,8 +47,8 @@ public final class Backbone {
     while (!open.isEmpty()) {
       int literal = open.pop();
       Answer answer =
-          failures < MAX_FAILURES
-              ? oracle.solve(new int[] {-literal}, CONFLICTS_PER_LITERAL)
+          failures < Threshold.BACKBONE_FAILURES.get()
+              ? oracle.solve(new int[] {-literal}, Threshold.BACKBONE_CONFLICTS.get())
               : probe(oracle, -literal);
       switch (answer) {
         case UNSATISFIABLE -> {
@@ -60,7 +56,7 @@ public final class Backbone {
           proved.add(literal);
         }
         case SATISFIABLE -> {
-          if (++modelsSinceScan * CANDIDATES_PER_SCAN >= open.size()) {
+          if (++modelsSinceScan * Threshold.BACKBONE_SCAN.get() >= open.size()) {
             open = IntList.of(IntArrays.filter(open.toArray(), oracle::isTrue));
             modelsSinceScan = 0;
           }

@@ -21,6 +21,9 @@ public final class HornOracle implements SatOracle {
   private static final int UNDERIVED = -2;
   private static final int ASSUMED = -1;
 
+  /** Assertions go over all rules after each call, so they leave larger formulas alone. */
+  private static final int MAX_CHECKED = 300;
+
   private Budget budget;
   private final AtomicLong callCounter;
   private final IntLists rulesUsing = new IntLists(0);
@@ -133,7 +136,38 @@ public final class HornOracle implements SatOracle {
       }
     }
     wishes.clear();
+    assert heads.size() + variables > MAX_CHECKED || isInOrder(assumptions, refuted);
     return refuted ? Answer.UNSATISFIABLE : Answer.SATISFIABLE;
+  }
+
+  /** Asserts that the trail is a derivation, and that it is a model unless it is a refutation. */
+  private boolean isInOrder(int[] assumptions, boolean refuted) {
+    int[] places = new int[variables + 1];
+    Arrays.fill(places, Integer.MAX_VALUE);
+    for (int place = 0; place < trailSize; place++) {
+      int atom = trail[place];
+      int rule = reasons[atom];
+      places[atom] = place;
+      assert rule != ASSUMED || !refuted || stamps[atom] == stamp
+          : "a refutation rests on what was not assumed";
+      assert rule == ASSUMED || (heads.get(rule) == atom && premisesFrom(place, rule, places) == 0)
+          : "a reason does not imply its atom";
+    }
+    for (int rule = 0; rule < heads.size(); rule++) {
+      assert missing[rule] == premisesFrom(propagated, rule, places) : "a rule has miscounted";
+      assert refuted || isDerived(heads.get(rule)) || premisesFrom(trailSize, rule, places) > 0
+          : "the model violates a rule";
+    }
+    return refuted || !IntArrays.any(assumptions, literal -> !isTrue(literal));
+  }
+
+  /** Counts the premises of a rule that are not on the trail before a place. */
+  private int premisesFrom(int place, int rule, int[] places) {
+    int count = 0;
+    for (int k = bodyStarts.get(rule); k < bodyStarts.get(rule + 1); k++) {
+      count += places[bodies.get(k)] >= place ? 1 : 0;
+    }
+    return count;
   }
 
   private boolean isRefuted(int[] negativeAssumptions) {

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.oracle;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Components.Component;
 import dev.wherefore.internal.logic.IntArrays;
@@ -19,8 +20,6 @@ import java.util.function.Consumer;
  * limit still leaves a result for the whole.
  */
 public final class PartByPart {
-  private static final int MIN_PARTS = 16;
-  private static final int SMALL_ITEMS = 50;
   private static final int SMALL_VARIABLES = 100;
 
   /** Offers sets of a component's items to its bounds, and closes them. */
@@ -32,11 +31,12 @@ public final class PartByPart {
 
   /** Tells whether there are enough small components to gain from taking them apart. */
   public static boolean pays(List<Component> parts) {
-    return parts.stream().filter(PartByPart::isSmall).count() >= MIN_PARTS;
+    return parts.stream().filter(PartByPart::isSmall).count() >= Threshold.PARTS_TO_SPLIT.get();
   }
 
   private static boolean isSmall(Component part) {
-    return part.places().length <= SMALL_ITEMS && part.instance().variables() <= SMALL_VARIABLES;
+    return part.places().length <= Threshold.PART_ITEMS.get()
+        && part.instance().variables() <= SMALL_VARIABLES;
   }
 
   /** Passes sets of the whole's items to {@code offer}, and closes {@code total}. */

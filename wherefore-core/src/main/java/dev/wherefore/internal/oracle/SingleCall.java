@@ -1,5 +1,6 @@
 package dev.wherefore.internal.oracle;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
@@ -16,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * second thread two solvers search in different modes and share what they learn.
  */
 public final class SingleCall {
-  /** What an easy formula needs, which then pays for neither simplification nor a thread. */
-  private static final int FIRST_CONFLICTS = 100;
 
   private SingleCall() {}
 
@@ -42,7 +41,7 @@ public final class SingleCall {
     if (solver.guess(context.budget())) {
       return Optional.of(oracle.snapshot(variables));
     }
-    if (oracle.solve(new int[0], FIRST_CONFLICTS) != Answer.UNKNOWN) {
+    if (oracle.solve(new int[0], Threshold.SAT_EASY_CONFLICTS.get()) != Answer.UNKNOWN) {
       return modelOf(oracle, variables);
     }
     solver.simplify(context.budget());

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.portfolio;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
@@ -24,7 +25,6 @@ import java.util.function.Consumer;
  * literals, so that hard clauses can seed it and items with opposite literals share a variable.
  */
 public final class MaxHs {
-  private static final int SIDE_CONFLICTS = 1000;
 
   private final Context context;
   private final Bounds<?> bounds;
@@ -94,7 +94,9 @@ public final class MaxHs {
     // Cores on fresh items raise the bound; those among the same few only make the MIP hard.
     int[] kept = IntArrays.sorted(start, Comparator.comparingInt(one -> uses[Math.abs(one)]));
     while (!oracle.isSatisfiable(kept)) {
-      int[] core = IntArrays.sorted(Cores.minimize(oracle, oracle.core(), SIDE_CONFLICTS));
+      int[] core =
+          IntArrays.sorted(
+              Cores.minimize(oracle, oracle.core(), Threshold.MAXHS_SIDE_CONFLICTS.get()));
       if (core.length == 0) {
         bounds.close();
         return;
@@ -106,7 +108,7 @@ public final class MaxHs {
     }
     onModel.accept(oracle);
     Arrays.stream(selectors).forEach(oracle::setPhase);
-    if (oracle.solve(kept, SIDE_CONFLICTS) == SatOracle.Answer.SATISFIABLE) {
+    if (oracle.solve(kept, Threshold.MAXHS_SIDE_CONFLICTS.get()) == SatOracle.Answer.SATISFIABLE) {
       onModel.accept(oracle);
     }
   }

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.portfolio;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bits;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Clauses;
@@ -21,10 +22,8 @@ import org.jspecify.annotations.Nullable;
  * branch. On dense graphs neither cores nor a linear relaxation give a useful bound.
  */
 final class MaxWeightIndependentSet {
-  private static final int MAX_ITEMS = 3000;
   private static final double MIN_DENSITY = 0.03;
   private static final int NODES_PER_CHECK = 256;
-  private static final int NODES_BEFORE_CLIQUES = 1 << 16;
 
   private final Instance instance;
 
@@ -67,7 +66,7 @@ final class MaxWeightIndependentSet {
   /** Returns null unless the formula has this shape, and enough conflicts for the search to pay. */
   static @Nullable MaxWeightIndependentSet of(Instance instance) {
     int items = instance.itemCount();
-    if (items > MAX_ITEMS
+    if (items > Threshold.BRANCH_AND_BOUND_ITEMS.get()
         || instance.hard().size() < MIN_DENSITY * items * items / 2
         || instance.weights().total().bitLength() >= Long.SIZE - 1) {
       return null;
@@ -130,7 +129,7 @@ final class MaxWeightIndependentSet {
       long[] open, long gained, Context context, Bounds<?> bounds, Consumer<Model> onModel) {
     if (++nodes % NODES_PER_CHECK == 0) {
       context.checkBudget();
-      if (nodes == NODES_BEFORE_CLIQUES) {
+      if (nodes == Threshold.BRANCH_AND_BOUND_NODES.get()) {
         // These cliques are chosen with more care than a branch can afford, and may end the search.
         CoreGuidedMinimizer cliques = new CoreGuidedMinimizer(context, instance.variables());
         int[] unused = cliques.addSoftly(instance);

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.portfolio;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
@@ -17,7 +18,6 @@ import java.util.function.Consumer;
  * stand in its way. A move satisfies one more item, and gives up a member of each core that arises.
  */
 final class NeighbourhoodSearch {
-  private static final int CONFLICTS = 1000;
   private static final int MAX_GIVEN_UP = 8;
 
   /** The search ends after this many calls in a row that find nothing cheaper. */
@@ -69,7 +69,8 @@ final class NeighbourhoodSearch {
     int[] kept = IntArrays.concat(IntArrays.complement(violated, items.length), wanted);
     double spare = weights.approximate(wanted) * (random.nextInt(4) == 0 ? 3 : 1);
     for (int givenUp = 0; givenUp <= MAX_GIVEN_UP && spare >= 0; givenUp++) {
-      Answer answer = oracle.solve(IntArrays.select(selectors, kept), CONFLICTS);
+      Answer answer =
+          oracle.solve(IntArrays.select(selectors, kept), Threshold.NEIGHBOURHOOD_CONFLICTS.get());
       idleCalls += (answer == Answer.UNKNOWN ? UNDECIDED_CALLS : 1) + CALLS_PER_ITEM * kept.length;
       if (answer == Answer.SATISFIABLE) {
         adopt();

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.portfolio;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.Model;
@@ -17,11 +18,6 @@ import java.util.function.Function;
 
 /** The searches for a cheapest model of one formula. They share its bounds. */
 public final class Portfolio {
-  /** Above this many hard clauses, the MIP gets only those that speak of items alone. */
-  private static final int MAX_WHOLE_PROGRAM = 500_000;
-
-  /** With more, most variables are auxiliary, and a MIP solver is slow to find good models. */
-  private static final int MAX_VARIABLES_PER_ITEM = 4;
 
   /** The constants of the public {@code MaxSat.Algorithm}, which lies above this package. */
   public enum Method {
@@ -81,7 +77,7 @@ public final class Portfolio {
 
   private static Status sideBySide(
       Context context, Consumer<Context> first, Consumer<Context> second) {
-    return Race.run(context, first, MipProvider.START_DELAY, Race.toTheEnd(second));
+    return Race.run(context, first, MipProvider.startDelay(), Race.toTheEnd(second));
   }
 
   public void byCores(Context context) {
@@ -97,13 +93,14 @@ public final class Portfolio {
 
   /** HMaxHS with every clause as a seed is one call of the MIP solver. */
   private void byProgramOrItsCores(Context context) {
-    if ((long) instance.itemCount() * MAX_VARIABLES_PER_ITEM < instance.variables()) {
+    if ((long) instance.itemCount() * Threshold.MIP_VARIABLES_PER_ITEM.get()
+        < instance.variables()) {
       new NeighbourhoodSearch(instance, bounds, listeners.apply(context), context).run();
     }
     if (bounds.isClosed()) {
       return;
     }
-    if (instance.hard().size() > MAX_WHOLE_PROGRAM || !byMip(context)) {
+    if (instance.hard().size() > Threshold.MIP_CLAUSES.get() || !byMip(context)) {
       byHittingSets(context, instance.hard());
     }
   }

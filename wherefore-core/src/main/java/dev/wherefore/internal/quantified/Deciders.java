@@ -1,5 +1,6 @@
 package dev.wherefore.internal.quantified;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.oracle.Context;
@@ -13,14 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Expansion and incremental determinisation on one formula: side by side, or in turns. */
 public final class Deciders {
-  /** Expansion settles most circuits in a few rounds, so it has this many steps alone. */
-  private static final int HEAD_START = 16;
 
-  private static final int PROBE_STEPS = 64;
   private static final int PROBE_PRICE = 4;
 
   // Work is estimated in passes over a circuit.
-  private static final int PASSES_TO_BUILD = 10;
   private static final int CONFLICTS_PER_PASS = 20;
   private static final int CALLS_PER_PASS = 8;
 
@@ -75,11 +72,13 @@ public final class Deciders {
     while (decision == null && needed.getAsBoolean()) {
       Player next = expansion;
       for (Player player : players) {
-        boolean waits = expansion.steps < HEAD_START || (helped && player == determinisation);
+        boolean waits =
+            expansion.steps < Threshold.QBF_HEAD_START.get()
+                || (helped && player == determinisation);
         next = !waits && player.work < next.work ? player : next;
       }
       decision = next.play(context.statistics());
-      if (next.isProbe && next.steps == PROBE_STEPS) {
+      if (next.isProbe && next.steps == Threshold.QBF_PROBE_STEPS.get()) {
         players.remove(next);
       }
     }
@@ -97,7 +96,8 @@ public final class Deciders {
     Player(Supplier<Decider> builder, boolean isProbe) {
       this.builder = builder;
       this.isProbe = isProbe;
-      work = isProbe ? (long) PROBE_PRICE * PASSES_TO_BUILD * formula.s.size() : 0;
+      work =
+          isProbe ? (long) PROBE_PRICE * Threshold.QBF_PASSES_TO_BUILD.get() * formula.s.size() : 0;
     }
 
     @Nullable Decision play(Statistics statistics) {

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.quantified;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
@@ -14,8 +15,6 @@ import dev.wherefore.internal.logic.Model;
  * with the gate's value. No answer depends on a good order, only the speed.
  */
 final class Definitions {
-  /** More clauses than this are not tried again as a definition each time one is added. */
-  private static final int MAX_TRIED = 5000;
 
   /** The clauses of S after unit propagation, and the units. */
   final int[][] clauses;
@@ -215,7 +214,8 @@ final class Definitions {
       if (placed[variable]) {
         continue;
       }
-      if (up[0] + down[0] <= MAX_TRIED && test.isDefined(variable, up, down)) {
+      if (up[0] + down[0] <= Threshold.QBF_DEFINITION_CLAUSES.get()
+          && test.isDefined(variable, up, down)) {
         place(variable, down[0] <= up[0] ? variable : -variable);
       } else if (down[0] == using.row(2 * variable + 1)[0]) {
         pure.add(variable);

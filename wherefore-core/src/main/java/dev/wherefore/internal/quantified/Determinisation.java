@@ -1,5 +1,6 @@
 package dev.wherefore.internal.quantified;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Model;
@@ -18,13 +19,11 @@ import org.jspecify.annotations.Nullable;
  * That the formula holds rests on this encoding and the cubes, never on a learned clause.
  */
 final class Determinisation implements Decider {
-  private static final int REPAIRS_PER_STEP = 20;
 
   /** Trying to drop one literal costs this much credit. A clause earns 1, and a success more. */
   private static final int PRICE_OF_TRY = 4;
 
   private static final int REWARD_OF_DROP = 8;
-  private static final int MAX_DEBT = 100;
 
   private static final int CONFLICTS_TO_SHRINK = 10;
 
@@ -123,7 +122,7 @@ final class Determinisation implements Decider {
 
   private void repair(Strategy own) {
     int from = definitions.firstChoice;
-    for (int i = 0; i < REPAIRS_PER_STEP; i++) {
+    for (int i = 0; i < Threshold.QBF_REPAIRS_PER_STEP.get(); i++) {
       int[] violated = own.firstViolated(from);
       if (violated == null) {
         return;
@@ -146,7 +145,9 @@ final class Determinisation implements Decider {
     credit++;
     for (int literal : credit > 0 ? kept : new int[0]) {
       int[] rest = IntArrays.filter(kept, other -> other != literal);
-      if (literal != -clause[0] && rest.length < kept.length && credit > -MAX_DEBT) {
+      if (literal != -clause[0]
+          && rest.length < kept.length
+          && credit > -Threshold.QBF_SHRINK_DEBT.get()) {
         int[] smaller = core(rest);
         credit += (smaller == null ? 0 : REWARD_OF_DROP) - PRICE_OF_TRY;
         kept = smaller == null ? kept : smaller;

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.quantified;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 
 /**
@@ -16,8 +17,6 @@ final class GateTest {
     0xFFFF0000FFFF0000L,
     0xFFFFFFFF00000000L
   };
-
-  private static final int MAX_ON_BOTH_SIDES = 64;
 
   private final int[][] clauses;
   private final int[] marks;
@@ -47,7 +46,7 @@ final class GateTest {
     if (up[0] > down[0]) {
       return isTotal(-variable, down, up);
     }
-    if (up[0] > MAX_ON_BOTH_SIDES) {
+    if (up[0] > Threshold.QBF_GATE_CLAUSES.get()) {
       return false;
     }
     for (int i = 1; i < up[0]; i++) {

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.quantified;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * join nothing. Under each assignment that R allows, the parts have the same models as the whole.
  */
 public final class IndependentParts {
-  /** Passes over the clauses need no index, and a missed unit only leaves a part larger. */
-  private static final int PROPAGATION_PASSES = 4;
 
   /**
    * One part.
@@ -116,7 +115,9 @@ public final class IndependentParts {
       List<int[]> clauses, boolean[] isTrue, boolean[] frozen) {
     List<int[]> units = new ArrayList<>();
     List<int[]> left = clauses;
-    for (int pass = 0, known = -1; pass < PROPAGATION_PASSES && known < units.size(); pass++) {
+    for (int pass = 0, known = -1;
+        pass < Threshold.QBF_PROPAGATION_PASSES.get() && known < units.size();
+        pass++) {
       known = units.size();
       List<int[]> next = new ArrayList<>(left.size());
       for (int[] clause : left) {

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.quantified;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.IntLists;
@@ -10,7 +11,6 @@ import dev.wherefore.internal.logic.IntLists;
  * however the encoder numbered them.
  */
 final class Peeling {
-  private static final int MAX_CLAUSES = 40;
 
   private Peeling() {}
 
@@ -40,7 +40,9 @@ final class Peeling {
       queued[variable] = false;
       int fewer = Math.min(counts[2 * variable], counts[2 * variable + 1]);
       int all = counts[2 * variable] + counts[2 * variable + 1];
-      if (formula.isShared(variable) || fewer == 0 || (fewer > 1 && all > MAX_CLAUSES)) {
+      if (formula.isShared(variable)
+          || fewer == 0
+          || (fewer > 1 && all > Threshold.QBF_PEELING_CLAUSES.get())) {
         continue;
       }
       int[] up = without(using.row(2 * variable), gone);

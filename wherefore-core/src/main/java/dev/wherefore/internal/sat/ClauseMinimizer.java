@@ -4,6 +4,7 @@ import static dev.wherefore.internal.sat.ClauseArena.HEADER;
 import static dev.wherefore.internal.sat.ClauseArena.SIZE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import java.util.Arrays;
 
@@ -14,8 +15,8 @@ import java.util.Arrays;
 final class ClauseMinimizer {
   private static final byte IMPLIED = 1;
   private static final byte NEEDED = 2;
-  private static final int MAX_DEPTH = 200;
 
+  private final int maxDepth = Threshold.SAT_MINIMIZE_DEPTH.get();
   private final Propagator state;
   private final IntList marked = new IntList();
   private final IntList block = new IntList();
@@ -112,7 +113,7 @@ final class ClauseMinimizer {
     if (level == 0) {
       return true;
     }
-    if (counts[level] == 0 || depth > MAX_DEPTH) {
+    if (counts[level] == 0 || depth > maxDepth) {
       return false;
     }
     boolean redundant = followsFromMarked(variable, depth + 1);

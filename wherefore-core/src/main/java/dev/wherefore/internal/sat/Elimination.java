@@ -2,6 +2,7 @@ package dev.wherefore.internal.sat;
 
 import static dev.wherefore.internal.sat.IndexedClauses.HEADER;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 
 /**
@@ -10,10 +11,9 @@ import dev.wherefore.internal.logic.IntList;
  */
 final class Elimination {
   private static final int MAX_OCCURRENCES = 1000;
-  private static final int MAX_PAIRS = 10_000;
-  private static final int MAX_SIZE = 100;
   private static final int MAX_TERNARIES = 30;
 
+  private final int maxSize = Threshold.SAT_ELIMINATE_SIZE.get();
   private final IndexedClauses clauses;
   private final Subsumption subsumption;
   private final Reconstruction reconstruction;
@@ -77,7 +77,7 @@ final class Elimination {
     long positive = clauses.counts[2 * variable];
     long negative = clauses.counts[2 * variable + 1];
     if (positive + negative == 0
-        || positive * negative > MAX_PAIRS
+        || positive * negative > Threshold.SAT_ELIMINATE_PAIRS.get()
         || (positive * negative > 0 && positive + negative > MAX_OCCURRENCES)) {
       return false;
     }
@@ -223,7 +223,7 @@ final class Elimination {
         if (added >= 0) {
           pairs.add(first);
           pairs.add(sides[1].get(k));
-          bounded = pairs.size() <= allowed && clauses.size(first) + added - 2 <= MAX_SIZE;
+          bounded = pairs.size() <= allowed && clauses.size(first) + added - 2 <= maxSize;
         }
       }
       mark(first, false);

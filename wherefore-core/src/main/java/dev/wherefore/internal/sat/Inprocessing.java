@@ -3,6 +3,7 @@ package dev.wherefore.internal.sat;
 import static dev.wherefore.internal.sat.ClauseArena.TIER_ONE;
 import static dev.wherefore.internal.sat.ClauseArena.TIER_TWO;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Budget;
 
@@ -20,9 +21,6 @@ final class Inprocessing {
   private static final long EAGER_PERCENT = 500;
 
   private static final int SWEEP_PERCENT = 20;
-
-  /** Where calls are shorter, extending models and restoring variables costs more than it saves. */
-  private static final int MIN_CONFLICTS_PER_CALL = 30;
 
   private final Propagator state;
   private final ModelRepair repair;
@@ -56,7 +54,7 @@ final class Inprocessing {
     this.state = state;
     this.repair = repair;
     this.interval = interval;
-    eager = interval < Solver.INTERVAL;
+    eager = interval < Threshold.SAT_EAGER_BELOW.get();
     vivifier = new Vivifier(state, analysis, sharing);
     prober = new Prober(state, analysis);
     simplifier = new Simplifier(state.reconstruction);
@@ -70,7 +68,8 @@ final class Inprocessing {
   }
 
   void expect(int assumptions) {
-    guarded |= assumptions > 1000 && assumptions > state.variables / 2;
+    guarded |=
+        assumptions > Threshold.SAT_GUARDED_ASSUMPTIONS.get() && assumptions > state.variables / 2;
   }
 
   void beginCall() {
@@ -83,9 +82,13 @@ final class Inprocessing {
 
   /** Needs a propagated level 0. A spent budget cuts it short, and leaves all in order. */
   void run(long conflicts, long searchTicks, Budget budget) {
+    // The gaps grow even when eager, or the search might forget as fast as it learns.
+    reductions++;
     nextReduction =
         conflicts
-            + (eager ? interval : (long) (interval * Math.sqrt(++reductions) / (guarded ? 2 : 1)));
+            + (eager
+                ? interval + reductions / 2
+                : (long) (interval * Math.sqrt(reductions) / (guarded ? 2 : 1)));
     long percent = eager ? EAGER_PERCENT : (searchTicks - lastTicks) / 100;
     lastTicks = searchTicks;
 
@@ -106,7 +109,8 @@ final class Inprocessing {
     long cost = Math.max(lastRoundWork, state.arena.end + 4L * state.variables);
     boolean earned =
         (searchTicks - lastRoundTicks) / 100 * SIMPLIFY_PERCENT >= cost * Math.max(1, rounds) / 2;
-    boolean lasting = conflicts - lastRoundConflicts >= MIN_CONFLICTS_PER_CALL * calls;
+    boolean lasting =
+        conflicts - lastRoundConflicts >= Threshold.SAT_SIMPLIFY_CONFLICTS.get() * calls;
     if (eager || (earned && lasting && !guarded)) {
       long share = eager ? percent : (searchTicks - lastRoundTicks) / 100;
       prober.run(state.ticks + share * PROBE_PERCENT, budget);

@@ -1,5 +1,7 @@
 package dev.wherefore.internal.sat;
 
+import dev.wherefore.internal.base.Threshold;
+
 /**
  * The manner of the search, and its restarts. Every call starts out brief. One that lasts
  * alternates between a focused mode, which is better at refuting, and a stable one, which is better
@@ -14,10 +16,10 @@ final class Modes {
 
   static final double BRIEF_DECAY = 0.92;
   private static final double STABLE_DECAY = 0.95;
-  private static final int BRIEF_RESTART_GAP = 30;
   private static final int FOCUSED_RESTART_GAP = 2;
-  private static final int STABLE_RESTART_UNIT = 1024;
 
+  private final int stableRestartUnit = Threshold.SAT_STABLE_RESTART_UNIT.get();
+  private final int briefRestartGap = Threshold.SAT_BRIEF_RESTART_GAP.get();
   private final Propagator state;
   private final int firstPhase;
   private Mode mode = Mode.BRIEF;
@@ -79,8 +81,8 @@ final class Modes {
   boolean restarts() {
     boolean due =
         mode == Mode.STABLE
-            ? sinceRestart >= luby * STABLE_RESTART_UNIT
-            : sinceRestart >= (isBrief() ? BRIEF_RESTART_GAP : FOCUSED_RESTART_GAP)
+            ? sinceRestart >= luby * stableRestartUnit
+            : sinceRestart >= (isBrief() ? briefRestartGap : FOCUSED_RESTART_GAP)
                 && recentGlue > 1.1 * usualGlue;
     if (due) {
       sinceRestart = 0;

@@ -3,6 +3,7 @@ package dev.wherefore.internal.sat;
 import static dev.wherefore.internal.sat.Propagator.FALSE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.sat.Solver.Result;
 import java.util.Arrays;
@@ -13,7 +14,6 @@ import java.util.Arrays;
  * close by and away from signals that go everywhere.
  */
 final class Neighbourhood {
-  private static final int MAX_CONFLICTS = 200;
   private static final int VISITS_PER_VARIABLE = 16;
   private static final int MAX_CLAUSE_SIZE = 16;
 
@@ -98,7 +98,7 @@ final class Neighbourhood {
   /** Solves under two assumptions from level 0, and leaves a model on the trail. */
   Result solve(int first, int second) {
     int conflicts = 0;
-    while (conflicts < MAX_CONFLICTS) {
+    while (conflicts < Threshold.SAT_SWEEP_CONFLICTS.get()) {
       int conflict = state.contradictory ? NONE : state.propagate();
       if (conflict != NONE && state.level() > 0) {
         learn(conflict);

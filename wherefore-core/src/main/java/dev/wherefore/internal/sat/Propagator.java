@@ -35,7 +35,7 @@ final class Propagator {
   final IntList levelStarts = new IntList();
 
   /** By literal: pairs of a blocking literal and a clause, to visit when it is false. */
-  private final IntLists watches = new IntLists(0);
+  final IntLists watches = new IntLists(0);
 
   /** By literal: triples of the two other literals of a short clause, and that as a reason. */
   private final IntLists shortClauses = new IntLists(0);

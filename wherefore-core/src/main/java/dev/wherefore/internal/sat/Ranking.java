@@ -1,10 +1,10 @@
 package dev.wherefore.internal.sat;
 
+import dev.wherefore.internal.base.Threshold;
 import java.util.Arrays;
 
 /** Sorts values by keys that are not negative: a stable radix sort that reuses its arrays. */
 final class Ranking {
-  private static final int MAX_INSERTION = 40;
 
   private long[] entries = new long[8];
   private long[] spare = {};
@@ -31,7 +31,7 @@ final class Ranking {
   }
 
   void sort() {
-    if (size <= MAX_INSERTION) {
+    if (size <= Threshold.SAT_INSERTION_SORT.get()) {
       sortByInsertion();
       return;
     }

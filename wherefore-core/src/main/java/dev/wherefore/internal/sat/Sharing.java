@@ -1,5 +1,6 @@
 package dev.wherefore.internal.sat;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -8,16 +9,12 @@ import org.jspecify.annotations.Nullable;
  * clauses, so either may use those in which it has eliminated no variable.
  */
 final class Sharing {
-  private static final int EXCHANGE_CONFLICTS = 300;
   private static final int EXCHANGE_TICKS = 400_000;
   private static final int MAX_GLUE = 6;
   private static final int MAX_SIZE = 30;
 
   /** Where a clause takes this long to learn, keeping one more costs next to nothing. */
   private static final int COSTLY_TICKS = 2500;
-
-  /** A twin that waits for a thread reads nothing. */
-  private static final int MAX_WAITING = 1 << 20;
 
   private final Propagator state;
   private @Nullable Sharing twin;
@@ -44,7 +41,7 @@ final class Sharing {
   boolean isDue(long conflicts) {
     boolean due = twin != null && (conflicts >= nextConflicts || state.ticks >= nextTicks);
     if (due) {
-      nextConflicts = conflicts + EXCHANGE_CONFLICTS;
+      nextConflicts = conflicts + Threshold.SAT_EXCHANGE_CONFLICTS.get();
       nextTicks = state.ticks + EXCHANGE_TICKS;
     }
     return due;
@@ -61,7 +58,7 @@ final class Sharing {
   }
 
   private synchronized void receive(IntList clause, int glue) {
-    if (inbox.size() < MAX_WAITING) {
+    if (inbox.size() < Threshold.SAT_EXCHANGE_BACKLOG.get()) {
       inbox.add(glue);
       inbox.add(clause.size());
       for (int i = 0; i < clause.size(); i++) {

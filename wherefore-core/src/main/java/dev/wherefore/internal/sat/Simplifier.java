@@ -1,12 +1,12 @@
 package dev.wherefore.internal.sat;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 
 /** The simplifications that need occurrence lists. Each round goes further than the last. */
 final class Simplifier {
   private static final int MAX_GROWTH = 16;
   private static final int SUBSTITUTION_ROUNDS = 3;
-  private static final long MIN_EFFORT = 1_000_000;
   private static final long EFFORT_PER_LITERAL = 30;
 
   /**
@@ -32,7 +32,8 @@ final class Simplifier {
    */
   Equivalences run(IndexedClauses clauses, IntList learned, long sweeping) {
     long effort =
-        MIN_EFFORT + Math.min(EFFORT_PER_LITERAL * clauses.work, LARGE_EFFORT + 4 * clauses.work);
+        Threshold.SAT_SIMPLIFY_EFFORT.get()
+            + Math.min(EFFORT_PER_LITERAL * clauses.work, LARGE_EFFORT + 4 * clauses.work);
     Subsumption subsumption = new Subsumption(clauses);
     Equivalences equivalences = new Equivalences(clauses, reconstruction);
     equivalences.substitute(learned);

@@ -4,6 +4,7 @@ import static dev.wherefore.internal.sat.Propagator.FALSE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 import static dev.wherefore.internal.sat.Propagator.TRUE;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.logic.Stopped;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Conflict-driven clause learning, both for very many short calls under thousands of assumptions
@@ -30,12 +32,12 @@ public final class Solver {
     UNKNOWN
   }
 
-  /** The conflicts before the first reduction, change of mode and rephasing. */
-  static final int INTERVAL = 1000;
-
   private static final int FIRST_SWEEPING = 500_000;
 
+  private static final boolean CHECKED = Solver.class.desiredAssertionStatus();
+
   private final Propagator state = new Propagator();
+  private final @Nullable Invariants invariants = CHECKED ? new Invariants(state) : null;
   private final ConflictAnalysis analysis = new ConflictAnalysis(state);
   private final ModelRepair repair = new ModelRepair(state);
   private final IntPredicate model = repair::isTrue;
@@ -56,10 +58,10 @@ public final class Solver {
    * @param followsModels whether models stay close to the one before, or else tend to be sparse
    */
   public Solver(int variables, boolean followsModels) {
-    this(variables, followsModels, INTERVAL);
+    this(variables, followsModels, Threshold.SAT_INTERVAL.get());
   }
 
-  /** With a shorter interval, all simplifications run that often, whatever they cost. */
+  /** For tests, with another {@link Threshold#SAT_INTERVAL}. */
   public Solver(int variables, boolean followsModels, int interval) {
     this.followsModels = followsModels;
     this.interval = interval;
@@ -96,6 +98,9 @@ public final class Solver {
   }
 
   public void addClause(int... literals) {
+    if (invariants != null) {
+      invariants.add(literals);
+    }
     for (int literal : literals) {
       if (state.reconstruction.eliminated[Math.abs(literal)]) {
         restore(Math.abs(literal));
@@ -217,6 +222,9 @@ public final class Solver {
           twin.repair.add(clause);
           other.addAtRoot(clause, 0);
         });
+    if (invariants != null && twin.invariants != null) {
+      twin.invariants.addAllOf(invariants);
+    }
     twin.search.inprocessing.resumeFrom(search.inprocessing);
     search.sharing.connect(twin.search.sharing);
 
@@ -241,6 +249,10 @@ public final class Solver {
       Result result = search.run(assumptions, maxConflicts, budget);
       if (result == Result.SATISFIABLE && followsModels) {
         repair.adoptModel();
+      }
+      if (invariants != null) {
+        invariants.check(result, assumptions, search.core, this::isTrue);
+        extended = false;
       }
       return result;
     } finally {

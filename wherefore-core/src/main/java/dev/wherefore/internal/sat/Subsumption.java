@@ -2,13 +2,14 @@ package dev.wherefore.internal.sat;
 
 import static dev.wherefore.internal.sat.IndexedClauses.HEADER;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 
 /** Backward subsumption and self-subsuming resolution (Eén and Biere, 2005). */
 final class Subsumption {
-  private static final int MAX_OCCURRENCES = 2000;
   private static final int MAX_SIZE = 100;
 
+  private final int maxOccurrences = Threshold.SAT_SUBSUME_OCCURRENCES.get();
   private final IndexedClauses clauses;
   private final boolean[] marked;
   private final IntList literals = new IntList();
@@ -37,7 +38,7 @@ final class Subsumption {
   private void subsumeWith(int clause) {
     clauses.copy(clause, literals);
     int rarest = 0;
-    int fewest = MAX_OCCURRENCES;
+    int fewest = maxOccurrences;
     for (int i = 0; i < literals.size(); i++) {
       int literal = literals.get(i);
       marked[literal] = true;

@@ -2,6 +2,7 @@ package dev.wherefore.internal.sat;
 
 import static dev.wherefore.internal.sat.Propagator.TRUE;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.sat.Solver.Result;
 
@@ -13,7 +14,6 @@ import dev.wherefore.internal.sat.Solver.Result;
 final class Sweeper {
   private static final int CENTRE = 2;
   private static final int NOT_CENTRE = 3;
-  private static final int FIRST_SIZE = 128;
   private static final int MAX_SIZE = 256;
   private static final int MAX_REVISITED = 30;
   private static final int WORK_PER_TICK = 2;
@@ -29,7 +29,7 @@ final class Sweeper {
   /** The neighbours of merged variables, which go before the cursor. */
   private final IntList again = new IntList();
 
-  private int size = FIRST_SIZE;
+  private int size = Threshold.SAT_SWEEP_VARIABLES.get();
   private int cursor;
 
   /** Goes on where it last stopped. After the last variable, the neighbourhoods grow. */

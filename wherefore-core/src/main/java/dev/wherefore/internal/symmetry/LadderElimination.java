@@ -1,5 +1,6 @@
 package dev.wherefore.internal.symmetry;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
@@ -19,7 +20,6 @@ import java.util.stream.IntStream;
  * the pairwise clauses show. The other variables keep their models.
  */
 final class LadderElimination {
-  private static final int MAX_PAIRS = 400;
   private static final int WORK = 2_000_000;
 
   private final List<int[]> clauses = new ArrayList<>();
@@ -114,7 +114,7 @@ final class LadderElimination {
   private void eliminate(int variable) {
     int[] positive = with(variable);
     int[] negative = with(-variable);
-    if ((long) positive.length * negative.length > MAX_PAIRS) {
+    if ((long) positive.length * negative.length > Threshold.SYMMETRY_LADDER_PAIRS.get()) {
       return;
     }
     List<int[]> resolvents = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.symmetry;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.ClauseSink;
 import dev.wherefore.internal.logic.Clauses;
 import dev.wherefore.internal.logic.Instance;
@@ -14,11 +15,8 @@ import java.util.BitSet;
  * one stays, so the least cost does too.
  */
 public final class SymmetryBreaking {
-  private static final int MAX_CLAUSES = 300_000;
-  private static final long WORK = 10_000_000;
   private static final int MAX_BROKEN = 1000;
   private static final int TRIES_PER_VARIABLE = 32;
-  private static final int MAX_COMPARED = 50;
 
   private SymmetryBreaking() {}
 
@@ -27,12 +25,12 @@ public final class SymmetryBreaking {
    * stabiliser chain: for interchangeable rows, that is each swap of two, which orders them fully.
    */
   public static int add(Instance instance, ClauseSink sink, Budget budget) {
-    if (instance.hard().size() + instance.itemCount() > MAX_CLAUSES) {
+    if (instance.hard().size() + instance.itemCount() > Threshold.SYMMETRY_CLAUSES.get()) {
       return 0;
     }
     FormulaGraph graph = new FormulaGraph(LadderElimination.of(instance));
     Automorphisms search = new Automorphisms(graph);
-    long limit = search.work() + WORK;
+    long limit = search.work() + Threshold.SYMMETRY_WORK.get();
     int literalNodes = 2 * instance.variables() + 2;
     int broken = 0;
     for (int node = 2;
@@ -62,7 +60,7 @@ public final class SymmetryBreaking {
     BitSet implied = new BitSet();
     int compared = 0;
     for (int i = 0;
-        i < pairs.length && pairs[i] < literalNodes && compared < MAX_COMPARED;
+        i < pairs.length && pairs[i] < literalNodes && compared < Threshold.SYMMETRY_COMPARED.get();
         i += 2) {
       if (pairs[i] % 2 == 1 || implied.get(pairs[i] / 2)) {
         continue;

@@ -9,6 +9,7 @@ import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.HittingSetContract;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
+@DrawnThresholds
 class HittingSetsTest {
   @Property(tries = 200, seed = "1")
   void coreGuidedSetsAreCheapest(@ForAll long seed) {

@@ -12,6 +12,7 @@ import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomModel;
 import dev.wherefore.testing.RandomModel.World;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** The evaluator and the encodings against brute force. */
+@DrawnThresholds
 class ClauseSolverTest {
   private static final Options ALONE = Options.defaults().withThreads(1).withMip(false);
 

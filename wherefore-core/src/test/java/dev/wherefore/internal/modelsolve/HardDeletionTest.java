@@ -14,6 +14,7 @@ import dev.wherefore.logic.Source;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Expr;
 import dev.wherefore.model.Variable;
+import dev.wherefore.testing.DrawnThresholds;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Deletion where calls are hard, so that tests are negated, postponed and encoded anew. */
+@DrawnThresholds
 class HardDeletionTest {
   private static final int PIGEONS = 8;
 

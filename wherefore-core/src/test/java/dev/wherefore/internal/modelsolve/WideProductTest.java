@@ -9,11 +9,13 @@ import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Expr;
 import dev.wherefore.model.Variable;
+import dev.wherefore.testing.DrawnThresholds;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Random models have too few values to reach long multiplication. */
+@DrawnThresholds
 class WideProductTest {
   @Property(tries = 25, seed = "1")
   void clausesMultiplyAndDivideNumbersOfEitherSign(@ForAll long seed) {

@@ -10,6 +10,7 @@ import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.internal.sat.Solver;
 import dev.wherefore.logic.Budget;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.OracleContract;
 import dev.wherefore.testing.OracleSession;
 import java.time.Duration;
@@ -18,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class OracleTest {
   private static final Budget FREE = Budget.unlimited();
 

@@ -9,6 +9,7 @@ import dev.wherefore.abduction.Explanation;
 import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Formula;
@@ -17,6 +18,7 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Unions of problems that brute force can solve one by one. */
+@DrawnThresholds
 class PartByPartTest {
   private static final int VARIABLES = 5;
   private static final int ITEMS = 5;
@@ -100,7 +103,9 @@ class PartByPartTest {
       assertEquals(
           cost.map(BigDecimal::stripTrailingZeros),
           outcome.best().map(costOf).map(BigDecimal::stripTrailingZeros));
-      assertTrue(outcome.statistics().containsKey("independent parts"));
+      assertTrue(
+          Threshold.PART_ITEMS.get() < ITEMS
+              || outcome.statistics().containsKey("independent parts"));
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.sat.Solver;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.ProofChecker;
 import dev.wherefore.testing.RandomCircuits;
 import dev.wherefore.testing.RandomFormulas;
@@ -22,6 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class SingleCallTest {
   private static final Options TWO = Options.defaults().withThreads(2);
 

@@ -12,6 +12,7 @@ import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.internal.quantified.Definitions.Order;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class DecidersTest {
   private static final int VARIABLES = 10;
 

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.sat.Solver.Result;
 import dev.wherefore.logic.Budget;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.ProofChecker;
 import dev.wherefore.testing.RandomCircuits;
 import dev.wherefore.testing.RandomFormulas;
@@ -21,7 +23,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Each refutation and core is checked through its proof, and each model against the clauses. */
+@DrawnThresholds
 class SolverTest {
+  private static final int INTERVAL = Threshold.SAT_INTERVAL.standard;
   private static final Budget FREE = Budget.unlimited();
 
   private static final class Checked {
@@ -103,19 +107,19 @@ class SolverTest {
   @Test
   void provesALongRefutationAtItsUsualPace() {
     Random random = new Random(3);
-    Checked run = new Checked(170, Solver.INTERVAL);
+    Checked run = new Checked(170, INTERVAL);
     for (int i = 0; i < 780; i++) {
       run.add(RandomFormulas.clause(random, 170, 3, false));
     }
     assertEquals(Result.UNSATISFIABLE, run.solve(run.solver, new int[0], Long.MAX_VALUE, FREE));
-    assertTrue(run.solver.conflicts() > 2 * Solver.INTERVAL, () -> "" + run.solver.conflicts());
+    assertTrue(run.solver.conflicts() > 2L * INTERVAL, () -> "" + run.solver.conflicts());
   }
 
   @Test
   void refutesAMiterOfEqualCircuitsWithoutSearch() {
     int size = 600;
     List<int[]> circuit = RandomCircuits.clauses(new Random(4), size, 0);
-    Checked run = new Checked(2 * size, Solver.INTERVAL);
+    Checked run = new Checked(2 * size, INTERVAL);
     for (int[] clause : circuit) {
       run.add(clause);
       run.add(
@@ -131,7 +135,7 @@ class SolverTest {
   @Test
   void refutesAMiterOfUnlikeAddersWithoutSearch() {
     int bits = 40;
-    Checked run = new Checked(5 * bits + 1, Solver.INTERVAL);
+    Checked run = new Checked(5 * bits + 1, INTERVAL);
     int[] carries = {1, 1};
     for (int bit = 0; bit < bits; bit++) {
       int a = 5 * bit + 2;

@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.Bounds;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Model;
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class CpSatMinimizer implements Mip {
   private static final IntegerVariableProto BOOLEAN =
       IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
-
-  /** CP-SAT does not count the work of loading a program, so a large one is never brief. */
-  private static final int MAX_SMALL_BYTES = 20_000;
 
   private final Context context;
   private final CpModelProto.Builder program = CpModelProto.newBuilder();
@@ -113,7 +111,7 @@ final class CpSatMinimizer implements Mip {
   }
 
   private CpSolverResponse solve(CpModelProto built, Bounds<?> bounds, Consumer<Model> onModel) {
-    if (quickSoFar && built.getSerializedSize() <= MAX_SMALL_BYTES) {
+    if (quickSoFar && built.getSerializedSize() <= Threshold.MIP_SMALL_BYTES.get()) {
       CpSolverResponse response =
           new CpSatCall(context.budget(), bounds, onModel).runBriefly(built);
       if (response.getStatus() == CpSolverStatus.OPTIMAL

@@ -6,6 +6,7 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.model.Domain;
@@ -28,8 +29,6 @@ import java.util.function.LongPredicate;
 
 /** Some conditions of a constraint model, as a program for one call of CP-SAT. */
 final class ModelProgram extends Flattener {
-  /** A variable with at most this many values has a literal for each, once it has one. */
-  private static final int MAX_ONE_HOT = 16;
 
   final CpModelProto.Builder proto = CpModelProto.newBuilder();
   private final Network network;
@@ -138,7 +137,7 @@ final class ModelProgram extends Flattener {
 
   /** A choice among few values needs no integer, and its relaxation is tight. */
   private int is(Node term, long value) {
-    if (term.domain.size() > MAX_ONE_HOT) {
+    if (term.domain.size() > Threshold.CP_ONE_HOT_VALUES.get()) {
       return singles
           .computeIfAbsent(term, unused -> new HashMap<>())
           .computeIfAbsent(value, unused -> link(newVariable(), term, value));

@@ -13,12 +13,14 @@ import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Progress;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomModel;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** CP-SAT as the oracle of random models, against brute force. */
+@DrawnThresholds
 class CpSatModelTest {
   private static final Budget UNLIMITED = Budget.unlimited();
 

@@ -25,6 +25,7 @@ import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.testing.Agreement;
 import dev.wherefore.testing.BruteForce;
+import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.HittingSetContract;
 import dev.wherefore.testing.ProblemAgreement;
 import dev.wherefore.testing.RandomFormulas;
@@ -38,6 +39,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+@DrawnThresholds
 class MipTest {
   @Property(tries = 200, seed = "1")
   void maxSatAgreesWithBruteForce(@ForAll long seed) {
