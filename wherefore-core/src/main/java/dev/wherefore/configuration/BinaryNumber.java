@@ -1,12 +1,12 @@
 package dev.wherefore.configuration;
 
 import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.model.Domain;
 import dev.wherefore.internal.model.Unknown;
 import dev.wherefore.internal.modelsat.WideVariable;
+import dev.wherefore.internal.read.Lines;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;

@@ -1,10 +1,10 @@
 package dev.wherefore.configuration;
 
 import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.input.ConditionParser;
-import dev.wherefore.internal.input.Cursor;
-import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.model.Unknown;
+import dev.wherefore.internal.read.ConditionParser;
+import dev.wherefore.internal.read.Cursor;
+import dev.wherefore.internal.read.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

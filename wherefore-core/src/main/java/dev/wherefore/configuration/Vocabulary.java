@@ -1,8 +1,8 @@
 package dev.wherefore.configuration;
 
 import dev.wherefore.internal.entailment.NamedInstance;
-import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.modelsat.WideVariable;
+import dev.wherefore.internal.read.Lines;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,10 @@
 package dev.wherefore.format;
 
 import dev.wherefore.abduction.AbductionProblem;
-import dev.wherefore.internal.input.Lines;
-import dev.wherefore.internal.why.WhyParser;
+import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.atms.AtmsParser;
+import dev.wherefore.internal.read.dimacs.DimacsParser;
+import dev.wherefore.internal.read.why.WhyParser;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;

@@ -1,7 +1,7 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.Formula;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,11 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.input.Lines;
-import dev.wherefore.internal.why.WhyParser;
-import dev.wherefore.internal.xcsp.XcspParser;
+import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.dimacs.DimacsParser;
+import dev.wherefore.internal.read.opb.OpbParser;
+import dev.wherefore.internal.read.sudoku.SudokuParser;
+import dev.wherefore.internal.read.why.WhyParser;
+import dev.wherefore.internal.read.xcsp.XcspParser;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;

@@ -1,7 +1,7 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.input.Lines;
 import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.TooLargeException;

@@ -1,8 +1,11 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.input.Facts;
-import dev.wherefore.internal.input.Lines;
-import dev.wherefore.internal.xcsp.XcspParser;
+import dev.wherefore.internal.read.Facts;
+import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.classic.Fields;
+import dev.wherefore.internal.read.classic.GraphParser;
+import dev.wherefore.internal.read.classic.SetsParser;
+import dev.wherefore.internal.read.xcsp.XcspParser;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.model.ConstraintModel;

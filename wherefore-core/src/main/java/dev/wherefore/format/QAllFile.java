@@ -1,8 +1,10 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.input.Lines;
-import dev.wherefore.internal.why.TwoTheories;
-import dev.wherefore.internal.why.WhyParser;
+import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.TwoTheories;
+import dev.wherefore.internal.read.dimacs.QAllParser;
+import dev.wherefore.internal.read.why.WhyParser;
+import dev.wherefore.internal.read.why.WhyQAll;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.TooLargeException;
 import dev.wherefore.quantified.QAllProblem;
@@ -12,16 +14,10 @@ import java.nio.file.Path;
 
 /** A two-level problem as read from {@code .qall}, QDIMACS or {@code .why}, plain or compressed. */
 public final class QAllFile {
-  private final QAllProblem problem;
-  private final boolean negated;
-  private final int variables;
-  private final long clauses;
+  private final TwoTheories read;
 
-  QAllFile(QAllProblem problem, boolean negated, int variables, long clauses) {
-    this.problem = problem;
-    this.negated = negated;
-    this.variables = variables;
-    this.clauses = clauses;
+  private QAllFile(TwoTheories read) {
+    this.read = read;
   }
 
   /** Reads a file. Bad input is an {@link dev.wherefore.logic.InputException}. */
@@ -35,11 +31,10 @@ public final class QAllFile {
   public static QAllFile read(InputStream in, String name, Options options) throws IOException {
     Lines lines = new Lines(in, name, options);
     if (Syntax.of(lines) != Syntax.WHY) {
-      return new QAllParser(lines).read();
+      return new QAllFile(new QAllParser(lines).read());
     }
     try {
-      TwoTheories both = TwoTheories.of(WhyParser.read(lines, false));
-      return new QAllFile(both.problem(), false, both.variables(), both.clauses());
+      return new QAllFile(WhyQAll.of(WhyParser.read(lines, false)));
     } catch (TooLargeException large) {
       throw lines.error(0, String.valueOf(large.getMessage()));
     }
@@ -47,21 +42,21 @@ public final class QAllFile {
 
   /** Returns the problem. For a file that starts with ∃, it is the negation. */
   public QAllProblem problem() {
-    return problem;
+    return read.problem();
   }
 
   /** Tells whether the file starts with ∃. Then it is true if the problem has a counterexample. */
   public boolean isNegated() {
-    return negated;
+    return read.negated();
   }
 
   /** Returns the number of variables that the file declares. */
   public int variables() {
-    return variables;
+    return read.variables();
   }
 
   /** Returns the number of clauses in the file. */
   public long clauses() {
-    return clauses;
+    return read.clauses();
   }
 }

@@ -1,7 +1,9 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.input.Lines;
-import dev.wherefore.internal.why.WhyParser;
+import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.dimacs.DimacsParser;
+import dev.wherefore.internal.read.sudoku.SudokuParser;
+import dev.wherefore.internal.read.why.WhyParser;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.steps.StepProblem;

@@ -1,6 +1,8 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.opb.OpbParser;
+import dev.wherefore.internal.read.sudoku.SudokuParser;
 import dev.wherefore.logic.InputException;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;

@@ -3,7 +3,7 @@ package dev.wherefore.models.internal.feature;
 import dev.wherefore.format.ModelFormat;
 import dev.wherefore.format.ModelSource;
 import dev.wherefore.format.TextInput;
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.Feature;
 import dev.wherefore.logic.Formula;

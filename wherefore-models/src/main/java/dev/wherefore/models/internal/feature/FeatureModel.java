@@ -2,7 +2,7 @@ package dev.wherefore.models.internal.feature;
 
 import dev.wherefore.internal.encoding.Circuit;
 import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.Feature;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;

@@ -1,7 +1,7 @@
 package dev.wherefore.models.internal.feature;
 
 import dev.wherefore.format.TextInput;
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.wherefore.models.internal.feature;
 
 import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.input.Cursor;
+import dev.wherefore.internal.read.Cursor;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.Feature;
 import dev.wherefore.logic.InputException;

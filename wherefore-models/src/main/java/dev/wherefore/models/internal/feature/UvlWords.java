@@ -1,9 +1,9 @@
 package dev.wherefore.models.internal.feature;
 
 import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.input.ConditionParser;
-import dev.wherefore.internal.input.Cursor;
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.ConditionParser;
+import dev.wherefore.internal.read.Cursor;
+import dev.wherefore.internal.read.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

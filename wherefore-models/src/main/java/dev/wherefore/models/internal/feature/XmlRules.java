@@ -1,7 +1,7 @@
 package dev.wherefore.models.internal.feature;
 
 import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import java.util.ArrayList;

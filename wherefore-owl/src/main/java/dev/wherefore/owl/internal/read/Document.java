@@ -3,7 +3,7 @@ package dev.wherefore.owl.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.text.Decoding;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;

@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.read.obo;
 
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

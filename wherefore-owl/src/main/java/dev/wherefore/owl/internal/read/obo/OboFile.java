@@ -2,7 +2,7 @@ package dev.wherefore.owl.internal.read.obo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.Document;
 import dev.wherefore.owl.internal.read.Symbols;

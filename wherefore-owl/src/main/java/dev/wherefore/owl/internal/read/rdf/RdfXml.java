@@ -3,7 +3,7 @@ package dev.wherefore.owl.internal.read.rdf;
 import static dev.wherefore.owl.internal.syntax.Terms.RDF;
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.input.Lines;
+import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.xml.XmlHandler;
 import java.util.ArrayList;

@@ -1,0 +1,5 @@
+/** Sudokus. Not public API. */
+@NullMarked
+package dev.wherefore.internal.read.sudoku;
+
+import org.jspecify.annotations.NullMarked;
