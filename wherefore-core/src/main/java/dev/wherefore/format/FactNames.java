@@ -1,64 +1,31 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.FactIndex;
 import dev.wherefore.logic.Formula;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Finds the literal for a fact as it is printed, or as a number. Blanks do not matter. */
 public final class FactNames {
-  private static final Pattern NEGATION = Pattern.compile("(?:not\\s+|[-!~\u2212])([^-!~].*)");
-  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private final FactIndex index;
 
-  private final Map<String, Integer> variables = new HashMap<>();
-
-  /** Asked late, as it encodes a constraint model. */
-  private final IntSupplier highest;
-
-  private FactNames(Map<Integer, String> names, IntSupplier highest) {
-    names.forEach((variable, name) -> variables.putIfAbsent(key(name), variable));
-    this.highest = highest;
+  private FactNames(FactIndex index) {
+    this.index = index;
   }
 
   /** Returns the facts over a formula's variables. */
   public static FactNames of(Formula formula) {
-    return new FactNames(formula.variableNames(), formula::variables);
+    return new FactNames(FactIndex.of(formula));
   }
 
   /** Returns the facts over the variables of a Q-ALL SAT file. */
   public static FactNames of(QAllFile file) {
-    return new FactNames(file.problem().r().variableNames(), file::variables);
-  }
-
-  private static String key(String name) {
-    return BLANKS.matcher(name).replaceAll("");
+    return new FactNames(new FactIndex(file.problem().r().variableNames(), file::variables));
   }
 
   /**
    * Returns the literal of a fact such as {@code not rain} or {@code x = 3}, or 0 if there is none.
    */
   public int literal(String fact) {
-    Matcher negation = NEGATION.matcher(fact.strip());
-    return variables.containsKey(key(fact)) || !negation.matches()
-        ? plain(key(fact))
-        : -plain(key(negation.group(1)));
-  }
-
-  private int plain(String key) {
-    Integer named = variables.get(key);
-    if (named != null) {
-      return named;
-    }
-    if (key.contains("!=")) {
-      return -variables.getOrDefault(key.replace("!=", "="), 0);
-    }
-    int number = key.matches("x?[1-9]\\d{0,8}") ? Integer.parseInt(key.replace("x", "")) : 0;
-    return number > 0 && number <= highest.getAsInt() ? number : 0;
+    return index.literal(fact);
   }
 
   /**
@@ -67,37 +34,6 @@ public final class FactNames {
    * @throws IllegalArgumentException if the problem lacks one of them
    */
   public int[] literals(String list) {
-    IntList found = new IntList();
-    int depth = 0;
-    int start = 0;
-    for (int end = 0; end <= list.length(); end++) {
-      char next = end < list.length() ? list.charAt(end) : ',';
-      depth += next == '(' || next == '[' ? 1 : next == ')' || next == ']' ? -1 : 0;
-      if (end == list.length() || (depth == 0 && (next == ',' || next == ';'))) {
-        addAll(list.substring(start, end).replace('"', ' ').strip(), found);
-        start = end + 1;
-      }
-    }
-    return found.toArray();
-  }
-
-  private void addAll(String piece, IntList found) {
-    int whole = piece.matches("[-\\d\\s]*") ? 0 : literal(piece);
-    if (whole != 0) {
-      found.add(whole);
-      return;
-    }
-    List<String> words = BLANKS.splitAsStream(piece).filter(word -> !word.isEmpty()).toList();
-    for (int i = 0; i < words.size(); i++) {
-      String fact =
-          words.get(i).equals("not") && i + 1 < words.size()
-              ? "not " + words.get(++i)
-              : words.get(i);
-      if (literal(fact) != 0) {
-        found.add(literal(fact));
-      } else if (!fact.equals("0") || i + 1 < words.size()) {
-        throw new IllegalArgumentException("the problem has no fact " + Lines.quote(fact));
-      }
-    }
+    return index.literals(list);
   }
 }

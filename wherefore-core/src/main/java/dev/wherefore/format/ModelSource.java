@@ -2,6 +2,7 @@ package dev.wherefore.format;
 
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.Reading;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.TooLargeException;
@@ -21,7 +22,7 @@ public final class ModelSource {
   private final @Nullable InputStream stream;
   private final List<Path> data;
   private final boolean statementsOnly;
-  final boolean optimises;
+  private final boolean optimises;
 
   private ModelSource(
       String name,
@@ -83,24 +84,22 @@ public final class ModelSource {
     return statementsOnly;
   }
 
-  interface Reading<T> {
+  Reading reading(Lines lines, int puzzle) {
+    return new Reading(lines, statementsOnly, optimises, puzzle);
+  }
+
+  interface Reader<T> {
     T from(Lines lines) throws IOException;
   }
 
-  <T> T read(Options options, Reading<T> reading) throws IOException {
+  <T> T read(Options options, Reader<T> reader) throws IOException {
     try (InputStream opened = file == null ? null : Lines.open(file)) {
-      return reading.from(
+      return reader.from(
           new Lines(Objects.requireNonNull(opened == null ? stream : opened), name, options));
     } catch (TooLargeException large) {
       throw new InputException(name, 0, String.valueOf(large.getMessage()));
     } catch (Stopped stopped) {
       throw new InterruptedIOException(name + ": the budget ended while it was read");
-    }
-  }
-
-  void refuseData() throws InputException {
-    if (!data.isEmpty()) {
-      throw new InputException(name, 0, "only a MiniZinc model takes data files");
     }
   }
 }

@@ -1,14 +1,11 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.read.Facts;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.classic.Fields;
 import dev.wherefore.internal.read.classic.GraphParser;
 import dev.wherefore.internal.read.classic.SetsParser;
-import dev.wherefore.internal.read.xcsp.XcspParser;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
-import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.reduction.Problem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,42 +37,43 @@ public final class ProblemReader {
 
   /** Reads a file. Bad input is an {@link InputException}. */
   public static Problem read(Kind kind, Path file, Options options) throws IOException {
-    try (InputStream in = Lines.open(file)) {
-      return read(kind, in, file.toString(), options);
-    }
+    return read(kind, ModelSource.of(file), options);
   }
 
   /** Reads a stream, which stays open. Messages call it {@code name}. */
   public static Problem read(Kind kind, InputStream in, String name, Options options)
       throws IOException {
-    Lines lines = new Lines(in, name, options);
-    try {
-      return switch (kind) {
-        case VERTEX_COVER -> new GraphParser(lines, true).as(Problem::vertexCover);
-        case INDEPENDENT_SET -> new GraphParser(lines, true).as(Problem::independentSet);
-        case CLIQUE -> new GraphParser(lines, true).as(Problem::clique);
-        case DOMINATING_SET -> new GraphParser(lines, true).as(Problem::dominatingSet);
-        case HITTING_SET -> new GraphParser(lines, false).as(Problem::hittingSet);
-        case SET_COVER -> new SetsParser(lines).sets().cover();
-        case SET_PACKING -> new SetsParser(lines).sets().packing();
-        case AUCTION -> new SetsParser(lines).bids().packing();
-        case KNAPSACK -> knapsack(new Fields(lines));
-        case COALITIONS -> new SetsParser(lines).coalitions();
-        case SAT, CSP ->
-            Syntax.of(lines) == Syntax.XCSP
-                ? csp(XcspParser.read(lines, false))
-                : Problem.sat(FormulaReader.read(lines, ModelSource.of(in, name), options));
-        case PIGEONHOLE -> pigeonhole(new Fields(lines));
-      };
-    } catch (IllegalArgumentException refused) {
-      throw lines.error(String.valueOf(refused.getMessage()));
-    }
+    return read(kind, ModelSource.of(in, name), options);
   }
 
-  private static Problem csp(ConstraintModel model) {
-    return Problem.csp(
-        model.formula(),
-        Facts.of(model).values().stream().filter(facts -> facts.length > 0).toList());
+  private static Problem read(Kind kind, ModelSource source, Options options) throws IOException {
+    return source.read(
+        options,
+        lines -> {
+          try {
+            return read(kind, lines, source, options);
+          } catch (IllegalArgumentException refused) {
+            throw lines.error(String.valueOf(refused.getMessage()));
+          }
+        });
+  }
+
+  private static Problem read(Kind kind, Lines lines, ModelSource source, Options options)
+      throws IOException {
+    return switch (kind) {
+      case VERTEX_COVER -> new GraphParser(lines, true).as(Problem::vertexCover);
+      case INDEPENDENT_SET -> new GraphParser(lines, true).as(Problem::independentSet);
+      case CLIQUE -> new GraphParser(lines, true).as(Problem::clique);
+      case DOMINATING_SET -> new GraphParser(lines, true).as(Problem::dominatingSet);
+      case HITTING_SET -> new GraphParser(lines, false).as(Problem::hittingSet);
+      case SET_COVER -> new SetsParser(lines).sets().cover();
+      case SET_PACKING -> new SetsParser(lines).sets().packing();
+      case AUCTION -> new SetsParser(lines).bids().packing();
+      case KNAPSACK -> knapsack(new Fields(lines));
+      case COALITIONS -> new SetsParser(lines).coalitions();
+      case SAT, CSP -> Formats.of(lines, source, options).satisfiability(source.reading(lines, 0));
+      case PIGEONHOLE -> pigeonhole(new Fields(lines));
+    };
   }
 
   private static Problem knapsack(Fields fields) throws InputException {

@@ -1,16 +1,14 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.Format;
 import dev.wherefore.internal.read.TwoTheories;
-import dev.wherefore.internal.read.dimacs.QAllParser;
-import dev.wherefore.internal.read.why.WhyParser;
-import dev.wherefore.internal.read.why.WhyQAll;
+import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
-import dev.wherefore.logic.TooLargeException;
 import dev.wherefore.quantified.QAllProblem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** A two-level problem as read from {@code .qall}, QDIMACS or {@code .why}, plain or compressed. */
 public final class QAllFile {
@@ -22,22 +20,23 @@ public final class QAllFile {
 
   /** Reads a file. Bad input is an {@link dev.wherefore.logic.InputException}. */
   public static QAllFile read(Path file, Options options) throws IOException {
-    try (InputStream in = Lines.open(file)) {
-      return read(in, file.toString(), options);
-    }
+    return read(ModelSource.of(file), options);
   }
 
   /** Reads a stream, which stays open. Messages call it {@code name}. */
   public static QAllFile read(InputStream in, String name, Options options) throws IOException {
-    Lines lines = new Lines(in, name, options);
-    if (Syntax.of(lines) != Syntax.WHY) {
-      return new QAllFile(new QAllParser(lines).read());
-    }
-    try {
-      return new QAllFile(WhyQAll.of(WhyParser.read(lines, false)));
-    } catch (TooLargeException large) {
-      throw lines.error(0, String.valueOf(large.getMessage()));
-    }
+    return read(ModelSource.of(in, name), options);
+  }
+
+  private static QAllFile read(ModelSource source, Options options) throws IOException {
+    Optional<TwoTheories> read = Formats.read(source, 0, options, Format::twoTheories);
+    return new QAllFile(
+        read.orElseThrow(
+            () ->
+                new InputException(
+                    source.name(),
+                    0,
+                    "expected 'p qall VARIABLES', 'p cnf VARIABLES CLAUSES' or a .why model")));
   }
 
   /** Returns the problem. For a file that starts with ∃, it is the negation. */

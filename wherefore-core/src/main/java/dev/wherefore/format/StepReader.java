@@ -1,10 +1,6 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.read.Lines;
-import dev.wherefore.internal.read.dimacs.DimacsParser;
-import dev.wherefore.internal.read.sudoku.SudokuParser;
-import dev.wherefore.internal.read.why.WhyParser;
-import dev.wherefore.logic.Formula;
+import dev.wherefore.internal.read.Format;
 import dev.wherefore.logic.Options;
 import dev.wherefore.steps.StepProblem;
 import java.io.IOException;
@@ -36,24 +32,6 @@ public final class StepReader {
   /** Reads a model with its data. For {@code puzzle}, see above. */
   public static StepProblem read(ModelSource source, int puzzle, Options options)
       throws IOException {
-    return source.read(options, lines -> read(lines, source, puzzle, options));
-  }
-
-  private static StepProblem read(Lines lines, ModelSource source, int puzzle, Options options)
-      throws IOException {
-    Syntax syntax = Syntax.of(lines);
-    if (puzzle > 1 && syntax != Syntax.SUDOKU) {
-      throw lines.error(0, "there is no puzzle " + puzzle + ": this is no list of Sudokus");
-    }
-    Formula added = AddedFormats.read(lines, source, options);
-    if (added != null) {
-      return StepProblem.of(added);
-    }
-    return switch (syntax) {
-      case DIMACS -> new DimacsParser(lines, null).readSteps();
-      case WHY -> WhyParser.read(lines, source.isStatementsOnly()).steps();
-      case XCSP, OPB -> StepProblem.of(FormulaReader.read(syntax, lines, source));
-      case SUDOKU -> new SudokuParser(lines, puzzle).steps();
-    };
+    return Formats.read(source, puzzle, options, Format::steps);
   }
 }

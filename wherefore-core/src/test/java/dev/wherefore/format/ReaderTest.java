@@ -171,4 +171,36 @@ class ReaderTest {
     formula.items().forEach(item -> text.add(item.number() + ":" + item + "@" + item.weight()));
     return text.toString();
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      in      | \\* plan *\\~Maximize~ gain: 3 oak~Subject To~ wood: oak <= 4~End | an LP file
+      plan.lp | min: 3 oak + 2 elm;~2 oak + 1 elm >= 9;                   | an LP file
+      in      | * plan~NAME plan~ROWS~ N gain~ L wood~COLUMNS             | an MPS file
+      in      | variables {~  domain: [0, 9]~}                             | CP-SAT
+      in      | {"variables":[{"domain":["0","9"]}]}                      | CP-SAT
+      in      | (set-logic QF_LIA)                                        | SMT-LIB
+      in      | {~ "@context": {}~}                                       | JSON-LD
+      a.trig.gz | <urn:g> { }                                             | TriG
+      in      | @prefix : <urn:t#> .                                      | justify
+      """)
+  void aFormatThatWeDoNotReadIsRefusedByName(String name, String text, String words) {
+    ModelSource source =
+        ModelSource.of(new ByteArrayInputStream(text.replace('~', '\n').getBytes(UTF_8)), name);
+    InputException refused =
+        assertThrows(InputException.class, () -> FormulaReader.read(source, Options.defaults()));
+    assertTrue(refused.getMessage().contains(words), refused::getMessage);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.lp", "a.mzn", "a.pb", "a.why"})
+  void contentThatIsSureOutweighsTheName(String name) throws IOException {
+    ModelSource source =
+        ModelSource.of(new ByteArrayInputStream("p cnf 1 1\n1 0\n".getBytes(UTF_8)), name);
+    assertEquals(1, FormulaReader.read(source, Options.defaults()).items().size());
+  }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads Horn diagnosis models: rules such as {@code H_1, e_2 -> e_3.} */
-public final class AtmsParser {
+final class AtmsParser {
   private static final String ARROW = "->";
   private static final String FALSE = "false";
   private static final List<String> DEFAULT_GOALS = List.of("explain", "obs");
@@ -26,11 +26,11 @@ public final class AtmsParser {
   /** The current name or sign; empty at the end of the file. */
   private String token = "";
 
-  public AtmsParser(Lines lines) {
+  AtmsParser(Lines lines) {
     this.lines = lines;
   }
 
-  public AbductionProblem read(List<String> observed, boolean needsGoal) throws InputException {
+  AbductionProblem read(List<String> observed, boolean needsGoal) throws InputException {
     advance();
     while (!token.isEmpty()) {
       readRule();

@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CNF, WCNF and group CNF, and the manifestation lines of an abduction problem. */
-public final class DimacsParser {
+final class DimacsParser {
   /** What the literals being read will become. */
   private enum Role {
     NONE,
@@ -46,13 +46,13 @@ public final class DimacsParser {
   private boolean sawManifestations;
 
   /** Puts manifestations into the given list. Without one they are an error. */
-  public DimacsParser(Lines lines, @Nullable List<int[]> manifestations) {
+  DimacsParser(Lines lines, @Nullable List<int[]> manifestations) {
     this.lines = lines;
     this.manifestations = manifestations;
     comments = new DimacsComments(lines, formula);
   }
 
-  public Formula read() throws InputException {
+  Formula read() throws InputException {
     Formula read = readLines();
     comments.warnOfGivens();
     return read;
@@ -82,12 +82,12 @@ public final class DimacsParser {
     return finish();
   }
 
-  public StepProblem readSteps() throws InputException {
+  StepProblem readSteps() throws InputException {
     Formula read = readLines();
     return StepProblem.of(read, comments.given(read.variables()));
   }
 
-  public boolean sawManifestations() {
+  boolean sawManifestations() {
     return sawManifestations;
   }
 

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Reads {@code .qall}, and QDIMACS with at most two quantifier blocks. */
-public final class QAllParser {
+final class QAllParser {
   private static final int RECENT_VARIABLES = 1 << 16;
 
   private final Lines lines;
@@ -30,7 +30,7 @@ public final class QAllParser {
   private final IntList literals = new IntList();
   private int variables;
 
-  public QAllParser(Lines lines) {
+  QAllParser(Lines lines) {
     this.lines = lines;
     fields = new Fields(lines, this::readName);
   }
@@ -46,7 +46,7 @@ public final class QAllParser {
     }
   }
 
-  public TwoTheories read() throws InputException {
+  TwoTheories read() throws InputException {
     boolean hasHeader = fields.skip("p");
     boolean isQall = hasHeader && fields.skip("qall");
     if (!hasHeader || !(isQall || fields.skip("cnf"))) {

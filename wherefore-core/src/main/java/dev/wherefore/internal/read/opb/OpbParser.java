@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the pseudo-Boolean competitions' OPB, with products of literals, and their WBO. */
-public final class OpbParser {
+final class OpbParser {
   private static final Pattern START =
       Pattern.compile(
           "(?:min|max|soft) *:.*|(?:\\[ *\\d+ *] *)?[-+]? *\\d+[ \t*]+~?(?:x\\d|\\p{L}.*[=;]).*");
@@ -56,12 +56,12 @@ public final class OpbParser {
   }
 
   /** Tells whether a line is the header, or the start of a statement. */
-  public static boolean starts(String line) {
+  static boolean starts(String line) {
     return HEADER.matcher(line).matches() || START.matcher(line).matches();
   }
 
   /** With {@code optimises}, an objective's terms are the items and the constraints are hard. */
-  public static Formula read(Lines lines, boolean optimises) throws InputException {
+  static Formula read(Lines lines, boolean optimises) throws InputException {
     OpbParser parser = new OpbParser(lines);
     try {
       parser.statements();

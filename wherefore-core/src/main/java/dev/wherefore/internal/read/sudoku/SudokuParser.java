@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads a Sudoku as nine lines, or one of a list with 81 characters to a line. */
-public final class SudokuParser {
+final class SudokuParser {
   private static final BigDecimal UNIT_WEIGHT = BigDecimal.valueOf(20);
   private static final int LINES_TO_SEE = 40;
   private static final Pattern ONE_LINE = Pattern.compile("\"?([0-9._*]{60,100})\"?([,;\t].*)?");
@@ -37,7 +37,7 @@ public final class SudokuParser {
   private final int[] lineOfRow = new int[9];
 
   /** Reads the puzzle with this number, from 1. With 0 it warns if there are several. */
-  public SudokuParser(Lines lines, int puzzle) throws InputException {
+  SudokuParser(Lines lines, int puzzle) throws InputException {
 
     int count = 0;
     boolean first = true;
@@ -81,7 +81,7 @@ public final class SudokuParser {
     }
   }
 
-  public static boolean recognises(Lines lines) throws InputException {
+  static boolean recognises(Lines lines) throws InputException {
     int seen = 0;
     int rows = 0;
     for (int ahead = 0; ahead < LINES_TO_SEE; ahead++) {
@@ -123,12 +123,12 @@ public final class SudokuParser {
         : text;
   }
 
-  public StepProblem steps() {
+  StepProblem steps() {
     return StepProblem.of(rules().build(), clues());
   }
 
   /** The clues are items too, so that a conflict names the ones at fault. */
-  public Formula formula() {
+  Formula formula() {
     Formula.Builder formula = rules();
     int number = 27;
     for (int clue : clues()) {

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A {@code .why} model, and what each question makes of its statements. */
-public final class WhyModel {
+final class WhyModel {
   enum Role {
     RULE,
     CONSTRAINT,
@@ -60,13 +60,13 @@ public final class WhyModel {
   }
 
   /** What was given or observed is beyond doubt. */
-  public Formula formula() {
+  Formula formula() {
     return withHard(builder(Role.CONSTRAINT, Role.HYPOTHESIS), Role.GIVEN, Role.OBSERVE)
         .build()
         .formula();
   }
 
-  public AbductionProblem abduction(boolean needsGoal) throws InputException {
+  AbductionProblem abduction(boolean needsGoal) throws InputException {
     if (needsGoal && claims(Role.OBSERVE).isEmpty()) {
       throw lines.error(0, "there is nothing to explain: the model has no observe statement");
     }
@@ -76,7 +76,7 @@ public final class WhyModel {
   }
 
   /** What was given or observed about one variable is a fact to start from. */
-  public StepProblem steps() {
+  StepProblem steps() {
     ConstraintModel.Builder model = builder(Role.CONSTRAINT, Role.HYPOTHESIS);
     List<Claim> known = claims(Role.GIVEN, Role.OBSERVE);
     if (known.isEmpty()) {

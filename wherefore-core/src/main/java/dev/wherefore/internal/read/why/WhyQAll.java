@@ -27,10 +27,10 @@ import java.util.stream.Stream;
  * A {@code .why} model as a Q-ALL SAT problem. Rules, constraints and givens hold in both theories,
  * and what is observed is required.
  */
-public final class WhyQAll {
+final class WhyQAll {
   private WhyQAll() {}
 
-  public static TwoTheories of(WhyModel model) throws InputException {
+  static TwoTheories of(WhyModel model) throws InputException {
     Lines lines = model.lines;
     if (model.shared.isEmpty()) {
       throw lines.error(0, "the model has no shared statement");

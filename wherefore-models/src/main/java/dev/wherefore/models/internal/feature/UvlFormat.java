@@ -15,6 +15,11 @@ public final class UvlFormat implements ModelFormat {
       Pattern.compile("(?:features|imports|include|namespace\\s+[^\\s;=:][^;=]*)");
 
   @Override
+  public List<String> extensions() {
+    return List.of(".uvl");
+  }
+
+  @Override
   public boolean recognises(List<String> firstLines) {
     UvlLines.Comments comments = new UvlLines.Comments();
     for (String line : firstLines) {

@@ -23,6 +23,11 @@ public final class MiniZincFormat implements ModelFormat {
       Set.of("constraint", "solve", "predicate", "function", "enum", "include", "output");
 
   @Override
+  public List<String> extensions() {
+    return List.of(".mzn", ".fzn");
+  }
+
+  @Override
   public boolean recognises(List<String> firstLines) {
     Span text = Span.of(String.join("\n", firstLines));
     boolean solves = false;
