@@ -17,14 +17,19 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one file, however it was compressed and encoded. */
 public final class Document {
+  public static final String NO_TEXT = "this is not a text file: it holds a zero byte";
+
   private static final String DECLARED_ENCODING =
       "\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)";
+  private static final Set<String> PACKED = Set.of("gz", "xz", "bz2", "lzma");
   private static final int CHUNK = 1 << 18;
 
   private final String name;
@@ -56,13 +61,24 @@ public final class Document {
     return text;
   }
 
-  /** Returns the text as well-formed UTF-8 without a zero. */
+  /** Returns the text as well-formed UTF-8. Only Turtle may hold a zero. */
   public byte[] bytes() {
     if (bytes == null) {
       bytes = requireNonNull(text).getBytes(UTF_8);
       text = null;
     }
     return bytes;
+  }
+
+  /** Returns the extension of its name in lower case, under any suffix of compression. */
+  String extension() {
+    String rest = name.toLowerCase(Locale.ROOT);
+    int dot = rest.lastIndexOf('.');
+    while (dot >= 0 && PACKED.contains(rest.substring(dot + 1))) {
+      rest = rest.substring(0, dot);
+      dot = rest.lastIndexOf('.');
+    }
+    return dot < 0 ? "" : rest.substring(dot + 1);
   }
 
   /** Returns the start of it. */
@@ -189,11 +205,18 @@ public final class Document {
       text = new String(bytes, Charset.forName(known ? declared.group(1) : "windows-1252"));
     }
     Document document = new Document(name, withoutMarks(text));
-    int zero = document.text().indexOf(0);
-    if (zero >= 0) {
-      throw document.error(zero, "this is not a text file: it holds a zero byte");
+    if (Format.named(document) != Format.TURTLE) {
+      document.refuseZeros();
     }
     return document;
+  }
+
+  void refuseZeros() throws InputException {
+    int zero = text().indexOf(0);
+    if (zero >= 0) {
+      String foreign = Format.foreign(this);
+      throw error(zero, foreign == null ? NO_TEXT : Format.unread(foreign));
+    }
   }
 
   /**

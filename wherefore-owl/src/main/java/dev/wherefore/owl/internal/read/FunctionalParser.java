@@ -41,6 +41,7 @@ public final class FunctionalParser {
           "AnnotationPropertyRange");
 
   private final Document document;
+  private final String base;
   private final String text;
   private final Ontology ontology;
   private final Terms terms;
@@ -52,11 +53,13 @@ public final class FunctionalParser {
   private String datatype = "";
   private String language = "";
 
-  FunctionalParser(Document document, Ontology ontology) {
-    this(document, ontology, axiom -> ontology.add(axiom, document.name()));
+  FunctionalParser(Document document, String base, Ontology ontology) {
+    this(document, base, ontology, axiom -> ontology.add(axiom, document.name()));
   }
 
-  private FunctionalParser(Document document, Ontology ontology, Consumer<Node> axioms) {
+  private FunctionalParser(
+      Document document, String base, Ontology ontology, Consumer<Node> axioms) {
+    this.base = base;
     this.document = document;
     this.axioms = axioms;
     this.ontology = ontology;
@@ -67,10 +70,10 @@ public final class FunctionalParser {
 
   /** Reads an ontology that one line of another file holds, and passes on its axioms. */
   public static void readEmbedded(
-      String text, String file, int line, Ontology ontology, Consumer<Node> axioms)
+      String text, String file, String base, int line, Ontology ontology, Consumer<Node> axioms)
       throws IOException {
     try {
-      new FunctionalParser(new Document(file, text), ontology, axioms)
+      new FunctionalParser(new Document(file, text), base, ontology, axioms)
           .read(
               iri -> {}, iri -> ontology.gaps.add("the embedded import <" + iri + "> of " + file));
     } catch (InputException wrong) {
@@ -132,7 +135,7 @@ public final class FunctionalParser {
       skipAnnotations();
       axioms.accept(arguments(construct, start, 0));
     } else if (keyword.equals("Import")) {
-      imports.load(iri());
+      imports.load(reference());
       expect(')');
     } else if (ABOUT_ANNOTATIONS.contains(keyword)) {
       skipToClose();
@@ -271,6 +274,10 @@ public final class FunctionalParser {
   }
 
   private String iri() throws InputException {
+    return Iris.resolve(base, reference());
+  }
+
+  private String reference() throws InputException {
     if (peek() != '<') {
       return expand(word());
     }

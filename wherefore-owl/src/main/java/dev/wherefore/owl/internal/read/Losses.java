@@ -21,6 +21,14 @@ public final class Losses {
     }
   }
 
+  public static void ofIdleTriples(Ontology ontology, Document file, Collection<String> idle) {
+    if (!idle.isEmpty()) {
+      ontology.warnings.add(
+          "%s has triples that form no axiom, and cannot change an answer (%s)"
+              .formatted(file.name(), examples(idle)));
+    }
+  }
+
   public static void report(
       Ontology ontology, String things, Document file, String why, Collection<String> lost) {
     if (!lost.isEmpty()) {

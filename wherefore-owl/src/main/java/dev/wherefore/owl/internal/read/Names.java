@@ -86,7 +86,8 @@ public final class Names {
 
   private List<String> iris(String name) {
     if (name.startsWith("<") && name.endsWith(">")) {
-      return List.of(name.substring(1, name.length() - 1));
+      String written = name.substring(1, name.length() - 1);
+      return List.of(written, Iris.resolve(ontology.base, written));
     }
     int colon = name.indexOf(':') + 1;
     if (colon == 0) {

@@ -72,6 +72,7 @@ public final class OntologyLoader {
   }
 
   private Ontology load(Source main) throws IOException {
+    ontology.base = main.base();
     parse(main);
     locator.finish();
     closure.translate();
@@ -84,12 +85,18 @@ public final class OntologyLoader {
     Format format = Format.of(document);
     ontology.mainFile = ontology.files.isEmpty() ? document.name() : ontology.mainFile;
     ontology.files.put(document.name(), "");
+    String name = document.name();
     Consumer<String> ownIri =
         iri -> {
           locator.declares(source, iri);
-          ontology.files.replace(document.name(), "", iri);
+          ontology.files.replace(name, "", iri);
         };
-    String base = source.base().toString();
+    String base = source.base();
+    if (format == Format.OWL_XML) {
+      OwlXml xml = OwlXml.read(document, base);
+      xml.prefixes.forEach(ontology.prefixes::putIfAbsent);
+      document = xml.functional();
+    }
     if (format == Format.KRSS) {
       new KrssParser(document, ontology).read();
     } else if (format == Format.OBO_GRAPHS) {
@@ -97,10 +104,10 @@ public final class OntologyLoader {
       if (originals != null) {
         originals.withoutAnnotations.add(document.name());
       }
-    } else if (format == Format.FUNCTIONAL && originals == null) {
-      new FunctionalParser(document, ontology).read(ownIri, imports);
+    } else if ((format == Format.FUNCTIONAL || format == Format.OWL_XML) && originals == null) {
+      new FunctionalParser(document, base, ontology).read(ownIri, imports);
     } else if (format == Format.OBO && originals == null) {
-      readObo(new OboFile(document), ownIri, imports);
+      readObo(new OboFile(document), base, ownIri, imports);
     } else if (format == Format.RDF_XML) {
       readRdf(RdfGraph.ofXml(document, base, ontology.files.size()), document, ownIri, imports);
     } else if (format == Format.TURTLE) {
@@ -110,7 +117,8 @@ public final class OntologyLoader {
     }
   }
 
-  private void readObo(OboFile file, Consumer<String> ownIri, Imports imports) throws IOException {
+  private void readObo(OboFile file, String base, Consumer<String> ownIri, Imports imports)
+      throws IOException {
     file.ownIris().forEach(ownIri);
     for (String iri : file.imports()) {
       imports.load(iri);
@@ -120,13 +128,16 @@ public final class OntologyLoader {
         Stage.OBO,
         () -> {
           OboMapping mapping = new OboMapping(file, closure.directOboFiles(), ontology);
-          mapping.read();
+          mapping.read(base);
           closure.postpone(Stage.CHECKS, mapping::report);
         });
   }
 
   private void readRdf(RdfGraph graph, Document document, Consumer<String> ownIri, Imports imports)
       throws IOException {
+    if (graph.isEmpty()) {
+      ontology.warnings.add(document.name() + " holds no triples");
+    }
     graph.ownIris().forEach(ownIri);
     for (String iri : graph.imports()) {
       imports.load(iri);

@@ -8,13 +8,11 @@ import dev.wherefore.owl.internal.read.obo.OboTranslator;
 import dev.wherefore.owl.internal.read.outline.FunctionalOutline;
 import dev.wherefore.owl.internal.read.outline.ManchesterOutline;
 import dev.wherefore.owl.internal.read.outline.ManchesterParser;
-import dev.wherefore.owl.internal.read.outline.OwlXmlGrammar;
 import dev.wherefore.owl.internal.read.outline.Repeats;
 import dev.wherefore.owl.internal.read.rdf.EntityKinds;
 import dev.wherefore.owl.internal.read.rdf.RdfGraph;
 import dev.wherefore.owl.internal.read.rdf.RdfMapping;
 import dev.wherefore.owl.internal.read.rdf.RdfTranslator;
-import dev.wherefore.owl.internal.read.xml.JdkXml;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -30,6 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.OBODocumentFormat;
+import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
@@ -52,7 +51,6 @@ import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.parameters.ChangeApplied;
-import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 import org.xml.sax.SAXParseException;
 
 /** Reads one file with the one parser of OWL API that fits it. OWL API itself opens nothing. */
@@ -97,25 +95,15 @@ final class OwlApiParser {
   void read(Format format, String base, Consumer<String> ownIri, ImportClosure closure)
       throws IOException {
     switch (format) {
-      case MANCHESTER -> readManchester(ownIri, closure);
+      case MANCHESTER -> readManchester(base, ownIri, closure);
       case OBO -> readObo(ownIri, closure);
-      case OWL_XML -> {
-        String xml = JdkXml.checked(document);
+      case FUNCTIONAL, OWL_XML -> {
+        String text = FunctionalOutline.resolved(document.text(), base);
         OWLDocumentFormat found =
-            attempt(
-                () -> {
-                  OwlXmlGrammar.check(xml, base, repeats);
-                  return parse(new OWLXMLParser(), xml, base);
-                });
+            attempt(() -> parse(new OWLFunctionalSyntaxOWLParser(), text, base));
+        FunctionalOutline.scan(text, repeats);
         followHeader(ownIri);
-        keep(found);
-      }
-      case FUNCTIONAL -> {
-        OWLDocumentFormat found =
-            attempt(() -> parse(new OWLFunctionalSyntaxOWLParser(), document.text(), base));
-        FunctionalOutline.scan(document.text(), repeats);
-        followHeader(ownIri);
-        keep(found);
+        keep(format == Format.OWL_XML ? new OWLXMLDocumentFormat() : found);
       }
       case KRSS, OBO_GRAPHS, RDF_XML, TURTLE ->
           throw new IllegalArgumentException(format + " is read elsewhere");
@@ -134,9 +122,10 @@ final class OwlApiParser {
     keep(rdf.format());
   }
 
-  private void readManchester(Consumer<String> ownIri, ImportClosure closure) throws IOException {
+  private void readManchester(String base, Consumer<String> ownIri, ImportClosure closure)
+      throws IOException {
     ManchesterOutline outline =
-        attempt(() -> new ManchesterOutline(document.text(), ontology.terms, repeats));
+        attempt(() -> new ManchesterOutline(document.text(), base, ontology.terms, repeats));
     follow(outline.ownIris, ownIri, outline.imports);
     Step<OWLDocumentFormat> parse =
         () -> new ManchesterParser(outline, ontology.terms, LeanManager.DATA).parseOntology(parsed);

@@ -46,6 +46,9 @@ public final class Ontology {
 
   public String mainFile = "";
 
+  /** Where the main file is, for a relative IRI in a question. */
+  public String base = "";
+
   private final Map<Node, Set<String>> furtherFiles = new HashMap<>();
   private final Set<Node> labelledInEnglish = new HashSet<>();
 

@@ -76,6 +76,10 @@ class NothingLostTest {
           obo | treat-xrefs-as-is_a: T~[Term]~id: T:A~xref: T:B~xref: U:C | SubClassOf(:A :B)
           obo | [Term]~id: T:A~is_a: T:B {gci_relation="T:r", gci_filler="T:C"} | SubClassOf(ObjectIntersectionOf(:A ObjectSomeValuesFrom(:r :C)) :B)
           obo | owl-axioms: Ontology(SubClassOf(<urn:t#A> <urn:t#B>)) | SubClassOf(:A :B)
+          obo | [Term]~id: T:A~def: "was! \\~is_a: T:C" []~comment: x\\~y\\~is_a: T:D~is_a: T:B | SubClassOf(:A :B)
+          obo | [Term]~id: T:\\~A~relation\\~ship: T:r \\~  T:B~is_a: T:C | SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A :C)
+          obo | [Term]~id: T:A~comment: C:\\\\~is_a: T:B ! b\\~is_a: T:C~! c\\~is_a: T:D | SubClassOf(:A :B) SubClassOf(:A :C) SubClassOf(:A :D)
+          owx | <HasKey><Class IRI="#A"/><DataProperty IRI="#d"/><ObjectProperty IRI="#r"/></HasKey><DataPropertyAssertion><DataProperty IRI="#d"/><NamedIndividual IRI="#a"/><Literal xml:lang="de"> "x"~</Literal></DataPropertyAssertion> | HasKey(:A (:r) (:d)) DataPropertyAssertion(:d :a " \\"x\\"~"@de)
           """)
   void uses(String syntax, String text, String axioms) throws IOException {
     assertReads(axioms, write("in", syntax, text));
@@ -120,6 +124,14 @@ class NothingLostTest {
           ttl | :A owl:unionOf _:l . _:l rdf:first :B; rdf:rest _:l . | A unionOf
           ttl | :A rdfs:subClassOf "B" . | A subClassOf
           ttl | :A rdfs:subclassOf :B . | A subclassOf B
+          ttl | :A rdfs:subClass "B" . | A subClass
+          ttl | :A rdfs:subClassOf [owl:onProperty :p; owl:minCardinality 1; owl:maxCardinalty "2"] . | maxCardinalty
+          ttl | :p owl:transitve "true" . | transitve
+          ttl | :a rdf:tpye "A" . | tpye
+          ttl | :A rdfs:isA :B . | A isA B
+          ttl | [owl:onProperty :p] rdfs:subClassOf :A . | onProperty
+          ttl | [] a owl:AllDisjointClasses; owl:member (:A :B) . | member
+          rdf | <owl:Class rdf:abuot="#A"/> | abuot
           ttl | :p a owl:TransitivProperty . | TransitivProperty
           ttl | :p a owl:ObjectProperty . :a :p "x" . | a p
           ttl | :p a owl:DatatypeProperty . :a :p :b . | a p b
@@ -165,6 +177,9 @@ class NothingLostTest {
           owx  | ~<Class IRI="#A"/> | 3 | cannot stand in <Ontology>
           owx  | <Declaration><Class iri="#A"/></Declaration> | 2 | needs exactly one
           owx  | <DataPropertyAssertion><DataProperty IRI="#p"/><NamedIndividual IRI="#a"/><Literal datatype="x"/></DataPropertyAssertion> | 2 | no attribute datatype
+          owx  | <Declaration><Class abbreviatedIRI="x:A"/></Declaration> | 2 | prefix is not declared
+          owx  | <Annotation><AnnotationProperty IRI="#n"/><Literal>~~</Literal></Annotation>~<SubClassOf><Class IRI="#A"/><ObjectMinCardinality cardinality="99999999999"><ObjectProperty IRI="#r"/></ObjectMinCardinality></SubClassOf> | 5 | below 2^31
+          obo  | [Term]~id: T:A~comment: a\\~b~is_a: | 7 | expected an id
           obo  | [Term]~id: T:A~~id: T:B~is_a: T:C | 6 | [Term] missing
           obo  | [Instance]~id: T:i~[Trem]~id: T:A | 5 | [Trem]
           ttl  | :a :p .~:b :p :c . | 2 | expected an object
@@ -188,6 +203,37 @@ class NothingLostTest {
     Path file = write("in", syntax, text);
     String message = assertThrows(InputException.class, () -> load(file)).getMessage();
     assertTrue(message.startsWith(file + ":" + line + ": ") && message.contains(cause), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ttl | :A rdfs:prefLabel "a"@en . | A prefLabel
+          ttl | :A rdfs:lable "a"; rdf:comment "c"; owl:author "x" . | A lable
+          ttl | :A rdfs:seealso :B; owl:versionIri :v . | A seealso B
+          ttl | :a a rdfs:Resource . | a type Resource
+          ttl | [] a owl:Restriction; owl:onProperty :p; rdfs:comment "left over" . | onProperty
+          ttl | [] a owl:Class; owl:unionOf ([owl:someValuesFrom :B] "x") . | someValuesFrom
+          ttl | [] a owl:AllDifferent . | AllDifferent
+          ttl | rdfs:label owl:equivalentProperty rdfs:comment . | label equivalentProperty
+          rdf | <owl:Class rdf:ID="A" label="a"/> | A label
+          """)
+  void onlyWarnsOfWhatCannotChangeAnAnswer(String syntax, String text, String mention)
+      throws IOException {
+    Ontology read = load(write("in", syntax, text));
+    assertEquals(List.of(), read.gaps);
+    assertEquals(List.of(), texts(read));
+    assertTrue(read.warnings.toString().contains(mention), read.warnings::toString);
+  }
+
+  @Test
+  void anInstanceOfResourceCountsOnceAnAxiomUsesThatClass() throws IOException {
+    Ontology read =
+        load(write("in", "ttl", ":a a rdfs:Resource . rdfs:Resource rdfs:subClassOf :A ."));
+    assertTrue(texts(read).contains("ClassAssertion(<" + Terms.RDFS + "Resource> <urn:t#a>)"));
   }
 
   @Test

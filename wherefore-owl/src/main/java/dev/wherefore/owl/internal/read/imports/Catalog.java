@@ -64,9 +64,7 @@ final class Catalog {
     String text = Document.read(file).text().replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1");
     Catalog catalog = new Catalog();
     try {
-      catalog.read(
-          factory.createXMLStreamReader(new StringReader(text)),
-          file.toAbsolutePath().toUri().toString());
+      catalog.read(factory.createXMLStreamReader(new StringReader(text)), Uris.of(file));
     } catch (XMLStreamException wrong) {
       throw new InputException(
           file.toString(),

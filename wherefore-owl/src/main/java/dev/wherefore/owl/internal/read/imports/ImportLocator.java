@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.Document;
+import dev.wherefore.owl.internal.read.Iris;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -69,19 +70,19 @@ public final class ImportLocator {
     Document document = Document.read(file);
     Path absolute = file.toAbsolutePath().normalize();
     opened.put(Files.isRegularFile(file) ? file.toRealPath() : absolute, document.name());
-    return new Source(document, absolute.toUri(), requireNonNull(absolute.getParent()));
+    return new Source(document, Uris.of(file), requireNonNull(absolute.getParent()));
   }
 
   /** Opens a stream, whose imports are sought in the working directory. */
   public Source open(InputStream in, String name) throws IOException {
     Path folder = Path.of("").toAbsolutePath();
-    return new Source(Document.read(in, name), folder.toUri(), folder);
+    return new Source(Document.read(in, name), Uris.of(folder), folder);
   }
 
   /** Opens the ontology that an import of this IRI would. */
   public Source open(String iri) throws IOException {
     Path folder = Path.of("").toAbsolutePath();
-    return find(iri, new Source(new Document(iri, ""), folder.toUri(), folder))
+    return find(iri, new Source(new Document(iri, ""), Uris.of(folder), folder))
         .orElseThrow(() -> new InputException(iri, 0, "the ontology was not found"));
   }
 
@@ -110,7 +111,7 @@ public final class ImportLocator {
 
   /** Returns the document of an import, unless it was returned before or is skipped as missing. */
   public Optional<Source> find(String iri, Source importer) throws IOException {
-    if (!known.add(iri)) {
+    if (!known.add(Iris.resolve(importer.base(), iri))) {
       return Optional.empty();
     }
     Optional<Source> found = locate(iri, importer);
@@ -124,11 +125,17 @@ public final class ImportLocator {
       catalogs.add(folder.resolve(CATALOG));
     }
     CatalogResolver.Match match = catalogs.resolve(iri);
-    String location = match != null ? match.location() : iri;
-    Path file = Uris.file(Uris.resolve(importer.base().toString(), location));
+    String absolute = Iris.resolve(importer.base(), iri);
+    match = match != null || absolute.equals(iri) ? match : catalogs.resolve(absolute);
+    String location = match != null ? match.location() : Uris.isWeb(absolute) ? absolute : iri;
+    Path file = Uris.file(Uris.resolve(importer.base(), location));
     List<Path> candidates = new ArrayList<>();
     if (file != null) {
-      if (match == null || !(match.exact() ? isItself(file, importer) : leadsTo(file, importer))) {
+      if (match == null && absolute.startsWith("file:///") && absolute.indexOf('#') < 0) {
+        // Its base is the IRI that led to it, whichever letters of its name that escapes.
+        return openOnce(file).map(found -> new Source(found.document(), absolute, found.folder()));
+      } else if (match == null
+          || !(match.exact() ? isItself(file, importer) : leadsTo(file, importer))) {
         return openOnce(file);
       }
       candidates.add(file);
@@ -226,6 +233,6 @@ public final class ImportLocator {
       return missing(iri, importer, "could not be fetched: HTTP status " + response.statusCode());
     }
     Document document = Document.read(new ByteArrayInputStream(response.body()), location);
-    return Optional.of(new Source(document, response.uri(), importer.folder()));
+    return Optional.of(new Source(document, response.uri().toString(), importer.folder()));
   }
 }

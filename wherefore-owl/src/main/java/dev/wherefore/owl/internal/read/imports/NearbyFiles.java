@@ -1,9 +1,10 @@
 package dev.wherefore.owl.internal.read.imports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.wherefore.internal.text.Decoding;
+import dev.wherefore.owl.internal.read.Document;
+import dev.wherefore.owl.internal.read.Header;
 import dev.wherefore.owl.internal.syntax.Ontology;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,34 +14,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Guesses from their names and first lines which files in a folder may be an import. */
+/** Guesses from their names and headers which files in a folder may be an import. */
 final class NearbyFiles {
   private static final Pattern ONTOLOGY_FILE =
-      Pattern.compile("(?i).*\\.(owl|ofn|owx|omn|obo|ttl|rdf|nt|xml|json)(\\.(gz|xz|bz2|lzma))?");
-  private static final Pattern ONTOLOGY_IRI =
       Pattern.compile(
-          "Ontology\\s*[(:]\\s*<([^>]*)>"
-              + "|(?:Ontology\\s+rdf:about|ontologyIRI)\\s*=\\s*[\"']([^\"']*)"
-              + "|<([^<>\\s]*)>\\s+(?:a|rdf:type|<[^>]*#type>)\\s+\\S*Ontology\\b"
-              + "|(?m:^)ontology:[ \\t]*(\\S+)");
-  private static final Pattern VERSION_IRI =
-      Pattern.compile(
-          "Ontology\\s*[(:]\\s*<[^>]*>\\s*<([^>]*)>"
-              + "|versionIRI(?:\\s+rdf:resource)?\\s*=\\s*[\"']([^\"']*)"
-              + "|versionIRI>?\\s+<([^>]*)>");
+          "(?i).*\\.(owl|ofn|owx|omn|obo|ttl|n3|rdfs?|nt|xml|json)(\\.(gz|xz|bz2|lzma))?");
   private static final String OBO = "http://purl.obolibrary.org/obo/";
+  private static final int DECLARES = 4;
   private static final int HEAD_BYTES = 20_000;
-
-  /** RDF may type its imports as ontologies too, so only the first is taken for the file's own. */
-  private record Header(List<String> ontologies, List<String> versions) {
-    boolean declares(String iri) {
-      return versions.contains(iri) || (!ontologies.isEmpty() && same(ontologies.get(0), iri));
-    }
-  }
 
   private final Map<Path, Header> headers = new HashMap<>();
 
@@ -61,6 +45,10 @@ final class NearbyFiles {
         }
       }
     }
+    if (found.stream().allMatch(file -> evidence(file, iri) < DECLARES)) {
+      // RDF may state its header anywhere, but few files do, so they are read whole only now.
+      headers.replaceAll((file, header) -> header.mayFollow() ? readWhole(file) : header);
+    }
     found.removeIf(file -> evidence(file, iri) == 0);
     found.sort(Comparator.comparingInt(file -> -evidence(file, iri)));
     return found;
@@ -73,36 +61,31 @@ final class NearbyFiles {
     if (byName == 0 && !ONTOLOGY_FILE.matcher(fileName).matches()) {
       return 0;
     }
-    Header header = header(file);
-    return byName + (header.declares(iri) ? 4 : header.ontologies.contains(iri) ? 1 : 0);
+    Header header = headers.computeIfAbsent(file, NearbyFiles::readStart);
+    boolean declares = header.own().stream().anyMatch(own -> same(own, iri));
+    return byName + (declares ? DECLARES : header.described().contains(iri) ? 1 : 0);
   }
 
-  private Header header(Path file) {
-    return headers.computeIfAbsent(file, NearbyFiles::readHeader);
-  }
-
-  private static Header readHeader(Path file) {
+  private static Header readStart(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      String head =
-          new String(Decoding.text(in).readNBytes(HEAD_BYTES), UTF_8)
-              .replaceAll("(?s)<!--.*?-->|(?m:^)[ \\t]*#[^\\r\\n]*", "");
-      return new Header(iris(ONTOLOGY_IRI, head), iris(VERSION_IRI, head));
+      byte[] start = Decoding.text(in).readNBytes(HEAD_BYTES);
+      return Header.of(
+          Document.read(new ByteArrayInputStream(start), file.toString()),
+          Uris.of(file),
+          start.length == HEAD_BYTES);
     } catch (IOException unreadable) {
-      return new Header(List.of(), List.of());
+      return Header.NONE;
     }
   }
 
-  private static List<String> iris(Pattern pattern, String head) {
-    List<String> iris = new ArrayList<>();
-    for (Matcher match = pattern.matcher(head); match.find(); ) {
-      for (int group = 1; group <= match.groupCount(); group++) {
-        String iri = match.group(group);
-        if (iri != null) {
-          boolean isOboName = match.group().startsWith("ontology:") && Uris.isRelative(iri);
-          iris.add(isOboName ? OBO + iri + ".owl" : iri);
-        }
-      }
+  private static Header readWhole(Path file) {
+    try {
+      Document document = Document.read(file);
+      return document.text().contains("Ontology")
+          ? Header.of(document, Uris.of(file), false)
+          : Header.NONE;
+    } catch (IOException unreadable) {
+      return Header.NONE;
     }
-    return iris;
   }
 }

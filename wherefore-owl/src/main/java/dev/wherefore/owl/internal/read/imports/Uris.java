@@ -2,7 +2,7 @@ package dev.wherefore.owl.internal.read.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URI;
+import dev.wherefore.owl.internal.read.Iris;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,26 +29,23 @@ final class Uris {
     return ESCAPE.matcher(escaped).replaceAll(escape -> escape.group().toUpperCase(Locale.ROOT));
   }
 
-  /** Makes a reference absolute. One that is no URI at all stays as it is, and leads nowhere. */
+  /** Makes a reference or a file name absolute. */
   static String resolve(String base, String reference) {
     String path = normalise(reference.replace('\\', '/')).replaceAll("%(?!\\p{XDigit}{2})", "%25");
     path = path.matches("[A-Za-z]:/.*") ? "file:/" + path : path;
     if (!isWeb(path)) {
       path = path.replace("[", "%5B").replace("]", "%5D");
     }
-    try {
-      return path.isEmpty() ? base : URI.create(base).resolve(path).toString();
-    } catch (IllegalArgumentException malformed) {
-      return path;
-    }
+    return Iris.resolve(base, path);
+  }
+
+  /** Returns the one spelling of a file's own base. */
+  static String of(Path file) {
+    return file.toAbsolutePath().normalize().toUri().toString();
   }
 
   static boolean isWeb(String uri) {
     return uri.matches("(?i)https?://.*");
-  }
-
-  static boolean isRelative(String uri) {
-    return !uri.matches("[A-Za-z][\\w+.-]*:.*");
   }
 
   static String decode(String uri) {

@@ -7,7 +7,6 @@ import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.Document;
 import dev.wherefore.owl.internal.read.Symbols;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -45,7 +44,8 @@ public final class OboFile {
   /** The lines that were left out, in words. */
   final Set<String> lost = new LinkedHashSet<>();
 
-  final BitSet skippedLines = new BitSet();
+  /** By number: the lines that are joined or left out, as they count. */
+  final Map<Integer, String> rewritten = new HashMap<>();
 
   private final byte[] bytes;
   private final Map<String, Symbols<Tag>> tagsByStanza = new HashMap<>();
@@ -90,21 +90,75 @@ public final class OboFile {
       end++;
     }
     line++;
-    if (start < end && all[start] != '!') {
+    if (start < end && all[end - 1] == '\\' && end < all.length && goesOn(text(start, end))) {
+      return readContinued(start, end);
+    } else if (start < end && all[start] != '!') {
       if (all[start] == '[') {
         startStanza(text(start, end));
       } else if (colon < end) {
         Tag tag = tags.get(hash, start, colon + 1);
         tag = tag != null ? tag : tags.put(hash, start, colon + 1, tag(text(start, colon)));
         if (tag.use() != Use.SKIPPED) {
-          clause(tag, start, colon, end);
+          clause(tag, text(colon + 1, end));
         }
-      } else if (!spaced(text(start, end)).isEmpty()) {
-        throw new IllegalArgumentException(
-            "expected a tag and a colon, found " + Lines.quote(text(start, end)));
+      } else {
+        requireBlank(text(start, end));
       }
     }
-    return end + (end < all.length && !Document.endsLine(all, end) ? 2 : 1);
+    return nextLine(end);
+  }
+
+  private int nextLine(int end) {
+    return end + (end < bytes.length && !Document.endsLine(bytes, end) ? 2 : 1);
+  }
+
+  private static void requireBlank(String text) {
+    if (!spaced(text).isEmpty()) {
+      throw new IllegalArgumentException("expected a tag and a colon, found " + Lines.quote(text));
+    }
+  }
+
+  /** Tells whether a line's last backslash escapes its end. In a comment it does not. */
+  private static boolean goesOn(CharSequence text) {
+    boolean quoted = false;
+    int at = 0;
+    for (; at < text.length() && (quoted || text.charAt(at) != '!'); at++) {
+      quoted ^= text.charAt(at) == '"';
+      at += text.charAt(at) == '\\' ? 1 : 0;
+    }
+    return at > text.length();
+  }
+
+  /** Reads a clause that goes on over several lines, and returns where the next one starts. */
+  private int readContinued(int start, int firstEnd) {
+    StringBuilder joined = new StringBuilder(text(start, firstEnd));
+    int end = firstEnd;
+    int last = line;
+    while (end < bytes.length && goesOn(joined)) {
+      int from = nextLine(end);
+      end = from;
+      while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
+        end++;
+      }
+      joined.setLength(joined.length() - 1);
+      joined.append(text(from, end));
+      rewritten.put(++last, "");
+    }
+    String whole = joined.toString();
+    rewritten.put(line, whole);
+    int colon = whole.indexOf(':');
+    if (whole.startsWith("[")) {
+      startStanza(whole);
+    } else if (colon < 0) {
+      requireBlank(whole);
+    } else {
+      Tag tag = tag(whole.substring(0, colon));
+      if (tag.use() != Use.SKIPPED) {
+        clause(tag, whole.substring(colon + 1));
+      }
+    }
+    line = last;
+    return nextLine(end);
   }
 
   private static String spaced(String text) {
@@ -152,18 +206,17 @@ public final class OboFile {
     return new Tag(name, OboTags.looksLogical(name) ? Use.LOST : Use.SKIPPED);
   }
 
-  private void clause(Tag tag, int start, int colon, int end) {
-    Clause clause =
-        tag.use() == Use.LOST ? null : Clause.parse(tag.name(), text(colon + 1, end), line);
+  private void clause(Tag tag, String value) {
+    Clause clause = tag.use() == Use.LOST ? null : Clause.parse(tag.name(), value, line);
     if (clause == null
         || (tag.use() == Use.LOGIC
             && !clause.qualifiers().isEmpty()
             && !OboTags.qualifiersApply(stanza, clause))) {
-      lost.add("line " + line + ": " + spaced(text(start, end)));
+      lost.add("line " + line + ": " + spaced(tag.name() + ":" + value));
       // Without one of its operands, a definition would say more than the file does.
       if (clause == null
           || !(tag.name().equals("intersection_of") || tag.name().equals("union_of"))) {
-        skippedLines.set(line);
+        rewritten.put(line, "");
         return;
       }
     }

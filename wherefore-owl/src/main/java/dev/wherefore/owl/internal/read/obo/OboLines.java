@@ -15,12 +15,10 @@ final class OboLines {
     int number = 0;
     for (String line : file.document.text().lines().toList()) {
       // OWL API would take a tab for a part of an id.
-      String text = line.replace('\t', ' ').strip();
+      String text = file.rewritten.getOrDefault(++number, line).replace('\t', ' ').strip();
       int colon = text.indexOf(':');
       String tag = text.substring(0, Math.max(0, colon)).strip();
-      if (file.skippedLines.get(++number)) {
-        text = "";
-      } else if (text.startsWith("[")) {
+      if (text.startsWith("[")) {
         stanza = text.split("!", -1)[0].strip();
         text = stanza.equals("[Instance]") ? "[Term]" : stanza;
       } else if (tag.equals("id")) {

@@ -42,14 +42,14 @@ public final class OboMapping {
   }
 
   /** Adds the file's axioms, labels and id spaces to the ontology. */
-  public void read() throws IOException {
+  public void read(String base) throws IOException {
     ids.spaces.forEach(ontology::addIdSpace);
     for (Clause clause : file.header) {
       if (clause.tag().startsWith("treat-xrefs-as-")) {
         macros.add(clause);
       } else if (clause.tag().equals("owl-axioms") && !clause.first().isEmpty()) {
         FunctionalParser.readEmbedded(
-            clause.first(), file.document.name(), clause.line(), ontology, this::add);
+            clause.first(), file.document.name(), base, clause.line(), ontology, this::add);
       }
     }
     for (Map.Entry<String, List<Clause>> typedef : file.typedefs.entrySet()) {

@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read.outline;
 
+import dev.wherefore.owl.internal.read.Iris;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,18 @@ public final class FunctionalOutline {
 
   private FunctionalOutline(String text) {
     tokens = TOKEN.matcher(text);
+  }
+
+  /** Makes each IRI absolute, as OWL API would keep it as it is. */
+  public static String resolved(String text, String base) {
+    return TOKEN
+        .matcher(text)
+        .replaceAll(
+            token ->
+                token.group().startsWith("<") && !text.startsWith("Import(", token.start() - 7)
+                    ? Matcher.quoteReplacement(
+                        "<" + Iris.resolve(base, Repeats.iri(token.group(), Map.of())) + ">")
+                    : "$0");
   }
 
   public static void scan(String text, Repeats repeats) {

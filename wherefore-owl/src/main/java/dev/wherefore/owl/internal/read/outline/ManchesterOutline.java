@@ -1,5 +1,6 @@
 package dev.wherefore.owl.internal.read.outline;
 
+import dev.wherefore.owl.internal.read.Iris;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.ArrayList;
@@ -49,10 +50,12 @@ public final class ManchesterOutline {
   private final List<Token> tokens;
 
   /** Tells the terms of each declaration. Faults are left to the parser. */
-  public ManchesterOutline(String file, Terms terms, Repeats repeats) {
+  public ManchesterOutline(String file, String base, Terms terms, Repeats repeats) {
     // The tokenizer ends a comment only at a line feed, and looks past a backslash.
-    text = file.replace("\r\n", "\n").replace('\r', '\n') + "\n";
-    tokens = new ManchesterOWLSyntaxTokenizer(text).tokenize();
+    String lines = file.replace("\r\n", "\n").replace('\r', '\n') + "\n";
+    List<Token> written = new ManchesterOWLSyntaxTokenizer(lines).tokenize();
+    text = resolved(lines, written, base);
+    tokens = text.equals(lines) ? written : new ManchesterOWLSyntaxTokenizer(text).tokenize();
     String frame = "";
     for (int at = 0; at < tokens.size(); at++) {
       String keyword = word(at).toLowerCase(Locale.ROOT);
@@ -79,6 +82,27 @@ public final class ManchesterOutline {
         repeats.note(disjointness, arguments);
       }
     }
+  }
+
+  /** Makes each IRI absolute but those of imports, as OWL API would keep it as it is. */
+  private static String resolved(String text, List<Token> tokens, String base) {
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (int at = 1; at < tokens.size(); at++) {
+      String word = tokens.get(at).getToken();
+      String reference =
+          word.startsWith("<") && word.endsWith(">") ? word.substring(1, word.length() - 1) : null;
+      if (reference != null
+          && !Iris.isAbsolute(reference)
+          && !tokens.get(at - 1).getToken().equalsIgnoreCase("Import:")) {
+        int start = text.indexOf(word, Math.max(copied, tokens.get(at).getPos() - 1));
+        if (start >= 0) {
+          result.append(text, copied, start + 1).append(Iris.resolve(base, reference));
+          copied = start + word.length() - 1;
+        }
+      }
+    }
+    return copied == 0 ? text : result.append(text, copied, text.length()).toString();
   }
 
   /**

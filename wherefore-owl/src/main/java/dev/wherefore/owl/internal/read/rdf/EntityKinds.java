@@ -46,6 +46,7 @@ public final class EntityKinds {
   /** The data properties that have a class as their range, and so are object properties too. */
   final Set<String> mixedUp = new HashSet<>();
 
+  private final Set<String> usedEmptyTypes = new HashSet<>();
   private final Set<String> belowLogical = new HashSet<>();
 
   /** By property that some axiom is about: those that must be of its kind. */
@@ -75,6 +76,9 @@ public final class EntityKinds {
     for (RdfGraph graph : graphs) {
       for (Triple triple : graph.triples) {
         noteUse(graph, triple);
+      }
+      if (graph.mentionsAny(Vocabulary.EMPTY_TYPES)) {
+        graph.triples.forEach(this::noteEmptyType);
       }
     }
     spread(related.keySet());
@@ -212,6 +216,23 @@ public final class EntityKinds {
           relate(List.of(triple.subject(), triple.object()));
       default -> {}
     }
+  }
+
+  /** An instance of rdfs:Resource matters as soon as an axiom takes that for a class. */
+  private void noteEmptyType(Triple triple) {
+    if (!triple.from().isBlank && Vocabulary.EMPTY_TYPES.contains(triple.subject())) {
+      usedEmptyTypes.add(triple.subject());
+    }
+    if (!triple.hasLiteral()
+        && !triple.to().isBlank
+        && !triple.predicate().equals(Triple.TYPE)
+        && Vocabulary.EMPTY_TYPES.contains(triple.object())) {
+      usedEmptyTypes.add(triple.object());
+    }
+  }
+
+  boolean isUsedAsClass(String emptyType) {
+    return classes.contains(emptyType) || usedEmptyTypes.contains(emptyType);
   }
 
   private void use(String property, boolean withData) {

@@ -2,13 +2,13 @@ package dev.wherefore.owl.internal.read.rdf;
 
 import static dev.wherefore.owl.internal.syntax.Terms.OWL;
 
-import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.Document;
+import dev.wherefore.owl.internal.read.Iris;
 import dev.wherefore.owl.internal.read.xml.JdkXml;
 import dev.wherefore.owl.internal.read.xml.XmlScanner;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -54,12 +54,8 @@ public final class RdfGraph {
 
   /** Reads RDF/XML. The file's number keeps its blank nodes apart from those of the others. */
   public static RdfGraph ofXml(Document document, String base, int number) throws IOException {
-    RdfXml reader = new RdfXml(new RdfGraph(document, number, true), base);
-    if (!XmlScanner.scan(document, reader)) {
-      reader = new RdfXml(new RdfGraph(document, number, true), base);
-      JdkXml.parse(document, reader);
-    }
-    return reader.graph;
+    return XmlScanner.read(document, () -> new RdfXml(new RdfGraph(document, number, true), base))
+        .graph;
   }
 
   /** Reads Turtle, of which N-Triples is a part. */
@@ -67,6 +63,25 @@ public final class RdfGraph {
     RdfGraph graph = new RdfGraph(document, number, false);
     new Turtle(graph, base).read();
     return graph;
+  }
+
+  /** Reads the triples before the first fault, as in a file of which only the start is given. */
+  public static RdfGraph ofStart(Document document, String base, boolean isXml) {
+    RdfGraph graph = new RdfGraph(document, 0, isXml);
+    try {
+      if (!isXml) {
+        new Turtle(graph, base).read();
+      } else if (!XmlScanner.scan(document, new RdfXml(graph, base)) && graph.isEmpty()) {
+        JdkXml.parse(document, new RdfXml(graph, base));
+      }
+      return graph;
+    } catch (IOException cutShort) {
+      return graph;
+    }
+  }
+
+  public boolean isEmpty() {
+    return triples.isEmpty();
   }
 
   /** Names a blank node. OWL API tells from the name whether a file gave it a label. */
@@ -85,34 +100,13 @@ public final class RdfGraph {
     return resource;
   }
 
-  /** Returns the IRI that a reference stands for. */
-  String resolve(String base, String reference, int offset) throws InputException {
-    if (hasScheme(reference)) {
-      return Vocabulary.current(reference);
-    }
-    int fragment = base.indexOf('#');
-    String page = fragment < 0 ? base : base.substring(0, fragment);
-    if (reference.isEmpty() || reference.charAt(0) == '#') {
-      return Vocabulary.current(page.concat(reference));
-    }
-    try {
-      URI start = URI.create(page.replace(" ", "%20"));
-      start = "".equals(start.getPath()) ? start.resolve("/") : start;
-      return Vocabulary.current(start.resolve(reference.replace(" ", "%20")).toString());
-    } catch (IllegalArgumentException malformed) {
-      throw document.errorAtByte(
-          offset, "<" + reference + "> is no IRI, even relative to <" + base + ">");
-    }
+  /** Returns the node that a reference stands for. */
+  Resource resolve(String base, String reference) {
+    return resource(Vocabulary.current(Iris.resolve(base, reference)));
   }
 
-  private static boolean hasScheme(String reference) {
-    for (int i = 0; i < reference.length(); i++) {
-      char next = reference.charAt(i);
-      if (next == ':' || next == '/' || next == '#' || next == '?') {
-        return next == ':' && i > 0;
-      }
-    }
-    return false;
+  boolean mentionsAny(Set<String> iris) {
+    return !Collections.disjoint(resources.keySet(), iris);
   }
 
   void add(Resource subject, String predicate, Resource object, int offset) {
@@ -198,8 +192,8 @@ public final class RdfGraph {
     return imports;
   }
 
-  /** Returns the ontology's IRI and then its version's, as far as the file gives them. */
-  public List<String> ownIris() {
+  /** Returns the ontologies that the file describes. */
+  public Set<String> headers() {
     Set<String> headers = new LinkedHashSet<>();
     for (Triple triple : with(Triple.TYPE)) {
       if (triple.object().equals(OWL + "Ontology")) {
@@ -209,6 +203,12 @@ public final class RdfGraph {
     for (Triple triple : with(OWL + "imports")) {
       headers.add(triple.subject());
     }
+    return headers;
+  }
+
+  /** Returns the ontology's IRI and then its version's, as far as the file gives them. */
+  public List<String> ownIris() {
+    Set<String> headers = headers();
     // A file may also describe the ontologies that it mentions.
     for (int i = 0; headers.size() > 1 && i < triples.size(); i++) {
       Triple triple = triples.get(i);

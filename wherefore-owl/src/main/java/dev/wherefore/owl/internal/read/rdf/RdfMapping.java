@@ -50,11 +50,22 @@ public final class RdfMapping {
         lost.add(triple);
       }
     }
-    // What is malformed is the cause, and the axioms that it breaks are only effects.
+    if (!lost.isEmpty()) {
+      IdleTriples idle = new IdleTriples(graph, kinds);
+      List<Triple> harmless = lost.stream().filter(idle::contains).toList();
+      lost.removeIf(idle::contains);
+      Losses.ofIdleTriples(ontology, graph.document, mapping.inWords(harmless));
+    }
+    Losses.ofTriples(ontology, graph.document, mapping.inWords(lost), mapping.parts.puns);
+    graph.prefixes.forEach(ontology.prefixes::putIfAbsent);
+  }
+
+  /** What is malformed is the cause, and the axioms that it breaks are only effects. */
+  private List<String> inWords(List<Triple> lost) {
     List<String> examples = new ArrayList<>();
     for (boolean cause : new boolean[] {true, false}) {
       for (Triple triple : lost) {
-        if (mapping.malformed.contains(triple) == cause) {
+        if (malformed.contains(triple) == cause) {
           examples.add(
               examples.size() < Losses.EXAMPLES
                   ? "line " + graph.document.lineAtByte(triple.offset()) + ": " + triple
@@ -62,8 +73,7 @@ public final class RdfMapping {
         }
       }
     }
-    Losses.ofTriples(ontology, graph.document, examples, mapping.parts.puns);
-    graph.prefixes.forEach(ontology.prefixes::putIfAbsent);
+    return examples;
   }
 
   private boolean reads(Triple triple) throws InputException {
@@ -215,7 +225,9 @@ public final class RdfMapping {
           RDF + "Alt" ->
           add(terms.of(Op.TYPE, parts.object(triple, 'C'), parts.read(subject, 'I')));
       default -> {
-        require(!Vocabulary.isReserved(type));
+        require(
+            !Vocabulary.isReserved(type)
+                || (Vocabulary.EMPTY_TYPES.contains(type) && kinds.isUsedAsClass(type)));
         add(terms.of(Op.TYPE, parts.object(triple, 'C'), parts.read(subject, 'I')));
       }
     }

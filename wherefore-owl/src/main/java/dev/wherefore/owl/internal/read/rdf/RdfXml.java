@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.Iris;
 import dev.wherefore.owl.internal.read.xml.XmlHandler;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,8 +74,7 @@ final class RdfXml implements XmlHandler {
 
   RdfXml(RdfGraph graph, String base) {
     this.graph = graph;
-    current =
-        new Element(null, new Scope(Map.of("xml", XML), base.replace("file:///", "file:/")), "");
+    current = new Element(null, new Scope(Map.of("xml", XML), base), "");
   }
 
   @Override
@@ -94,10 +94,13 @@ final class RdfXml implements XmlHandler {
     }
     switch (parent.content) {
       case ROOT -> {
-        if (!expand(name, true).equals(RDF + "RDF")) {
+        if (expand(name, true).equals(RDF + "RDF")) {
+          current.content = Content.NODES;
+        } else if (name.equals("RDF") || name.endsWith(":RDF")) {
           throw error("expected the element RDF of the namespace " + RDF);
+        } else {
+          node(name, attributes);
         }
-        current.content = Content.NODES;
       }
       case NODES -> node(name, attributes);
       case PROPERTIES -> property(name, attributes, parent);
@@ -136,7 +139,7 @@ final class RdfXml implements XmlHandler {
             || attribute.equals("xmlns"));
   }
 
-  private void setXmls(String attribute, String value, Element parent) throws InputException {
+  private void setXmls(String attribute, String value, Element parent) {
     Scope scope = current.scope;
     if (attribute.equals("xml:lang")) {
       current.language = value;
@@ -234,7 +237,7 @@ final class RdfXml implements XmlHandler {
   }
 
   /** Adds the triples that attributes state. */
-  private void describe(Resource subject, @Nullable List<String> properties) throws InputException {
+  private void describe(Resource subject, @Nullable List<String> properties) {
     for (int i = 0; properties != null && i < properties.size(); i += 2) {
       String property = properties.get(i);
       String value = properties.get(i + 1);
@@ -327,7 +330,7 @@ final class RdfXml implements XmlHandler {
     if (!isElement && isXmls(name)) {
       return XML;
     } else if (colon < 0 && isElement) {
-      return Vocabulary.current(namespaces.getOrDefault("", "").concat(name));
+      return join(namespaces.getOrDefault("", ""), name);
     } else if (colon < 0) {
       return List.of("about", "ID", "nodeID", "resource", "datatype", "parseType", "type")
               .contains(name)
@@ -338,20 +341,25 @@ final class RdfXml implements XmlHandler {
     if (namespace == null) {
       throw error("the prefix of " + name + " is not declared");
     }
-    iri = Vocabulary.current(namespace.concat(name.substring(colon + 1)));
+    iri = join(namespace, name.substring(colon + 1));
     current.scope.names.put(name, iri);
     return iri;
   }
 
-  private Resource iri(String reference) throws InputException {
+  private String join(String namespace, String local) {
+    return namespace.isEmpty()
+        ? local
+        : Vocabulary.current(Iris.resolve(current.scope.base, namespace.concat(local)));
+  }
+
+  private Resource iri(String reference) {
     Scope scope = current.scope;
     Resource resource = scope.resources.get(reference);
     if (resource == null) {
       resource =
           Triple.isBlank(reference)
               ? blank(reference)
-              : graph.resource(
-                  graph.resolve(scope.base, reference.replace(" ", "%20"), current.offset));
+              : graph.resolve(scope.base, reference.replace(" ", "%20"));
       scope.resources.put(reference, resource);
     }
     return resource;

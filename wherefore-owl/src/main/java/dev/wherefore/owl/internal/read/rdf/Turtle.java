@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.Document;
+import dev.wherefore.owl.internal.read.Format;
 import dev.wherefore.owl.internal.read.Symbols;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.util.regex.Pattern;
@@ -51,6 +53,9 @@ final class Turtle {
     while (peek() != 0) {
       statement();
     }
+    if (at < bytes.length) {
+      throw error(at, "a subject");
+    }
   }
 
   private void statement() throws InputException {
@@ -62,7 +67,19 @@ final class Turtle {
     if (first != '[' || peek() != '.') {
       properties(subject);
     }
+    if (startsGraphName()) {
+      throw graph.document.errorAtByte(at, Format.unread("N-Quads"));
+    }
     expect('.');
+  }
+
+  /** Tells whether a fourth term ends the statement. */
+  private boolean startsGraphName() {
+    return peek() != '.' && lineFrom(at).matches("(<[^<>\\s]*>|_:\\S+)\\s*\\.\\s*(#.*)?");
+  }
+
+  private String lineFrom(int start) {
+    return text(start, Math.min(bytes.length, start + 1000)).lines().findFirst().orElse("");
   }
 
   private boolean directive() throws InputException {
@@ -252,8 +269,7 @@ final class Turtle {
         throw error(start, "an IRI that ends with '>'");
       }
     }
-    return iris.put(
-        sum, start, end, graph.resource(graph.resolve(base, unescape(start + 1, end), start)));
+    return iris.put(sum, start, end, graph.resolve(base, unescape(start + 1, end)));
   }
 
   private String quoted(byte quote) throws InputException {
@@ -366,7 +382,7 @@ final class Turtle {
       } else if (next == (byte) 0xc2 && all[i + 1] == (byte) 0xa0) {
         // A no-break space, as pasted text has.
         i++;
-      } else if (next > ' ' || next < 0) {
+      } else if (next > ' ' || next <= 0) {
         at = i;
         return next;
       }
@@ -376,7 +392,18 @@ final class Turtle {
   }
 
   private InputException error(int offset, String wanted) {
-    return graph.document.errorAtByte(
-        offset, "expected " + wanted + ", found " + graph.document.foundAtByte(offset));
+    String rest = lineFrom(offset);
+    String cause = "expected " + wanted + ", found " + graph.document.foundAtByte(offset);
+    if (rest.startsWith("\0")) {
+      cause = Document.NO_TEXT;
+    } else if (rest.startsWith("<<") || rest.startsWith("{|")) {
+      cause = Format.unread("RDF-star");
+    } else if (rest.matches("(=>|@forAll|@forSome|@keywords).*")
+        || (rest.startsWith("{") && (wanted.equals("an object") || rest.contains("=>")))) {
+      cause = Format.unread("Notation3");
+    } else if (rest.matches("(\\{|(?i:graph)[\\s<]).*")) {
+      cause = Format.unread("TriG");
+    }
+    return graph.document.errorAtByte(offset, cause);
   }
 }

@@ -22,6 +22,10 @@ final class Vocabulary {
           "w3.org/2003/11/swrl#",
           "daml.org/2001/03/daml");
 
+  /** The classes of RDF Schema of which OWL knows nothing. */
+  static final Set<String> EMPTY_TYPES =
+      words(RDFS, "Resource Container ContainerMembershipProperty");
+
   private Vocabulary() {}
 
   static Set<String> words(String namespace, String names) {

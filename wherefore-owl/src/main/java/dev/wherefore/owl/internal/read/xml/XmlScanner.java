@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.Document;
 import dev.wherefore.owl.internal.read.Symbols;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Reads the XML that ontology editors write: well-formed, and with no declarations but entities for
@@ -37,6 +39,17 @@ public final class XmlScanner {
     this.handler = handler;
     names = new Symbols<>(bytes);
     values = new Symbols<>(bytes);
+  }
+
+  /** Reads any XML, and returns the handler that has heard it all. */
+  public static <T extends XmlHandler> T read(Document document, Supplier<T> handlers)
+      throws IOException {
+    T handler = handlers.get();
+    if (!scan(document, handler)) {
+      handler = handlers.get();
+      JdkXml.parse(document, handler);
+    }
+    return handler;
   }
 
   /** Tells whether it read the document. If not, the handler may have heard a part of it. */

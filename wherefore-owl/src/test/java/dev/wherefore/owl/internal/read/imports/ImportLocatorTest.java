@@ -42,6 +42,35 @@ class ImportLocatorTest {
     assertEquals(1, load(main).axioms.size());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@prefix t: <http://example.org/theirs/> . t:core.owl a owl:Thing, owl:Ontology .",
+        "BASE <http://example.org/theirs/core.owl> <> rdfs:label 'core'; a owl:Ontology .",
+        "<urn:a> rdfs:comment 'LONG' . <OWN> a owl:Ontology .",
+        "<RDF xmlns='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xml:base='OWN'><Description about=''><type resource='http://www.w3.org/2002/07/owl#Ontology'/></Description><!--LONG--></RDF>",
+        "<Ontology xml:base='http://example.org/theirs/' ontologyIRI='core.owl'><!--LONG--></Ontology>",
+        "Prefix(t:=<http://example.org/theirs/>) Ontology(t:core.owl) #LONG",
+        "Ontology: <urn:other> <OWN> Annotations: rdfs:comment \"LONG\"",
+        "ontology: OWN\nremark: LONG"
+      })
+  void aNeighbourMayDeclareItsIriInAnySpelling(String text) throws IOException {
+    Path main = write("main.ofn", "Ontology(Import(<" + THEIRS + ">))");
+    write("near.owl", text.replace("OWN", THEIRS).replace("LONG", "x".repeat(30_000)));
+    assertEquals(List.of("main.ofn", "near.owl"), files(load(main)));
+    assertEquals(List.of(), load(main).warnings);
+  }
+
+  @Test
+  void oneRelativeImportMayNameTwoFiles() throws IOException {
+    write("base.ofn", "Ontology()");
+    write("sub/base.ofn", "Ontology()");
+    write("sub/part.ofn", "Ontology(Import(<base.ofn>))");
+    Path main = write("main.ofn", "Ontology(Import(<base.ofn>) Import(<sub/part.ofn>))");
+    assertEquals(
+        List.of("main.ofn", "base.ofn", "sub/part.ofn", "sub/base.ofn"), files(load(main)));
+  }
+
   @Test
   void aCycleReturnsToTheFileAndNotToACopyOfIt() throws IOException {
     Path main = write("main.ttl", OWL + "<urn:a> a owl:Ontology ; owl:imports <urn:b> .");
