@@ -2,6 +2,7 @@ package dev.wherefore.abduction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
@@ -33,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  * second thread runs a large neighbourhood search around a good explanation.
  */
 final class CutSearch {
-  private static final Duration SCOUT_DELAY = Duration.ofMillis(300);
-  private static final int SHORT_LINGER = 20;
   private static final int LONG_LINGER = 200;
 
   /** How rarely the scout moves on to something worse, to leave a local optimum. */
@@ -87,7 +86,7 @@ final class CutSearch {
     return Race.run(
         context,
         own -> start(task, own, pool, CutSearch::prove),
-        SCOUT_DELAY,
+        Duration.ofMillis(Threshold.SCOUT_DELAY_MILLIS.get()),
         Race.toTheEnd(own -> start(task, own, pool, CutSearch::scout)));
   }
 
@@ -113,7 +112,7 @@ final class CutSearch {
         context,
         candidate -> {
           if (explain(candidate) == null) {
-            dive(candidate, new int[0], SHORT_LINGER);
+            dive(candidate, new int[0], Threshold.CUTS_LINGER.get());
           }
           update.run();
           return task.bounds.isClosed();

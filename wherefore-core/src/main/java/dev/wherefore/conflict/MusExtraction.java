@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * core, and then shrink that one together.
  */
 final class MusExtraction {
-  private static final Duration TIME_ALONE = Duration.ofMillis(200);
-
   private final Instance instance;
   private final AtomicReference<@Nullable ShrinkingConflict> shared = new AtomicReference<>();
 
@@ -28,16 +26,12 @@ final class MusExtraction {
 
   /** Returns null if the instance is satisfiable. */
   static int @Nullable [] find(Instance instance, Context context) {
-    return find(instance, TIME_ALONE, context);
-  }
-
-  static int @Nullable [] find(Instance instance, Duration alone, Context context) {
     MusExtraction extraction = new MusExtraction(instance);
     Stopped.unlessComplete(
         Race.run(
             context,
             own -> extraction.search(false, own),
-            alone,
+            Duration.ofMillis(Threshold.MUS_DELAY_MILLIS.get()),
             Race.toTheEnd(own -> extraction.search(true, own))));
     ShrinkingConflict conflict = extraction.shared.get();
     return conflict == null ? null : conflict.items();

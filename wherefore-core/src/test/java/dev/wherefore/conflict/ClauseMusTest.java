@@ -17,7 +17,6 @@ import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomFormulas;
 import dev.wherefore.testing.Thresholds;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -99,7 +98,11 @@ class ClauseMusTest {
   void twoThreadsShrinkToAMinimalConflict(@ForAll long seed) {
     Formula formula = formula(new Random(seed), 60, 300, 3);
     Context context = new Context(Options.defaults().withThreads(2));
-    int[] conflict = MusExtraction.find(new Instance(formula, List.of()), Duration.ZERO, context);
+    int[][] found = new int[1][];
+    Thresholds.with(
+        Map.of(Threshold.MUS_DELAY_MILLIS, 0),
+        () -> found[0] = MusExtraction.find(new Instance(formula, List.of()), context));
+    int[] conflict = found[0];
     ClauseOracle fresh = oracle(formula, context);
     assertEquals(refutes(fresh), conflict != null);
     if (conflict != null) {

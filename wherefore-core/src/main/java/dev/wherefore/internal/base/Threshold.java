@@ -124,6 +124,8 @@ public enum Threshold {
 
   // Conflicts and repairs
 
+  /** Milliseconds before a second thread joins the search for one MUS. */
+  MUS_DELAY_MILLIS(200, 0, 1),
   /** Conflicts after which a thread looks whether the other has a core. */
   MUS_SLICE(2000, 1, 10),
   /** Items above which the first call is sliced; with fewer, it gains from the solver's modes. */
@@ -171,6 +173,10 @@ public enum Threshold {
   ATMS_STEPS(1_000_000, 0, 200),
   /** Sets after which the search among labels is given up for hitting sets. */
   ATMS_WORK(200_000, 0, 50),
+  /** Milliseconds before a second thread searches around a good explanation. */
+  SCOUT_DELAY_MILLIS(300, 0, 1),
+  /** Greedy steps after a cheapest hitting set in which spare hypotheses are dropped again. */
+  CUTS_LINGER(20, 0, 3),
   /** Manifestations from which cuts may be local. */
   LOCAL_CUTS_GOALS(64, 1, 4),
   /** They are, if the square of that number is this many times the theory's size. */
