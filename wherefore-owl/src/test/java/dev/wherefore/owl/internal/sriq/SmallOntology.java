@@ -61,7 +61,7 @@ public final class SmallOntology {
     List<Node> read = new ArrayList<>();
     try {
       FunctionalParser.readEmbedded(
-          "Prefix(:=<urn:t#>) Ontology(" + line + ")", "test", 1, ontology, read::add);
+          "Prefix(:=<urn:t#>) Ontology(" + line + ")", "test", "", 1, ontology, read::add);
     } catch (IOException wrong) {
       throw new UncheckedIOException(wrong);
     }
