@@ -56,7 +56,8 @@ public final class Incompleteness {
       LoadedOntology ontology, List<Axiom> leftOut, List<Axiom> partly, boolean el) {
     List<Incompleteness> all = new ArrayList<>(ontology.unread());
     all.add(about(Kind.LEFT_OUT, leftOut, el ? "outside OWL EL" : "outside OWL 2 DL"));
-    boolean onlyData = !el && partly.stream().noneMatch(axiom -> axiom.kind().equals("DLSafeRule"));
+    boolean onlyData =
+        !el && partly.stream().noneMatch(axiom -> axiom.kind().matches("DLSafeRule|HasKey"));
     all.add(
         about(
             Kind.USED_IN_PART,

@@ -11,12 +11,10 @@ import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 import org.semanticweb.owlapi.model.SWRLAtom;
-import org.semanticweb.owlapi.util.OWLObjectPropertyManager;
 import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyFactoryImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyImpl;
@@ -67,11 +65,5 @@ public final class OwlApi4 implements OwlApi {
   @Override
   public OWLAxiom rule(List<SWRLAtom> body, List<SWRLAtom> head) {
     return data.getSWRLRule(new LinkedHashSet<>(body), new LinkedHashSet<>(head));
-  }
-
-  @Override
-  public Collection<OWLObjectPropertyExpression> nonSimpleProperties(OWLOntology ontology) {
-    return new OWLObjectPropertyManager(ontology.getOWLOntologyManager(), ontology)
-        .getNonSimpleProperties();
   }
 }

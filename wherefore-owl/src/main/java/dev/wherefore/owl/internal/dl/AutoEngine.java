@@ -82,12 +82,12 @@ public final class AutoEngine implements Engine {
 
   @Override
   public List<Node> inTheWay() {
-    return lastResort.inTheWay();
+    return lastResort.doubts.inTheWay();
   }
 
   @Override
   public boolean gaveUpOn(Node question) {
-    return lastResort.isUndecided(question);
+    return lastResort.doubts.has(question);
   }
 
   @Override

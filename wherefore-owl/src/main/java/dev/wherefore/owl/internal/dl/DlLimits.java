@@ -1,19 +1,22 @@
 package dev.wherefore.owl.internal.dl;
 
+import dev.wherefore.owl.internal.datatype.Datatype;
+import dev.wherefore.owl.internal.dl.RoleHierarchy.Role;
 import dev.wherefore.owl.internal.read.Originals;
-import dev.wherefore.owl.internal.read.OwlApi;
+import dev.wherefore.owl.internal.syntax.DataValues;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.semanticweb.owlapi.model.AxiomType;
-import org.semanticweb.owlapi.model.OWLOntology;
 
 /** Finds the axioms of real ontologies that go beyond what a reasoner for OWL 2 DL can decide. */
 final class DlLimits {
@@ -21,8 +24,7 @@ final class DlLimits {
       Pattern.compile(
           "Object\\w+Cardinality|((Inverse)?Functional|Irreflexive|Asymmetric)ObjectProperty|DisjointObjectProperties");
   private static final Set<String> MAY_BE_REFUSED =
-      Set.of(
-          "DLSafeRule", "DatatypeDefinition", "DatatypeRestriction", Terms.OWL + "topDataProperty");
+      Set.of("DLSafeRule", Terms.OWL + "topDataProperty");
 
   /**
    * Those that count over a property with a transitive property or a chain under it, and those that
@@ -31,46 +33,73 @@ final class DlLimits {
   final Set<Node> refused = new HashSet<>();
 
   private final Originals originals;
-  private final Predicate<List<Node>> accepts;
-  private final Set<String> nonSimple = new HashSet<>();
+  private final Set<Node> nonSimple = new HashSet<>();
 
-  /** Takes a test of whether the reasoner loads some axioms. */
-  DlLimits(List<Node> axioms, Originals originals, Predicate<List<Node>> accepts) {
+  /**
+   * @param decidesData whether we decide datatypes, so that the reasoner never sees them
+   * @param accepts whether the reasoner loads some axioms
+   */
+  DlLimits(
+      List<Node> axioms, Originals originals, boolean decidesData, Predicate<List<Node>> accepts) {
     this.originals = originals;
-    this.accepts = accepts;
-    if (axioms.stream().anyMatch(axiom -> axiom.op == Op.TRANSITIVE || axiom.op == Op.SUB_ROLE)) {
-      List<Node> roleAxioms =
-          axioms.stream()
-              .filter(
-                  axiom -> AxiomType.RBoxAxiomTypes.contains(originals.of(axiom).getAxiomType()))
-              .toList();
-      OWLOntology roles =
-          OwlApi.CURRENT.ontologyOf(roleAxioms.stream().map(originals::of).toList());
-      OwlApi.CURRENT
-          .nonSimpleProperties(roles)
-          .forEach(property -> nonSimple.add(property.getNamedProperty().getIRI().toString()));
-      axioms.stream().filter(axiom -> axiom.has(this::countsNonSimple)).forEach(refused::add);
-      List<Node> hierarchy = roleAxioms.stream().filter(DlLimits::ordersRoles).toList();
-      List<Node> cyclic = RoleOrder.cyclicChains(hierarchy);
-      admit(hierarchy.stream().filter(axiom -> !cyclic.contains(axiom)).toList(), cyclic, true);
-    }
-    List<Node> definitions =
-        axioms.stream().filter(axiom -> axiom.text.equals("DatatypeDefinition")).toList();
+    List<Node> inclusions =
+        axioms.stream().filter(axiom -> !RoleHierarchy.inclusions(axiom).isEmpty()).toList();
+    RoleHierarchy hierarchy = new RoleHierarchy(inclusions);
+    Set<Node> names = new HashSet<>();
+    axioms.forEach(axiom -> axiom.forEachName(names::add));
+    names.stream()
+        .filter(name -> name.isUsedAs('R') && !hierarchy.isSimple(Role.of(name)))
+        .forEach(nonSimple::add);
+    axioms.stream().filter(axiom -> axiom.has(this::countsNonSimple)).forEach(refused::add);
+    Set<Node> irregular = hierarchy.irregularChains();
     admit(
-        admit(List.of(), definitions, true),
-        axioms.stream()
-            .filter(axiom -> axiom.has(DlLimits::mayBeRefused) && !refused.contains(axiom))
-            .toList(),
-        false);
+        inclusions.stream().filter(axiom -> !irregular.contains(axiom)).toList(),
+        inclusions.stream().filter(irregular::contains).toList(),
+        true,
+        part -> new RoleHierarchy(part).irregularChains().isEmpty());
+    if (decidesData) {
+      axioms.stream().filter(axiom -> axiom.has(DlLimits::isIllFormed)).forEach(refused::add);
+    }
+    List<Node> definitions = admitDefinitions(axioms);
+    Predicate<Node> suspect = node -> mayBeRefused(node) || (!decidesData && isData(node));
+    admit(
+        decidesData ? List.of() : admit(List.of(), definitions, true, accepts),
+        axioms.stream().filter(axiom -> axiom.has(suspect) && !refused.contains(axiom)).toList(),
+        false,
+        accepts);
+  }
+
+  /** OWL 2 DL allows one definition for a datatype outside its map, and no cycle of them. */
+  private List<Node> admitDefinitions(List<Node> axioms) {
+    Map<Node, Node> waiting = new LinkedHashMap<>();
+    for (Node axiom : axioms) {
+      if (axiom.text.equals("DatatypeDefinition")
+          && (refused.contains(axiom)
+              || Datatype.isInMap(axiom.args[0].text)
+              || waiting.putIfAbsent(axiom.args[0], axiom) != null)) {
+        refused.add(axiom);
+      }
+    }
+    List<Node> admitted = new ArrayList<>();
+    for (int before = -1; admitted.size() > before; ) {
+      before = admitted.size();
+      waiting.values().stream()
+          .filter(definition -> !definition.args[1].has(waiting::containsKey))
+          .forEach(admitted::add);
+      admitted.forEach(definition -> waiting.remove(definition.args[0]));
+    }
+    refused.addAll(waiting.values());
+    return admitted;
   }
 
   /**
-   * Refuses, by halving, the suspects that the reasoner does not load beside the base.
+   * Refuses, by halving, the suspects that fail a test beside the base.
    *
    * @param cumulative whether each is also tried beside those that were admitted before it
    * @return the base for later suspects
    */
-  private List<Node> admit(List<Node> base, List<Node> suspects, boolean cumulative) {
+  private List<Node> admit(
+      List<Node> base, List<Node> suspects, boolean cumulative, Predicate<List<Node>> accepts) {
     List<Node> all = Stream.concat(base.stream(), suspects.stream()).toList();
     if (suspects.isEmpty() || accepts.test(all)) {
       return cumulative ? all : base;
@@ -81,23 +110,26 @@ final class DlLimits {
     }
     int half = suspects.size() / 2;
     return admit(
-        admit(base, suspects.subList(0, half), cumulative),
+        admit(base, suspects.subList(0, half), cumulative, accepts),
         suspects.subList(half, suspects.size()),
-        cumulative);
-  }
-
-  private static boolean ordersRoles(Node axiom) {
-    return axiom.op == Op.SUB_ROLE
-        || axiom.op == Op.EQUIVALENT_ROLES
-        || axiom.op == Op.TRANSITIVE
-        || axiom.text.equals("InverseObjectProperties")
-        || axiom.text.equals("SymmetricObjectProperty");
+        cumulative,
+        accepts);
   }
 
   private static boolean mayBeRefused(Node node) {
+    return node.op != Op.LITERAL && (MAY_BE_REFUSED.contains(node.text) || node.isAnonymous());
+  }
+
+  private static boolean isData(Node node) {
     return node.op == Op.LITERAL
         ? !node.text.endsWith("^^xsd:string")
-        : MAY_BE_REFUSED.contains(node.text) || node.isAnonymous();
+        : node.text.equals("DatatypeRestriction");
+  }
+
+  private static boolean isIllFormed(Node node) {
+    return node.op == Op.LITERAL
+        ? DataValues.of(node).kind() == DataValues.Kind.ILL_FORMED
+        : node.text.equals("DatatypeRestriction") && Datatype.of(node).isEmpty();
   }
 
   private boolean countsNonSimple(Node node) {
@@ -107,22 +139,30 @@ final class DlLimits {
   }
 
   private boolean isNonSimple(Node property) {
-    return nonSimple.contains(RoleOrder.named(property).text);
+    return nonSimple.contains(Role.of(property).name());
   }
 
   /**
    * Tells whether an axiom has a datatype to which OWL 2 gives no meaning, such as xsd:date, or is
-   * a rule, which misses the links that transitivity and chains imply, over such a property.
+   * a rule or key, which misses the links that transitivity and chains imply, over such a property.
    */
   boolean isPartlyUsed(Node axiom) {
     if (refused.contains(axiom)) {
       return false;
     }
-    if (axiom.text.equals("DLSafeRule") && axiom.args[0].has(this::isNonSimple)) {
-      return true;
+    if (Reasoner.bindsIndividuals(axiom)) {
+      Stream<Node> properties =
+          axiom.text.equals("HasKey")
+              ? Stream.of(axiom.args[1].args)
+              : Stream.of(axiom.args[0].args).map(atom -> atom.args[0]);
+      if (properties.anyMatch(this::isNonSimple)) {
+        return true;
+      }
     }
-    return (axiom.isForeign || axiom.has(node -> node.op == Op.LITERAL))
-        && originals.of(axiom).getAxiomWithoutAnnotations().getDatatypesInSignature().stream()
-            .anyMatch(type -> !type.isBuiltIn() && type.getIRI().isReservedVocabulary());
+    return axiom.has(
+            node -> node.op == Op.LITERAL && DataValues.of(node).kind() == DataValues.Kind.OPAQUE)
+        || (axiom.isForeign
+            && originals.of(axiom).getAxiomWithoutAnnotations().getDatatypesInSignature().stream()
+                .anyMatch(type -> DataEncoding.isOutsideOwl(type.getIRI().toString())));
   }
 }

@@ -9,12 +9,8 @@ import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
@@ -32,7 +28,7 @@ final class LastResort {
     }
   }
 
-  /** HermiT cannot be stopped while it builds its automata, which grow exponentially in chains. */
+  /** HermiT cannot be stopped while it loads the automata, which grow exponentially in chains. */
   private static final int MAX_CHAINS = 12;
 
   private static final int MAX_AXIOMS = 5_000;
@@ -48,8 +44,7 @@ final class LastResort {
   private final Originals originals;
   private final Terms terms;
 
-  private final Set<Node> inTheWay = Collections.synchronizedSet(new LinkedHashSet<>());
-  private final Set<Node> undecided = ConcurrentHashMap.newKeySet();
+  final Doubts doubts = new Doubts();
 
   LastResort(Originals originals, Terms terms, Duration allowance) {
     forAnswers = new Allowance(allowance);
@@ -75,24 +70,17 @@ final class LastResort {
     }
   }
 
-  List<Node> inTheWay() {
-    return List.copyOf(inTheWay);
-  }
-
-  boolean isUndecided(Node question) {
-    return undecided.contains(question);
-  }
-
   /** Notes a question, and which of some axioms are beyond OWL EL. */
   void giveUp(Node question, Supplier<List<Node>> suspects) {
-    if (!undecided.add(question) || undecided.size() > MAX_TRACED) {
+    int undecided = doubts.add(question);
+    if (undecided == 0 || undecided > MAX_TRACED) {
       return;
     }
     HornEngine el = new HornEngine(terms, suspects.get(), List.of(), List.of());
-    inTheWay.addAll(el.leftOut());
-    inTheWay.addAll(el.partlyUsed());
+    doubts.blame(el.leftOut());
+    doubts.blame(el.partlyUsed());
     if (el.isComplete()) {
-      inTheWay.add(question);
+      doubts.blame(List.of(question));
     }
   }
 
@@ -102,7 +90,7 @@ final class LastResort {
     if (!likely.isEmpty()
         && 2 * likely.size() < axioms.size()
         && suits(likely)
-        && !reasoner(likely).holding(likely, questions, context).isEmpty()) {
+        && !reasoner(likely).holding(likely, questions, new Doubts(), context).isEmpty()) {
       return true;
     }
     return !holding(questions, axioms, context).isEmpty();
@@ -111,8 +99,10 @@ final class LastResort {
   List<Node> holding(List<Node> questions, List<Node> axioms, Context context) {
     List<Node> module = Locality.module(axioms, questions);
     Reasoner reasoner = reasoner(module);
-    List<Node> holding = reasoner.holding(module, questions, context);
-    if (holding.size() < questions.size() && !isComplete(reasoner, module)) {
+    Doubts own = new Doubts();
+    List<Node> holding = reasoner.holding(module, questions, own, context);
+    if (holding.size() < questions.size()
+        && !(isComplete(reasoner, module) && own.inTheWay().isEmpty())) {
       throw new Undecided();
     }
     return holding;
@@ -124,7 +114,12 @@ final class LastResort {
     if (!isComplete(reasoner, module)) {
       throw new Undecided();
     }
-    return requireNonNull(reasoner.superClasses(module, List.of(name), context).get(name));
+    Doubts own = new Doubts();
+    List<Node> above = reasoner.superClasses(module, List.of(name), own, context).get(name);
+    if (!own.inTheWay().isEmpty()) {
+      throw new Undecided();
+    }
+    return requireNonNull(above);
   }
 
   private static boolean isComplete(Reasoner reasoner, List<Node> module) {

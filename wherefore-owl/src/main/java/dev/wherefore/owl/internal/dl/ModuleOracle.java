@@ -16,13 +16,15 @@ final class ModuleOracle {
   private final Node question;
   private final Reasoner reasoner;
   private final HornEngine horn;
+  private final Doubts doubts;
   private final List<List<Node>> entailing = new ArrayList<>();
   private final List<Set<Node>> notEntailing = new ArrayList<>();
 
-  ModuleOracle(Node question, Reasoner reasoner, HornEngine horn) {
+  ModuleOracle(Node question, Reasoner reasoner, HornEngine horn, Doubts doubts) {
     this.question = question;
     this.reasoner = reasoner;
     this.horn = horn;
+    this.doubts = doubts;
   }
 
   synchronized void addJustification(List<Node> justification) {
@@ -45,7 +47,7 @@ final class ModuleOracle {
     boolean follows =
         !quick.holding(questions, context).isEmpty()
             || ((!question.isElQuestion() || !quick.isComplete())
-                && !reasoner.holding(module, questions, context).isEmpty());
+                && !reasoner.holding(module, questions, doubts, context).isEmpty());
     if (follows) {
       entailing.add(module);
     } else {

@@ -1,7 +1,5 @@
 package dev.wherefore.owl.internal.dl;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Watch;
@@ -9,37 +7,37 @@ import dev.wherefore.owl.ReasonerRefusalException;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.read.OwlApi;
 import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
-import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
-import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLIndividual;
-import org.semanticweb.owlapi.model.OWLNegativeDataPropertyAssertionAxiom;
-import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 
-/** Asks an OWL API reasoner about parts of one ontology, with a fresh instance each time. */
+/**
+ * Asks an OWL API reasoner about parts of one ontology, with a fresh instance each time. HermiT
+ * gets a {@link HermitInput}, and any other reasoner the axioms as they are.
+ */
 final class Reasoner {
+  /** What the reasoner loads, and the questions in the form in which it is asked them. */
+  private record Task(
+      OWLOntology ontology, List<OWLAxiom> questions, @Nullable HermitInput input) {}
 
   private final OWLReasonerFactory factory;
+  private final boolean isHermit;
   private final Originals originals;
   final DlLimits limits;
   private final Terms terms;
@@ -53,13 +51,36 @@ final class Reasoner {
     this.originals = originals;
     this.terms = terms;
     this.axioms = axioms;
+    isHermit = isHermit(factory);
     mayDropAssertions =
         axioms.stream().anyMatch(Locality::hasIndividual)
             && axioms.stream().noneMatch(this::hasUniversalProperty);
     synchronized (terms) {
       individuals = terms.names().stream().filter(name -> name.isUsedAs('I')).toList();
     }
-    limits = new DlLimits(axioms, originals, this::accepts);
+    limits = new DlLimits(axioms, originals, isHermit, this::accepts);
+  }
+
+  /** A caller may well wrap HermiT's factory, to configure it. */
+  private static boolean isHermit(OWLReasonerFactory factory) {
+    if (factory.getClass().getName().contains("HermiT")) {
+      return true;
+    }
+    try {
+      OWLReasoner sample = factory.createReasoner(OwlApi.CURRENT.ontologyOf(List.of()));
+      try {
+        return (sample.getClass().getName() + sample.getReasonerName()).contains("HermiT");
+      } finally {
+        sample.dispose();
+      }
+    } catch (RuntimeException nameless) {
+      return false;
+    }
+  }
+
+  /** Rules and keys apply to every named individual, also to one that no axiom mentions. */
+  static boolean bindsIndividuals(Node axiom) {
+    return axiom.op == Op.OTHER && (axiom.text.equals("DLSafeRule") || axiom.text.equals("HasKey"));
   }
 
   /** Returns the part of some axioms that holds all their justifications of the questions. */
@@ -76,49 +97,55 @@ final class Reasoner {
 
   private boolean accepts(List<Node> subset) {
     try {
-      factory.createReasoner(ontologyOf(subset, Stream.of())).dispose();
+      factory.createReasoner(task(subset, List.of(), List.of(), () -> {}).ontology()).dispose();
       return true;
     } catch (RuntimeException | StackOverflowError refusal) {
       return false;
     }
   }
 
-  /** In a negative assertion, HermiT compares literals by their spelling. */
-  private static OWLAxiom comparingValues(OWLAxiom axiom) {
-    return axiom instanceof OWLNegativeDataPropertyAssertionAxiom denial
-            && denial.getSubject().isNamed()
-        ? OwlApi.DATA.getOWLClassAssertionAxiom(
-            OwlApi.DATA
-                .getOWLDataHasValue(denial.getProperty(), denial.getObject())
-                .getObjectComplementOf(),
-            denial.getSubject())
-        : axiom;
-  }
-
-  private OWLOntology ontologyOf(List<Node> subset, Stream<OWLEntity> signature) {
-    List<OWLAxiom> part = new ArrayList<>();
-    subset.forEach(axiom -> part.add(comparingValues(originals.of(axiom))));
-    // Rules and keys apply to every named individual, also to one that these axioms do not mention.
-    if (part.stream().anyMatch(axiom -> axiom.isOfType(AxiomType.SWRL_RULE, AxiomType.HAS_KEY))) {
-      for (Node name : individuals) {
-        part.add(
-            OwlApi.DATA.getOWLDeclarationAxiom(
-                OwlApi.DATA.getOWLNamedIndividual(IRI.create(name.text))));
-      }
+  private Task task(
+      List<Node> subset, List<Node> questions, List<Node> classes, Runnable checkBudget) {
+    List<OWLAxiom> loaded = new ArrayList<>();
+    List<OWLAxiom> asked;
+    HermitInput input = null;
+    if (isHermit) {
+      input = new HermitInput(subset, questions, !individuals.isEmpty(), checkBudget);
+      Originals built = new Originals(false);
+      input.axioms.forEach(axiom -> loaded.add(built.of(axiom)));
+      asked = input.counterexamples.stream().map(Reasoner::emptiness).toList();
+    } else {
+      subset.forEach(axiom -> loaded.add(originals.of(axiom)));
+      asked = questions.stream().map(originals::of).toList();
     }
-    signature.flatMap(Reasoner::introduction).forEach(part::add);
-    return OwlApi.CURRENT.ontologyOf(part);
+    List<OWLEntity> names = new ArrayList<>();
+    asked.forEach(question -> names.addAll(question.getSignature()));
+    classes.forEach(name -> names.add(named(name)));
+    if (subset.stream().anyMatch(Reasoner::bindsIndividuals)) {
+      individuals.forEach(
+          name -> names.add(OwlApi.DATA.getOWLNamedIndividual(IRI.create(name.text))));
+    }
+    names.stream()
+        .filter(name -> !name.isBuiltIn())
+        .forEach(name -> loaded.add(OwlApi.DATA.getOWLDeclarationAxiom(name)));
+    return new Task(OwlApi.CURRENT.ontologyOf(loaded), asked, input);
   }
 
+  private static OWLClass named(Node name) {
+    return OwlApi.DATA.getOWLClass(IRI.create(name.text));
+  }
+
+  private static OWLAxiom emptiness(Node name) {
+    return OwlApi.DATA.getOWLSubClassOfAxiom(named(name), OwlApi.DATA.getOWLNothing());
+  }
+
+  /** Returns false also where it cannot be sure. */
   private boolean isConsistent(Context context) {
     Boolean known = consistent;
     if (known == null) {
-      known =
-          ask(
-              Locality.module(taken(axioms), List.of()),
-              Stream.of(),
-              context,
-              OWLReasoner::isConsistent);
+      List<Node> module = Locality.module(taken(axioms), List.of());
+      Task task = task(module, List.of(), List.of(), context::checkBudget);
+      known = weakened(task, module).isEmpty() && ask(task, context, OWLReasoner::isConsistent);
       consistent = known;
     }
     return known;
@@ -130,57 +157,63 @@ final class Reasoner {
         : subset.stream().filter(axiom -> !limits.refused.contains(axiom)).toList();
   }
 
-  List<Node> holding(List<Node> subset, List<Node> questions, Context context) {
-    return ask(
-        subset,
-        questions.stream().flatMap(question -> originals.of(question).getSignature().stream()),
-        context,
-        reasoner ->
-            reasoner.isConsistent()
-                ? questions.stream()
-                    .filter(question -> entails(reasoner, originals.of(question), context))
-                    .toList()
-                : questions);
+  /** Returns the axioms that a task does not use in full, other than those that never are. */
+  private List<Node> weakened(Task task, List<Node> subset) {
+    HermitInput input = task.input();
+    return input == null
+        ? List.of()
+        : subset.stream().filter(one -> input.weakens(one) && !limits.isPartlyUsed(one)).toList();
   }
 
-  private static boolean entails(OWLReasoner reasoner, OWLAxiom question, Context context) {
-    context.checkBudget();
+  /** Notes as doubts those of the other questions that may follow all the same. */
+  List<Node> holding(List<Node> subset, List<Node> questions, Doubts doubts, Context context) {
+    List<Node> used = taken(subset);
+    Task task = task(used, questions, List.of(), context::checkBudget);
+    List<Node> inTheWay = weakened(task, used);
+    return ask(
+        task,
+        context,
+        reasoner -> {
+          if (!reasoner.isConsistent()) {
+            return questions;
+          }
+          List<Node> holding = new ArrayList<>();
+          for (int i = 0; i < questions.size(); i++) {
+            context.checkBudget();
+            Node question = questions.get(i);
+            if (entails(reasoner, task.questions().get(i))) {
+              holding.add(question);
+            } else if (!inTheWay.isEmpty()
+                || (task.input() != null && task.input().weakens(question))) {
+              doubts.add(question);
+              doubts.blame(inTheWay.isEmpty() ? List.of(question) : inTheWay);
+            }
+          }
+          return holding;
+        });
+  }
+
+  private static boolean entails(OWLReasoner reasoner, OWLAxiom question) {
     // Asked for an entailment between names, a reasoner may classify the whole ontology first.
-    if (question instanceof OWLSubClassOfAxiom subsumption
-        && subsumption.getSuperClass().isOWLNothing()) {
-      return !reasoner.isSatisfiable(subsumption.getSubClass());
-    }
-    // HermiT's own test for the instances of a named class errs where individuals may be equal.
-    if (question instanceof OWLClassAssertionAxiom type && type.getIndividual().isNamed()) {
-      return !reasoner.isSatisfiable(
-          OwlApi.DATA.getOWLObjectIntersectionOf(
-              OwlApi.DATA.getOWLObjectOneOf(type.getIndividual()),
-              type.getClassExpression().getObjectComplementOf()));
-    }
-    // Its own test of sameness may loop for ever, and heeds no interrupt.
-    if (question instanceof OWLSameIndividualAxiom same
-        && same.getAnonymousIndividuals().isEmpty()) {
-      List<OWLIndividual> all = same.getIndividualsAsList();
-      OWLClassExpression first = OwlApi.DATA.getOWLObjectOneOf(all.get(0));
-      return all.stream()
-          .skip(1)
-          .allMatch(
-              other ->
-                  entails(reasoner, OwlApi.DATA.getOWLClassAssertionAxiom(first, other), context));
-    }
-    return reasoner.isEntailed(question);
+    return question instanceof OWLSubClassOfAxiom subsumption
+            && subsumption.getSuperClass().isOWLNothing()
+        ? !reasoner.isSatisfiable(subsumption.getSubClass())
+        : reasoner.isEntailed(question);
   }
 
-  Map<Node, List<Node>> superClasses(List<Node> subset, List<Node> classes, Context context) {
-    Function<Node, OWLClass> named = name -> OwlApi.DATA.getOWLClass(IRI.create(name.text));
+  Map<Node, List<Node>> superClasses(
+      List<Node> subset, List<Node> classes, Doubts doubts, Context context) {
+    List<Node> used = taken(subset);
+    Task task = task(used, List.of(), classes, context::checkBudget);
+    doubts.blame(weakened(task, used));
+    Map<Node, List<Node>> above = new HashMap<>();
     return ask(
-        subset,
-        classes.stream().map(named),
+        task,
         context,
-        reasoner ->
-            classes.stream()
-                .collect(
-                    Collectors.toMap(name -> name, name -> above(reasoner, named.apply(name)))));
+        reasoner -> {
+          classes.forEach(name -> above.put(name, above(reasoner, named(name))));
+          return above;
+        });
   }
 
   private List<Node> above(OWLReasoner reasoner, OWLClass name) {
@@ -191,37 +224,19 @@ final class Reasoner {
             reasoner.getSuperClasses(name, false).getFlattened().stream(),
             reasoner.getEquivalentClasses(name).getEntities().stream())
         .filter(other -> !other.isOWLThing() && !other.equals(name))
-        .map(other -> requireNonNull(terms.find(other.getIRI().toString())))
+        .map(other -> terms.find(other.getIRI().toString()))
+        .filter(Objects::nonNull)
         .toList();
   }
 
-  /** HermiT gives a built-in property its meaning only if an axiom mentions it. */
-  private static Stream<OWLAxiom> introduction(OWLEntity name) {
-    OWLDataFactory data = OwlApi.DATA;
-    if (!name.isBuiltIn()) {
-      return Stream.of(data.getOWLDeclarationAxiom(name));
-    } else if (name instanceof OWLObjectProperty property) {
-      return Stream.of(data.getOWLSymmetricObjectPropertyAxiom(property));
-    } else if (name instanceof OWLDataProperty property && property.isBottomEntity()) {
-      return Stream.of(data.getOWLFunctionalDataPropertyAxiom(property));
-    }
-    return Stream.of();
-  }
-
-  private <T> T ask(
-      List<Node> subset,
-      Stream<OWLEntity> signature,
-      Context context,
-      Function<OWLReasoner, T> question) {
+  private <T> T ask(Task task, Context context, Function<OWLReasoner, T> question) {
     context.checkBudget();
     context.statistics().count("reasoner calls");
-    OWLOntology part = ontologyOf(taken(subset), signature);
     try {
-      OWLReasoner reasoner = factory.createReasoner(part);
+      OWLReasoner reasoner = factory.createReasoner(task.ontology());
       try (Watch unused = new Watch(context.budget(), reasoner::interrupt)) {
         return question.apply(reasoner);
       } finally {
-
         reasoner.dispose();
       }
     } catch (ReasonerInterruptedException | Stopped stopped) {
@@ -229,7 +244,6 @@ final class Reasoner {
     } catch (RuntimeException refusal) {
       throw new ReasonerRefusalException(refusal);
     } catch (StackOverflowError loop) {
-      // HermiT recurses for ever on some irregular hierarchies.
       throw new ReasonerRefusalException(new IllegalStateException("it ran out of stack", loop));
     }
   }

@@ -48,27 +48,35 @@ public final class ReasonerEngine implements Engine {
   /** The axioms of the justifications so far, which are likely to serve again. */
   private final Set<Node> blamed;
 
+  private final Doubts doubts;
+
   public ReasonerEngine(
       HornEngine horn, OWLReasonerFactory factory, Originals originals, Terms terms) {
     this(
         horn,
         new Reasoner(factory, originals, terms, horn.axioms()),
         new ConcurrentHashMap<>(),
-        ConcurrentHashMap.newKeySet());
+        ConcurrentHashMap.newKeySet(),
+        new Doubts());
   }
 
   private ReasonerEngine(
-      HornEngine horn, Reasoner reasoner, Map<Node, ModuleOracle> oracles, Set<Node> blamed) {
+      HornEngine horn,
+      Reasoner reasoner,
+      Map<Node, ModuleOracle> oracles,
+      Set<Node> blamed,
+      Doubts doubts) {
     this.horn = horn;
     this.reasoner = reasoner;
     this.oracles = oracles;
     this.blamed = blamed;
+    this.doubts = doubts;
   }
 
   /** Returns an engine with this reasoner that remembers no search, for the same axioms. */
   public Engine afresh(HornEngine prepared) {
     return new ReasonerEngine(
-        prepared, reasoner, new ConcurrentHashMap<>(), ConcurrentHashMap.newKeySet());
+        prepared, reasoner, new ConcurrentHashMap<>(), ConcurrentHashMap.newKeySet(), new Doubts());
   }
 
   @Override
@@ -87,8 +95,18 @@ public final class ReasonerEngine implements Engine {
   }
 
   @Override
+  public List<Node> inTheWay() {
+    return doubts.inTheWay();
+  }
+
+  @Override
+  public boolean gaveUpOn(Node question) {
+    return doubts.has(question);
+  }
+
+  @Override
   public Engine over(List<Node> subset, List<Node> questions) {
-    return new ReasonerEngine(horn.over(subset, questions), reasoner, oracles, blamed);
+    return new ReasonerEngine(horn.over(subset, questions), reasoner, oracles, blamed, doubts);
   }
 
   @Override
@@ -96,7 +114,8 @@ public final class ReasonerEngine implements Engine {
     Set<Node> holding = new HashSet<>(horn.holding(questions, context));
     List<Node> open = questions.stream().filter(question -> !holding.contains(question)).toList();
     if (!open.isEmpty() && !horn.decides(open)) {
-      holding.addAll(reasoner.holding(reasoner.module(axioms(), open, context), open, context));
+      holding.addAll(
+          reasoner.holding(reasoner.module(axioms(), open, context), open, doubts, context));
     }
     return questions.stream().filter(holding::contains).toList();
   }
@@ -105,7 +124,7 @@ public final class ReasonerEngine implements Engine {
   public Map<Node, List<Node>> superClasses(List<Node> classes, Context context) {
     return horn.isComplete()
         ? horn.superClasses(classes, context)
-        : reasoner.superClasses(axioms(), classes, context);
+        : reasoner.superClasses(axioms(), classes, doubts, context);
   }
 
   @Override
@@ -218,7 +237,8 @@ public final class ReasonerEngine implements Engine {
   }
 
   private ModuleOracle oracle(Node question) {
-    return oracles.computeIfAbsent(question, unused -> new ModuleOracle(question, reasoner, horn));
+    return oracles.computeIfAbsent(
+        question, unused -> new ModuleOracle(question, reasoner, horn, doubts));
   }
 
   private HornEngine module(Node question, Context context) {

@@ -8,7 +8,6 @@ import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.SWRLAtom;
 
@@ -45,7 +44,4 @@ public interface OwlApi {
   OWLAxiom disjointUnion(OWLClass union, List<OWLClassExpression> parts);
 
   OWLAxiom rule(List<SWRLAtom> body, List<SWRLAtom> head);
-
-  /** Returns the properties with a transitive property or a chain under them. */
-  Collection<OWLObjectPropertyExpression> nonSimpleProperties(OWLOntology ontology);
 }

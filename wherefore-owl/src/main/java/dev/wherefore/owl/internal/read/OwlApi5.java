@@ -8,10 +8,8 @@ import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.SWRLAtom;
-import org.semanticweb.owlapi.util.OWLObjectPropertyManager;
 
 /** The version that the library depends on. */
 final class OwlApi5 implements OwlApi {
@@ -50,10 +48,5 @@ final class OwlApi5 implements OwlApi {
   @Override
   public OWLAxiom rule(List<SWRLAtom> body, List<SWRLAtom> head) {
     return data().getSWRLRule(body, head);
-  }
-
-  @Override
-  public Collection<OWLObjectPropertyExpression> nonSimpleProperties(OWLOntology ontology) {
-    return new OWLObjectPropertyManager(ontology).getNonSimpleProperties();
   }
 }

@@ -138,10 +138,15 @@ public final class Terms {
     }
     Node[] args = new Node[foreign.args.length];
     Arrays.setAll(args, i -> copy(foreign.args[i]));
-    return switch (foreign.op) {
-      case LITERAL -> intern(Op.LITERAL, foreign.text, NO_ARGS);
-      case OTHER -> other(foreign.text, args);
-      default -> of(foreign.op, args);
+    return with(foreign, args);
+  }
+
+  /** Returns the construct of a node that is no name, with other arguments. */
+  public Node with(Node pattern, Node... args) {
+    return switch (pattern.op) {
+      case LITERAL -> intern(Op.LITERAL, pattern.text, NO_ARGS);
+      case OTHER -> other(pattern.text, args);
+      default -> of(pattern.op, args);
     };
   }
 

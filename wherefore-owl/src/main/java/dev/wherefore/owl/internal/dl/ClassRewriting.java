@@ -1,0 +1,218 @@
+package dev.wherefore.owl.internal.dl;
+
+import dev.wherefore.owl.internal.dl.RoleHierarchy.Inclusion;
+import dev.wherefore.owl.internal.dl.RoleHierarchy.Role;
+import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Op;
+import dev.wherefore.owl.internal.syntax.Terms;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Rewrites class expressions by their polarity, so that no chain, transitivity or huge cardinality
+ * is left, and keys and rules have only named classes.
+ */
+final class ClassRewriting {
+  /** HermiT takes steps quadratic in a cardinality, during which it cannot be stopped. */
+  private static final int MAX_AT_LEAST = 500;
+
+  private static final int MAX_AT_MOST = 100;
+
+  private final Draft draft;
+  private final Terms terms;
+  private final RoleHierarchy hierarchy;
+  private final ChainElimination chains;
+
+  /** Takes the place of a huge lower bound, and still clashes with each upper bound that stays. */
+  private int enough = 2;
+
+  private ClassRewriting(Draft draft, RoleHierarchy hierarchy, Runnable checkBudget) {
+    this.draft = draft;
+    this.hierarchy = hierarchy;
+    terms = draft.terms;
+    chains = new ChainElimination(draft, hierarchy, checkBudget);
+  }
+
+  static void apply(Draft draft, Runnable checkBudget) {
+    List<Node> axioms = draft.take();
+    RoleHierarchy hierarchy = new RoleHierarchy(axioms);
+    // Part of a regular hierarchy need not be regular.
+    Set<Node> irregular = hierarchy.irregularChains();
+    if (!irregular.isEmpty()) {
+      draft.weakened.addAll(irregular);
+      hierarchy = new RoleHierarchy(axioms.stream().filter(a -> !irregular.contains(a)).toList());
+    }
+    ClassRewriting rewriting = new ClassRewriting(draft, hierarchy, checkBudget);
+    axioms.forEach(rewriting::noteCounts);
+    for (Node axiom : axioms) {
+      checkBudget.run();
+      rewriting.add(axiom);
+    }
+  }
+
+  private static boolean isCardinality(Node node) {
+    return node.op == Op.OTHER && node.text.endsWith("Cardinality");
+  }
+
+  private static int count(Node cardinality) {
+    BigInteger count = new BigInteger(cardinality.args[0].text);
+    return count.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValueExact();
+  }
+
+  private void noteCounts(Node node) {
+    if (isCardinality(node) && count(node) <= MAX_AT_MOST) {
+      enough = Math.max(enough, count(node) + 1);
+    }
+    for (Node arg : node.args) {
+      noteCounts(arg);
+    }
+  }
+
+  private void add(Node axiom) {
+    List<Inclusion> inclusions = RoleHierarchy.inclusions(axiom);
+    if (!inclusions.isEmpty()) {
+      if (!inclusions.get(0).isComplex()) {
+        draft.add(axiom);
+      }
+      return;
+    }
+    Node[] args = axiom.args;
+    switch (Draft.keyword(axiom)) {
+      case "SubClassOf" -> imply(args[0], args[1]);
+      case "EquivalentClasses" -> equate(List.of(args));
+      case "DisjointClasses" -> separate(List.of(args));
+      case "DisjointUnion" -> {
+        List<Node> parts = List.of(args).subList(1, args.length);
+        equate(List.of(args[0], draft.or(parts)));
+        separate(parts);
+      }
+      case "ObjectPropertyDomain" -> imply(draft.some(args[0], terms.thing), args[1]);
+      case "ObjectPropertyRange" -> imply(terms.thing, draft.only(args[0], args[1]));
+      case "DataPropertyDomain" -> imply(draft.someValue(args[0], draft.anyValue), args[1]);
+      case "ClassAssertion" -> assertType(args[0], args[1]);
+      case "NegativeObjectPropertyAssertion" ->
+          assertType(draft.not(terms.of(Op.VALUE, args[0], args[2])), args[1]);
+      case "NegativeDataPropertyAssertion" ->
+          assertType(draft.not(terms.of(Op.DATA_VALUE, args[0], args[2])), args[1]);
+      case "HasKey" -> draft.add(terms.with(axiom, named(args[0], false), args[1], args[2]));
+      case "DLSafeRule" ->
+          draft.add(terms.with(axiom, atoms(args[0], false), atoms(args[1], true)));
+      default -> draft.add(axiom);
+    }
+  }
+
+  private void imply(Node sub, Node sup) {
+    draft.imply(rewrite(sub, false), rewrite(sup, true));
+  }
+
+  private void equate(List<Node> types) {
+    for (int i = 0; i < types.size(); i++) {
+      imply(types.get(i), types.get((i + 1) % types.size()));
+    }
+  }
+
+  private void separate(List<Node> types) {
+    if (types.size() > 1
+        && types.stream().filter(type -> type.op == Op.NAME).distinct().count() == types.size()) {
+      draft.add(terms.of(Op.DISJOINT, types.toArray(new Node[0])));
+      return;
+    }
+    for (int i = 0; i < types.size(); i++) {
+      for (Node other : types.subList(0, i)) {
+        imply(types.get(i), draft.not(other));
+      }
+    }
+  }
+
+  private void assertType(Node type, Node individual) {
+    draft.add(terms.of(Op.TYPE, rewrite(type, true), individual));
+  }
+
+  private Node atoms(Node atoms, boolean positive) {
+    return draft.map(
+        atoms,
+        atom ->
+            atom.text.equals("ClassAtom")
+                ? terms.with(atom, named(atom.args[0], positive), atom.args[1])
+                : atom);
+  }
+
+  private Node named(Node type, boolean positive) {
+    if (type.op == Op.NAME) {
+      return type;
+    }
+    Node name = draft.fresh();
+    imply(positive ? name : type, positive ? type : name);
+    return name;
+  }
+
+  /** Where an expression is positive it is demanded, and elsewhere it is to be recognised. */
+  private Node rewrite(Node type, boolean positive) {
+    Node[] args = type.args;
+    if (isCardinality(type)) {
+      return Stream.of("Min", "Max")
+          .filter(side -> type.text.contains(side) || type.text.contains("Exact"))
+          .map(side -> bound(type, side.equals("Min"), positive))
+          .reduce(draft::and)
+          .orElseThrow();
+    }
+    return switch (Draft.keyword(type)) {
+      case "ObjectIntersectionOf", "ObjectUnionOf" ->
+          draft.map(type, arg -> rewrite(arg, positive));
+      case "ObjectComplementOf" -> draft.not(rewrite(args[0], !positive));
+      case "ObjectHasValue" ->
+          positive || isSimple(args[0])
+              ? type
+              : rewrite(draft.some(args[0], draft.nominal(args[1])), false);
+      case "ObjectSomeValuesFrom" ->
+          positive || isSimple(args[0])
+              ? draft.some(args[0], rewrite(args[1], positive))
+              : draft.not(chains.only(Role.of(args[0]), draft.not(rewrite(args[1], false))));
+      case "ObjectAllValuesFrom" ->
+          positive
+              ? chains.only(Role.of(args[0]), rewrite(args[1], true))
+              : draft.only(args[0], rewrite(args[1], false));
+      case "ObjectHasSelf" -> {
+        if (!positive && !isSimple(args[0])) {
+          draft.weakened.add(type);
+        }
+        yield type;
+      }
+      default -> type;
+    };
+  }
+
+  private Node bound(Node cardinality, boolean lower, boolean positive) {
+    Node property = cardinality.args[1];
+    boolean data = cardinality.text.startsWith("Data");
+    int count = count(cardinality);
+    if (lower && count == 0) {
+      return terms.thing;
+    }
+    if (!data && count == (lower ? 1 : 0)) {
+      Node some = draft.some(property, cardinality.args[2]);
+      return rewrite(lower ? some : draft.not(some), positive);
+    }
+    boolean demandsMany = lower == positive;
+    if (count > (demandsMany ? MAX_AT_LEAST : MAX_AT_MOST)) {
+      draft.weakened.add(cardinality);
+      if (!demandsMany) {
+        return positive ? terms.thing : terms.nothing;
+      }
+      count = enough;
+    } else if (!data && !demandsMany && !isSimple(property)) {
+      draft.weakened.add(cardinality);
+    }
+    return draft.counted(
+        (data ? "Data" : "Object") + (lower ? "Min" : "Max") + "Cardinality",
+        count,
+        property,
+        data ? cardinality.args[2] : rewrite(cardinality.args[2], demandsMany));
+  }
+
+  private boolean isSimple(Node property) {
+    return hierarchy.isSimple(Role.of(property));
+  }
+}
