@@ -195,10 +195,11 @@ final class Reasoner {
 
   private static boolean entails(OWLReasoner reasoner, OWLAxiom question) {
     // Asked for an entailment between names, a reasoner may classify the whole ontology first.
-    return question instanceof OWLSubClassOfAxiom subsumption
-            && subsumption.getSuperClass().isOWLNothing()
-        ? !reasoner.isSatisfiable(subsumption.getSubClass())
-        : reasoner.isEntailed(question);
+    if (question instanceof OWLSubClassOfAxiom subsumption
+        && subsumption.getSuperClass().isOWLNothing()) {
+      return !reasoner.isSatisfiable(subsumption.getSubClass());
+    }
+    return reasoner.isEntailed(question);
   }
 
   Map<Node, List<Node>> superClasses(
