@@ -44,7 +44,7 @@ final class Question<T> {
     this.options = options;
     this.ofConflicts = ofConflicts;
     context = new Context(options);
-    assumption = constraints.model == null ? null : constraints.model.assumption();
+    assumption = constraints.model == null ? null : constraints.model.unprovedRanges();
   }
 
   /** Runs a search that reports at most one set. */

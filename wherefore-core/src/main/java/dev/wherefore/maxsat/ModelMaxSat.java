@@ -74,7 +74,7 @@ final class ModelMaxSat {
   }
 
   private boolean isProved(@Nullable Assignment best, Options options) {
-    Assumption ranges = model.assumption();
+    Assumption ranges = model.unprovedRanges();
     if (ranges == null) {
       return true;
     }

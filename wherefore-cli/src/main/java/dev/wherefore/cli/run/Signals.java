@@ -26,7 +26,22 @@ public final class Signals {
   private static void finishAfterSignal(FutureTask<Integer> run, Console console) {
     if (!run.isDone()) {
       console.interrupt().cancel();
-      Runtime.getRuntime().halt(exitCode(run, console));
+      int exitCode = exitCode(run, console);
+      awaitCleaners();
+      Runtime.getRuntime().halt(exitCode);
+    }
+  }
+
+  /** A halt would cut off the hooks that end a reader's compiler and delete its files. */
+  private static void awaitCleaners() {
+    try {
+      for (Thread thread : Thread.getAllStackTraces().keySet()) {
+        if (thread.getName().equals("wherefore-cleaner")) {
+          TimeUnit.SECONDS.timedJoin(thread, SECONDS_TO_STOP);
+        }
+      }
+    } catch (InterruptedException hurried) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -73,11 +73,16 @@ public final class ModelClauses implements Formula.Encoder {
     return assumption;
   }
 
+  /** Returns the assumption, unless it is known to change no conflict. */
+  public @Nullable Assumption unprovedRanges() {
+    Assumption ranges = assumption;
+    return ranges == null || ranges.suffices() ? null : ranges;
+  }
+
   /** Returns an outcome that needs something to have no solution: uncertain if that was assumed. */
   public static <T> Outcome<T> doubted(Formula formula, Outcome<T> outcome) {
     ModelClauses model = of(formula);
-    Assumption ranges = model == null ? null : model.assumption;
-    return ranges == null || ranges.suffices() ? outcome : Ending.uncertain(outcome);
+    return model == null || model.unprovedRanges() == null ? outcome : Ending.uncertain(outcome);
   }
 
   /** Returns the place of a public variable among the declared ones, or -1. */

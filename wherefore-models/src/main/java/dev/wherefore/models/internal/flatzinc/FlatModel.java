@@ -24,4 +24,21 @@ public final class FlatModel {
   public List<FlatConstraint> constraints() {
     return constraints;
   }
+
+  /** Takes out the calls of a predicate, and returns them. */
+  public List<FlatConstraint> remove(String predicate) {
+    List<FlatConstraint> calls =
+        constraints.stream().filter(call -> call.predicate().equals(predicate)).toList();
+    constraints.removeIf(call -> call.predicate().equals(predicate));
+    return calls;
+  }
+
+  /** Takes in the variables and the constraints of another model, and returns those constraints. */
+  public List<FlatConstraint> absorb(FlatModel other) {
+    variables.addAll(other.variables);
+    List<FlatConstraint> added = new ArrayList<>(other.declared);
+    added.addAll(other.constraints);
+    constraints.addAll(added);
+    return added;
+  }
 }

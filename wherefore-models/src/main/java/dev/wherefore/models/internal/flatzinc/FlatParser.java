@@ -127,7 +127,8 @@ public final class FlatParser {
     lexer.expect("]");
     lexer.expect("of");
     Type type = type();
-    String name = name(type);
+    // An empty array has no variable to refuse.
+    String name = name(places.isEmpty() ? new Type(false, type.base, null) : type);
     Map<String, List<Value>> notes = values.annotations();
     lexer.expect("=");
     Value array = values.value();

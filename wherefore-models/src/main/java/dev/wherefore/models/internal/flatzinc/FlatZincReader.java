@@ -7,7 +7,6 @@ import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Source;
 import dev.wherefore.model.ConstraintModel;
-import dev.wherefore.model.Expr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,8 +27,8 @@ public final class FlatZincReader {
     FlatModel flat = FlatParser.parse(text, file);
     boolean hasPaths = flat.constraints.stream().anyMatch(call -> call.origin() != null);
     ConstraintModel.Builder model = ConstraintModel.builder();
-    Translation translation = new Translation(flat, EnumNames.NONE, model);
-    translation.start(hasPaths, warning -> options.warnings().accept(file + ": " + warning));
+    Translation translation = new Translation(flat, List.of(), EnumNames.NONE, model);
+    translation.start(hasPaths);
 
     Map<Object, List<FlatConstraint>> groups = new LinkedHashMap<>();
     for (FlatConstraint call : flat.constraints) {
@@ -39,14 +38,14 @@ public final class FlatZincReader {
       }
     }
     for (List<FlatConstraint> group : groups.values()) {
-      List<Expr> all = new ArrayList<>();
-      for (FlatConstraint call : group) {
-        all.add(translation.condition(call));
-      }
       Source source = source(group.get(0), file, statementsOnly);
-      model.soft(name(group, source, translation), BigDecimal.ONE, source, Expr.all(all));
+      model.soft(
+          name(group, source, translation), BigDecimal.ONE, source, translation.condition(group));
     }
-    return model.build();
+    return translation.finish(
+        List.of(),
+        List.copyOf(groups.values()),
+        warning -> options.warnings().accept(file + ": " + warning));
   }
 
   private static Source source(FlatConstraint call, String file, boolean statementsOnly) {

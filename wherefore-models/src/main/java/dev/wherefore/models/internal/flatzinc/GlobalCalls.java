@@ -5,6 +5,7 @@ import dev.wherefore.model.Globals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,15 @@ final class GlobalCalls {
           Expr.element(a.many(2), a.one(0).minus(a.one(1))).eq(a.one(3));
       default -> null;
     };
+  }
+
+  /** Tells whether the predicate takes the starts of tasks, and then their sizes. */
+  static boolean schedules(String name) {
+    return name.contains("cumulative") || name.contains("disjunctive") || name.contains("_unary");
+  }
+
+  static Stream<Value> afterStarts(FlatConstraint call) {
+    return call.arguments().stream().skip(1).flatMap(argument -> argument.cells().stream());
   }
 
   private static Expr table(List<Expr> terms, long[] cells) {

@@ -37,6 +37,10 @@ final class IntSet implements Value {
     return min > max;
   }
 
+  long size() {
+    return listed == null ? max - min + 1 : listed.length;
+  }
+
   long[] values() {
     if (listed == null && (double) max - (double) min >= MAX_LISTED) {
       throw new IllegalArgumentException("a set may have at most " + MAX_LISTED + " values here");

@@ -1,5 +1,8 @@
 package dev.wherefore.models.internal.flatzinc;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.internal.modelsat.ModelClauses;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Expr;
@@ -31,15 +34,27 @@ public final class Translation {
   private final Map<FlatVariable, FlatConstraint> definitions = new HashMap<>();
   private final Set<FlatConstraint> substituted =
       Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<FlatVariable, FlatConstraint> replaced = new HashMap<>();
   private final Set<String> assumed = new LinkedHashSet<>();
+  private boolean losesValues;
   private int depth;
 
-  /** Adds the declarations to the builder; the constraints are left to the caller. */
-  public Translation(FlatModel flat, EnumNames enums, ConstraintModel.Builder builder)
+  /**
+   * Adds the declarations to the builder; the constraints are left to the caller.
+   *
+   * @param hard those of the model's constraints that are never given up
+   */
+  public Translation(
+      FlatModel flat, List<FlatConstraint> hard, EnumNames enums, ConstraintModel.Builder builder)
+      throws InputException {
+    this(flat, unbounded(flat, hard), enums, builder);
+  }
+
+  Translation(FlatModel flat, Unbounded unbounded, EnumNames enums, ConstraintModel.Builder builder)
       throws InputException {
     this.flat = flat;
     this.builder = builder;
-    unbounded = new Unbounded(flat);
+    this.unbounded = unbounded;
     for (FlatModel.Output output : flat.outputs) {
       try {
         Outputs.declare(output, enums, this, builder);
@@ -49,23 +64,36 @@ public final class Translation {
     }
   }
 
+  private static Unbounded unbounded(FlatModel flat, List<FlatConstraint> hard) {
+    List<FlatConstraint> all = new ArrayList<>();
+    List<FlatConstraint> bounding = new ArrayList<>();
+    if (flat.variables.stream().anyMatch(variable -> variable.domain == null)) {
+      all.addAll(flat.declared);
+      all.addAll(flat.constraints);
+      bounding.addAll(flat.declared);
+      hard.stream().filter(Translation::hasUnbounded).forEach(bounding::add);
+    }
+    return new Unbounded(all, new BoundsPropagation(bounding));
+  }
+
+  private static boolean hasUnbounded(FlatConstraint call) {
+    return call.operands()
+        .anyMatch(cell -> cell instanceof FlatVariable variable && variable.domain == null);
+  }
+
   /** Makes a variable true wherever it occurs. Call it before {@link #start}. */
   public void assume(FlatVariable variable) {
     known.put(variable, Expr.TRUE);
   }
 
-  /** Translates the variables, and says which ranges had to be assumed. */
-  public void start(boolean substitute, Consumer<String> assumedRanges) throws InputException {
+  /** Translates the variables. */
+  public void start(boolean substitute) throws InputException {
     for (FlatConstraint call : substitute ? flat.constraints : List.<FlatConstraint>of()) {
-      FlatVariable defined = call.defines();
-      if (defined != null && defined.isIntroduced) {
-        definitions.put(defined, call);
-      } else if (call.predicate().endsWith("_reif") || call.predicate().endsWith("_element")) {
-        // The compiler leaves defines_var off a call that a library makes.
-        int last = call.arguments().size() - 1;
-        if (last >= 0 && call.last() instanceof FlatVariable result && result.isIntroduced) {
-          definitions.putIfAbsent(result, call);
-        }
+      FlatVariable result = call.result();
+      if (result != null
+          && result.isIntroduced
+          && (call.defines() != null || !definitions.containsKey(result))) {
+        definitions.put(result, call);
       }
     }
     for (FlatVariable variable : flat.variables) {
@@ -79,11 +107,37 @@ public final class Translation {
     for (FlatConstraint call : flat.declared) {
       builder.hard(condition(call));
     }
+  }
+
+  /**
+   * Builds the model, and tells it and the user which ranges had to be assumed.
+   *
+   * @param items the constraints of each item that the caller has added
+   */
+  public ConstraintModel finish(
+      List<FlatConstraint> hard, List<List<FlatConstraint>> items, Consumer<String> warnings) {
+    ConstraintModel model = builder.build();
     if (!assumed.isEmpty()) {
       String others = assumed.size() > 1 ? ", and so for " + (assumed.size() - 1) + " more" : "";
-      assumedRanges.accept(
-          assumed.iterator().next() + others + "; a conflict holds only within that range");
+      warnings.accept(
+          assumed.iterator().next() + others + "; an answer that rests on that is uncertain");
     }
+    if (losesValues) {
+      List<FlatConstraint> always = new ArrayList<>(flat.declared);
+      hard.stream().filter(call -> !isSubstituted(call)).forEach(always::add);
+      requireNonNull(ModelClauses.of(model.formula()))
+          .restOn(new AssumedRanges(assumed.isEmpty(), model.formula(), always, items, replaced));
+    }
+    return model;
+  }
+
+  /** Returns what all these constraints require. */
+  public Expr condition(List<FlatConstraint> calls) throws InputException {
+    List<Expr> all = new ArrayList<>();
+    for (FlatConstraint call : calls) {
+      all.add(condition(call));
+    }
+    return Expr.all(all);
   }
 
   /** Returns what a constraint still requires: nothing, if it is a definition that was put in. */
@@ -110,12 +164,13 @@ public final class Translation {
       return IntSet.range(value.number(), value.number());
     }
     if (variable.domain == null) {
-      IntSet range = unbounded.range(variable);
-      if (unbounded.isAssumed(variable)) {
+      Unbounded.Range range = unbounded.range(variable);
+      losesValues |= range.loss() != Unbounded.Loss.NOTHING;
+      if (range.loss() == Unbounded.Loss.UNKNOWN) {
         String subject = name.startsWith("X_INTRODUCED_") ? "a local variable" : name;
-        assumed.add(subject + " has no bounds and is taken to lie in " + range);
+        assumed.add(subject + " has no bounds and is taken to lie in " + range.values());
       }
-      return range;
+      return range.values();
     }
     if (variable.domain.isEmpty()) {
       builder.hard(Expr.FALSE);
@@ -140,6 +195,7 @@ public final class Translation {
       Expr function = function(variable, definition);
       if (function != null && known.putIfAbsent(variable, function) == null) {
         substituted.add(definition);
+        replaced.put(variable, definition);
       }
     }
     Expr found = known.get(variable);
@@ -165,7 +221,7 @@ public final class Translation {
         value = result != null && fits ? result.value() : null;
       }
       IntSet domain = variable.domain;
-      IntSet allowed = domain == null ? IntSet.range(Long.MIN_VALUE, Long.MAX_VALUE) : domain;
+      IntSet allowed = domain == null ? unbounded.room(variable) : domain;
       return value != null && allowed.holds(value).lowerBound() == 1 ? value : null;
     } catch (IllegalArgumentException | ArithmeticException wrong) {
       // The call stays a constraint, and is reported as one, with its line.

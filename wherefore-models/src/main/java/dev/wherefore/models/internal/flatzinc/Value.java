@@ -30,6 +30,11 @@ public sealed interface Value
     return as(Array.class, "an array").values();
   }
 
+  /** Returns the elements of an array, or else this value alone. */
+  default List<Value> cells() {
+    return this instanceof Array array ? array.values : List.of(this);
+  }
+
   default IntSet set() {
     return as(IntSet.class, "a set of integers");
   }

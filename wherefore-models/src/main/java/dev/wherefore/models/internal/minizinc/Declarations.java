@@ -5,8 +5,10 @@ import dev.wherefore.models.internal.flatzinc.EnumNames;
 import dev.wherefore.models.internal.flatzinc.FlatConstraint;
 import dev.wherefore.models.internal.flatzinc.FlatModel;
 import dev.wherefore.models.internal.flatzinc.FloatVariable;
+import dev.wherefore.models.internal.flatzinc.Restrictions;
 import dev.wherefore.models.internal.flatzinc.Value;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +18,9 @@ import java.util.Map;
 final class Declarations {
   static final String ENUM = "wherefore_enum";
 
-  private record Declared(ModelFile file, Span type) {
+  private static final String CELLS = "wherefore_cells";
+
+  private record Declared(ModelFile file, Span type, boolean isDefined) {
     String domain() {
       return type.is(type.size() - 2, "var") ? type.last().text() : "";
     }
@@ -29,14 +33,63 @@ final class Declarations {
 
   private final List<String> enums = new ArrayList<>();
   private final Map<String, Declared> variables = new LinkedHashMap<>();
+  private boolean structured;
 
   void note(ModelFile file, Span item) {
     int colon = item.find(":");
     if (item.is(0, "enum") && item.size() > 1) {
       enums.add(item.get(1).text());
+    } else if (item.is(0, "type") || item.part(0, colon).has("tuple", "record")) {
+      structured = true;
     } else if (colon + 1 < item.size() && item.part(0, colon).has("var")) {
-      variables.put(item.get(colon + 1).text(), new Declared(file, item.part(0, colon)));
+      Declared declared = new Declared(file, item.part(0, colon), item.from(colon).has("="));
+      variables.put(item.get(colon + 1).text(), declared);
     }
+  }
+
+  /** Tells whether {@link #askForCells} covers every variable. */
+  boolean areAllKnown() {
+    return !structured;
+  }
+
+  /**
+   * Returns statements that make the compiler list the variables, with the sizes of their domains.
+   * They must come before all others, which may narrow those.
+   */
+  String askForCells() {
+    StringBuilder text = new StringBuilder();
+    int number = 0;
+    for (Map.Entry<String, Declared> entry : variables.entrySet()) {
+      Declared declared = entry.getValue();
+      // A name in the type may be the alias of a record.
+      if (!structured || declared.domain().matches("|int|bool")) {
+        String cells = declared.type.has("array", "list") ? "array1d(%s)" : "[%s]";
+        text.append(
+            "constraint wherefore_list(%d, %s); "
+                .formatted(number, cells.formatted(entry.getKey())));
+      }
+      // An optional variable takes two lists.
+      number += 2;
+    }
+    return text.toString();
+  }
+
+  /** Takes the answers to {@link #askForCells} out of a model. */
+  List<Restrictions.Cell> cells(FlatModel flat) {
+    List<FlatConstraint> lists = new ArrayList<>(flat.remove(CELLS + "_int"));
+    lists.addAll(flat.remove(CELLS + "_bool"));
+    lists.sort(Comparator.comparingLong(list -> list.argument(0).number()));
+    List<Declared> declared = List.copyOf(variables.values());
+    List<Restrictions.Cell> cells = new ArrayList<>();
+    for (FlatConstraint list : lists) {
+      boolean isDefined = declared.get((int) list.argument(0).number() / 2).isDefined;
+      List<Value> values = list.argument(1).elements();
+      long[] sizes = list.last().numbers();
+      for (int place = 0; place < sizes.length; place++) {
+        cells.add(new Restrictions.Cell(values.get(place), sizes[place], isDefined));
+      }
+    }
+    return cells;
   }
 
   /** Returns statements that make the compiler list the members of each enum. */
@@ -50,14 +103,11 @@ final class Declarations {
     return text.toString();
   }
 
-  EnumNames enumNames(FlatModel flat) {
+  EnumNames enumNames(List<FlatConstraint> answers) {
     Map<String, List<String>> members = new HashMap<>();
-    for (FlatConstraint call : flat.constraints()) {
-      if (call.predicate().equals(ENUM)) {
-        members.put(
-            call.argument(0).text(),
-            call.argument(1).elements().stream().map(Value::text).toList());
-      }
+    for (FlatConstraint call : answers) {
+      members.put(
+          call.argument(0).text(), call.argument(1).elements().stream().map(Value::text).toList());
     }
     return (variable, dimension) -> {
       Declared declared = variables.get(variable);

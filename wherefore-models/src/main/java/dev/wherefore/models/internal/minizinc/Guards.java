@@ -3,16 +3,22 @@ package dev.wherefore.models.internal.minizinc;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The parts of a model that get a selector, numbered from 0. */
 final class Guards {
   /** A part, or a whole statement. */
   record Guard(Statement statement, Part part, boolean isOnlyOne) {
-    /** Returns an expression for the values of the loops, each followed by a tab. */
     String indices() {
+      return indices(part.loops());
+    }
+
+    /** Returns an expression for the values of the loops, each followed by a tab. */
+    static String indices(List<String> loops) {
       // A loop over variables has no value to show, so its turns stay together.
-      return part.loops().stream()
+      return loops.stream()
           .distinct()
           .map(
               loop ->
@@ -28,7 +34,10 @@ final class Guards {
 
   final List<Guard> all = new ArrayList<>();
 
+  private final List<Statement> statements;
+
   Guards(ModelFiles files, boolean statementsOnly) {
+    statements = files.statements;
     for (Statement statement : files.statements) {
       List<Part> parts = statementsOnly ? List.of() : statement.parts();
       if (parts.isEmpty()) {
@@ -48,13 +57,32 @@ final class Guards {
     return parts.get(0);
   }
 
-  List<Edit> edits() {
-    List<Edit> edits = new ArrayList<>();
+  /** Returns one instance that stands for all of a statement. */
+  Instance wholeInstance(Statement statement) {
+    return new Instance(
+        all.size() + statement.number(), new Guard(statement, statement.body(), true), "", "");
+  }
+
+  boolean isSplit(Statement statement) {
+    return all.stream()
+        .anyMatch(
+            guard ->
+                guard.statement.equals(statement)
+                    && (!guard.isOnlyOne || !guard.part.loops().isEmpty()));
+  }
+
+  /** Returns the edits that guard these statements, and take out all others. */
+  List<Edit> edits(List<Statement> kept) {
+    Set<Statement> stay = new HashSet<>(kept);
+    List<Edit> edits =
+        Restriction.removing(statements.stream().filter(one -> !stay.contains(one)).toList());
     for (int number = 0; number < all.size(); number++) {
       Guard guard = all.get(number);
-      String selector =
-          "wherefore_on(" + number + ", " + guard.indices() + ", " + guard.label() + ")";
-      edits.addAll(Edit.guarding(guard.statement.file(), guard.part, selector));
+      if (stay.contains(guard.statement)) {
+        String selector =
+            "wherefore_on(" + number + ", " + guard.indices() + ", " + guard.label() + ")";
+        edits.addAll(Edit.guarding(guard.statement.file(), guard.part, selector));
+      }
     }
     return edits;
   }

@@ -1,7 +1,7 @@
 package dev.wherefore.models.internal.minizinc;
 
 import dev.wherefore.logic.Source;
-import dev.wherefore.model.Expr;
+import dev.wherefore.models.internal.flatzinc.FlatConstraint;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,12 +9,22 @@ import java.util.List;
  * A guarded part in one turn of its loops: an item.
  *
  * @param indices as {@link Guards.Guard#indices} gives them
- * @param conditions what it requires
+ * @param calls what it requires
+ * @param isApart whether it was compiled on its own, as its statement {@link Leaks}
  */
 record Instance(
-    int number, Guards.Guard guard, String indices, String label, List<Expr> conditions) {
+    int number,
+    Guards.Guard guard,
+    String indices,
+    String label,
+    List<FlatConstraint> calls,
+    boolean isApart) {
   Instance(int number, Guards.Guard guard, String indices, String label) {
-    this(number, guard, indices, label, new ArrayList<>());
+    this(number, guard, indices, label, new ArrayList<>(), false);
+  }
+
+  Instance apart() {
+    return new Instance(number, guard, indices, label, new ArrayList<>(), true);
   }
 
   private List<String> values() {

@@ -37,7 +37,7 @@ enum Library {
         {"id": "dev.wherefore.library", "name": "Wherefore's library", "version": "1",
          "mznlib": "library", "executable": "none"}
         """);
-    Files.createDirectory(into.file("library"));
+    into.createFolder("library");
     for (String name : hidden(standard)) {
       into.write("library/" + name + ".mzn", "");
     }

@@ -24,10 +24,6 @@ final class Messages {
     this.files = files;
   }
 
-  boolean saysInconsistent() {
-    return log.contains("model inconsistency detected");
-  }
-
   /** Returns the warnings that an expression is undefined, which is a common cause of conflicts. */
   List<String> warnings() {
     return UNDEFINED

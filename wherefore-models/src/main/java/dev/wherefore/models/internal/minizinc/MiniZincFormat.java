@@ -70,8 +70,8 @@ public final class MiniZincFormat implements ModelFormat {
   public static String guarded(InputStream in) throws IOException {
     String text = ModelFile.read(new TextInput(in, "in"), "in");
     boolean unused = new MiniZincFormat().recognises(text.lines().toList());
-    ModelFiles files = new ModelFiles(text, ModelSource.of(in, "in"));
-    return Edit.apply(files.given.get(0), new Guards(files, false).edits());
+    ModelFiles files = new ModelFiles(text, ModelSource.of(in, "in"), Options.defaults());
+    return Edit.apply(files.given.get(0), new Guards(files, false).edits(files.statements));
   }
 
   @Override

@@ -3,7 +3,9 @@ package dev.wherefore.models.internal.minizinc;
 import dev.wherefore.format.ModelSource;
 import dev.wherefore.format.TextInput;
 import dev.wherefore.internal.text.Limits;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.InputException;
+import dev.wherefore.logic.Options;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A model, its data, and the files beside it that it includes. All are read once. */
@@ -29,9 +32,16 @@ final class ModelFiles {
 
   final List<Statement> statements = new ArrayList<>();
   final Declarations declarations = new Declarations();
+  final Suspects suspects = new Suspects();
+  final MiniZinc compiler;
   private final Map<Path, ModelFile> byPath = new HashMap<>();
+  private final Consumer<String> warnings;
+  private final Budget budget;
 
-  ModelFiles(String text, ModelSource source) throws IOException {
+  ModelFiles(String text, ModelSource source, Options options) throws IOException {
+    compiler = new MiniZinc(source.name());
+    warnings = options.warnings();
+    budget = options.budget();
     name = source.name();
     given.add(model(name, source.file().orElse(null), text, 0));
     for (Path data : source.data()) {
@@ -77,26 +87,47 @@ final class ModelFiles {
         statements.add(Statement.of(statements.size() + 1, file, item));
       } else if (item.is(0, "include") && item.size() == 2) {
         Path own = beside(path, item.get(1));
-        if (own != null) {
+        if (own != null && isInLibrary(item.get(1))) {
+          String cause = item.get(1).text() + " is taken from MiniZinc's library, not from " + own;
+          warnings.accept(shown + ":" + item.get(0).line() + ": " + cause);
+        } else if (own != null) {
           ModelFile seen = byPath.get(own.toRealPath());
           ModelFile included = seen != null ? seen : model("" + own, own, read(own), depth + 1);
           includes.add(Edit.replacing(file, item.from(1), Edit.quoted(included.copy)));
         }
-      } else {
+      } else if (!suspects.note(item)) {
         declarations.note(file, item);
       }
     }
     return file;
   }
 
-  /** Returns null if there is no such file: then it is one of MiniZinc's library. */
+  /** Returns the edits, after one that lists the declared variables before anything else. */
+  List<Edit> listing(List<Edit> edits) {
+    List<Edit> more = new ArrayList<>();
+    more.add(new Edit(given.get(0), 0, 0, declarations.askForCells()));
+    more.addAll(edits);
+    return more;
+  }
+
+  /** MiniZinc looks in its library first. */
+  private boolean isInLibrary(Token quoted) throws IOException {
+    Path name = Path.of(unquoted(quoted));
+    return !name.isAbsolute()
+        && Files.isRegularFile(compiler.library(budget).resolve("std").resolve(name));
+  }
+
+  private static String unquoted(Token string) {
+    return string.text().substring(1, string.text().length() - 1).replace("\\\\", "\\");
+  }
+
+  /** Returns null if there is no such file. */
   private static @Nullable Path beside(@Nullable Path includer, Token quoted) {
-    String text = quoted.text();
-    if (!quoted.isString() || text.length() < 3) {
+    if (!quoted.isString() || quoted.text().length() < 3) {
       return null;
     }
     try {
-      String relative = text.substring(1, text.length() - 1).replace("\\\\", "\\");
+      String relative = unquoted(quoted);
       Path path = includer == null ? Path.of(relative) : includer.resolveSibling(relative);
       return Files.isRegularFile(path) ? path : null;
     } catch (InvalidPathException none) {

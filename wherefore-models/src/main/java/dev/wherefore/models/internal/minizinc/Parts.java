@@ -16,21 +16,39 @@ final class Parts {
   private final List<Part> parts = new ArrayList<>();
 
   /** What surrounds an expression. */
-  private record Scope(List<String> loops, List<String> labels, boolean isLabelled, int depth) {
+  private record Scope(
+      List<String> loops,
+      List<Part.Generator> generators,
+      List<String> labels,
+      boolean isLabelled,
+      int depth) {
     Scope deeper() {
-      return new Scope(loops, labels, isLabelled, depth + 1);
+      return new Scope(loops, generators, labels, isLabelled, depth + 1);
     }
 
     Scope amongOthers() {
-      return new Scope(loops, labels, false, depth);
+      return new Scope(loops, generators, labels, false, depth);
     }
 
     Scope labelled(String label) {
-      return new Scope(loops, joined(labels, List.of(label)), true, depth);
+      return new Scope(loops, generators, joined(labels, List.of(label)), true, depth);
     }
 
-    Scope looping(List<String> names) {
-      return new Scope(joined(loops, names), labels, isLabelled, depth);
+    Scope looping(Span head) {
+      List<String> names = new ArrayList<>(loops);
+      List<Part.Generator> all = new ArrayList<>(generators);
+      boolean starts = true;
+      for (Span one : head.split(",")) {
+        if (starts && one.size() > 0) {
+          all.add(new Part.Generator(one.get(0).start(), List.copyOf(names)));
+        }
+        if ((one.size() == 1 || one.is(1, "in")) && one.get(0).isName()) {
+          names.add(one.get(0).text());
+        }
+        // In `i, j in S` the generator goes on after the comma.
+        starts = one.size() > 1;
+      }
+      return new Scope(names, all, labels, isLabelled, depth);
     }
 
     private static List<String> joined(List<String> first, List<String> second) {
@@ -44,7 +62,7 @@ final class Parts {
 
   static List<Part> of(Span body, List<String> labels) {
     Parts found = new Parts();
-    found.add(body, new Scope(List.of(), labels, !labels.isEmpty(), 0));
+    found.add(body, new Scope(List.of(), List.of(), labels, !labels.isEmpty(), 0));
     return found.parts;
   }
 
@@ -132,7 +150,7 @@ final class Parts {
   private boolean loop(Span forall, Scope scope) {
     Span argument = forall.inside(1);
     if (forall.endsWithGroup(forall.after(1), "(")) {
-      add(forall.inside(forall.after(1)), scope.looping(variables(argument)));
+      add(forall.inside(forall.after(1)), scope.looping(argument));
       return true;
     }
     if (!forall.endsWithGroup(1, "(") || !argument.endsWithGroup(0, "[")) {
@@ -142,18 +160,11 @@ final class Parts {
     if (comprehension.size() != 2 || comprehension.get(0).has(":")) {
       return false;
     }
-    add(comprehension.get(0), scope.looping(variables(comprehension.get(1))));
+    add(comprehension.get(0), scope.looping(comprehension.get(1)));
     return true;
   }
 
-  private static List<String> variables(Span generators) {
-    return generators.split(",").stream()
-        .filter(one -> (one.size() == 1 || one.is(1, "in")) && one.get(0).isName())
-        .map(one -> one.get(0).text())
-        .toList();
-  }
-
   private void leaf(Span whole, Span text, Scope scope) {
-    parts.add(new Part(whole, text, scope.loops, scope.labels, scope.isLabelled));
+    parts.add(new Part(whole, text, scope.loops, scope.labels, scope.isLabelled, scope.generators));
   }
 }

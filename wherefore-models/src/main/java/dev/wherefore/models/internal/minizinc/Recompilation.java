@@ -29,7 +29,7 @@ final class Recompilation implements SourceCheck {
 
   @Override
   public boolean refutes(boolean satisfiable, BitSet kept, Options options) {
-    ConstraintModel.Builder model = ConstraintModel.builder();
+    ConstraintModel model;
     try {
       Flattener.Result result =
           Flattener.compile(
@@ -38,14 +38,14 @@ final class Recompilation implements SourceCheck {
       if (flat == null) {
         throw result.messages().error("");
       }
-      List<Instance> unused = new Selectors(flat, List.of()).translate(files, model, warning -> {});
+      model = new Selectors(flat, List.of(), files.declarations).translate(warning -> {});
     } catch (InterruptedIOException stop) {
       throw new Stopped();
     } catch (IOException failure) {
       throw new VerificationException("the source cannot be checked: " + failure.getMessage());
     }
     Outcome<Subset<Item>> conflict =
-        Mus.one(Constraints.of(model.build().formula()), options.withVerify(false));
+        Mus.one(Constraints.of(model.formula()), options.withVerify(false));
     Stopped.unlessComplete(conflict.status());
     return conflict.status() == Status.COMPLETE && conflict.best().isPresent() == satisfiable;
   }

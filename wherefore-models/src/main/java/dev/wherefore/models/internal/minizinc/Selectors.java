@@ -2,12 +2,13 @@ package dev.wherefore.models.internal.minizinc;
 
 import dev.wherefore.logic.InputException;
 import dev.wherefore.model.ConstraintModel;
-import dev.wherefore.model.Expr;
 import dev.wherefore.models.internal.flatzinc.FlatConstraint;
 import dev.wherefore.models.internal.flatzinc.FlatModel;
 import dev.wherefore.models.internal.flatzinc.FlatVariable;
+import dev.wherefore.models.internal.flatzinc.Restrictions;
 import dev.wherefore.models.internal.flatzinc.Translation;
 import dev.wherefore.models.internal.flatzinc.Value;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts the flat constraints of a guarded model into its instances and a hard part. Where a
@@ -25,35 +27,53 @@ import java.util.function.Consumer;
 final class Selectors {
   private static final String MARK = "wherefore_item";
 
-  private record Marked(Value selector, Instance instance) {}
+  /** More may be added until the model is translated. */
+  final List<Instance> instances = new ArrayList<>();
 
-  private final FlatModel flat;
-  private final List<Marked> marks = new ArrayList<>();
+  final FlatModel flat;
+  final List<Restrictions.Cell> cells;
+  private final Declarations declarations;
+  private final List<FlatConstraint> enums;
+  private final List<FlatConstraint> hard = new ArrayList<>();
+  private final ConstraintModel.Builder model = ConstraintModel.builder();
+  private @Nullable Translation translation;
 
   /** The selectors that only imply constraints. */
   private final Map<Value, Instance> implying = new HashMap<>();
 
-  Selectors(FlatModel flat, List<Guards.Guard> guards) {
+  Selectors(FlatModel flat, List<Guards.Guard> guards, Declarations declarations) {
     this.flat = flat;
+    this.declarations = declarations;
+    cells = declarations.cells(flat);
+    enums = flat.remove(Declarations.ENUM);
     Set<Value> kept = new HashSet<>();
-    for (FlatConstraint call : flat.constraints()) {
-      if (call.predicate().equals(MARK)) {
-        int number = (int) call.argument(1).number();
-        Instance instance =
-            new Instance(number, guards.get(number), call.argument(2).text(), call.last().text());
-        marks.add(new Marked(call.argument(0), instance));
-        if (call.argument(0) instanceof FlatVariable one && implying.put(one, instance) != null) {
-          kept.add(one);
-        }
+    List<FlatConstraint> switches = new ArrayList<>();
+    for (FlatConstraint mark : flat.remove(MARK)) {
+      int number = (int) mark.argument(1).number();
+      instances.add(
+          new Instance(number, guards.get(number), mark.argument(2).text(), mark.last().text()));
+      switches.add(
+          FlatConstraint.implied("bool_eq", mark.argument(0), new Value.Int(1), mark.line()));
+      if (mark.argument(0) instanceof FlatVariable one
+          && implying.put(one, instances.get(instances.size() - 1)) != null) {
+        kept.add(one);
       }
     }
     for (FlatConstraint call : flat.constraints()) {
       List<Value> used = selectorsIn(call);
-      if (!call.predicate().equals(MARK) && !(used.size() == 1 && isImplied(call, used.get(0)))) {
+      if (!(used.size() == 1 && isImplied(call, used.get(0)))) {
         kept.addAll(used);
       }
     }
     implying.keySet().removeAll(kept);
+    for (FlatConstraint call : flat.constraints()) {
+      Instance owner = selectorsIn(call).stream().findAny().map(implying::get).orElse(null);
+      (owner == null ? hard : owner.calls()).add(call);
+    }
+    for (int place = 0; place < switches.size(); place++) {
+      instances.get(place).calls().add(switches.get(place));
+    }
+    flat.constraints().addAll(switches);
   }
 
   private List<Value> selectorsIn(FlatConstraint call) {
@@ -71,30 +91,33 @@ final class Selectors {
     return call.predicate().equals("bool_clause") && call.last().elements().contains(selector);
   }
 
-  /** Adds the hard part to the model, and returns the instances in the order of the source. */
-  List<Instance> translate(
-      ModelFiles files, ConstraintModel.Builder model, Consumer<String> warnings)
-      throws InputException {
-    Translation translation = new Translation(flat, files.declarations.enumNames(flat), model);
-    implying.keySet().forEach(selector -> translation.assume((FlatVariable) selector));
-    translation.start(true, warnings);
-    for (FlatConstraint call : flat.constraints()) {
-      if (!call.predicate().equals(MARK) && !call.predicate().equals(Declarations.ENUM)) {
-        Expr condition = translation.condition(call);
-        Instance owner = selectorsIn(call).stream().findAny().map(implying::get).orElse(null);
-        if (owner == null) {
-          model.hard(condition);
-        } else {
-          owner.conditions().add(condition);
-        }
-      }
+  private Translation translation() throws InputException {
+    if (translation == null) {
+      Translation made = new Translation(flat, hard, declarations.enumNames(enums), model);
+      implying.keySet().forEach(selector -> made.assume((FlatVariable) selector));
+      made.start(true);
+      translation = made;
     }
-    List<Instance> instances = new ArrayList<>();
-    for (Marked mark : marks) {
-      mark.instance.conditions().add(translation.expr(mark.selector));
-      instances.add(mark.instance);
+    return translation;
+  }
+
+  /** Returns what is required with every selector off. */
+  Restrictions restrictions() throws InputException {
+    return new Restrictions(flat, cells, hard, translation());
+  }
+
+  /** Returns the model whose items are the instances, and sorts those as in the source. */
+  ConstraintModel translate(Consumer<String> warnings) throws InputException {
+    Translation from = translation();
+    for (FlatConstraint call : hard) {
+      model.hard(from.condition(call));
     }
-    instances.sort(Comparator.comparingInt(Instance::number));
-    return instances;
+    instances.sort(
+        Comparator.comparingInt((Instance one) -> one.guard().statement().number())
+            .thenComparingInt(Instance::number));
+    for (Instance one : instances) {
+      model.soft(one.name(), BigDecimal.ONE, one.source(), from.condition(one.calls()));
+    }
+    return from.finish(hard, instances.stream().map(Instance::calls).toList(), warnings);
   }
 }

@@ -14,7 +14,8 @@ record Statement(int number, ModelFile file, Span whole, Part body) {
     boolean named = whole.is(1, "::") && whole.size() > 3;
     Span body = whole.from(named ? 3 : 1);
     List<String> labels = named ? List.of(whole.get(2).text()) : List.of();
-    return new Statement(number, file, whole, new Part(body, body, List.of(), labels, named));
+    return new Statement(
+        number, file, whole, new Part(body, body, List.of(), labels, named, List.of()));
   }
 
   List<Part> parts() {

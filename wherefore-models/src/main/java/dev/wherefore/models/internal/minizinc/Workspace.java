@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wherefore.logic.Budget;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -21,33 +22,66 @@ final class Workspace implements AutoCloseable {
 
   private static final long POLL_MILLIS = 20;
 
+  /** The command line halts Java after a signal, and first waits for the threads of this name. */
+  private static final String CLEANER = "wherefore-cleaner";
+
+  private static final long SECONDS_TO_DIE = 2;
+
   private final Path folder;
-  private final Thread atExit = new Thread(this::remove);
+  private final Thread atExit = new Thread(this::remove, CLEANER);
   private @Nullable Process process;
-  private boolean removed;
+  private boolean removed = true;
 
   Workspace() throws IOException {
-    folder = Files.createTempDirectory("wherefore-minizinc");
-    Runtime.getRuntime().addShutdownHook(atExit);
+    // The hook comes first and waits for the folder, so that no moment is left uncovered.
+    synchronized (this) {
+      try {
+        Runtime.getRuntime().addShutdownHook(atExit);
+        folder = Files.createTempDirectory("wherefore-minizinc");
+        removed = false;
+      } catch (IllegalStateException exiting) {
+        throw ending();
+      } finally {
+        if (removed) {
+          close();
+        }
+      }
+    }
+  }
+
+  private static InterruptedIOException ending() {
+    return new InterruptedIOException("the program is ending");
+  }
+
+  /** Throws if Java is exiting, and has taken the folder or the process away. */
+  private void requireIntact() throws InterruptedIOException {
+    if (removed) {
+      throw ending();
+    }
   }
 
   Path file(String name) {
     return folder.resolve(name);
   }
 
-  void write(String name, String text) throws IOException {
+  synchronized void createFolder(String name) throws IOException {
+    requireIntact();
+    Files.createDirectory(file(name));
+  }
+
+  synchronized void write(String name, String text) throws IOException {
+    requireIntact();
     Files.write(file(name), text.getBytes(UTF_8));
   }
 
   /** Returns what the last process printed. */
-  String log() throws IOException {
+  synchronized String log() throws IOException {
+    requireIntact();
     return new String(Files.readAllBytes(file(LOG)), UTF_8);
   }
 
   synchronized Process start(List<String> command) throws IOException {
-    if (removed) {
-      throw new InterruptedIOException("the program is ending");
-    }
+    requireIntact();
     Process started =
         new ProcessBuilder(command)
             .directory(folder.toFile())
@@ -84,14 +118,21 @@ final class Workspace implements AutoCloseable {
   }
 
   private synchronized void remove() {
+    if (removed) {
+      return;
+    }
     removed = true;
-    if (process != null) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
+    if (process != null && process.isAlive()) {
+      // Children are found only while their parent lives.
+      List<ProcessHandle> children = process.descendants().toList();
       process.destroyForcibly();
+      children.forEach(ProcessHandle::destroyForcibly);
+      // Until it has ended, it may still write a file. An interrupt does not cut this wait short.
+      process.onExit().completeOnTimeout(process, SECONDS_TO_DIE, TimeUnit.SECONDS).join();
     }
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException gone) {
+    } catch (IOException | UncheckedIOException gone) {
       // What cannot be deleted is left to the system's own cleaning.
     }
   }

@@ -9,6 +9,21 @@ predicate wherefore_item(var bool: selector, int: part, string: indices, string:
 function var bool: wherefore_on(int: part, string: indices, string: label) :: promise_total =
   let { var bool: selector; constraint wherefore_item(selector, part, indices, label) } in selector;
 
+% Lists declared variables as integers and Booleans, with the count of each one's values.
+predicate wherefore_cells_int(int: n, array[int] of var int: x, array[int] of int: sizes);
+predicate wherefore_cells_bool(int: n, array[int] of var bool: x, array[int] of int: sizes);
+predicate wherefore_list(int: n, array[int] of var int: x) =
+  wherefore_cells_int(n, x, [if has_bounds(v) then card(dom(v)) else 0 endif | v in x]);
+predicate wherefore_list(int: n, array[int] of var bool: x) =
+  wherefore_cells_bool(n, x, [if is_fixed(v) then 1 else 2 endif | v in x]);
+predicate wherefore_list(int: n, array[int] of var opt int: x) =
+  wherefore_list(n, [occurs(v) | v in x]) /\ wherefore_list(n + 1, [deopt(v) | v in x]);
+predicate wherefore_list(int: n, array[int] of var opt bool: x) =
+  wherefore_list(n, [occurs(v) | v in x]) /\ wherefore_list(n + 1, [deopt(v) | v in x]);
+predicate wherefore_list(int: n, array[int] of var set of int: x) =
+  wherefore_list(n, [i in s | s in x where has_ub_set(s), i in ub(s)]);
+predicate wherefore_list(int: n, array[int] of var opt float: x) = true;
+
 test wherefore_fixed($T: x) = true;
 test wherefore_fixed(set of $T: x) = true;
 test wherefore_fixed(array[$U] of $T: x) = true;

@@ -120,7 +120,7 @@ class MiniZincReaderTest {
   void anAssumedRangeGetsAWarningAndAnExactOneDoesNot() throws IOException {
     List<String> warnings = new ArrayList<>();
     String model = "var int: a; var int: b; constraint a > 5000000000; constraint b < 2;";
-    for (String more : List.of("", "constraint a < b;")) {
+    for (String more : List.of("", "constraint a * b = 7;")) {
       assertEquals(List.of(), warnings);
       Formula formula =
           FormulaReader.read(saved(folder, model + more), OPTIONS.withWarnings(warnings::add));
