@@ -146,6 +146,9 @@ class HermitFaultsTest {
       HasKey(ObjectIntersectionOf(:A :B) () (:d)) ClassAssertion(ObjectIntersectionOf(:A :B DataSomeValuesFrom(:d <<xsd:integer xsd:minInclusive #1 xsd:maxInclusive #1>>)) :i) ClassAssertion(ObjectIntersectionOf(:A :B DataHasValue(:d #1)) :k) ; i SameAs k ; COMPLETE [3]
       DataPropertyRange(:d xsd:string) Declaration(Class(:A)) ; A HasKey d ; COMPLETE []
       DataPropertyRange(:d xsd:string) HasKey(:B () (:d)) SubClassOf(:A :B) ; A HasKey d ; COMPLETE [2]
+      # Huge cardinalities
+      SubClassOf(:A ObjectMinCardinality(2147483647 :r :B)) ; A SubClassOf owl:Nothing ; COMPLETE []
+      SubClassOf(:A ObjectMinCardinality(2147483647 :r ObjectOneOf(:a :b :c))) ; A SubClassOf owl:Nothing ; UNCERTAIN []
       # What we cannot be sure of
       DataPropertyRange(:d <<xsd:string xsd:pattern "(?i)a\\\\b">>) DataPropertyAssertion(:d :i "A") ; owl:Thing SubClassOf owl:Nothing ; UNCERTAIN []
       DataPropertyRange(:d <<xsd:string xsd:pattern "(a{1000}){1000}">>) DataPropertyAssertion(:d :i "a") ; owl:Thing SubClassOf owl:Nothing ; UNCERTAIN []
@@ -166,7 +169,7 @@ class HermitFaultsTest {
       String few = "SubClassOf(:A " + sort + "MaxCardinality(%d :p))";
       for (int most : new int[] {3, 2147483646}) {
         assertEquals(
-            most == 3 ? "UNCERTAIN [2]" : "UNCERTAIN []",
+            most > 3 ? "UNCERTAIN []" : kind.equals("ObjectMin") ? "COMPLETE [2]" : "UNCERTAIN [2]",
             Ontologies.answer(
                 Ontologies.load(many + few.formatted(most), true), "A SubClassOf owl:Nothing"),
             kind);

@@ -6,6 +6,7 @@ import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,7 +27,10 @@ final class ClassRewriting {
   private final ChainElimination chains;
 
   /** Takes the place of a huge lower bound, and still clashes with each upper bound that stays. */
-  private int enough = 2;
+  private int enough = 3;
+
+  private final List<Node> lowered = new ArrayList<>();
+  private boolean boundsAbove;
 
   private ClassRewriting(Draft draft, RoleHierarchy hierarchy, Runnable checkBudget) {
     this.draft = draft;
@@ -50,6 +54,18 @@ final class ClassRewriting {
       checkBudget.run();
       rewriting.add(axiom);
     }
+    // Unless something limits their number, the elements of a model can be copied at will.
+    if (!rewriting.lowered.isEmpty()
+        && (rewriting.boundsAbove
+            || axioms.stream().anyMatch(axiom -> axiom.has(ClassRewriting::singlesOut)))) {
+      draft.weakened.addAll(rewriting.lowered);
+    }
+  }
+
+  private static boolean singlesOut(Node node) {
+    return node.op == Op.ONE_OF
+        || node.op == Op.VALUE
+        || (node.op == Op.OTHER && node.text.endsWith("FunctionalObjectProperty"));
   }
 
   private static boolean isCardinality(Node node) {
@@ -196,8 +212,9 @@ final class ClassRewriting {
       return rewrite(lower ? some : draft.not(some), positive);
     }
     boolean demandsMany = lower == positive;
+    boundsAbove |= !data && !demandsMany;
     if (count > (demandsMany ? MAX_AT_LEAST : MAX_AT_MOST)) {
-      draft.weakened.add(cardinality);
+      (demandsMany && !data ? lowered : draft.weakened).add(cardinality);
       if (!demandsMany) {
         return positive ? terms.thing : terms.nothing;
       }
