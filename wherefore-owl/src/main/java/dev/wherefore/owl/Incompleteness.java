@@ -2,8 +2,10 @@ package dev.wherefore.owl;
 
 import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.HornEngine;
+import dev.wherefore.owl.internal.datatype.Datatype;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One reason why a result is {@link dev.wherefore.logic.Status#UNCERTAIN}. */
 public final class Incompleteness {
@@ -36,7 +38,15 @@ public final class Incompleteness {
   }
 
   static Incompleteness undecided(List<Axiom> inTheWay) {
-    return about(Kind.UNDECIDED, inTheWay, "too hard to use in full");
+    List<Axiom> illFormed =
+        inTheWay.stream().filter(axiom -> axiom.node.has(Datatype::isIllFormed)).toList();
+    return about(
+        Kind.UNDECIDED,
+        Stream.concat(illFormed.stream(), inTheWay.stream()).distinct().toList(),
+        illFormed.isEmpty()
+            ? "too hard to use in full"
+            : "with a literal or facet that OWL 2 does not allow"
+                + (illFormed.size() < inTheWay.size() ? ", or too hard to use in full" : ""));
   }
 
   /** Returns the same reason, for another ontology than the one that was asked. */

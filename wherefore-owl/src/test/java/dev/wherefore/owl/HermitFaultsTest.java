@@ -142,6 +142,7 @@ class HermitFaultsTest {
       SubObjectPropertyOf(owl:topObjectProperty :r) SubClassOf(:A ObjectAllValuesFrom(:r :B)) ClassAssertion(:A :i) Declaration(Class(:C)) ; C SubClassOf B ; COMPLETE [3]
       SubClassOf(ObjectSomeValuesFrom(owl:topObjectProperty :A) :B) Declaration(Class(:C)) ; C SubClassOf B ; COMPLETE []
       DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ObjectPropertyAtom(owl:bottomObjectProperty Variable(:x) Variable(:x)))) ClassAssertion(:A :i) ; owl:Thing SubClassOf owl:Nothing ; COMPLETE [2]
+      SubClassOf(ObjectMinCardinality(1 owl:topObjectProperty :A) :B) ClassAssertion(:A :i) Declaration(Class(:C)) ; C SubClassOf B ; COMPLETE [2]
       # Keys
       HasKey(ObjectIntersectionOf(:A :B) () (:d)) ClassAssertion(ObjectIntersectionOf(:A :B DataSomeValuesFrom(:d <<xsd:integer xsd:minInclusive #1 xsd:maxInclusive #1>>)) :i) ClassAssertion(ObjectIntersectionOf(:A :B DataHasValue(:d #1)) :k) ; i SameAs k ; COMPLETE [3]
       DataPropertyRange(:d xsd:string) Declaration(Class(:A)) ; A HasKey d ; COMPLETE []

@@ -44,7 +44,7 @@ final class Caveats {
       return verdict + ".";
     }
     boolean gaveUp =
-        doubts.stream().anyMatch(doubt -> doubt.kind() == Incompleteness.Kind.UNDECIDED);
+        !hermit && doubts.stream().anyMatch(doubt -> doubt.kind() == Incompleteness.Kind.UNDECIDED);
     boolean onlyEl = !hermit && doubts.stream().anyMatch(doubt -> !doubt.axioms().isEmpty());
     return verdict
         + ", as far as can be told without "

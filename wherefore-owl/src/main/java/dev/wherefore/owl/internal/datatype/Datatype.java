@@ -97,6 +97,13 @@ public final class Datatype {
     }
   }
 
+  /** Tells whether a node is a literal or a restriction by facets that OWL 2 does not allow. */
+  public static boolean isIllFormed(Node node) {
+    return node.op == Op.LITERAL
+        ? DataValues.of(node).kind() == DataValues.Kind.ILL_FORMED
+        : node.text.equals("DatatypeRestriction") && of(node).isEmpty();
+  }
+
   private void derive(String name) {
     String shape = DataValues.STRINGS.get(name);
     if (shape != null) {

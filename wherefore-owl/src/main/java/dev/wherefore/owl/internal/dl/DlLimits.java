@@ -36,11 +36,11 @@ final class DlLimits {
   private final Set<Node> nonSimple = new HashSet<>();
 
   /**
-   * @param decidesData whether we decide datatypes, so that the reasoner never sees them
+   * @param rewritten whether the reasoner gets a {@link HermitInput}
    * @param accepts whether the reasoner loads some axioms
    */
   DlLimits(
-      List<Node> axioms, Originals originals, boolean decidesData, Predicate<List<Node>> accepts) {
+      List<Node> axioms, Originals originals, boolean rewritten, Predicate<List<Node>> accepts) {
     this.originals = originals;
     List<Node> inclusions =
         axioms.stream().filter(axiom -> !RoleHierarchy.inclusions(axiom).isEmpty()).toList();
@@ -50,20 +50,21 @@ final class DlLimits {
     names.stream()
         .filter(name -> name.isUsedAs('R') && !hierarchy.isSimple(Role.of(name)))
         .forEach(nonSimple::add);
-    axioms.stream().filter(axiom -> axiom.has(this::countsNonSimple)).forEach(refused::add);
+    Predicate<Node> counts = node -> countsNonSimple(node) && !(rewritten && countsNothing(node));
+    axioms.stream().filter(axiom -> axiom.has(counts)).forEach(refused::add);
     Set<Node> irregular = hierarchy.irregularChains();
     admit(
         inclusions.stream().filter(axiom -> !irregular.contains(axiom)).toList(),
         inclusions.stream().filter(irregular::contains).toList(),
         true,
         part -> new RoleHierarchy(part).irregularChains().isEmpty());
-    if (decidesData) {
-      axioms.stream().filter(axiom -> axiom.has(DlLimits::isIllFormed)).forEach(refused::add);
+    if (rewritten) {
+      axioms.stream().filter(axiom -> axiom.has(Datatype::isIllFormed)).forEach(refused::add);
     }
     List<Node> definitions = admitDefinitions(axioms);
-    Predicate<Node> suspect = node -> mayBeRefused(node) || (!decidesData && isData(node));
+    Predicate<Node> suspect = node -> mayBeRefused(node) || (!rewritten && isData(node));
     admit(
-        decidesData ? List.of() : admit(List.of(), definitions, true, accepts),
+        rewritten ? List.of() : admit(List.of(), definitions, true, accepts),
         axioms.stream().filter(axiom -> axiom.has(suspect) && !refused.contains(axiom)).toList(),
         false,
         accepts);
@@ -126,10 +127,10 @@ final class DlLimits {
         : node.text.equals("DatatypeRestriction");
   }
 
-  private static boolean isIllFormed(Node node) {
-    return node.op == Op.LITERAL
-        ? DataValues.of(node).kind() == DataValues.Kind.ILL_FORMED
-        : node.text.equals("DatatypeRestriction") && Datatype.of(node).isEmpty();
+  /** Such a cardinality is an existential or universal restriction by another name. */
+  private static boolean countsNothing(Node node) {
+    return node.text.endsWith("Cardinality")
+        && node.args[0].text.matches(node.text.contains("Min") ? "0*[01]" : "0+");
   }
 
   private boolean countsNonSimple(Node node) {
