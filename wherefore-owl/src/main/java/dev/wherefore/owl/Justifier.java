@@ -42,7 +42,7 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
  * once.
  *
  * <p>{@link #ask} answers a {@link Query} about many entailments at once. The other methods answer
- * one question each, in OWL API's objects.
+ * one question each, in {@link Axiom}s or in OWL API's objects, as they were asked.
  *
  * <p>Any logical axiom is a question. What a given reasoner refuses is an {@link
  * IllegalArgumentException}. To ask why the ontology is inconsistent, ask for {@code owl:Thing
@@ -87,6 +87,23 @@ public final class Justifier {
    */
   public static Justifier load(OntologySource source) throws IOException {
     return new Justifier(source.load(), (OWLReasonerFactory) null);
+  }
+
+  /** As {@link #load(OntologySource)}, and passes the warnings of the reading to the options. */
+  public static Justifier load(OntologySource source, Options options) throws IOException {
+    return load(source).warning(options);
+  }
+
+  /** As {@link #load(OntologySource, OWLReasonerFactory)}, with the warnings passed on. */
+  public static Justifier load(OntologySource source, OWLReasonerFactory reasoner, Options options)
+      throws IOException {
+    return load(source, reasoner).warning(options);
+  }
+
+  private Justifier warning(Options options) {
+    ontology.warnings().forEach(options.warnings());
+    ontology.unread().forEach(gap -> options.warnings().accept("left out " + gap));
+    return this;
   }
 
   /** Reads an ontology and its imports, and asks a reasoner wherever OWL EL is not enough. */
@@ -209,6 +226,21 @@ public final class Justifier {
             ofCopies.stream().map(Optional::orElseThrow).reduce(BigDecimal::max).orElseThrow());
       }
     }
+    return fix(costs, options, fix -> own(fix, true));
+  }
+
+  /**
+   * Finds a cheapest set of axioms without which the ontology is consistent and every class
+   * satisfiable.
+   *
+   * @param costs what removing each axiom costs. The others are protected
+   */
+  public Outcome<Set<Axiom>> cheapestFix(Map<Axiom, BigDecimal> costs, Options options) {
+    return fix(costs, options, Justifier::inOrder);
+  }
+
+  private <T> Outcome<T> fix(
+      Map<Axiom, BigDecimal> costs, Options options, Function<List<Axiom>, T> form) {
     Findings findings =
         ask(
             Query.unsatisfiableClasses().finding(Query.Goal.NONE).withFix(costs),
@@ -228,7 +260,7 @@ public final class Justifier {
                         findings.statistics()));
     return new Ending<>(
         found.status(),
-        found.best().map(fix -> own(fix, true)),
+        found.best().map(form),
         found.count(),
         found.lowerBound(),
         found.reason(),
@@ -257,19 +289,58 @@ public final class Justifier {
     return answer(entailment, Query.Goal.ALL_REPAIRS, options, each);
   }
 
+  /** Finds a justification with the fewest axioms. */
+  public Outcome<Set<Axiom>> smallestJustification(Axiom entailment, Options options) {
+    return answer(entailment, Query.Goal.SMALLEST_JUSTIFICATION, options, unused -> {});
+  }
+
+  /** Passes every justification to {@code each}, once, on the calling thread. */
+  public Outcome<Set<Axiom>> justifications(
+      Axiom entailment, Options options, Consumer<Set<Axiom>> each) {
+    return answer(entailment, Query.Goal.ALL_JUSTIFICATIONS, options, each);
+  }
+
+  /** Finds a repair with the fewest axioms. It is empty if the axiom is not entailed. */
+  public Outcome<Set<Axiom>> smallestRepair(Axiom entailment, Options options) {
+    return answer(entailment, Query.Goal.SMALLEST_REPAIR, options, unused -> {});
+  }
+
+  /** Passes every minimal repair to {@code each}, once, on the calling thread. */
+  public Outcome<Set<Axiom>> repairs(Axiom entailment, Options options, Consumer<Set<Axiom>> each) {
+    return answer(entailment, Query.Goal.ALL_REPAIRS, options, each);
+  }
+
+  private Outcome<Set<Axiom>> answer(
+      Axiom entailment, Query.Goal goal, Options options, Consumer<Set<Axiom>> each) {
+    return answer(entailment, goal, options, set -> inOrder(set.axioms()), each);
+  }
+
   private Outcome<Set<OWLAxiom>> answer(
       OWLAxiom entailment, Query.Goal goal, Options options, Consumer<Set<OWLAxiom>> each) {
-    Query query = Query.of(List.of(ontology.question(entailment))).finding(goal);
+    return answer(
+        ontology.question(entailment),
+        goal,
+        options,
+        set -> own(set.axioms(), set.isRepair()),
+        each);
+  }
+
+  private <T> Outcome<T> answer(
+      Axiom entailment,
+      Query.Goal goal,
+      Options options,
+      Function<AxiomSet, T> form,
+      Consumer<T> each) {
+    Query query = Query.of(List.of(entailment)).finding(goal);
     Tally tally = new Tally();
-    AtomicReference<Set<OWLAxiom>> smallest = new AtomicReference<>();
+    AtomicReference<T> smallest = new AtomicReference<>();
     Findings findings =
         ask(
             query,
             options,
             set -> {
-              List<Axiom> axioms = set.axioms();
-              Set<OWLAxiom> own = own(axioms, set.isRepair());
-              if (tally.add(axioms.size())) {
+              T own = form.apply(set);
+              if (tally.add(set.axioms().size())) {
                 smallest.set(own);
               }
               each.accept(own);
@@ -308,6 +379,10 @@ public final class Justifier {
 
   private static <T> List<T> named(Stream<Fault> faults, Function<String, T> entity) {
     return faults.map(fault -> entity.apply(fault.entity().iri())).toList();
+  }
+
+  private static Set<Axiom> inOrder(List<Axiom> axioms) {
+    return Collections.unmodifiableSet(new LinkedHashSet<>(axioms));
   }
 
   private Set<OWLAxiom> own(List<Axiom> set, boolean allCopies) {

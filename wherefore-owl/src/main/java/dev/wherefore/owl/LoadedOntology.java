@@ -58,8 +58,8 @@ public final class LoadedOntology {
 
   static LoadedOntology of(OWLOntology ontology) {
     Ontology content = new Ontology(new Terms());
-    Originals originals = new Originals(false);
-    OwlApiConverter.copy(ontology, content, originals);
+    Originals originals = new Originals(content);
+    OwlApiConverter.copy(ontology, originals);
     return new LoadedOntology(
         content, originals, file -> new OntologyLoader(content.terms, false, false).load(file));
   }
@@ -168,11 +168,11 @@ public final class LoadedOntology {
 
   /**
    * Writes some of its axioms, with the labels of what they mention. If the syntax cannot hold
-   * them, it throws and writes nothing. It needs {@link OntologySource#withAnnotations}.
+   * them, it throws and writes nothing. Files count as they were when they were loaded.
    */
   public void writeOnly(Collection<Axiom> kept, String syntax, OutputStream out)
       throws IOException {
-    writer().writeOnly(nodes(kept), syntax, out);
+    new OntologyWriter(originals).writeOnly(nodes(kept), syntax, out);
   }
 
   /**
@@ -183,14 +183,7 @@ public final class LoadedOntology {
    */
   public void writeWithout(Collection<Axiom> removed, @Nullable String syntax, OutputStream out)
       throws IOException {
-    writer().writeWithout(nodes(removed), syntax, out);
-  }
-
-  private OntologyWriter writer() {
-    if (!originals.whole) {
-      throw new IllegalStateException("writing needs OntologySource.withAnnotations(true)");
-    }
-    return new OntologyWriter(content, originals);
+    new OntologyWriter(originals).writeWithout(nodes(removed), syntax, out);
   }
 
   /** Returns the named classes other than Thing and Nothing, by IRI. */

@@ -1,7 +1,6 @@
 package dev.wherefore.owl;
 
 import dev.wherefore.owl.internal.read.OntologyLoader;
-import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.IOException;
@@ -14,7 +13,7 @@ import org.semanticweb.owlapi.model.OWLOntology;
 
 /**
  * Where an ontology is, and how to find its imports. Immutable: each {@code with} returns a copy.
- * The syntax is told from the content, which may be compressed.
+ * The syntax is told from the content, which may be compressed, and from the extension.
  */
 public final class OntologySource {
   private interface Opening {
@@ -27,7 +26,6 @@ public final class OntologySource {
   private boolean network;
   private boolean skipsMissing;
   private boolean annotations;
-  private boolean inMemory;
 
   private OntologySource(Opening opening) {
     this.opening = opening;
@@ -49,13 +47,11 @@ public final class OntologySource {
   }
 
   /**
-   * Copies an ontology that OWL API has read, with the imports that it has loaded. The copy cannot
-   * be written.
+   * Copies the logic of an ontology that OWL API has read, with the imports that it has loaded.
+   * Writing takes the annotations that it has by then.
    */
   public static OntologySource of(OWLOntology ontology) {
-    OntologySource source = new OntologySource(loader -> loader.load(ontology));
-    source.inMemory = true;
-    return source;
+    return new OntologySource(loader -> loader.load(ontology));
   }
 
   /** Looks imports up in this XML catalog before any other. */
@@ -79,7 +75,10 @@ public final class OntologySource {
     return copy;
   }
 
-  /** Keeps the whole documents, which is slower. Only such an ontology can be written. */
+  /**
+   * Makes the {@code OWLAxiom}s in results bear their annotations, which slows loading. It changes
+   * no answer, and writing does not need it.
+   */
   public OntologySource withAnnotations(boolean kept) {
     OntologySource copy = copy();
     copy.annotations = kept;
@@ -100,30 +99,26 @@ public final class OntologySource {
     copy.network = network;
     copy.skipsMissing = skipsMissing;
     copy.annotations = annotations;
-    copy.inMemory = inMemory;
     return copy;
   }
 
   LoadedOntology load() throws IOException {
-    Originals originals = new Originals(annotations && !inMemory);
-    Ontology ontology =
-        opening.with(loader(new Terms(), annotations || inMemory ? originals : null));
+    OntologyLoader loader = loader(new Terms());
+    Ontology ontology = opening.with(loader);
     ontology.addedPrefixes.putAll(prefixes);
     ontology.prefixes.putAll(prefixes);
-    // The two paths spell some literals differently, so a second file takes the same.
-    return new LoadedOntology(
-        ontology,
-        originals,
-        file -> loader(ontology.terms, annotations ? new Originals(false) : null).load(file));
+    LoadedOntology loaded =
+        new LoadedOntology(ontology, loader.originals(), file -> loader(ontology.terms).load(file));
+    if (annotations) {
+      loader.originals().annotate();
+    }
+    return loaded;
   }
 
-  private OntologyLoader loader(Terms terms, @Nullable Originals kept) throws IOException {
+  private OntologyLoader loader(Terms terms) throws IOException {
     OntologyLoader loader = new OntologyLoader(terms, network, skipsMissing);
     if (catalog != null) {
       loader.useCatalog(catalog);
-    }
-    if (kept != null) {
-      loader.keep(kept);
     }
     return loader;
   }

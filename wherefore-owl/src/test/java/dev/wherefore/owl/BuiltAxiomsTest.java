@@ -3,7 +3,7 @@ package dev.wherefore.owl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.wherefore.owl.internal.read.OntologyLoader;
-import dev.wherefore.owl.internal.read.Originals;
+import dev.wherefore.owl.internal.read.OwlApiBuilder;
 import dev.wherefore.owl.internal.read.OwlApiConverter;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -24,7 +24,7 @@ class BuiltAxiomsTest {
       Terms terms = new Terms();
       for (OWLAxiom axiom : new RandomOwl2(seed).axioms()) {
         Node node = new OwlApiConverter(terms).convert(axiom);
-        assertEquals(axiom.getAxiomWithoutAnnotations(), new Originals(false).of(node));
+        assertEquals(axiom.getAxiomWithoutAnnotations(), OwlApiBuilder.axiom(node));
         byte[] text = ("Ontology(" + node + ")").getBytes(StandardCharsets.UTF_8);
         assertEquals(
             Set.of(node),

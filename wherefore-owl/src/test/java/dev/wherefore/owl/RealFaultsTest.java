@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.logic.Options;
 import dev.wherefore.owl.internal.read.LeanManager;
-import dev.wherefore.owl.internal.read.OntologyLoader;
-import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.testing.Needs;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -39,11 +37,10 @@ class RealFaultsTest {
   }
 
   private static void confirm(Path file, String byElk, String inDl) throws IOException {
-    Originals originals = new Originals(false);
-    OntologyLoader loader = new OntologyLoader(false, false);
-    loader.keep(originals);
-    loader.load(file);
-    List<OWLAxiom> axioms = originals.axioms().stream().map(originals::of).toList();
+    List<OWLAxiom> axioms =
+        Justifier.load(OntologySource.of(file)).ontology().axioms().stream()
+            .map(Axiom::toOwlApi)
+            .toList();
     OWLOntology ontology = new LeanManager().newOntology();
     ontology.add(axioms);
     Justifier auto = Justifier.of(ontology);

@@ -3,7 +3,7 @@ package dev.wherefore.owl;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.wherefore.owl.internal.read.Originals;
+import dev.wherefore.owl.internal.read.OwlApiBuilder;
 import dev.wherefore.owl.internal.sriq.RandomSriq;
 import dev.wherefore.owl.internal.sriq.RandomSriqTest;
 import dev.wherefore.owl.internal.sriq.RuleExample;
@@ -65,9 +65,9 @@ class RecordedAnswersTest {
   }
 
   static String hermit(List<Node> axioms, List<Node> questions) {
-    Originals originals = new Originals(false);
-    List<OWLAxiom> asked = questions.stream().map(originals::of).toList();
-    List<OWLAxiom> entailed = Hermit.entailed(axioms.stream().map(originals::of).toList(), asked);
+    List<OWLAxiom> asked = questions.stream().map(OwlApiBuilder::axiom).toList();
+    List<OWLAxiom> entailed =
+        Hermit.entailed(axioms.stream().map(OwlApiBuilder::axiom).toList(), asked);
     return asked.stream().map(one -> entailed.contains(one) ? "+" : "-").collect(joining());
   }
 }

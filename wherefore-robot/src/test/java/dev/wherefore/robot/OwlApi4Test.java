@@ -30,7 +30,7 @@ class OwlApi4Test {
   /** What reads or writes a file, which in the plug-in is ROBOT's job. */
   private static final Pattern NOT_IN_ROBOT =
       Pattern.compile(
-          "/(write|outline|rdf|obo)/|/(OwlApi5|LeanManager|OwlApiParser|OntologyWriter)[$.]");
+          "/(write|outline|rdf|obo)/|/(OwlApi5|LeanManager|OwlApiFaults|OntologyWriter)[$.]");
 
   private static LoadedOntology readByUs() throws IOException {
     return Justifier.load(OntologySource.of(CONSTRUCTS)).ontology();

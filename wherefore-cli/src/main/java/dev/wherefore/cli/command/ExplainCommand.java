@@ -193,8 +193,7 @@ final class ExplainCommand implements Command<ExplainCommand.Input, AxiomReport>
   }
 
   private Input load(OntologySource source) throws IOException {
-    Justifier justifier =
-        reasoning.load(source.withAnnotations(output.isPresent()).withPrefixes(robot.prefixes()));
+    Justifier justifier = reasoning.load(source.withPrefixes(robot.prefixes()));
     robot.checkStrict(justifier.ontology());
     return new Input(
         justifier,

@@ -165,17 +165,13 @@ final class JustifyCommand
 
   @Override
   public Input load(OntologySource source, Options options) throws IOException {
-    Justifier justifier = reasoning.load(source.withAnnotations(fix.repaired.isPresent()));
+    Justifier justifier = reasoning.load(source);
     Query query = question.query(justifier, options);
     Map<Axiom, BigDecimal> costs = showsFix() ? fix.costs(justifier.ontology(), options) : Map.of();
     if (!change.since.isPresent()) {
       return new Input(justifier, query, costs, Optional.empty());
     }
-    // The two ways of reading spell some literals differently, so both files take the same.
-    Justifier older =
-        reasoning.load(
-            reasoning.source(change.since.get()).withAnnotations(fix.repaired.isPresent()),
-            change.catalog);
+    Justifier older = reasoning.load(reasoning.source(change.since.get()), change.catalog);
     return new Input(justifier, query.since(older), costs, Optional.of(older));
   }
 

@@ -6,6 +6,7 @@ import dev.wherefore.internal.oracle.Watch;
 import dev.wherefore.owl.ReasonerRefusalException;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.read.OwlApi;
+import dev.wherefore.owl.internal.read.OwlApiBuilder;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -111,8 +112,7 @@ final class Reasoner {
     HermitInput input = null;
     if (isHermit) {
       input = new HermitInput(subset, questions, !individuals.isEmpty(), checkBudget);
-      Originals built = new Originals(false);
-      input.axioms.forEach(axiom -> loaded.add(built.of(axiom)));
+      input.axioms.forEach(axiom -> loaded.add(OwlApiBuilder.axiom(axiom)));
       asked = input.counterexamples.stream().map(Reasoner::emptiness).toList();
     } else {
       subset.forEach(axiom -> loaded.add(originals.of(axiom)));

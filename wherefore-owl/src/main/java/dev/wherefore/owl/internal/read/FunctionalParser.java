@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.read;
 
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.write.WholeDocument;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -13,6 +14,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAnnotation;
+import org.semanticweb.owlapi.model.OWLAnnotationValue;
 
 /**
  * Reads OWL's functional syntax straight into nodes. Going through OWL API takes several times as
@@ -34,11 +38,7 @@ public final class FunctionalParser {
           "Datatype",
           'T');
   private static final Set<String> ABOUT_ANNOTATIONS =
-      Set.of(
-          "Annotation",
-          "SubAnnotationPropertyOf",
-          "AnnotationPropertyDomain",
-          "AnnotationPropertyRange");
+      Set.of("SubAnnotationPropertyOf", "AnnotationPropertyDomain", "AnnotationPropertyRange");
 
   private final Document document;
   private final String base;
@@ -48,6 +48,10 @@ public final class FunctionalParser {
   private final Consumer<Node> axioms;
   private final Map<String, String> prefixes;
   private final Map<String, Node> names = new HashMap<>();
+
+  /** Null on the first reading, which skips annotations. */
+  private @Nullable WholeDocument whole;
+
   private int at;
   private String lexical = "";
   private String datatype = "";
@@ -86,6 +90,15 @@ public final class FunctionalParser {
     }
   }
 
+  /** Reads a text again, for its annotations. An embedded one has no IRI or imports of its own. */
+  public static void readWhole(
+      Document document, String base, Ontology ontology, WholeDocument whole, boolean embedded)
+      throws IOException {
+    FunctionalParser parser = new FunctionalParser(document, base, ontology.scratch());
+    parser.whole = whole;
+    parser.read(embedded ? iri -> {} : whole::identify, embedded ? iri -> {} : whole::addImport);
+  }
+
   /** Reads the file, and passes on the IRIs under which it can be imported. */
   void read(Consumer<String> ownIri, Imports imports) throws IOException {
     String keyword = opening();
@@ -121,31 +134,51 @@ public final class FunctionalParser {
   private void readStatement(String keyword, int start, Imports imports) throws IOException {
     Grammar construct = Grammar.of(keyword);
     if (keyword.equals("Declaration")) {
-      skipAnnotations();
+      List<OWLAnnotation> notes = annotations(0);
       Character sort = DECLARED.get(opening());
       if (sort == null) {
         throw document.error(at, "expected the kind of entity to declare");
       }
-      name().useAs(sort);
+      Node name = name();
+      name.useAs(sort);
       expect(')');
       expect(')');
+      if (whole != null) {
+        whole.declare(name.text, sort, notes);
+      }
     } else if (keyword.equals("AnnotationAssertion")) {
       readAnnotationAssertion();
     } else if (construct != null && construct.isAxiom()) {
-      skipAnnotations();
-      axioms.accept(arguments(construct, start, 0));
+      List<OWLAnnotation> notes = annotations(0);
+      Node axiom = arguments(construct, start, 0);
+      axioms.accept(axiom);
+      if (whole != null) {
+        whole.state(axiom, notes);
+      }
     } else if (keyword.equals("Import")) {
       imports.load(reference());
       expect(')');
-    } else if (ABOUT_ANNOTATIONS.contains(keyword)) {
-      skipToClose();
-    } else {
+    } else if (!keyword.equals("Annotation") && !ABOUT_ANNOTATIONS.contains(keyword)) {
       throw document.error(start, "expected an axiom, found " + document.found(start));
+    } else if (whole == null) {
+      skipToClose();
+    } else if (keyword.equals("Annotation")) {
+      whole.annotate(annotation(whole, 0));
+    } else {
+      List<OWLAnnotation> notes = annotations(0);
+      whole.relate(keyword, iri(), iri(), notes);
+      expect(')');
     }
   }
 
   private void readAnnotationAssertion() throws InputException {
-    skipAnnotations();
+    List<OWLAnnotation> notes = annotations(0);
+    if (whole != null) {
+      String property = iri();
+      whole.describe(resource(), WholeDocument.note(property, value(whole), notes));
+      expect(')');
+      return;
+    }
     if (name().text.equals(Terms.RDFS + "label")) {
       Node subject = expression(0);
       if (peek() == '"') {
@@ -156,16 +189,45 @@ public final class FunctionalParser {
     skipToClose();
   }
 
-  private void skipAnnotations() throws InputException {
+  private List<OWLAnnotation> annotations(int depth) throws InputException {
+    List<OWLAnnotation> notes = whole == null ? List.of() : new ArrayList<>();
     while (peek() == 'A') {
       int start = at;
       if (!word().equals("Annotation")) {
         at = start;
-        return;
+        break;
       }
       expect('(');
-      skipToClose();
+      if (whole == null) {
+        skipToClose();
+      } else {
+        notes.add(annotation(whole, depth));
+      }
     }
+    return notes;
+  }
+
+  private OWLAnnotation annotation(WholeDocument into, int depth) throws InputException {
+    if (depth > Limits.NESTING) {
+      throw document.error(at, Limits.tooDeep("an annotation"));
+    }
+    List<OWLAnnotation> own = annotations(depth + 1);
+    OWLAnnotation note = WholeDocument.note(iri(), value(into), own);
+    expect(')');
+    return note;
+  }
+
+  private OWLAnnotationValue value(WholeDocument into) throws InputException {
+    if (peek() != '"') {
+      return into.resource(resource());
+    }
+    readLiteral();
+    return WholeDocument.literal(lexical, datatype, language);
+  }
+
+  /** Returns an IRI, or the label of an anonymous individual. */
+  private String resource() throws InputException {
+    return peek() == '_' && text.startsWith("_:", at) ? word() : iri();
   }
 
   private void skipToClose() throws InputException {

@@ -1,7 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
 import dev.wherefore.owl.internal.read.obo.OboFile;
-import dev.wherefore.owl.internal.read.obo.OboTranslator;
 import dev.wherefore.owl.internal.read.rdf.EntityKinds;
 import dev.wherefore.owl.internal.read.rdf.RdfGraph;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -35,8 +34,7 @@ final class ImportClosure {
 
   private final Terms terms;
   private final List<RdfGraph> graphs = new ArrayList<>();
-  private final List<OboTranslator> oboFiles = new ArrayList<>();
-  private final List<OboFile> directOboFiles = new ArrayList<>();
+  private final List<OboFile> oboFiles = new ArrayList<>();
   private final Map<Stage, Deque<Translation>> waiting = new EnumMap<>(Stage.class);
   private @Nullable EntityKinds kinds;
 
@@ -49,7 +47,7 @@ final class ImportClosure {
     postpone(Stage.RDF, translation);
   }
 
-  void postpone(OboTranslator file, Translation translation) {
+  void postpone(OboFile file, Translation translation) {
     oboFiles.add(file);
     postpone(Stage.OBO, translation);
   }
@@ -58,12 +56,7 @@ final class ImportClosure {
     waiting.computeIfAbsent(stage, unused -> new ArrayDeque<>()).add(translation);
   }
 
-  /** Returns the OBO files that are read without OWL API. A reader adds its own. */
-  List<OboFile> directOboFiles() {
-    return directOboFiles;
-  }
-
-  List<OboTranslator> oboFiles() {
+  List<OboFile> oboFiles() {
     return oboFiles;
   }
 
@@ -84,7 +77,6 @@ final class ImportClosure {
       }
     }
     oboFiles.clear();
-    directOboFiles.clear();
     kinds = null;
   }
 }

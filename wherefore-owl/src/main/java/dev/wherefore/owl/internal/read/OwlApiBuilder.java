@@ -26,10 +26,10 @@ import org.semanticweb.owlapi.model.SWRLIArgument;
 import org.semanticweb.owlapi.vocab.OWLFacet;
 
 /** Turns nodes into OWL API's objects: the reverse of {@link OwlApiConverter}. */
-final class OwlApiBuilder {
+public final class OwlApiBuilder {
   private OwlApiBuilder() {}
 
-  static OWLAxiom axiom(Node node) {
+  public static OWLAxiom axiom(Node node) {
     if (node.repeatsOperand() && !OwlApi.CURRENT.keepsRepeats()) {
       throw new ReasonerRefusalException(
           new IllegalArgumentException("an operand is stated twice in " + node));

@@ -53,7 +53,7 @@ import org.semanticweb.owlapi.model.SWRLVariable;
 public final class OwlApiConverter {
 
   /** An expression passes the limit on nesting. */
-  static final class TooDeep extends IllegalArgumentException {
+  public static final class TooDeep extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     TooDeep() {
@@ -72,13 +72,19 @@ public final class OwlApiConverter {
     this(terms, terms::other);
   }
 
-  OwlApiConverter(Terms terms, Function<String, Node> anonymous) {
+  /** Converts the objects of one file, whose anonymous individuals no other shares. */
+  public OwlApiConverter(Ontology ontology, String file) {
+    this(ontology.terms, label -> ontology.anonymous(label, file));
+  }
+
+  private OwlApiConverter(Terms terms, Function<String, Node> anonymous) {
     this.terms = terms;
     this.anonymous = anonymous;
   }
 
   /** Takes the names, labels and logical axioms of an ontology and its imports. */
-  public static void copy(OWLOntology from, Ontology to, Originals originals) {
+  public static void copy(OWLOntology from, Originals originals) {
+    Ontology to = originals.ontology;
     OwlApiConverter converter = new OwlApiConverter(to.terms);
     new TreeSet<>(from.getSignature(INCLUDED)).forEach(converter::declare);
     Map<String, OWLOntology> files = new LinkedHashMap<>();
@@ -102,10 +108,14 @@ public final class OwlApiConverter {
             }
           });
     }
-    files.values().forEach(part -> copyLabels(part, to));
+    files.forEach(
+        (file, part) -> {
+          copyLabels(part, to);
+          originals.offer(file, "ofn", whole -> whole.addAll(part, converter));
+        });
   }
 
-  static void copyLabels(OWLOntology from, Ontology to) {
+  public static void copyLabels(OWLOntology from, Ontology to) {
     from.getAxioms(AxiomType.ANNOTATION_ASSERTION).stream()
         .filter(axiom -> axiom.getProperty().isLabel() && axiom.getSubject() instanceof IRI)
         .sorted(

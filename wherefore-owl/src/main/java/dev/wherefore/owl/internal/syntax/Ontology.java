@@ -52,12 +52,23 @@ public final class Ontology {
   private final Map<Node, Set<String>> furtherFiles = new HashMap<>();
   private final Set<Node> labelledInEnglish = new HashSet<>();
 
-  private final Map<List<String>, Node> anonymous = new HashMap<>();
+  private final Map<List<String>, Node> anonymous;
   private final Map<String, String> idSpaces = new LinkedHashMap<>();
-  private final Set<String> anonymousLabels = new HashSet<>();
+  private final Set<String> anonymousLabels;
 
   public Ontology(Terms terms) {
+    this(terms, new HashMap<>(), new HashSet<>());
+  }
+
+  private Ontology(Terms terms, Map<List<String>, Node> anonymous, Set<String> anonymousLabels) {
     this.terms = terms;
+    this.anonymous = anonymous;
+    this.anonymousLabels = anonymousLabels;
+  }
+
+  /** Returns an empty ontology in which a file that is read again gives the same nodes. */
+  public Ontology scratch() {
+    return new Ontology(terms, anonymous, anonymousLabels);
   }
 
   public void add(Node axiom, String file) {

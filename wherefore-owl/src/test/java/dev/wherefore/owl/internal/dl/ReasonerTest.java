@@ -7,6 +7,7 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Options;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.ArrayList;
@@ -223,7 +224,7 @@ class ReasonerTest {
   }
 
   private Reasoner reasoner(List<Node> axioms) {
-    return new Reasoner(new ReasonerFactory(), new Originals(false), terms, axioms);
+    return new Reasoner(new ReasonerFactory(), new Originals(new Ontology(terms)), terms, axioms);
   }
 
   private static Context context() {

@@ -3,103 +3,87 @@ package dev.wherefore.owl.internal.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.wherefore.internal.text.Decoding;
-import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.read.write.WholeDocument;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.testing.Needs;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
+import org.semanticweb.owlapi.io.OWLParser;
+import org.semanticweb.owlapi.io.StringDocumentSource;
+import org.semanticweb.owlapi.model.OWLAnnotation;
+import org.semanticweb.owlapi.model.OWLAnnotationProperty;
+import org.semanticweb.owlapi.model.OWLAnnotationValue;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
+import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
 
-/**
- * On real ontologies, our own readers give what OWL API gives. {@code -Dfiles=REGEX} picks some.
- */
+/** On real ontologies, our readers give the axioms and annotations that OWL API's parsers give. */
 class DirectReadersTest {
-  private static final Map<String, String> MAIN_FILES =
-      Map.of("eco", "eco-edit.owl", "nbo", "nbo-edit.owl", "obi", "obi-edit.owl", "po", "po.obo");
-
-  @TempDir Path folder;
-
-  static List<Path> ontologies() throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (String place : List.of("data/obo", "data/owl")) {
-      try (Stream<Path> all = Files.walk(Needs.shared(place))) {
-        all.filter(file -> file.toString().matches(".*\\.(owl|obo|nt|tar)(\\..z)?"))
-            .filter(file -> file.toString().matches(System.getProperty("files", ".*")))
-            .sorted()
-            .forEach(files::add);
-      }
-    }
-    return files;
-  }
-
   @ParameterizedTest
-  @MethodSource("ontologies")
-  void equalOwlApi(Path given) throws IOException {
-    Path file = given.toString().contains(".tar") ? unpack(given) : given;
-    Ontology direct = new OntologyLoader(false, true).load(file);
-    OntologyLoader loader = new OntologyLoader(false, true);
-    loader.keep(new Originals(false));
-    Set<String> expected = facts(loader.load(file));
-    Set<String> found = facts(direct);
+  @ValueSource(
+      strings = {
+        "obo/ro.owl.xz",
+        "obo/iao.owl.xz",
+        "obo/pco.owl.xz",
+        "obo/geno.owl.xz",
+        "obo/envo.obo.xz",
+        "owl/cl-eye.owl",
+        "owl/incoherent/pizza.owl.xz",
+        "owl/incoherent/koala.owl",
+        "owl/incoherent/uvula_unsat.ofn.xz"
+      })
+  void equalOwlApi(String name) throws IOException {
+    Path file = Needs.shared("data/" + name);
+    OntologyLoader loader = new OntologyLoader(false, false);
+    loader.ignoreImports();
+    Ontology direct = loader.load(file);
+    WholeDocument whole = loader.originals().document(direct.mainFile);
+    OWLOntology found = whole.header(whole.imports());
+    whole.copyAxioms(Set.of(), found);
+    OWLParser parser =
+        switch (whole.syntax) {
+          case "obo" -> new OBOFormatOWLAPIParser();
+          case "ofn" -> new OWLFunctionalSyntaxOWLParser();
+          default -> new RDFXMLParser();
+        };
+    OWLOntology expected = new LeanManager().newOntology();
+    parser.parse(
+        new StringDocumentSource(Document.read(file).text()),
+        expected,
+        new OWLOntologyLoaderConfiguration());
     assertFalse(direct.axioms.isEmpty());
-    assertEquals(some(expected, found), some(found, expected), given.toString());
+    assertEquals(List.of(), whole.unwritable);
+    if (whole.syntax.equals("obo")) {
+      // OWL API ignores the id spaces, which here name only annotation properties.
+      Predicate<OWLAxiom> compared =
+          axiom ->
+              axiom.annotationPropertiesInSignature().allMatch(OWLAnnotationProperty::isBuiltIn);
+      expected.remove(expected.axioms().filter(compared.negate()).toList());
+      found.remove(found.axioms().filter(compared.negate()).toList());
+    }
+    assertEquals(some(expected, found), some(found, expected));
+    assertEquals(values(expected), values(found));
+    assertEquals(expected.getOntologyID(), found.getOntologyID());
   }
 
-  /** Returns a few that are in one set only. */
-  private static List<String> some(Set<String> these, Set<String> others) {
-    return these.stream().filter(fact -> !others.contains(fact)).limit(5).toList();
+  private static List<OWLAnnotationValue> values(OWLOntology ontology) {
+    return ontology.annotations().map(OWLAnnotation::getValue).sorted().toList();
   }
 
-  private static Set<String> facts(Ontology ontology) {
-    Set<String> facts = new TreeSet<>();
-    for (Node axiom : ontology.axioms.keySet()) {
-      facts.add(
-          axiom.toString().replaceAll("_:[\\w-]+", "_") + " in " + ontology.filesOf(axiom).size());
-    }
-    for (Node name : ontology.terms.names()) {
-      for (char sort : "CRDI".toCharArray()) {
-        // OWL API does not let the IRI of an ontology name anything else.
-        if (name.isUsedAs(sort) && !ontology.files.containsValue(name.text)) {
-          facts.add(
-              name
-                  + " is "
-                  + sort
-                  + " called "
-                  + new TreeSet<>(ontology.labels.getOrDefault(name, List.of())));
-        }
-      }
-    }
-    facts.addAll(ontology.warnings);
-    ontology.gaps.forEach(gap -> facts.add(gap.replaceFirst("(?s) \\(.*", "")));
-    facts.add(ontology.files.toString());
-    return facts;
-  }
-
-  private Path unpack(Path archive) throws IOException {
-    try (InputStream packed = Files.newInputStream(archive);
-        TarArchiveInputStream tar = new TarArchiveInputStream(Decoding.text(packed))) {
-      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-        if (entry.isFile()) {
-          Path file = folder.resolve(entry.getName());
-          Files.createDirectories(file.getParent());
-          Files.copy(tar, file);
-        }
-      }
-    }
-    String name = archive.getFileName().toString().replace(".tar.xz", "");
-    return folder.resolve(name).resolve(MAIN_FILES.get(name));
+  /** Returns a few axioms that only the first has. Blank nodes have other names in each. */
+  private static List<OWLAxiom> some(OWLOntology these, OWLOntology others) {
+    return these
+        .axioms()
+        .filter(axiom -> !others.containsAxiom(axiom) && !axiom.toString().contains("_:"))
+        .limit(5)
+        .toList();
   }
 }

@@ -94,20 +94,14 @@ class IrisTest {
             inner.resolve("main.ttl"),
             "<> owl:imports <%s> . <#A> rdfs:subClassOf <%1$s#B> .".formatted(name));
     String b = "<" + inner.toUri() + name + "#B>";
-    for (boolean annotations : new boolean[] {false, true}) {
-      OntologyLoader loader = new OntologyLoader(false, false);
-      if (annotations) {
-        loader.keep(new Originals(true));
-      }
-      Ontology read = loader.load(main);
-      assertEquals(
-          Stream.of(
-                  "SubClassOf(<" + main.toUri() + "#A> " + b + ")",
-                  "SubClassOf(" + b + " <" + folder.toUri() + "C>)")
-              .sorted()
-              .toList(),
-          read.axioms.keySet().stream().map(Object::toString).sorted().toList());
-      assertEquals(read.terms.find(main.toUri() + "#A"), new Names(read).find("<#A>", 'C'));
-    }
+    Ontology read = new OntologyLoader(false, false).load(main);
+    assertEquals(
+        Stream.of(
+                "SubClassOf(<" + main.toUri() + "#A> " + b + ")",
+                "SubClassOf(" + b + " <" + folder.toUri() + "C>)")
+            .sorted()
+            .toList(),
+        read.axioms.keySet().stream().map(Object::toString).sorted().toList());
+    assertEquals(read.terms.find(main.toUri() + "#A"), new Names(read).find("<#A>", 'C'));
   }
 }

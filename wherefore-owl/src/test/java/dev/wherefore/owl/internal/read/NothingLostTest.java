@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.read.write.WholeDocument;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -12,10 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.semanticweb.owlapi.model.OWLOntology;
 
 /** What a file holds is used, reported as left out, or refused. A ~ stands for a line break. */
 class NothingLostTest {
@@ -79,6 +82,8 @@ class NothingLostTest {
           obo | [Term]~id: T:A~def: "was! \\~is_a: T:C" []~comment: x\\~y\\~is_a: T:D~is_a: T:B | SubClassOf(:A :B)
           obo | [Term]~id: T:\\~A~relation\\~ship: T:r \\~  T:B~is_a: T:C | SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A :C)
           obo | [Term]~id: T:A~comment: C:\\\\~is_a: T:B ! b\\~is_a: T:C~! c\\~is_a: T:D | SubClassOf(:A :B) SubClassOf(:A :C) SubClassOf(:A :D)
+          owx | <EquivalentClasses><Class IRI="#A"/><ObjectIntersectionOf/></EquivalentClasses><ClassAssertion><NamedIndividual IRI="#a"/><Class abbreviatedIRI="owl:Thing"/></ClassAssertion> | EquivalentClasses(:A ObjectIntersectionOf(owl:Thing)) ClassAssertion(owl:Thing :a)
+          owx | <DifferentIndividuals><NamedIndividual IRI="#a"/></DifferentIndividuals><DisjointObjectProperties><ObjectProperty IRI="#r"/></DisjointObjectProperties><DisjointDataProperties><DataProperty IRI="#d"/></DisjointDataProperties> | DifferentIndividuals(:a) DisjointObjectProperties(:r) DisjointDataProperties(:d)
           owx | <HasKey><Class IRI="#A"/><DataProperty IRI="#d"/><ObjectProperty IRI="#r"/></HasKey><DataPropertyAssertion><DataProperty IRI="#d"/><NamedIndividual IRI="#a"/><Literal xml:lang="de"> "x"~</Literal></DataPropertyAssertion> | HasKey(:A (:r) (:d)) DataPropertyAssertion(:d :a " \\"x\\"~"@de)
           """)
   void uses(String syntax, String text, String axioms) throws IOException {
@@ -318,10 +323,16 @@ class NothingLostTest {
         new OntologyLoader(read.terms, false, false)
             .load(write("expected", "ofn", PREFIXES + "Ontology(" + axioms + ")"));
     assertEquals(texts(expected), texts(read));
-    // Writing needs annotations and OWL API's objects, and so takes other paths.
-    OntologyLoader whole = new OntologyLoader(read.terms, false, false);
-    whole.keep(new Originals(true));
-    assertEquals(texts(expected), texts(whole.load(file)));
+    // What would be written has the same logic.
+    OntologyLoader again = new OntologyLoader(read.terms, false, false);
+    Ontology source = again.load(file);
+    OWLOntology copy = new LeanManager().newOntology();
+    for (String name : source.files.keySet()) {
+      WholeDocument whole = again.originals().document(name);
+      whole.copyAxioms(Set.of(), copy);
+      assertTrue(name.endsWith(".json") || whole.unwritable.isEmpty(), whole.unwritable::toString);
+    }
+    assertEquals(texts(expected), texts(new OntologyLoader(read.terms, false, false).load(copy)));
   }
 
   private Path write(String name, String syntax, String text) throws IOException {

@@ -36,6 +36,7 @@ import org.semanticweb.owlapi.formats.NTriplesDocumentFormat;
 import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
 import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
+import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLException;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -97,9 +98,12 @@ class OntologyLoaderTest {
       file = Files.write(folder.resolve("saved"), saved.toByteArray());
     }
     Ontology direct = load(file);
-    Ontology byOwlApi = new Ontology(new Terms());
-    new OwlApiParser(Document.read(file), byOwlApi, iri -> {}, null)
-        .read(Format.FUNCTIONAL, "urn:base", iri -> {});
+    Ontology byOwlApi =
+        new OntologyLoader(false, false)
+            .load(
+                OWLManager.createOWLOntologyManager()
+                    .loadOntologyFromOntologyDocument(
+                        new StringDocumentSource(Document.read(file).text())));
     assertEquals(texts(byOwlApi), texts(direct));
     // The saved file came from all triples, and the original was read without its annotations.
     assertEquals(texts(original), texts(direct));

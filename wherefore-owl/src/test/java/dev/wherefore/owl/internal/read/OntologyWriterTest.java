@@ -12,13 +12,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 
 class OntologyWriterTest {
   private static final String BROKEN =
@@ -31,7 +36,7 @@ class OntologyWriterTest {
 
   @TempDir Path folder;
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final Originals originals = new Originals(true);
+  private final Map<Ontology, Originals> originals = new HashMap<>();
 
   @ParameterizedTest
   @ValueSource(strings = {"owl", "ofn", "owx", "omn", "ttl", "obo"})
@@ -141,6 +146,78 @@ class OntologyWriterTest {
     assertTrue(text.contains("inner") && text.contains("DisjointClasses(:A :A :B)"), text);
   }
 
+  /** OWL API is the judge, as our own reading back would share a blind spot with our reading. */
+  @ParameterizedTest
+  @ValueSource(strings = {"owl", "ofn", "owx", "ttl"})
+  void everyPlaceOfAnAnnotationSurvivesACopy(String syntax) throws Exception {
+    Path original =
+        functional(
+            """
+            <urn:t/2> Annotation(Annotation(:n "deep") rdfs:comment "about"@en)
+            Declaration(Annotation(:n "why") Class(:A)) Declaration(Class(:B)) Declaration(Class(:C))
+            Declaration(AnnotationProperty(:n)) Declaration(ObjectProperty(:r))
+            Declaration(NamedIndividual(:a)) Declaration(NamedIndividual(:b))
+            SubAnnotationPropertyOf(Annotation(:n "1") :n rdfs:comment)
+            AnnotationPropertyDomain(:n :A) AnnotationPropertyRange(:n xsd:string)
+            AnnotationAssertion(Annotation(:n :B) :n :A "2"^^xsd:int) AnnotationAssertion(:n :B :A)
+            SubClassOf(Annotation(:n "3") :A ObjectSomeValuesFrom(:r :B))
+            SubClassOf(Annotation(:n "4") :A ObjectSomeValuesFrom(:r :B))
+            SubClassOf(Annotation(Annotation(:n "5") :n "6") ObjectComplementOf(:B) :C)
+            DisjointClasses(Annotation(:n "7") :A :B :C) TransitiveObjectProperty(Annotation(:n "8") :r)
+            SubObjectPropertyOf(Annotation(:n "9") ObjectPropertyChain(:r :r) :r)
+            NegativeObjectPropertyAssertion(Annotation(:n "10") :r :a :b)
+            DLSafeRule(Annotation(:n "11") Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:C Variable(:x))))
+            """);
+    Ontology converted = writeAndRead(load(original), List.of(), syntax);
+    out.reset();
+    writeAndRead(converted, List.of(), "ofn");
+    OWLOntology expected = byOwlApi(original);
+    OWLOntology found = byOwlApi(folder.resolve("written"));
+    assertEquals(
+        expected.axioms().filter(axiom -> !found.containsAxiom(axiom)).toList(),
+        found.axioms().filter(axiom -> !expected.containsAxiom(axiom)).toList());
+    assertEquals(expected.annotationsAsList(), found.annotationsAsList());
+    assertEquals(expected.getOntologyID(), found.getOntologyID());
+  }
+
+  private static OWLOntology byOwlApi(Path file) throws OWLOntologyCreationException {
+    return OWLManager.createOWLOntologyManager().loadOntologyFromOntologyDocument(file.toFile());
+  }
+
+  @Test
+  void aBlankNodeKeepsItsAnnotationsAndLosesARemovedAxiom() throws IOException {
+    Ontology input =
+        load(
+            write(
+                "in.ttl",
+                "<urn:A> rdfs:seeAlso [] . [] a <urn:A>, <urn:Gone>; rdfs:comment 'mine' ."));
+    writeAndRead(input, containing(input, "Gone"), "ofn");
+    String text = out.toString(UTF_8);
+    String node = text.replaceFirst("(?s).*ClassAssertion\\(<urn:A> (\\S+)\\).*", "$1");
+    assertTrue(text.contains(node + " \"mine\"") && !text.contains("Gone"), text);
+  }
+
+  @Test
+  void aTripleThatWasOnlyWarnedOfIsCopiedOrBarsTheCopy() throws IOException {
+    Ontology kept = load(write("in.ttl", "<urn:a> a rdfs:Resource; rdfs:altLabel 'other' ."));
+    writeAndRead(kept, List.of(), "ttl");
+    String text = out.toString(UTF_8);
+    assertTrue(text.contains("rdfs:Resource") && text.contains("altLabel \"other\""), text);
+    out.reset();
+    Ontology orphan = load(write("in.ttl", "[] owl:onProperty <urn:r> ."));
+    assertTrue(refusal(orphan, List.of(), "ttl").contains("onProperty"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"owl", "ofn", "owx", "omn"})
+  void aLoneOperandIsNotDoubled(String syntax) throws IOException {
+    Ontology input =
+        load(
+            functional(
+                "DifferentIndividuals(:a) DisjointObjectProperties(:r) Declaration(Class(:A))"));
+    assertEquals(List.of(), texts(writeAndRead(input, List.of(), syntax)));
+  }
+
   @Test
   void koalaFitsObo() throws IOException {
     Ontology input = load(Needs.shared("data/owl/incoherent/koala.owl"));
@@ -177,20 +254,19 @@ class OntologyWriterTest {
 
   private Ontology load(Path file) throws IOException {
     OntologyLoader loader = new OntologyLoader(false, true);
-    loader.keep(originals);
-    return loader.load(file);
+    Ontology read = loader.load(file);
+    originals.put(read, loader.originals());
+    return read;
   }
 
   private Ontology writeAndRead(Ontology input, List<Node> removed, String syntax)
       throws IOException {
-    new OntologyWriter(input, originals).writeWithout(removed, syntax, out);
-    OntologyLoader loader = new OntologyLoader(false, true);
-    loader.keep(new Originals(false));
-    return loader.load(Files.write(folder.resolve("written"), out.toByteArray()));
+    new OntologyWriter(originals.get(input)).writeWithout(removed, syntax, out);
+    return load(Files.write(folder.resolve("written"), out.toByteArray()));
   }
 
   private String refusal(Ontology input, List<Node> removed, String syntax) {
-    OntologyWriter writer = new OntologyWriter(input, originals);
+    OntologyWriter writer = new OntologyWriter(originals.get(input));
     IOException refusal =
         assertThrows(IOException.class, () -> writer.writeWithout(removed, syntax, out));
     assertEquals(0, out.size());

@@ -18,7 +18,9 @@ final class OboLines {
       String text = file.rewritten.getOrDefault(++number, line).replace('\t', ' ').strip();
       int colon = text.indexOf(':');
       String tag = text.substring(0, Math.max(0, colon)).strip();
-      if (text.startsWith("[")) {
+      if (stanza.isEmpty() && tag.equals("owl-axioms")) {
+        text = "";
+      } else if (text.startsWith("[")) {
         stanza = text.split("!", -1)[0].strip();
         text = stanza.equals("[Instance]") ? "[Term]" : stanza;
       } else if (tag.equals("id")) {

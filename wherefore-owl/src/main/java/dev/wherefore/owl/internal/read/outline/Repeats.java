@@ -20,22 +20,13 @@ import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntology;
 
-/**
- * Operands that a disjointness states twice. OWL API's parsers gather them in sets and lose that.
- */
+/** Operands that a disjointness states twice. OWL API's Manchester parser gathers them in sets. */
 public final class Repeats {
   /** An operand that is no name starts with this. */
   static final String EXPRESSION = "(";
 
   static final String UNION = "DisjointUnion";
   static final String PROPERTIES = "DisjointProperties";
-  static final Set<String> KEYWORDS =
-      Set.of(
-          "DisjointClasses",
-          UNION,
-          "DifferentIndividuals",
-          "DisjointObjectProperties",
-          "DisjointDataProperties");
 
   /** What is left of a statement in a set. The kind of a disjoint union holds its class. */
   private record Collapsed(String kind, Set<String> operands) {}
@@ -55,19 +46,13 @@ public final class Repeats {
         : prefix + word.substring(end);
   }
 
-  /** Returns a text that equal expressions share. */
-  static String expression(String keyword, List<String> operands) {
-    boolean unordered = keyword.matches(".*(IntersectionOf|UnionOf|OneOf)");
-    return EXPRESSION + keyword + (unordered ? new TreeSet<>(operands) : operands);
-  }
-
-  /** Takes an axiom's keyword in functional syntax, and its arguments as IRIs or expressions. */
+  /** Takes an axiom's keyword, and its arguments as IRIs or expressions. */
   void note(String keyword, List<String> arguments) {
     boolean isUnion = keyword.equals(UNION);
     List<String> operands = arguments.stream().skip(isUnion ? 1 : 0).sorted().toList();
     Set<String> distinct = new TreeSet<>(operands);
     if (distinct.stream().noneMatch(operand -> operand.startsWith(EXPRESSION))) {
-      String kind = isUnion ? UNION + arguments.get(0) : keyword.replaceFirst("Object|Data", "");
+      String kind = isUnion ? UNION + arguments.get(0) : keyword;
       statements
           .computeIfAbsent(new Collapsed(kind, distinct), unused -> new HashSet<>())
           .add(operands);

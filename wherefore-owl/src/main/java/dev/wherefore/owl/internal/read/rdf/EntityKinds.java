@@ -22,7 +22,7 @@ import java.util.Set;
  * use in an axiom, then a related property, then its range, and last its values.
  */
 public final class EntityKinds {
-  static final Set<String> OBJECT_TRAITS =
+  private static final Set<String> OBJECT_TRAITS =
       Vocabulary.words(
           OWL,
           "TransitiveProperty SymmetricProperty AsymmetricProperty ReflexiveProperty"
@@ -272,7 +272,7 @@ public final class EntityKinds {
     }
   }
 
-  /** Gives a kind to what OWL API would otherwise misread or skip. */
+  /** Gives a kind to the names whose only evidence is where they stand. */
   private void noteFiller(RdfGraph graph, Triple triple) {
     switch (triple.predicate()) {
       case RDFS + "range" -> {

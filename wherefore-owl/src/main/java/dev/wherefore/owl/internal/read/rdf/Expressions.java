@@ -281,7 +281,7 @@ final class Expressions {
         usualSpelling(lexical, datatype), datatype, language.toLowerCase(Locale.ROOT));
   }
 
-  /** Spells a value as OWL API does, so that an axiom reads the same when it is to be written. */
+  /** Spells a value as OWL API does, so that a report shows what would be written. */
   private static String usualSpelling(String lexical, String datatype) {
     String bare = lexical.strip();
     String number = "[+-]?(\\d{1,30}\\.?\\d*|\\.\\d+)([eE](-\\d+|\\+?\\d))?";

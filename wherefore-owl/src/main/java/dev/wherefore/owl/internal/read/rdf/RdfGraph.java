@@ -23,7 +23,6 @@ public final class RdfGraph {
   public final Map<String, String> prefixes = new LinkedHashMap<>();
 
   final Document document;
-  final boolean isXml;
   final List<Triple> triples = new ArrayList<>();
 
   /** The nodes that are expressions or cells of lists. */
@@ -46,28 +45,29 @@ public final class RdfGraph {
     }
   }
 
-  RdfGraph(Document document, int number, boolean isXml) {
+  private RdfGraph(Document document, int number) {
     this.document = document;
     this.number = number;
-    this.isXml = isXml;
   }
 
-  /** Reads RDF/XML. The file's number keeps its blank nodes apart from those of the others. */
-  public static RdfGraph ofXml(Document document, String base, int number) throws IOException {
-    return XmlScanner.read(document, () -> new RdfXml(new RdfGraph(document, number, true), base))
-        .graph;
-  }
-
-  /** Reads Turtle, of which N-Triples is a part. */
-  public static RdfGraph ofTurtle(Document document, String base, int number) throws IOException {
-    RdfGraph graph = new RdfGraph(document, number, false);
+  /**
+   * Reads RDF/XML, or Turtle, of which N-Triples is a part. The file's number keeps its blank nodes
+   * apart from those of the others.
+   */
+  public static RdfGraph of(Document document, String base, int number, boolean isXml)
+      throws IOException {
+    if (isXml) {
+      return XmlScanner.read(document, () -> new RdfXml(new RdfGraph(document, number), base))
+          .graph;
+    }
+    RdfGraph graph = new RdfGraph(document, number);
     new Turtle(graph, base).read();
     return graph;
   }
 
   /** Reads the triples before the first fault, as in a file of which only the start is given. */
   public static RdfGraph ofStart(Document document, String base, boolean isXml) {
-    RdfGraph graph = new RdfGraph(document, 0, isXml);
+    RdfGraph graph = new RdfGraph(document, 0);
     try {
       if (!isXml) {
         new Turtle(graph, base).read();
@@ -84,9 +84,13 @@ public final class RdfGraph {
     return triples.isEmpty();
   }
 
-  /** Names a blank node. OWL API tells from the name whether a file gave it a label. */
-  String christen(Resource blank, boolean labelled) {
-    String name = (labelled ? "_:genid-nodeid-" : "_:genid") + number + "-" + ++blanks;
+  Resource blank() {
+    return new Resource(this, ++blanks);
+  }
+
+  /** Names a blank node by its place in the file, so that each reading gives the same name. */
+  String christen(Resource blank, int place) {
+    String name = "_:genid" + number + "-" + place;
     resources.put(name, blank);
     return name;
   }
@@ -206,8 +210,8 @@ public final class RdfGraph {
     return headers;
   }
 
-  /** Returns the ontology's IRI and then its version's, as far as the file gives them. */
-  public List<String> ownIris() {
+  /** Returns the node that stands for the file's own ontology. */
+  @Nullable Resource header() {
     Set<String> headers = headers();
     // A file may also describe the ontologies that it mentions.
     for (int i = 0; headers.size() > 1 && i < triples.size(); i++) {
@@ -218,11 +222,16 @@ public final class RdfGraph {
         headers.remove(triple.object());
       }
     }
+    return headers.isEmpty() ? null : resource(headers.iterator().next());
+  }
+
+  /** Returns the ontology's IRI and then its version's, as far as the file gives them. */
+  public List<String> ownIris() {
     List<String> iris = new ArrayList<>();
-    String own = headers.isEmpty() ? "_:" : headers.iterator().next();
-    if (!Triple.isBlank(own)) {
-      iris.add(own);
-      for (Triple version : with(resource(own), OWL + "versionIRI")) {
+    Resource own = header();
+    if (own != null && !own.isBlank) {
+      iris.add(own.name());
+      for (Triple version : with(own, OWL + "versionIRI")) {
         iris.add(version.object());
       }
     }
@@ -260,12 +269,8 @@ public final class RdfGraph {
 
   /** Returns the members of a list, and none if it is broken. */
   List<String> members(Triple triple) {
-    return triple.hasLiteral() ? List.of() : members(triple.to());
-  }
-
-  List<String> members(Resource head) {
     List<String> members = new ArrayList<>();
-    List<Triple> items = list(head);
+    List<Triple> items = triple.hasLiteral() ? null : list(triple.to());
     for (int i = 0; items != null && i < items.size(); i++) {
       members.add(items.get(i).object());
     }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * OWL 2's mapping from triples to axioms. Each triple is an axiom, a part of one, an annotation, or
@@ -31,7 +32,10 @@ public final class RdfMapping {
   private final Set<Triple> malformed;
   private final Expressions parts;
 
-  private RdfMapping(RdfGraph graph, EntityKinds kinds, Ontology ontology) {
+  /** Hears each axiom in the place of the ontology, while a triple is asked about. */
+  private @Nullable List<Node> yielded;
+
+  RdfMapping(RdfGraph graph, EntityKinds kinds, Ontology ontology) {
     this.graph = graph;
     this.kinds = kinds;
     this.ontology = ontology;
@@ -74,6 +78,13 @@ public final class RdfMapping {
       }
     }
     return examples;
+  }
+
+  /** Returns the axioms that a triple states, or null if it is left out. */
+  @Nullable List<Node> axiomsOf(Triple triple) throws InputException {
+    List<Node> axioms = new ArrayList<>(1);
+    yielded = axioms;
+    return reads(triple) ? axioms : null;
   }
 
   private boolean reads(Triple triple) throws InputException {
@@ -164,13 +175,12 @@ public final class RdfMapping {
   private void type(Triple triple) throws Unfit, InputException {
     Resource subject = triple.from();
     String type = resource(triple).name();
+    char sort = Vocabulary.declaredSort(type);
+    if (sort != 0) {
+      declare(subject, sort);
+      return;
+    }
     switch (type) {
-      case OWL + "Class", RDFS + "Class" -> declare(subject, 'C');
-      case RDFS + "Datatype", OWL + "DataRange" -> declare(subject, 'T');
-      case OWL + "ObjectProperty" -> declare(subject, 'R');
-      case OWL + "DatatypeProperty" -> declare(subject, 'D');
-      case OWL + "AnnotationProperty", OWL + "OntologyProperty" -> declare(subject, 'A');
-      case OWL + "NamedIndividual" -> declare(subject, 'I');
       case OWL + "TransitiveProperty",
           OWL + "ReflexiveProperty",
           OWL + "IrreflexiveProperty",
@@ -448,6 +458,10 @@ public final class RdfMapping {
   }
 
   private void add(Node axiom) {
-    ontology.add(axiom, graph.document.name());
+    if (yielded == null) {
+      ontology.add(axiom, graph.document.name());
+    } else {
+      yielded.add(axiom);
+    }
   }
 }

@@ -117,7 +117,7 @@ final class RdfXml implements XmlHandler {
         parent.content = Content.NOTHING;
       }
       case LIST -> {
-        Resource cell = new Resource(graph, false);
+        Resource cell = graph.blank();
         complete(parent, cell, null, null);
         graph.add(cell, Triple.FIRST, node(name, attributes), offset);
         parent.subject = cell;
@@ -169,7 +169,7 @@ final class RdfXml implements XmlHandler {
         default -> properties = plus(properties, attribute, value);
       }
     }
-    subject = subject == null ? new Resource(graph, false) : subject;
+    subject = subject == null ? graph.blank() : subject;
     String type = expand(name, true);
     if (!type.equals(RDF + "Description")) {
       graph.add(subject, Triple.TYPE, graph.resource(type), current.offset);
@@ -212,7 +212,7 @@ final class RdfXml implements XmlHandler {
     } else if (parseType.equals("Collection")) {
       element.content = Content.LIST;
     } else if (parseType.equals("Resource")) {
-      object = new Resource(graph, false);
+      object = graph.blank();
       complete(element, object, null, null);
       element.subject = object;
       element.content = Content.PROPERTIES;
@@ -299,7 +299,7 @@ final class RdfXml implements XmlHandler {
   private void endLiteral(String text) throws InputException {
     List<String> properties = current.properties;
     if (properties != null && text.isBlank()) {
-      Resource object = new Resource(graph, false);
+      Resource object = graph.blank();
       complete(current, object, null, null);
       describe(object, properties);
       return;
@@ -368,7 +368,7 @@ final class RdfXml implements XmlHandler {
   private Resource blank(String label) {
     Resource node = blanks.get(label);
     if (node == null) {
-      node = new Resource(graph, true);
+      node = graph.blank();
       blanks.put(label, node);
     }
     return node;

@@ -15,26 +15,26 @@ final class Resource {
   @Nullable Node entity;
 
   private final RdfGraph graph;
-  private final boolean labelled;
+  private final int place;
   private @Nullable String name;
 
   Resource(RdfGraph graph, String iri) {
     this.graph = graph;
     name = iri;
     isBlank = false;
-    labelled = true;
+    place = 0;
   }
 
   /** Makes a blank node. Most never need a name. */
-  Resource(RdfGraph graph, boolean labelled) {
+  Resource(RdfGraph graph, int place) {
     this.graph = graph;
-    this.labelled = labelled;
+    this.place = place;
     isBlank = true;
   }
 
   String name() {
     if (name == null) {
-      name = graph.christen(this, labelled);
+      name = graph.christen(this, place);
     }
     return name;
   }

@@ -125,7 +125,6 @@ final class Shapes {
         constraints++;
         counts = true;
         qualified = predicate.contains("ualified");
-        // OWL API reads a number that is too large as 0.
         if (!triple.object().strip().matches("\\+?0*\\d{1,9}")) {
           return false;
         }

@@ -184,7 +184,7 @@ final class Turtle {
     if (first == '_' && at + 1 < bytes.length && bytes[at + 1] == ':') {
       int end = skipWord();
       Resource blank = blanks.get(hash, start, end);
-      return blank != null ? blank : blanks.put(hash, start, end, new Resource(graph, true));
+      return blank != null ? blank : blanks.put(hash, start, end, graph.blank());
     } else if (first != '[' && first != '(') {
       return iri(wanted);
     }
@@ -193,13 +193,13 @@ final class Turtle {
       throw graph.document.errorAtByte(start, Limits.tooDeep("an expression"));
     }
     at++;
-    Resource node = first == '(' && peek() == ')' ? nil : new Resource(graph, false);
+    Resource node = first == '(' && peek() == ')' ? nil : graph.blank();
     if (first == '[' && peek() != ']') {
       properties(node);
     }
     for (Resource cell = node; first == '(' && !cell.equals(nil); ) {
       object(cell, Triple.FIRST);
-      Resource rest = peek() == ')' ? nil : new Resource(graph, false);
+      Resource rest = peek() == ')' ? nil : graph.blank();
       graph.add(cell, Triple.REST, rest, start);
       cell = rest;
     }

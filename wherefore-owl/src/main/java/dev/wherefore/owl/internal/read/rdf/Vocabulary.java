@@ -56,6 +56,19 @@ final class Vocabulary {
     };
   }
 
+  /** Returns the sort of entity that a type declares, or 0. */
+  static char declaredSort(String type) {
+    return switch (type) {
+      case OWL + "Class", RDFS + "Class" -> 'C';
+      case RDFS + "Datatype", OWL + "DataRange" -> 'T';
+      case OWL + "ObjectProperty" -> 'R';
+      case OWL + "DatatypeProperty" -> 'D';
+      case OWL + "AnnotationProperty", OWL + "OntologyProperty" -> 'A';
+      case OWL + "NamedIndividual" -> 'I';
+      default -> 0;
+    };
+  }
+
   static boolean isDatatype(String iri) {
     return switch (iri) {
       case RDFS + "Literal",

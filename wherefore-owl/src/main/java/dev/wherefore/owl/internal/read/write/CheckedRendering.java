@@ -59,13 +59,6 @@ public final class CheckedRendering {
     this.parser = parser;
     // OWL API's RDF renderers recurse without end on these.
     ontology.remove(ontology.logicalAxioms().filter(Content::saysNothing).toList());
-    for (OWLAxiom axiom : ontology.logicalAxioms().toList()) {
-      OWLAxiom whole = Content.withTwoOperands(axiom);
-      if (!whole.equals(axiom)) {
-        ontology.remove(axiom);
-        ontology.add(whole);
-      }
-    }
   }
 
   /** Returns an ontology with the IRIs, imports and annotations of this one, and no axioms. */

@@ -3,7 +3,6 @@ package dev.wherefore.owl.internal.read.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.wherefore.owl.internal.read.LeanManager;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,19 +19,13 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLDataPropertyExpression;
 import org.semanticweb.owlapi.model.OWLDatatype;
-import org.semanticweb.owlapi.model.OWLDifferentIndividualsAxiom;
-import org.semanticweb.owlapi.model.OWLDisjointDataPropertiesAxiom;
-import org.semanticweb.owlapi.model.OWLDisjointObjectPropertiesAxiom;
-import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNaryAxiom;
 import org.semanticweb.owlapi.model.OWLNaryBooleanClassExpression;
 import org.semanticweb.owlapi.model.OWLNaryDataRange;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectPropertyAssertionAxiom;
-import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.semanticweb.owlapi.model.SWRLBuiltInAtom;
@@ -87,30 +80,16 @@ final class Content {
         : theirs.contains(whole(axiom)) || (!parts.isEmpty() && theirs.containsAll(parts));
   }
 
-  /** Tells whether an axiom only equates something with itself, and bears no annotation. */
+  /** Tells whether an axiom relates something to itself or to nothing, and bears no annotation. */
   static boolean saysNothing(OWLAxiom axiom) {
-    return EQUIVALENCES.contains(axiom.getAxiomType())
+    return axiom instanceof OWLNaryAxiom<?> nary
         && !axiom.isAnnotated()
-        && Set.copyOf(((OWLNaryAxiom<?>) axiom).getOperandsAsList()).size() < 2;
-  }
-
-  /** Spells out the repeat that OWL API's functional parser drops from a pair of the same. */
-  static OWLAxiom withTwoOperands(OWLAxiom axiom) {
-    if (!(axiom instanceof OWLNaryAxiom<?> nary) || nary.operands().count() != 1) {
-      return axiom;
-    }
-    OWLObject one = nary.getOperandsAsList().get(0);
-    List<OWLAnnotation> notes = axiom.annotationsAsList();
-    if (axiom instanceof OWLDifferentIndividualsAxiom && one instanceof OWLIndividual twice) {
-      return LeanManager.DATA.getOWLDifferentIndividualsAxiom(List.of(twice, twice), notes);
-    } else if (axiom instanceof OWLDisjointObjectPropertiesAxiom
-        && one instanceof OWLObjectPropertyExpression twice) {
-      return LeanManager.DATA.getOWLDisjointObjectPropertiesAxiom(List.of(twice, twice), notes);
-    } else if (axiom instanceof OWLDisjointDataPropertiesAxiom
-        && one instanceof OWLDataPropertyExpression twice) {
-      return LeanManager.DATA.getOWLDisjointDataPropertiesAxiom(List.of(twice, twice), notes);
-    }
-    return axiom;
+        && (EQUIVALENCES.contains(axiom.getAxiomType())
+                ? Set.copyOf(nary.getOperandsAsList()).size()
+                : axiom.isOfType(AxiomType.INVERSE_OBJECT_PROPERTIES)
+                    ? 2
+                    : nary.getOperandsAsList().size())
+            < 2;
   }
 
   private Set<String> statements(AxiomType<?> type) {
@@ -160,7 +139,7 @@ final class Content {
 
   /** Returns the operands of an equivalence, or the pairs of a disjointness of up to 100. */
   private List<String> parts(OWLAxiom axiom) {
-    if (!(withTwoOperands(axiom) instanceof OWLNaryAxiom<?> nary)
+    if (!(axiom instanceof OWLNaryAxiom<?> nary)
         || axiom.isOfType(AxiomType.INVERSE_OBJECT_PROPERTIES)) {
       return List.of();
     }

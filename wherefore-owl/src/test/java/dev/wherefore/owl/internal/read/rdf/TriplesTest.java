@@ -118,8 +118,7 @@ class TriplesTest {
 
     parser.parse(new StringReader(xml ? JdkXml.checked(document) : text), BASE);
     Set<String> found = new TreeSet<>();
-    for (Triple triple :
-        (xml ? RdfGraph.ofXml(document, BASE, 1) : RdfGraph.ofTurtle(document, BASE, 1)).triples) {
+    for (Triple triple : RdfGraph.of(document, BASE, 1, xml).triples) {
       String object =
           triple.hasLiteral()
               // RDF4J drops a text that is all white space.
