@@ -23,7 +23,7 @@ public final class Axiom {
 
   /** Returns its keyword in functional syntax, such as {@code SubClassOf}. */
   public String kind() {
-    return node.op == Op.OTHER ? node.text : node.op.keyword;
+    return node.keyword();
   }
 
   /** Returns its arguments: an entity as its IRI, and any other in functional syntax. */

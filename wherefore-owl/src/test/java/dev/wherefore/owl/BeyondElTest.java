@@ -9,12 +9,14 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -53,6 +55,16 @@ class BeyondElTest {
             .ask(query, Options.defaults(), set -> {})
             .statistics()
             .containsKey("reasoner calls"));
+  }
+
+  @Test
+  void anInverseInKrssIsTheInverseOfItsRole(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("t.krss"),
+            "(implies A (some r B)) (implies (some (inv r) A) C) (implies (some r C) D)");
+    Justifier justifier = Justifier.load(OntologySource.of(file));
+    assertEquals("COMPLETE [3]", Ontologies.answer(justifier, "A SubClassOf D"));
   }
 
   @Test

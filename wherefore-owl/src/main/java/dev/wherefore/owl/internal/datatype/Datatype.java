@@ -101,7 +101,7 @@ public final class Datatype {
   public static boolean isIllFormed(Node node) {
     return node.op == Op.LITERAL
         ? DataValues.of(node).kind() == DataValues.Kind.ILL_FORMED
-        : node.text.equals("DatatypeRestriction") && of(node).isEmpty();
+        : node.op == Op.FACETS && of(node).isEmpty();
   }
 
   private void derive(String name) {

@@ -91,7 +91,7 @@ final class ChainElimination {
   private Node state(Node filler) {
     states++;
     Node last = filler;
-    while (last.text.equals("ObjectAllValuesFrom")) {
+    while (last.op == Op.ALL) {
       last = last.args[1];
     }
     return last.op == Op.NOT || last.equals(draft.terms.nothing)

@@ -5,11 +5,9 @@ import dev.wherefore.owl.internal.dl.RoleHierarchy.Role;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Rewrites class expressions by their polarity, so that no chain, transitivity or huge cardinality
@@ -65,20 +63,16 @@ final class ClassRewriting {
   private static boolean singlesOut(Node node) {
     return node.op == Op.ONE_OF
         || node.op == Op.VALUE
-        || (node.op == Op.OTHER && node.text.endsWith("FunctionalObjectProperty"));
-  }
-
-  private static boolean isCardinality(Node node) {
-    return node.op == Op.OTHER && node.text.endsWith("Cardinality");
+        || node.op == Op.FUNCTIONAL
+        || node.op == Op.INVERSE_FUNCTIONAL;
   }
 
   private static int count(Node cardinality) {
-    BigInteger count = new BigInteger(cardinality.args[0].text);
-    return count.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValueExact();
+    return Integer.parseInt(cardinality.args[0].text);
   }
 
   private void noteCounts(Node node) {
-    if (isCardinality(node) && count(node) <= MAX_AT_MOST) {
+    if (node.op.isCardinality() && count(node) <= MAX_AT_MOST) {
       enough = Math.max(enough, count(node) + 1);
     }
     for (Node arg : node.args) {
@@ -95,26 +89,24 @@ final class ClassRewriting {
       return;
     }
     Node[] args = axiom.args;
-    switch (Draft.keyword(axiom)) {
-      case "SubClassOf" -> imply(args[0], args[1]);
-      case "EquivalentClasses" -> equate(List.of(args));
-      case "DisjointClasses" -> separate(List.of(args));
-      case "DisjointUnion" -> {
+    switch (axiom.op) {
+      case SUB_CLASS -> imply(args[0], args[1]);
+      case EQUIVALENT -> equate(List.of(args));
+      case DISJOINT -> separate(List.of(args));
+      case DISJOINT_UNION -> {
         List<Node> parts = List.of(args).subList(1, args.length);
         equate(List.of(args[0], draft.or(parts)));
         separate(parts);
       }
-      case "ObjectPropertyDomain" -> imply(draft.some(args[0], terms.thing), args[1]);
-      case "ObjectPropertyRange" -> imply(terms.thing, draft.only(args[0], args[1]));
-      case "DataPropertyDomain" -> imply(draft.someValue(args[0], draft.anyValue), args[1]);
-      case "ClassAssertion" -> assertType(args[0], args[1]);
-      case "NegativeObjectPropertyAssertion" ->
-          assertType(draft.not(terms.of(Op.VALUE, args[0], args[2])), args[1]);
-      case "NegativeDataPropertyAssertion" ->
+      case DOMAIN -> imply(draft.some(args[0], terms.thing), args[1]);
+      case RANGE -> imply(terms.thing, draft.only(args[0], args[1]));
+      case DATA_DOMAIN -> imply(draft.someValue(args[0], draft.anyValue), args[1]);
+      case TYPE -> assertType(args[0], args[1]);
+      case NEGATIVE_FACT -> assertType(draft.not(terms.of(Op.VALUE, args[0], args[2])), args[1]);
+      case NEGATIVE_DATA_FACT ->
           assertType(draft.not(terms.of(Op.DATA_VALUE, args[0], args[2])), args[1]);
-      case "HasKey" -> draft.add(terms.with(axiom, named(args[0], false), args[1], args[2]));
-      case "DLSafeRule" ->
-          draft.add(terms.with(axiom, atoms(args[0], false), atoms(args[1], true)));
+      case KEY -> draft.add(terms.with(axiom, named(args[0], false), args[1], args[2]));
+      case RULE -> draft.add(terms.with(axiom, atoms(args[0], false), atoms(args[1], true)));
       default -> draft.add(axiom);
     }
   }
@@ -150,7 +142,7 @@ final class ClassRewriting {
     return draft.map(
         atoms,
         atom ->
-            atom.text.equals("ClassAtom")
+            atom.op == Op.CLASS_ATOM
                 ? terms.with(atom, named(atom.args[0], positive), atom.args[1])
                 : atom);
   }
@@ -167,30 +159,26 @@ final class ClassRewriting {
   /** Where an expression is positive it is demanded, and elsewhere it is to be recognised. */
   private Node rewrite(Node type, boolean positive) {
     Node[] args = type.args;
-    if (isCardinality(type)) {
-      return Stream.of("Min", "Max")
-          .filter(side -> type.text.contains(side) || type.text.contains("Exact"))
-          .map(side -> bound(type, side.equals("Min"), positive))
-          .reduce(draft::and)
-          .orElseThrow();
-    }
-    return switch (Draft.keyword(type)) {
-      case "ObjectIntersectionOf", "ObjectUnionOf" ->
-          draft.map(type, arg -> rewrite(arg, positive));
-      case "ObjectComplementOf" -> draft.not(rewrite(args[0], !positive));
-      case "ObjectHasValue" ->
+    return switch (type.op) {
+      case MIN, DATA_MIN -> bound(type, true, positive);
+      case MAX, DATA_MAX -> bound(type, false, positive);
+      case EXACT, DATA_EXACT ->
+          draft.and(bound(type, true, positive), bound(type, false, positive));
+      case AND, OR -> draft.map(type, arg -> rewrite(arg, positive));
+      case NOT -> draft.not(rewrite(args[0], !positive));
+      case VALUE ->
           positive || isSimple(args[0])
               ? type
               : rewrite(draft.some(args[0], draft.nominal(args[1])), false);
-      case "ObjectSomeValuesFrom" ->
+      case SOME ->
           positive || isSimple(args[0])
               ? draft.some(args[0], rewrite(args[1], positive))
               : draft.not(chains.only(Role.of(args[0]), draft.not(rewrite(args[1], false))));
-      case "ObjectAllValuesFrom" ->
+      case ALL ->
           positive
               ? chains.only(Role.of(args[0]), rewrite(args[1], true))
               : draft.only(args[0], rewrite(args[1], false));
-      case "ObjectHasSelf" -> {
+      case SELF -> {
         if (!positive && !isSimple(args[0])) {
           draft.weakened.add(type);
         }
@@ -202,7 +190,7 @@ final class ClassRewriting {
 
   private Node bound(Node cardinality, boolean lower, boolean positive) {
     Node property = cardinality.args[1];
-    boolean data = cardinality.text.startsWith("Data");
+    boolean data = cardinality.op.isOnData();
     int count = count(cardinality);
     if (lower && count == 0) {
       return terms.thing;
@@ -223,7 +211,7 @@ final class ClassRewriting {
       draft.weakened.add(cardinality);
     }
     return draft.counted(
-        (data ? "Data" : "Object") + (lower ? "Min" : "Max") + "Cardinality",
+        data ? (lower ? Op.DATA_MIN : Op.DATA_MAX) : (lower ? Op.MIN : Op.MAX),
         count,
         property,
         data ? cardinality.args[2] : rewrite(cardinality.args[2], demandsMany));

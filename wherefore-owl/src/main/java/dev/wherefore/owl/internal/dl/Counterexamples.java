@@ -30,45 +30,41 @@ final class Counterexamples {
       return draft.or(inclusions.stream().map(this::unmatchedPath).toList());
     }
     Node[] args = axiom.args;
-    return switch (Draft.keyword(axiom)) {
-      case "SubClassOf" -> outside(args[0], args[1]);
-      case "EquivalentClasses" -> around(args, this::outside);
-      case "DisjointClasses" -> pairs(args, draft::and);
-      case "DisjointUnion" -> {
+    return switch (axiom.op) {
+      case SUB_CLASS -> outside(args[0], args[1]);
+      case EQUIVALENT -> around(args, this::outside);
+      case DISJOINT -> pairs(args, draft::and);
+      case DISJOINT_UNION -> {
         List<Node> parts = List.of(args).subList(1, args.length);
         yield draft.or(
             List.of(
                 around(new Node[] {args[0], draft.or(parts)}, this::outside),
                 pairs(parts.toArray(new Node[0]), draft::and)));
       }
-      case "ObjectPropertyDomain" -> outside(draft.some(args[0], terms.thing), args[1]);
-      case "ObjectPropertyRange" -> draft.some(args[0], lacking(args[1]));
-      case "ReflexiveObjectProperty" -> lacking(terms.of(Op.SELF, args[0]));
-      case "IrreflexiveObjectProperty" -> terms.of(Op.SELF, args[0]);
-      case "AsymmetricObjectProperty" -> sharedEdge(args[0], draft.inverse(args[0]));
-      case "DisjointObjectProperties" -> pairs(args, this::sharedEdge);
-      case "FunctionalObjectProperty" ->
-          draft.counted("ObjectMinCardinality", 2, args[0], terms.thing);
-      case "InverseFunctionalObjectProperty" ->
-          draft.counted("ObjectMinCardinality", 2, draft.inverse(args[0]), terms.thing);
-      case "SubDataPropertyOf" -> unsharedValue(args[0], args[1]);
-      case "EquivalentDataProperties" -> around(args, this::unsharedValue);
-      case "DisjointDataProperties" ->
+      case DOMAIN -> outside(draft.some(args[0], terms.thing), args[1]);
+      case RANGE -> draft.some(args[0], lacking(args[1]));
+      case REFLEXIVE -> lacking(terms.of(Op.SELF, args[0]));
+      case IRREFLEXIVE -> terms.of(Op.SELF, args[0]);
+      case ASYMMETRIC -> sharedEdge(args[0], draft.inverse(args[0]));
+      case DISJOINT_ROLES -> pairs(args, this::sharedEdge);
+      case FUNCTIONAL -> draft.counted(Op.MIN, 2, args[0], terms.thing);
+      case INVERSE_FUNCTIONAL -> draft.counted(Op.MIN, 2, draft.inverse(args[0]), terms.thing);
+      case SUB_DATA -> unsharedValue(args[0], args[1]);
+      case EQUIVALENT_DATA -> around(args, this::unsharedValue);
+      case DISJOINT_DATA ->
           pairs(args, (one, other) -> draft.someValue(dataBelow(one, other), draft.anyValue));
-      case "DataPropertyDomain" -> outside(draft.someValue(args[0], draft.anyValue), args[1]);
-      case "DataPropertyRange" -> draft.someValue(args[0], draft.otherValues(args[1]));
-      case "FunctionalDataProperty" ->
-          draft.counted("DataMinCardinality", 2, args[0], draft.anyValue);
-      case "DatatypeDefinition" ->
+      case DATA_DOMAIN -> outside(draft.someValue(args[0], draft.anyValue), args[1]);
+      case DATA_RANGE -> draft.someValue(args[0], draft.otherValues(args[1]));
+      case DATA_FUNCTIONAL -> draft.counted(Op.DATA_MIN, 2, args[0], draft.anyValue);
+      case DATATYPE ->
           around(
               args,
               (one, other) ->
                   draft.someValue(
-                      draft.fresh(),
-                      terms.other("DataIntersectionOf", one, draft.otherValues(other))));
-      case "HasKey" -> twins(args[0], args[1].args, args[2].args);
-      case "ClassAssertion" -> unlike(args[1], args[0]);
-      case "ObjectPropertyAssertion" ->
+                      draft.fresh(), terms.of(Op.DATA_AND, one, draft.otherValues(other))));
+      case KEY -> twins(args[0], args[1].args, args[2].args);
+      case TYPE -> unlike(args[1], args[0]);
+      case FACT ->
           unlike(
               args[1],
               !args[2].isAnonymous()
@@ -76,14 +72,13 @@ final class Counterexamples {
                   : args[1].equals(args[2])
                       ? terms.of(Op.SELF, args[0])
                       : draft.some(args[0], terms.thing));
-      case "NegativeObjectPropertyAssertion" ->
+      case NEGATIVE_FACT ->
           unlike(args[1], draft.not(draft.some(args[0], draft.nominal(named(args[2])))));
-      case "DataPropertyAssertion" -> unlike(args[1], terms.of(Op.DATA_VALUE, args[0], args[2]));
-      case "NegativeDataPropertyAssertion" ->
+      case DATA_FACT -> unlike(args[1], terms.of(Op.DATA_VALUE, args[0], args[2]));
+      case NEGATIVE_DATA_FACT ->
           unlike(args[1], draft.not(terms.of(Op.DATA_VALUE, args[0], args[2])));
-      case "SameIndividual" ->
-          around(args, (one, other) -> unlike(named(one), draft.nominal(named(other))));
-      case "DifferentIndividuals" ->
+      case SAME -> around(args, (one, other) -> unlike(named(one), draft.nominal(named(other))));
+      case DIFFERENT ->
           pairs(args, (one, other) -> unlike(named(one), draft.not(draft.nominal(named(other)))));
       default -> throw unanswerable(axiom);
     };
@@ -154,16 +149,16 @@ final class Counterexamples {
 
   private Node dataBelow(Node... properties) {
     Node below = draft.fresh();
-    Stream.of(properties).forEach(sup -> draft.add(terms.other("SubDataPropertyOf", below, sup)));
+    Stream.of(properties).forEach(sup -> draft.add(terms.of(Op.SUB_DATA, below, sup)));
     return below;
   }
 
   /** Two new named members of a class that agree on a key. A rule copies the data values. */
   private Node twins(Node type, Node[] roles, Node[] attributes) {
     Node twin = draft.fresh();
-    Node x = terms.other("Variable", draft.fresh());
-    Node y = terms.other("Variable", draft.fresh());
-    Node value = terms.other("Variable", draft.fresh());
+    Node x = terms.of(Op.VARIABLE, draft.fresh());
+    Node y = terms.of(Op.VARIABLE, draft.fresh());
+    Node value = terms.of(Op.VARIABLE, draft.fresh());
     Node alike = type;
     for (Node role : roles) {
       alike = draft.and(alike, terms.of(Op.VALUE, role, draft.fresh()));
@@ -179,13 +174,13 @@ final class Counterexamples {
       Node shared = dataBelow(attribute);
       first = draft.and(first, draft.someValue(shared, draft.anyValue));
       draft.add(
-          terms.other(
-              "DLSafeRule",
-              terms.other(
-                  "Body",
-                  terms.other("ObjectPropertyAtom", twin, x, y),
-                  terms.other("DataPropertyAtom", shared, x, value)),
-              terms.other("Head", terms.other("DataPropertyAtom", shared, y, value))));
+          terms.of(
+              Op.RULE,
+              terms.of(
+                  Op.BODY,
+                  terms.of(Op.ROLE_ATOM, twin, x, y),
+                  terms.of(Op.DATA_ATOM, shared, x, value)),
+              terms.of(Op.HEAD, terms.of(Op.DATA_ATOM, shared, y, value))));
     }
     return first;
   }

@@ -66,11 +66,7 @@ final class DataEncoding {
   }
 
   static boolean isCompound(Node range) {
-    return range.op == Op.OTHER
-        && switch (range.text) {
-          case "DataIntersectionOf", "DataUnionOf", "DataComplementOf", "DataOneOf" -> true;
-          default -> false;
-        };
+    return range.op.sort == 'T' && range.op != Op.FACETS;
   }
 
   /** Tells whether a datatype is in a namespace of the standards, and has no meaning in OWL 2. */
@@ -82,33 +78,28 @@ final class DataEncoding {
   private Optional<Use> use(Node node) {
     Node[] args = node.args;
     return Optional.ofNullable(
-        switch (Draft.keyword(node)) {
-          case "DataHasValue",
-              "DataSomeValuesFrom",
-              "DataAllValuesFrom",
-              "DataPropertyRange",
-              "DatatypeDefinition" ->
-              new Use(args[0], 1);
-          case "DataPropertyAssertion" -> new Use(args[0], 2);
-          case "DataMinCardinality", "DataMaxCardinality" -> new Use(args[1], 2);
-          case "DataPropertyAtom" -> args[2].op == Op.LITERAL ? new Use(rules, 2) : null;
-          case "DataRangeAtom" -> new Use(rules, 0);
+        switch (node.op) {
+          case DATA_VALUE, DATA_SOME, DATA_ALL, DATA_RANGE, DATATYPE -> new Use(args[0], 1);
+          case DATA_FACT -> new Use(args[0], 2);
+          case DATA_MIN, DATA_MAX -> new Use(args[1], 2);
+          case DATA_ATOM -> args[2].op == Op.LITERAL ? new Use(rules, 2) : null;
+          case RANGE_ATOM -> new Use(rules, 0);
           default -> null;
         });
   }
 
   private void collect(Node node) {
     Node[] args = node.args;
-    switch (Draft.keyword(node)) {
-      case "SubDataPropertyOf", "EquivalentDataProperties", "DisjointDataProperties" ->
+    switch (node.op) {
+      case SUB_DATA, EQUIVALENT_DATA, DISJOINT_DATA ->
           Stream.of(args).forEach(arg -> join(arg, args[0]));
-      case "DataPropertyAtom" -> join(args[0], rules);
-      case "DataRangeAtom" -> {
+      case DATA_ATOM -> join(args[0], rules);
+      case RANGE_ATOM -> {
         if (args[1].op == Op.LITERAL) {
           collect(rules, args[1]);
         }
       }
-      case "DatatypeDefinition" -> defined.add(args[0]);
+      case DATATYPE -> defined.add(args[0]);
       default -> {}
     }
     use(node)
@@ -140,8 +131,7 @@ final class DataEncoding {
   }
 
   private boolean isUnusableAtom(Node node) {
-    return node.op == Op.OTHER
-        && (node.text.equals("DataPropertyAtom") || node.text.equals("DataRangeAtom"))
+    return (node.op == Op.DATA_ATOM || node.op == Op.RANGE_ATOM)
         && Stream.of(node.args).anyMatch(arg -> arg.op == Op.LITERAL && !isDefinite(arg));
   }
 
@@ -191,7 +181,7 @@ final class DataEncoding {
     int place = use.get().place();
     if (args[place].op != Op.LITERAL) {
       Node range = range(args[place], group, numbering);
-      args[place] = node.text.endsWith("Cardinality") ? atomic(range) : range;
+      args[place] = node.op.isCardinality() ? atomic(range) : range;
     } else if (!numbering.covers(args[place])) {
       Node has = draft.someValue(args[0], range(args[place], group, numbering));
       return node.op == Op.DATA_FACT ? terms.of(Op.TYPE, has, args[1]) : has;
@@ -207,8 +197,8 @@ final class DataEncoding {
       return numbering.range(range);
     }
     if (isCompound(range)) {
-      return terms.other(
-          range.text.equals("DataOneOf") ? "DataUnionOf" : range.text,
+      return terms.of(
+          range.op == Op.DATA_ONE_OF ? Op.DATA_OR : range.op,
           Stream.of(range.args).map(arg -> range(arg, group, numbering)).toArray(Node[]::new));
     }
     if (range.op != Op.NAME || isOutsideOwl(range.text)) {
@@ -217,20 +207,20 @@ final class DataEncoding {
     return defined.contains(range)
         ? range
         : uninterpreted.computeIfAbsent(
-            terms.other("In", group, range), unused -> draft.freshUninterpreted());
+            terms.unknown("In", group, range), unused -> draft.freshUninterpreted());
   }
 
   /** HermiT defines a compound range of an upper bound the wrong way round. */
   private Node atomic(Node range) {
-    Node inner = range.text.equals("DataComplementOf") ? range.args[0] : range;
-    if (!isCompound(inner) || inner.text.equals("DataOneOf")) {
+    Node inner = range.op == Op.DATA_NOT ? range.args[0] : range;
+    if (!isCompound(inner) || inner.op == Op.DATA_ONE_OF) {
       return range;
     }
     return definitions.computeIfAbsent(
         range,
         unused -> {
           Node name = draft.fresh();
-          draft.add(terms.other("DatatypeDefinition", name, range));
+          draft.add(terms.of(Op.DATATYPE, name, range));
           return name;
         });
   }

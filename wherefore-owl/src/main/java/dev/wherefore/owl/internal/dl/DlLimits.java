@@ -15,17 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the axioms of real ontologies that go beyond what a reasoner for OWL 2 DL can decide. */
 final class DlLimits {
-  private static final Pattern NEEDS_SIMPLE_PROPERTY =
-      Pattern.compile(
-          "Object\\w+Cardinality|((Inverse)?Functional|Irreflexive|Asymmetric)ObjectProperty|DisjointObjectProperties");
-  private static final Set<String> MAY_BE_REFUSED =
-      Set.of("DLSafeRule", Terms.OWL + "topDataProperty");
-
   /**
    * Those that count over a property with a transitive property or a chain under it, and those that
    * the reasoner turns down.
@@ -74,7 +67,7 @@ final class DlLimits {
   private List<Node> admitDefinitions(List<Node> axioms) {
     Map<Node, Node> waiting = new LinkedHashMap<>();
     for (Node axiom : axioms) {
-      if (axiom.text.equals("DatatypeDefinition")
+      if (axiom.op == Op.DATATYPE
           && (refused.contains(axiom)
               || Datatype.isInMap(axiom.args[0].text)
               || waiting.putIfAbsent(axiom.args[0], axiom) != null)) {
@@ -118,25 +111,23 @@ final class DlLimits {
   }
 
   private static boolean mayBeRefused(Node node) {
-    return node.op != Op.LITERAL && (MAY_BE_REFUSED.contains(node.text) || node.isAnonymous());
+    return node.op == Op.RULE
+        || node.isAnonymous()
+        || node.text.equals(Terms.OWL + "topDataProperty");
   }
 
   private static boolean isData(Node node) {
-    return node.op == Op.LITERAL
-        ? !node.text.endsWith("^^xsd:string")
-        : node.text.equals("DatatypeRestriction");
+    return node.op == Op.LITERAL ? !node.text.endsWith("^^xsd:string") : node.op == Op.FACETS;
   }
 
   /** Such a cardinality is an existential or universal restriction by another name. */
   private static boolean countsNothing(Node node) {
-    return node.text.endsWith("Cardinality")
-        && node.args[0].text.matches(node.text.contains("Min") ? "0*[01]" : "0+");
+    return node.op.isCardinality()
+        && Integer.parseInt(node.args[0].text) <= (node.op == Op.MIN ? 1 : 0);
   }
 
   private boolean countsNonSimple(Node node) {
-    return (node.op == Op.SELF
-            || (node.op == Op.OTHER && NEEDS_SIMPLE_PROPERTY.matcher(node.text).matches()))
-        && Arrays.stream(node.args).anyMatch(this::isNonSimple);
+    return node.op.needsSimpleRole() && Arrays.stream(node.args).anyMatch(this::isNonSimple);
   }
 
   private boolean isNonSimple(Node property) {
@@ -153,7 +144,7 @@ final class DlLimits {
     }
     if (Reasoner.bindsIndividuals(axiom)) {
       Stream<Node> properties =
-          axiom.text.equals("HasKey")
+          axiom.op == Op.KEY
               ? Stream.of(axiom.args[1].args)
               : Stream.of(axiom.args[0].args).map(atom -> atom.args[0]);
       if (properties.anyMatch(this::isNonSimple)) {

@@ -21,10 +21,6 @@ final class Draft {
   private List<Node> axioms = new ArrayList<>();
   private int names;
 
-  static String keyword(Node node) {
-    return node.op == Op.OTHER ? node.text : node.op.keyword;
-  }
-
   void add(Node axiom) {
     axioms.add(axiom);
   }
@@ -85,19 +81,19 @@ final class Draft {
   }
 
   Node only(Node role, Node filler) {
-    return terms.other("ObjectAllValuesFrom", role, filler);
+    return terms.of(Op.ALL, role, filler);
   }
 
   Node someValue(Node property, Node range) {
-    return terms.other("DataSomeValuesFrom", property, range);
+    return terms.of(Op.DATA_SOME, property, range);
   }
 
   Node otherValues(Node range) {
-    return terms.other("DataComplementOf", range);
+    return terms.of(Op.DATA_NOT, range);
   }
 
-  Node counted(String keyword, int count, Node property, Node filler) {
-    return terms.other(keyword, terms.other(Integer.toString(count)), property, filler);
+  Node counted(Op op, int count, Node property, Node filler) {
+    return terms.of(op, terms.number(count), property, filler);
   }
 
   Node nominal(Node individual) {
@@ -105,7 +101,7 @@ final class Draft {
   }
 
   Node property(Role role) {
-    return role.isInverse() ? terms.other("ObjectInverseOf", role.name()) : role.name();
+    return role.isInverse() ? terms.of(Op.INVERSE, role.name()) : role.name();
   }
 
   Node inverse(Node property) {

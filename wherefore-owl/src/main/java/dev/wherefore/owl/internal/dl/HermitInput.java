@@ -83,8 +83,7 @@ final class HermitInput {
   private static boolean isUnderTop(Node axiom) {
     List<RoleHierarchy.Inclusion> inclusions = RoleHierarchy.inclusions(axiom);
     return inclusions.isEmpty()
-        ? axiom.text.equals("SubDataPropertyOf")
-            && axiom.args[1].text.equals(Terms.OWL + "topDataProperty")
+        ? axiom.op == Op.SUB_DATA && axiom.args[1].text.equals(Terms.OWL + "topDataProperty")
         : inclusions.stream().allMatch(inclusion -> inclusion.sup().isUniversal());
   }
 

@@ -73,11 +73,8 @@ public final class Locality {
 
   private static boolean isAssertion(Node axiom) {
     return switch (axiom.op) {
-      case TYPE, FACT, DATA_FACT, SAME, DIFFERENT -> true;
-      case OTHER ->
-          axiom.text.startsWith("Negative")
-              || axiom.text.equals("HasKey")
-              || axiom.text.equals("DLSafeRule");
+      case TYPE, FACT, DATA_FACT, NEGATIVE_FACT, NEGATIVE_DATA_FACT, SAME, DIFFERENT, KEY, RULE ->
+          true;
       default -> false;
     };
   }
@@ -106,40 +103,25 @@ public final class Locality {
     }
     Node[] args = axiom.args;
     return switch (axiom.op) {
-      case SUB_CLASS, SUB_ROLE -> isEmpty(args[0]) || isFull(args[1]);
-      case EQUIVALENT, EQUIVALENT_ROLES ->
+      case SUB_CLASS, SUB_ROLE, DOMAIN, RANGE, DATA_DOMAIN -> isEmpty(args[0]) || isFull(args[1]);
+      case EQUIVALENT, EQUIVALENT_ROLES, INVERSE_ROLES ->
           count(args, true) == args.length || count(args, false) == args.length;
       case DISJOINT -> count(args, true) >= args.length - 1;
-      case DISJOINT_UNION -> count(args, true) == args.length;
-      case TRANSITIVE -> isEmpty(args[0]) || isFull(args[0]);
-      case DOMAIN, RANGE -> isEmpty(args[0]) || isFull(args[1]);
+      case DISJOINT_ROLES, DISJOINT_DATA -> args.length > 1 && count(args, true) >= args.length - 1;
+      case DISJOINT_UNION, EQUIVALENT_DATA -> count(args, true) == args.length;
+      case TRANSITIVE, SYMMETRIC -> isEmpty(args[0]) || isFull(args[0]);
       case TYPE, FACT, REFLEXIVE -> isFull(args[0]);
-      case OTHER -> isLocal(axiom.text, args);
-      default -> false;
-    };
-  }
-
-  private boolean isLocal(String keyword, Node[] args) {
-    return switch (keyword) {
-      case "InverseObjectProperties" ->
-          count(args, true) == args.length || count(args, false) == args.length;
-      case "SymmetricObjectProperty" -> isEmpty(args[0]) || isFull(args[0]);
-      case "DisjointObjectProperties", "DisjointDataProperties" ->
-          args.length > 1 && count(args, true) >= args.length - 1;
-      case "DLSafeRule" ->
-          Arrays.stream(args[0].args)
-              .anyMatch(
-                  atom -> atom.text.matches("(Class|\\w+Property)Atom") && isEmpty(atom.args[0]));
-      case "EquivalentDataProperties" -> count(args, true) == args.length;
-      case "DataPropertyDomain" -> isEmpty(args[0]) || isFull(args[1]);
-      case "FunctionalObjectProperty",
-          "InverseFunctionalObjectProperty",
-          "IrreflexiveObjectProperty",
-          "AsymmetricObjectProperty",
-          "FunctionalDataProperty",
-          "DataPropertyRange",
-          "SubDataPropertyOf" ->
+      case FUNCTIONAL,
+          INVERSE_FUNCTIONAL,
+          IRREFLEXIVE,
+          ASYMMETRIC,
+          DATA_FUNCTIONAL,
+          DATA_RANGE,
+          SUB_DATA ->
           isEmpty(args[0]);
+      case RULE ->
+          Arrays.stream(args[0].args)
+              .anyMatch(atom -> atom.op.isEntityAtom() && isEmpty(atom.args[0]));
       default -> false;
     };
   }
@@ -165,17 +147,8 @@ public final class Locality {
       case NOT -> isFull(args[0]);
       case ONE_OF -> awayFromIndividuals;
       case VALUE -> awayFromIndividuals || isEmpty(args[0]);
-      case SELF, DATA_VALUE -> isEmpty(args[0]);
-      case OTHER ->
-          switch (node.text) {
-            case "ObjectInverseOf", "DataSomeValuesFrom" -> isEmpty(args[0]);
-            case "ObjectMinCardinality",
-                "ObjectExactCardinality",
-                "DataMinCardinality",
-                "DataExactCardinality" ->
-                !isZero(args[0]) && countsNothing(node);
-            default -> false;
-          };
+      case SELF, DATA_VALUE, INVERSE, DATA_SOME -> isEmpty(args[0]);
+      case MIN, EXACT, DATA_MIN, DATA_EXACT -> !isZero(args[0]) && countsNothing(node);
       default -> false;
     };
   }
@@ -190,23 +163,17 @@ public final class Locality {
       case AND, SOME -> count(args, false) == args.length;
       case OR -> count(args, false) > 0;
       case NOT -> isEmpty(args[0]);
-      case VALUE, SELF -> isFull(args[0]);
-      case OTHER ->
-          switch (node.text) {
-            case "ObjectInverseOf" -> isFull(args[0]);
-            case "ObjectAllValuesFrom" -> isEmpty(args[0]) || isFull(args[1]);
-            case "DataAllValuesFrom" -> isEmpty(args[0]);
-            case "ObjectMaxCardinality", "DataMaxCardinality" -> countsNothing(node);
-            default -> false;
-          };
+      case VALUE, SELF, INVERSE -> isFull(args[0]);
+      case ALL -> isEmpty(args[0]) || isFull(args[1]);
+      case DATA_ALL -> isEmpty(args[0]);
+      case MAX, DATA_MAX -> countsNothing(node);
       default -> false;
     };
   }
 
   private boolean countsNothing(Node cardinality) {
     Node[] args = cardinality.args;
-    return isEmpty(args[1])
-        || (args.length > 2 && cardinality.text.startsWith("Object") && isEmpty(args[2]));
+    return isEmpty(args[1]) || (!cardinality.op.isOnData() && isEmpty(args[2]));
   }
 
   private static boolean isZero(Node number) {

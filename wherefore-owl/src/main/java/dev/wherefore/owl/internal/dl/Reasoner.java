@@ -81,7 +81,7 @@ final class Reasoner {
 
   /** Rules and keys apply to every named individual, also to one that no axiom mentions. */
   static boolean bindsIndividuals(Node axiom) {
-    return axiom.op == Op.OTHER && (axiom.text.equals("DLSafeRule") || axiom.text.equals("HasKey"));
+    return axiom.op == Op.RULE || axiom.op == Op.KEY;
   }
 
   /** Returns the part of some axioms that holds all their justifications of the questions. */

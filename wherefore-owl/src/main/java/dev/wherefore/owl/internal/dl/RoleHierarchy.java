@@ -21,9 +21,7 @@ import java.util.stream.Stream;
 final class RoleHierarchy {
   record Role(Node name, boolean isInverse) {
     static Role of(Node property) {
-      return property.text.equals("ObjectInverseOf")
-          ? of(property.args[0]).inverse()
-          : new Role(property, false);
+      return property.op == Op.INVERSE ? of(property.args[0]).inverse() : new Role(property, false);
     }
 
     Role inverse() {
@@ -66,17 +64,17 @@ final class RoleHierarchy {
   /** Returns inclusions that say the same as an axiom, or none if it is of another kind. */
   static List<Inclusion> inclusions(Node axiom) {
     Node[] args = axiom.args;
-    return switch (Draft.keyword(axiom)) {
-      case "SubObjectPropertyOf" -> {
+    return switch (axiom.op) {
+      case SUB_ROLE -> {
         Stream<Node> links = args[0].op == Op.CHAIN ? Stream.of(args[0].args) : Stream.of(args[0]);
         yield List.of(new Inclusion(links.map(Role::of).toList(), Role.of(args[1]), axiom));
       }
-      case "TransitiveObjectProperty" -> {
+      case TRANSITIVE -> {
         Role role = Role.of(args[0]);
         yield List.of(new Inclusion(List.of(role, role), role, axiom));
       }
-      case "EquivalentObjectProperties" -> alike(Stream.of(args).map(Role::of).toList(), axiom);
-      case "InverseObjectProperties", "SymmetricObjectProperty" ->
+      case EQUIVALENT_ROLES -> alike(Stream.of(args).map(Role::of).toList(), axiom);
+      case INVERSE_ROLES, SYMMETRIC ->
           alike(List.of(Role.of(args[0]), Role.of(args[args.length - 1]).inverse()), axiom);
       default -> List.of();
     };

@@ -101,12 +101,12 @@ final class ValueNumbering {
       slots.set(0, starts.size());
     } else if (!DataEncoding.isCompound(range)) {
       slots.or(requireNonNull(slotsOfType.get(range)));
-    } else if (range.text.equals("DataIntersectionOf")) {
+    } else if (range.op == Op.DATA_AND) {
       slots.set(0, starts.size());
       List.of(range.args).forEach(arg -> slots.and(slots(arg)));
     } else {
       List.of(range.args).forEach(arg -> slots.or(slots(arg)));
-      slots.flip(0, range.text.equals("DataComplementOf") ? starts.size() : 0);
+      slots.flip(0, range.op == Op.DATA_NOT ? starts.size() : 0);
     }
     return slots;
   }
@@ -123,8 +123,8 @@ final class ValueNumbering {
         listed.add(integer(least));
       } else {
         parts.add(
-            terms.other(
-                "DatatypeRestriction",
+            terms.of(
+                Op.FACETS,
                 terms.name(Terms.XSD + "integer"),
                 terms.name(Terms.XSD + "minInclusive"),
                 integer(least),
@@ -133,11 +133,11 @@ final class ValueNumbering {
       }
     }
     if (!listed.isEmpty()) {
-      parts.add(terms.other("DataOneOf", listed.toArray(new Node[0])));
+      parts.add(terms.of(Op.DATA_ONE_OF, listed.toArray(new Node[0])));
     }
     return parts.isEmpty()
         ? draft.otherValues(draft.anyValue)
-        : parts.size() == 1 ? parts.get(0) : terms.other("DataUnionOf", parts.toArray(new Node[0]));
+        : parts.size() == 1 ? parts.get(0) : terms.of(Op.DATA_OR, parts.toArray(new Node[0]));
   }
 
   private Node integer(long value) {

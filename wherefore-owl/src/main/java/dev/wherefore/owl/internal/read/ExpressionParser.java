@@ -120,7 +120,7 @@ class ExpressionParser {
     at++;
     boolean bracketed = keyword(0).equals("(");
     at += bracketed ? 1 : 0;
-    Node inverse = terms.other("ObjectInverseOf", name('R'));
+    Node inverse = terms.of(Op.INVERSE, name('R'));
     if (bracketed) {
       expect(")");
     }
@@ -136,18 +136,15 @@ class ExpressionParser {
     if (isData(property)) {
       return switch (word) {
         case "value" -> terms.of(Op.DATA_VALUE, property, literal());
-        case "some", "only" ->
-            terms.other(
-                word.equals("some") ? "DataSomeValuesFrom" : "DataAllValuesFrom",
-                property,
-                datatype());
+        case "some" -> terms.of(Op.DATA_SOME, property, datatype());
+        case "only" -> terms.of(Op.DATA_ALL, property, datatype());
         case "self" -> throw new IllegalArgumentException("a data property cannot have Self");
         default -> cardinality(word, property);
       };
     }
     return switch (word) {
       case "some" -> terms.of(Op.SOME, property, primary());
-      case "only" -> terms.other("ObjectAllValuesFrom", property, primary());
+      case "only" -> terms.of(Op.ALL, property, primary());
       case "value" -> terms.of(Op.VALUE, property, name('I'));
       case "self" -> terms.of(Op.SELF, property);
       default -> cardinality(word, property);
@@ -155,21 +152,23 @@ class ExpressionParser {
   }
 
   private Node cardinality(String word, Node property) {
-    String kind = word.equals("min") ? "Min" : word.equals("max") ? "Max" : "Exact";
     if (!keyword(0).matches("\\d{1,9}")) {
       throw unexpected("a number");
     }
-    Node number = terms.other(tokens.get(at++));
+    Node number = terms.number(Integer.parseInt(tokens.get(at++)));
     boolean qualified = !keyword(0).matches(AFTER_A_CLASS);
     if (isData(property)) {
-      return terms.other(
-          "Data" + kind + "Cardinality",
+      return terms.of(
+          word.equals("min") ? Op.DATA_MIN : word.equals("max") ? Op.DATA_MAX : Op.DATA_EXACT,
           number,
           property,
           qualified ? datatype() : terms.name(Terms.RDFS + "Literal"));
     }
-    return terms.other(
-        "Object" + kind + "Cardinality", number, property, qualified ? primary() : terms.thing);
+    return terms.of(
+        word.equals("min") ? Op.MIN : word.equals("max") ? Op.MAX : Op.EXACT,
+        number,
+        property,
+        qualified ? primary() : terms.thing);
   }
 
   static boolean isData(Node property) {
@@ -180,7 +179,7 @@ class ExpressionParser {
   Node datatype() {
     if (keyword(0).equals("{")) {
       at++;
-      Node values = terms.other("DataOneOf", separated(this::literal));
+      Node values = terms.of(Op.DATA_ONE_OF, separated(this::literal));
       expect("}");
       return values;
     }

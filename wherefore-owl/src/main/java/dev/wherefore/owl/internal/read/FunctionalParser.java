@@ -5,6 +5,7 @@ import dev.wherefore.logic.InputException;
 import dev.wherefore.owl.internal.read.write.WholeDocument;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
+import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -132,7 +133,7 @@ public final class FunctionalParser {
   }
 
   private void readStatement(String keyword, int start, Imports imports) throws IOException {
-    Grammar construct = Grammar.of(keyword);
+    Op construct = Op.byKeyword(keyword);
     if (keyword.equals("Declaration")) {
       List<OWLAnnotation> notes = annotations(0);
       Character sort = DECLARED.get(opening());
@@ -257,7 +258,7 @@ public final class FunctionalParser {
     }
     if (first >= '0' && first <= '9' && word.indexOf(':') < 0) {
       try {
-        return terms.other(Integer.toString(Integer.parseInt(word)));
+        return terms.number(Integer.parseInt(word));
       } catch (NumberFormatException wrong) {
         throw document.error(start, "expected a number below 2^31, found '" + word + "'");
       }
@@ -265,7 +266,7 @@ public final class FunctionalParser {
     if (word.indexOf(':') >= 0) {
       return abbreviated(word);
     }
-    Grammar construct = Grammar.of(word);
+    Op construct = Op.byKeyword(word);
     if (construct == null || construct.isAxiom()) {
       throw document.error(start, "expected an expression, found " + document.found(start));
     }
@@ -276,14 +277,14 @@ public final class FunctionalParser {
     return arguments(construct, start, depth + 1);
   }
 
-  private Node arguments(Grammar construct, int start, int depth) throws InputException {
+  private Node arguments(Op construct, int start, int depth) throws InputException {
     List<Node> list = new ArrayList<>(2);
     while (peek() != ')') {
       list.add(expression(depth));
     }
     at++;
     try {
-      return construct.build(terms, list.toArray(new Node[0]));
+      return Grammar.build(construct, terms, list.toArray(new Node[0]));
     } catch (IllegalArgumentException unfit) {
       throw document.error(start, String.valueOf(unfit.getMessage()));
     }

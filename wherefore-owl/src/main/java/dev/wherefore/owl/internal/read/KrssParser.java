@@ -2,6 +2,7 @@ package dev.wherefore.owl.internal.read;
 
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
+import dev.wherefore.owl.internal.syntax.Claims;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Op;
@@ -123,11 +124,7 @@ final class KrssParser {
         case ":parent", ":parents" -> {
           boolean several = value.word().isEmpty() && !value.head().equals("inv");
           for (Term parent : several ? value.items() : List.of(value)) {
-            add(
-                terms.of(
-                    Op.SUB_ROLE,
-                    role,
-                    parent.head().equals("inv") ? concept(parent) : name(parent)));
+            add(terms.of(Op.SUB_ROLE, role, role(parent)));
           }
         }
         case ":transitive" -> add(terms.of(Op.TRANSITIVE, role));
@@ -138,7 +135,7 @@ final class KrssParser {
             add(terms.of(Op.SUB_ROLE, terms.of(Op.CHAIN, role, name(value)), role));
         case ":left-identity" ->
             add(terms.of(Op.SUB_ROLE, terms.of(Op.CHAIN, name(value), role), role));
-        case ":inverse", ":symmetric", ":feature" -> add(terms.other(option, role, name(value)));
+        case ":inverse", ":symmetric", ":feature" -> add(terms.unknown(option, role, name(value)));
         default -> throw unexpected("an option of a role", term.items().get(i));
       }
     }
@@ -155,7 +152,12 @@ final class KrssParser {
       if (op == Op.SUB_ROLE && i == 0 && arg.head().equals("compose")) {
         args[i] = build(Op.CHAIN, arg, 1);
       } else {
-        args[i] = op.sortOf(i) == 'C' || arg.head().equals("inv") ? concept(arg) : name(arg);
+        args[i] =
+            switch (op.sortOf(i)) {
+              case 'C' -> concept(arg);
+              case 'R' -> role(arg);
+              default -> name(arg);
+            };
       }
     }
     return terms.of(op, args);
@@ -174,7 +176,7 @@ final class KrssParser {
       for (int i = 0; i < args.length; i++) {
         args[i] = concept(term.items().get(i + 1));
       }
-      return terms.other(term.head(), args);
+      return terms.unknown(term.head(), args);
     }
     return switch (term.head()) {
       case "and" -> build(Op.AND, term, 1);
@@ -183,6 +185,16 @@ final class KrssParser {
       case "some" -> build(Op.SOME, term, 1);
       default -> throw unexpected("a concept", term);
     };
+  }
+
+  private Node role(Term term) throws InputException {
+    if (!term.head().equals("inv")) {
+      return name(term);
+    }
+    if (term.items().size() != 2) {
+      throw document.error(term.offset(), "inv takes one role");
+    }
+    return Claims.inverse(role(term.items().get(1)), terms);
   }
 
   private Node name(Term term) throws InputException {

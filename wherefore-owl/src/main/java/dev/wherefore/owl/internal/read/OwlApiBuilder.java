@@ -18,6 +18,7 @@ import org.semanticweb.owlapi.model.OWLDataRange;
 import org.semanticweb.owlapi.model.OWLFacetRestriction;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.model.SWRLAtom;
@@ -34,126 +35,111 @@ public final class OwlApiBuilder {
       throw new ReasonerRefusalException(
           new IllegalArgumentException("an operand is stated twice in " + node));
     }
+    return as(OWLAxiom.class, node, "axiom");
+  }
+
+  private static <T> T as(Class<T> kind, Node node, String sort) {
+    OWLObject built = build(node);
+    if (!kind.isInstance(built)) {
+      throw unfit(node, sort);
+    }
+    return kind.cast(built);
+  }
+
+  private static OWLObject build(Node node) {
     Node[] args = node.args;
-    return switch (keyword(node)) {
-      case "SubClassOf" -> DATA.getOWLSubClassOfAxiom(type(args[0]), type(args[1]));
-      case "EquivalentClasses" -> DATA.getOWLEquivalentClassesAxiom(types(node));
-      case "DisjointClasses" -> DATA.getOWLDisjointClassesAxiom(types(node));
-      case "DisjointUnion" ->
+    // OWL API allows sets with fewer operands than OWL 2 does.
+    Op lenient = node.op == Op.UNKNOWN ? Op.byKeyword(node.text) : null;
+    return switch (lenient != null ? lenient : node.op) {
+      case SUB_CLASS -> DATA.getOWLSubClassOfAxiom(type(args[0]), type(args[1]));
+      case EQUIVALENT -> DATA.getOWLEquivalentClassesAxiom(types(node));
+      case DISJOINT -> DATA.getOWLDisjointClassesAxiom(types(node));
+      case DISJOINT_UNION ->
           OwlApi.CURRENT.disjointUnion(
               DATA.getOWLClass(iri(args[0])), List.of(types(node)).subList(1, args.length));
-      case "SubObjectPropertyOf" ->
+      case SUB_ROLE ->
           args[0].op == Op.CHAIN
               ? DATA.getOWLSubPropertyChainOfAxiom(List.of(roles(args[0])), role(args[1]))
               : DATA.getOWLSubObjectPropertyOfAxiom(role(args[0]), role(args[1]));
-      case "EquivalentObjectProperties" -> DATA.getOWLEquivalentObjectPropertiesAxiom(roles(node));
-      case "DisjointObjectProperties" -> DATA.getOWLDisjointObjectPropertiesAxiom(roles(node));
-      case "InverseObjectProperties" ->
-          DATA.getOWLInverseObjectPropertiesAxiom(role(args[0]), role(args[args.length - 1]));
-      case "ObjectPropertyDomain" ->
-          DATA.getOWLObjectPropertyDomainAxiom(role(args[0]), type(args[1]));
-      case "ObjectPropertyRange" ->
-          DATA.getOWLObjectPropertyRangeAxiom(role(args[0]), type(args[1]));
-      case "TransitiveObjectProperty" -> DATA.getOWLTransitiveObjectPropertyAxiom(role(args[0]));
-      case "ReflexiveObjectProperty" -> DATA.getOWLReflexiveObjectPropertyAxiom(role(args[0]));
-      case "IrreflexiveObjectProperty" -> DATA.getOWLIrreflexiveObjectPropertyAxiom(role(args[0]));
-      case "SymmetricObjectProperty" -> DATA.getOWLSymmetricObjectPropertyAxiom(role(args[0]));
-      case "AsymmetricObjectProperty" -> DATA.getOWLAsymmetricObjectPropertyAxiom(role(args[0]));
-      case "FunctionalObjectProperty" -> DATA.getOWLFunctionalObjectPropertyAxiom(role(args[0]));
-      case "InverseFunctionalObjectProperty" ->
-          DATA.getOWLInverseFunctionalObjectPropertyAxiom(role(args[0]));
-      case "SubDataPropertyOf" -> DATA.getOWLSubDataPropertyOfAxiom(data(args[0]), data(args[1]));
-      case "EquivalentDataProperties" ->
+      case EQUIVALENT_ROLES -> DATA.getOWLEquivalentObjectPropertiesAxiom(roles(node));
+      case DISJOINT_ROLES -> DATA.getOWLDisjointObjectPropertiesAxiom(roles(node));
+      case INVERSE_ROLES -> DATA.getOWLInverseObjectPropertiesAxiom(role(args[0]), role(args[1]));
+      case DOMAIN -> DATA.getOWLObjectPropertyDomainAxiom(role(args[0]), type(args[1]));
+      case RANGE -> DATA.getOWLObjectPropertyRangeAxiom(role(args[0]), type(args[1]));
+      case TRANSITIVE -> DATA.getOWLTransitiveObjectPropertyAxiom(role(args[0]));
+      case REFLEXIVE -> DATA.getOWLReflexiveObjectPropertyAxiom(role(args[0]));
+      case IRREFLEXIVE -> DATA.getOWLIrreflexiveObjectPropertyAxiom(role(args[0]));
+      case SYMMETRIC -> DATA.getOWLSymmetricObjectPropertyAxiom(role(args[0]));
+      case ASYMMETRIC -> DATA.getOWLAsymmetricObjectPropertyAxiom(role(args[0]));
+      case FUNCTIONAL -> DATA.getOWLFunctionalObjectPropertyAxiom(role(args[0]));
+      case INVERSE_FUNCTIONAL -> DATA.getOWLInverseFunctionalObjectPropertyAxiom(role(args[0]));
+      case SUB_DATA -> DATA.getOWLSubDataPropertyOfAxiom(data(args[0]), data(args[1]));
+      case EQUIVALENT_DATA ->
           DATA.getOWLEquivalentDataPropertiesAxiom(
               all(node, OwlApiBuilder::data).toArray(new OWLDataProperty[0]));
-      case "DisjointDataProperties" ->
+      case DISJOINT_DATA ->
           DATA.getOWLDisjointDataPropertiesAxiom(
               all(node, OwlApiBuilder::data).toArray(new OWLDataProperty[0]));
-      case "DataPropertyDomain" -> DATA.getOWLDataPropertyDomainAxiom(data(args[0]), type(args[1]));
-      case "DataPropertyRange" -> DATA.getOWLDataPropertyRangeAxiom(data(args[0]), range(args[1]));
-      case "FunctionalDataProperty" -> DATA.getOWLFunctionalDataPropertyAxiom(data(args[0]));
-      case "DatatypeDefinition" ->
+      case DATA_DOMAIN -> DATA.getOWLDataPropertyDomainAxiom(data(args[0]), type(args[1]));
+      case DATA_RANGE -> DATA.getOWLDataPropertyRangeAxiom(data(args[0]), range(args[1]));
+      case DATA_FUNCTIONAL -> DATA.getOWLFunctionalDataPropertyAxiom(data(args[0]));
+      case DATATYPE ->
           DATA.getOWLDatatypeDefinitionAxiom(DATA.getOWLDatatype(iri(args[0])), range(args[1]));
-      case "HasKey" -> {
+      case KEY -> {
         List<OWLPropertyExpression> keys = new ArrayList<>(List.of(roles(args[1])));
         keys.addAll(all(args[2], OwlApiBuilder::data));
         yield DATA.getOWLHasKeyAxiom(type(args[0]), keys.toArray(new OWLPropertyExpression[0]));
       }
-      case "ClassAssertion" -> DATA.getOWLClassAssertionAxiom(type(args[0]), individual(args[1]));
-      case "ObjectPropertyAssertion" ->
+      case TYPE -> DATA.getOWLClassAssertionAxiom(type(args[0]), individual(args[1]));
+      case FACT ->
           DATA.getOWLObjectPropertyAssertionAxiom(
               role(args[0]), individual(args[1]), individual(args[2]));
-      case "NegativeObjectPropertyAssertion" ->
+      case NEGATIVE_FACT ->
           DATA.getOWLNegativeObjectPropertyAssertionAxiom(
               role(args[0]), individual(args[1]), individual(args[2]));
-      case "DataPropertyAssertion" ->
+      case DATA_FACT ->
           DATA.getOWLDataPropertyAssertionAxiom(
               data(args[0]), individual(args[1]), literal(args[2]));
-      case "NegativeDataPropertyAssertion" ->
+      case NEGATIVE_DATA_FACT ->
           DATA.getOWLNegativeDataPropertyAssertionAxiom(
               data(args[0]), individual(args[1]), literal(args[2]));
-      case "SameIndividual" ->
+      case SAME ->
           DATA.getOWLSameIndividualAxiom(
               all(node, OwlApiBuilder::individual).toArray(new OWLIndividual[0]));
-      case "DifferentIndividuals" ->
+      case DIFFERENT ->
           DATA.getOWLDifferentIndividualsAxiom(
               all(node, OwlApiBuilder::individual).toArray(new OWLIndividual[0]));
-      case "DLSafeRule" ->
+      case RULE ->
           OwlApi.CURRENT.rule(all(args[0], OwlApiBuilder::atom), all(args[1], OwlApiBuilder::atom));
-      default -> throw unfit(node, "axiom");
-    };
-  }
-
-  private static OWLClassExpression type(Node node) {
-    if (isName(node)) {
-      return DATA.getOWLClass(iri(node));
-    }
-    Node[] args = node.args;
-    return switch (keyword(node)) {
-      case "ObjectIntersectionOf" -> DATA.getOWLObjectIntersectionOf(types(node));
-      case "ObjectUnionOf" -> DATA.getOWLObjectUnionOf(types(node));
-      case "ObjectComplementOf" -> DATA.getOWLObjectComplementOf(type(args[0]));
-      case "ObjectOneOf" ->
+      case AND -> DATA.getOWLObjectIntersectionOf(types(node));
+      case OR -> DATA.getOWLObjectUnionOf(types(node));
+      case NOT -> DATA.getOWLObjectComplementOf(type(args[0]));
+      case ONE_OF ->
           DATA.getOWLObjectOneOf(
               all(node, OwlApiBuilder::individual).toArray(new OWLIndividual[0]));
-      case "ObjectSomeValuesFrom" -> DATA.getOWLObjectSomeValuesFrom(role(args[0]), type(args[1]));
-      case "ObjectAllValuesFrom" -> DATA.getOWLObjectAllValuesFrom(role(args[0]), type(args[1]));
-      case "ObjectHasValue" -> DATA.getOWLObjectHasValue(role(args[0]), individual(args[1]));
-      case "ObjectHasSelf" -> DATA.getOWLObjectHasSelf(role(args[0]));
-      case "ObjectMinCardinality" ->
-          DATA.getOWLObjectMinCardinality(count(node), role(args[1]), type(args[2]));
-      case "ObjectMaxCardinality" ->
-          DATA.getOWLObjectMaxCardinality(count(node), role(args[1]), type(args[2]));
-      case "ObjectExactCardinality" ->
-          DATA.getOWLObjectExactCardinality(count(node), role(args[1]), type(args[2]));
-      case "DataSomeValuesFrom" -> DATA.getOWLDataSomeValuesFrom(data(args[0]), range(args[1]));
-      case "DataAllValuesFrom" -> DATA.getOWLDataAllValuesFrom(data(args[0]), range(args[1]));
-      case "DataHasValue" -> DATA.getOWLDataHasValue(data(args[0]), literal(args[1]));
-      case "DataMinCardinality" ->
-          DATA.getOWLDataMinCardinality(count(node), data(args[1]), range(args[2]));
-      case "DataMaxCardinality" ->
-          DATA.getOWLDataMaxCardinality(count(node), data(args[1]), range(args[2]));
-      case "DataExactCardinality" ->
+      case SOME -> DATA.getOWLObjectSomeValuesFrom(role(args[0]), type(args[1]));
+      case ALL -> DATA.getOWLObjectAllValuesFrom(role(args[0]), type(args[1]));
+      case VALUE -> DATA.getOWLObjectHasValue(role(args[0]), individual(args[1]));
+      case SELF -> DATA.getOWLObjectHasSelf(role(args[0]));
+      case MIN -> DATA.getOWLObjectMinCardinality(count(node), role(args[1]), type(args[2]));
+      case MAX -> DATA.getOWLObjectMaxCardinality(count(node), role(args[1]), type(args[2]));
+      case EXACT -> DATA.getOWLObjectExactCardinality(count(node), role(args[1]), type(args[2]));
+      case DATA_SOME -> DATA.getOWLDataSomeValuesFrom(data(args[0]), range(args[1]));
+      case DATA_ALL -> DATA.getOWLDataAllValuesFrom(data(args[0]), range(args[1]));
+      case DATA_VALUE -> DATA.getOWLDataHasValue(data(args[0]), literal(args[1]));
+      case DATA_MIN -> DATA.getOWLDataMinCardinality(count(node), data(args[1]), range(args[2]));
+      case DATA_MAX -> DATA.getOWLDataMaxCardinality(count(node), data(args[1]), range(args[2]));
+      case DATA_EXACT ->
           DATA.getOWLDataExactCardinality(count(node), data(args[1]), range(args[2]));
-      default -> throw unfit(node, "class expression");
-    };
-  }
-
-  private static OWLDataRange range(Node node) {
-    if (isName(node)) {
-      return DATA.getOWLDatatype(iri(node));
-    }
-    Node[] args = node.args;
-    return switch (node.text) {
-      case "DataIntersectionOf" ->
+      case DATA_AND ->
           DATA.getOWLDataIntersectionOf(
               all(node, OwlApiBuilder::range).toArray(new OWLDataRange[0]));
-      case "DataUnionOf" ->
+      case DATA_OR ->
           DATA.getOWLDataUnionOf(all(node, OwlApiBuilder::range).toArray(new OWLDataRange[0]));
-      case "DataComplementOf" -> DATA.getOWLDataComplementOf(range(args[0]));
-      case "DataOneOf" ->
+      case DATA_NOT -> DATA.getOWLDataComplementOf(range(args[0]));
+      case DATA_ONE_OF ->
           DATA.getOWLDataOneOf(all(node, OwlApiBuilder::literal).toArray(new OWLLiteral[0]));
-      case "DatatypeRestriction" -> {
+      case FACETS -> {
         List<OWLFacetRestriction> facets = new ArrayList<>();
         for (int i = 1; i < args.length; i += 2) {
           facets.add(
@@ -162,32 +148,52 @@ public final class OwlApiBuilder {
         yield DATA.getOWLDatatypeRestriction(
             DATA.getOWLDatatype(iri(args[0])), facets.toArray(new OWLFacetRestriction[0]));
       }
-      default -> throw unfit(node, "data range");
+      case CLASS_ATOM -> DATA.getSWRLClassAtom(type(args[0]), subject(args[1]));
+      case RANGE_ATOM -> DATA.getSWRLDataRangeAtom(range(args[0]), value(args[1]));
+      case ROLE_ATOM ->
+          DATA.getSWRLObjectPropertyAtom(role(args[0]), subject(args[1]), subject(args[2]));
+      case DATA_ATOM ->
+          DATA.getSWRLDataPropertyAtom(data(args[0]), subject(args[1]), value(args[2]));
+      case SAME_ATOM -> DATA.getSWRLSameIndividualAtom(subject(args[0]), subject(args[1]));
+      case DIFFERENT_ATOM ->
+          DATA.getSWRLDifferentIndividualsAtom(subject(args[0]), subject(args[1]));
+      case BUILT_IN_ATOM ->
+          DATA.getSWRLBuiltInAtom(
+              iri(args[0]), Arrays.stream(args).skip(1).map(OwlApiBuilder::value).toList());
+      // These have no meaning apart from the construct that holds them.
+      case NAME,
+          LITERAL,
+          ANONYMOUS,
+          NUMBER,
+          UNKNOWN,
+          INVERSE,
+          CHAIN,
+          KEY_LIST,
+          BODY,
+          HEAD,
+          VARIABLE ->
+          throw unfit(node, "construct of OWL 2 that can stand here");
     };
+  }
+
+  private static OWLClassExpression type(Node node) {
+    return isName(node)
+        ? DATA.getOWLClass(iri(node))
+        : as(OWLClassExpression.class, node, "class expression");
+  }
+
+  private static OWLDataRange range(Node node) {
+    return isName(node)
+        ? DATA.getOWLDatatype(iri(node))
+        : as(OWLDataRange.class, node, "data range");
   }
 
   private static SWRLAtom atom(Node node) {
-    Node[] args = node.args;
-    return switch (node.text) {
-      case "ClassAtom" -> DATA.getSWRLClassAtom(type(args[0]), subject(args[1]));
-      case "DataRangeAtom" -> DATA.getSWRLDataRangeAtom(range(args[0]), value(args[1]));
-      case "ObjectPropertyAtom" ->
-          DATA.getSWRLObjectPropertyAtom(role(args[0]), subject(args[1]), subject(args[2]));
-      case "DataPropertyAtom" ->
-          DATA.getSWRLDataPropertyAtom(data(args[0]), subject(args[1]), value(args[2]));
-      case "SameIndividualAtom" ->
-          DATA.getSWRLSameIndividualAtom(subject(args[0]), subject(args[1]));
-      case "DifferentIndividualsAtom" ->
-          DATA.getSWRLDifferentIndividualsAtom(subject(args[0]), subject(args[1]));
-      case "BuiltInAtom" ->
-          DATA.getSWRLBuiltInAtom(
-              iri(args[0]), Arrays.stream(args).skip(1).map(OwlApiBuilder::value).toList());
-      default -> throw unfit(node, "atom");
-    };
+    return as(SWRLAtom.class, node, "atom");
   }
 
   private static SWRLIArgument subject(Node node) {
-    return node.op == Op.OTHER && node.text.equals("Variable")
+    return node.op == Op.VARIABLE
         ? DATA.getSWRLVariable(iri(node.args[0]))
         : DATA.getSWRLIndividualArgument(individual(node));
   }
@@ -241,10 +247,6 @@ public final class OwlApiBuilder {
       throw unfit(node, "name");
     }
     return IRI.create(node.op == Op.NAME ? node.text : OwlApiConverter.UNREADABLE + "Error");
-  }
-
-  private static String keyword(Node node) {
-    return node.op == Op.OTHER ? node.text : node.op.keyword;
   }
 
   private static OWLClassExpression[] types(Node node) {

@@ -8,7 +8,6 @@ import dev.wherefore.owl.internal.syntax.Ontology;
 import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,6 +34,7 @@ import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectInverseOf;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.semanticweb.owlapi.model.SWRLAtom;
 import org.semanticweb.owlapi.model.SWRLBuiltInAtom;
@@ -69,7 +69,7 @@ public final class OwlApiConverter {
   private int depth;
 
   public OwlApiConverter(Terms terms) {
-    this(terms, terms::other);
+    this(terms, terms::anonymous);
   }
 
   /** Converts the objects of one file, whose anonymous individuals no other shares. */
@@ -163,7 +163,7 @@ public final class OwlApiConverter {
   private Node node(OWLObject object) {
     if (object instanceof OWLEntity entity) {
       String iri = entity.getIRI().toString();
-      return iri.startsWith(UNREADABLE) ? terms.other("Unreadable") : terms.name(iri);
+      return iri.startsWith(UNREADABLE) ? terms.unknown("Unreadable") : terms.name(iri);
     }
     if (object instanceof OWLLiteral literal) {
       // OWL API 4 has strings with no datatype.
@@ -181,9 +181,7 @@ public final class OwlApiConverter {
       return of(Op.TYPE, List.of(axiom.getClassExpression(), axiom.getIndividual()));
     }
     if (object instanceof OWLPropertyAssertionAxiom<?, ?> axiom) {
-      List<OWLObject> parts = List.of(axiom.getProperty(), axiom.getSubject(), axiom.getObject());
-      Op op = Op.byKeyword(keyword(object));
-      return op == null ? other(keyword(object), parts.stream()) : of(op, parts);
+      return of(op(axiom), List.of(axiom.getProperty(), axiom.getSubject(), axiom.getObject()));
     }
     if (object instanceof OWLDatatypeRestriction range) {
       List<Node> args = new ArrayList<>(List.of(convert(range.getDatatype())));
@@ -191,49 +189,39 @@ public final class OwlApiConverter {
         args.add(terms.name(facet.getFacet().getIRI().toString()));
         args.add(convert(facet.getFacetValue()));
       }
-      return terms.other("DatatypeRestriction", args.toArray(new Node[0]));
+      return terms.of(Op.FACETS, args.toArray(new Node[0]));
     }
     if (object instanceof OWLAnonymousIndividual individual) {
       return anonymous.apply(individual.getID().getID());
     }
     if (object instanceof OWLInverseObjectPropertiesAxiom pair) {
-      return other(keyword(pair), Stream.of(pair.getFirstProperty(), pair.getSecondProperty()));
+      return of(Op.INVERSE_ROLES, List.of(pair.getFirstProperty(), pair.getSecondProperty()));
     }
     if (object instanceof OWLHasKeyAxiom key) {
-      return terms.other(
-          "HasKey",
+      Collection<? extends OWLPropertyExpression> properties = key.getPropertyExpressions();
+      return terms.of(
+          Op.KEY,
           convert(key.getClassExpression()),
-          other(
-              "",
-              key.getPropertyExpressions().stream()
-                  .filter(part -> part.isObjectPropertyExpression())),
-          other(
-              "",
-              key.getPropertyExpressions().stream()
-                  .filter(part -> part.isDataPropertyExpression())));
+          of(
+              Op.KEY_LIST,
+              properties.stream().filter(part -> part.isObjectPropertyExpression()).toList()),
+          of(
+              Op.KEY_LIST,
+              properties.stream().filter(part -> part.isDataPropertyExpression()).toList()));
     }
     if (object instanceof SWRLObject part) {
       return rulePart(part);
     }
-    List<OWLObject> parts = new ArrayList<>();
-    List<Node> numbers = new ArrayList<>();
-    OwlApi.CURRENT.components(object).forEach(part -> flatten(part, parts, numbers));
-    Op op = Op.byKeyword(keyword(object));
-    if (op != null) {
-      return of(op, parts);
-    }
-    parts.forEach(part -> numbers.add(convert(part)));
-    return terms.other(keyword(object), numbers.toArray(new Node[0]));
+    List<Node> args = new ArrayList<>();
+    OwlApi.CURRENT.components(object).forEach(part -> flatten(part, args));
+    return build(op(object), args.toArray(new Node[0]));
   }
 
   private Node rulePart(SWRLObject part) {
     if (part instanceof SWRLRule rule) {
-      return terms.other(
-          "DLSafeRule",
-          other("Body", rule.getBody().stream()),
-          other("Head", rule.getHead().stream()));
+      return terms.of(Op.RULE, of(Op.BODY, rule.getBody()), of(Op.HEAD, rule.getHead()));
     } else if (part instanceof SWRLVariable variable) {
-      return terms.other("Variable", terms.name(variable.getIRI().toString()));
+      return terms.of(Op.VARIABLE, terms.name(variable.getIRI().toString()));
     } else if (part instanceof SWRLIndividualArgument argument) {
       return convert(argument.getIndividual());
     } else if (part instanceof SWRLLiteralArgument argument) {
@@ -241,46 +229,52 @@ public final class OwlApiConverter {
     }
     SWRLAtom atom = (SWRLAtom) part;
     List<Node> args = new ArrayList<>(atom.getAllArguments().stream().map(this::convert).toList());
-    String keyword;
+    Op op;
     if (atom instanceof SWRLSameIndividualAtom) {
-      keyword = "SameIndividualAtom";
+      op = Op.SAME_ATOM;
     } else if (atom instanceof SWRLDifferentIndividualsAtom) {
-      keyword = "DifferentIndividualsAtom";
+      op = Op.DIFFERENT_ATOM;
     } else if (atom instanceof SWRLBuiltInAtom builtIn) {
-      keyword = "BuiltInAtom";
+      op = Op.BUILT_IN_ATOM;
       args.add(0, terms.name(builtIn.getPredicate().toString()));
     } else {
-      keyword =
+      op =
           atom instanceof SWRLClassAtom
-              ? "ClassAtom"
+              ? Op.CLASS_ATOM
               : atom instanceof SWRLObjectPropertyAtom
-                  ? "ObjectPropertyAtom"
-                  : atom instanceof SWRLDataPropertyAtom ? "DataPropertyAtom" : "DataRangeAtom";
+                  ? Op.ROLE_ATOM
+                  : atom instanceof SWRLDataPropertyAtom ? Op.DATA_ATOM : Op.RANGE_ATOM;
       args.add(0, convert((OWLObject) atom.getPredicate()));
     }
-    return terms.other(keyword, args.toArray(new Node[0]));
+    return terms.of(op, args.toArray(new Node[0]));
   }
 
-  private Node other(String keyword, Stream<? extends OWLObject> parts) {
-    return terms.other(keyword, parts.map(this::convert).toArray(Node[]::new));
-  }
-
-  private void flatten(Object part, List<OWLObject> parts, List<Node> numbers) {
+  private void flatten(Object part, List<Node> args) {
     if (part instanceof OWLObject object) {
-      parts.add(object);
+      args.add(convert(object));
     } else if (part instanceof Collection<?> collection) {
-      collection.forEach(element -> flatten(element, parts, numbers));
+      collection.forEach(element -> flatten(element, args));
     } else if (part instanceof Stream<?> stream) {
-      stream.forEach(element -> flatten(element, parts, numbers));
+      stream.forEach(element -> flatten(element, args));
     } else {
-      numbers.add(terms.other(part.toString()));
+      args.add(0, terms.number((Integer) part));
     }
   }
 
-  private Node of(Op op, List<? extends OWLObject> parts) {
-    Node[] args = new Node[parts.size()];
-    Arrays.setAll(args, i -> convert(parts.get(i)));
-    return op.takes(args.length) ? terms.of(op, args) : terms.other(op.keyword, args);
+  private Node of(Op op, Collection<? extends OWLObject> parts) {
+    return build(op, parts.stream().map(this::convert).toArray(Node[]::new));
+  }
+
+  private Node build(Op op, Node[] args) {
+    return op.takes(args.length) ? terms.of(op, args) : terms.unknown(op.keyword, args);
+  }
+
+  private static Op op(OWLObject object) {
+    Op op = Op.byKeyword(keyword(object));
+    if (op == null) {
+      throw new IllegalArgumentException("unknown construct: " + object);
+    }
+    return op;
   }
 
   private static String keyword(OWLObject object) {

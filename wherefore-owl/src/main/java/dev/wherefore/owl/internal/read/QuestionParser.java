@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,33 +23,54 @@ import org.jspecify.annotations.Nullable;
  * ontology in its own objects.
  */
 public final class QuestionParser extends ExpressionParser {
-  private static final Map<String, String> TRAITS =
-      Stream.of(
-              "Functional InverseFunctional Reflexive Irreflexive Symmetric Asymmetric Transitive"
-                  .split(" ", -1))
-          .collect(Collectors.toMap(word -> word.toLowerCase(Locale.ROOT), word -> word));
-  private static final Map<String, String> LISTS =
+  private static final Map<String, Op> TRAITS =
+      Map.of(
+          "functional",
+          Op.FUNCTIONAL,
+          "inversefunctional",
+          Op.INVERSE_FUNCTIONAL,
+          "reflexive",
+          Op.REFLEXIVE,
+          "irreflexive",
+          Op.IRREFLEXIVE,
+          "symmetric",
+          Op.SYMMETRIC,
+          "asymmetric",
+          Op.ASYMMETRIC,
+          "transitive",
+          Op.TRANSITIVE);
+  private static final Map<String, Op> LISTS =
       Map.of(
           "equivalentclasses",
-          "EquivalentClasses",
+          Op.EQUIVALENT,
           "disjointclasses",
-          "DisjointClasses",
+          Op.DISJOINT,
           "sameindividual",
-          "SameIndividual",
+          Op.SAME,
           "differentindividuals",
-          "DifferentIndividuals",
+          Op.DIFFERENT,
           "equivalentproperties",
-          "Equivalent",
+          Op.EQUIVALENT_ROLES,
           "equivalentobjectproperties",
-          "Equivalent",
+          Op.EQUIVALENT_ROLES,
           "equivalentdataproperties",
-          "Equivalent",
+          Op.EQUIVALENT_ROLES,
           "disjointproperties",
-          "Disjoint",
+          Op.DISJOINT_ROLES,
           "disjointobjectproperties",
-          "Disjoint",
+          Op.DISJOINT_ROLES,
           "disjointdataproperties",
-          "Disjoint");
+          Op.DISJOINT_ROLES);
+  private static final Map<Op, Op> FOR_DATA =
+      Map.of(
+          Op.SUB_ROLE,
+          Op.SUB_DATA,
+          Op.EQUIVALENT_ROLES,
+          Op.EQUIVALENT_DATA,
+          Op.DISJOINT_ROLES,
+          Op.DISJOINT_DATA,
+          Op.FUNCTIONAL,
+          Op.DATA_FUNCTIONAL);
   private static final Set<String> ON_PROPERTIES =
       Set.of(
           "subpropertyof",
@@ -145,7 +165,7 @@ public final class QuestionParser extends ExpressionParser {
       Map<Boolean, List<Node>> keys =
           Stream.of(separated(this::property))
               .collect(Collectors.partitioningBy(ExpressionParser::isData));
-      return terms.other("HasKey", left, keyPart(keys.get(false)), keyPart(keys.get(true)));
+      return terms.of(Op.KEY, left, keyPart(keys.get(false)), keyPart(keys.get(true)));
     }
     Node[] operands =
         Stream.concat(
@@ -168,7 +188,7 @@ public final class QuestionParser extends ExpressionParser {
   }
 
   private Node keyPart(@Nullable List<Node> properties) {
-    return terms.other("", requireNonNull(properties).toArray(new Node[0]));
+    return terms.of(Op.KEY_LIST, requireNonNull(properties).toArray(new Node[0]));
   }
 
   private Node propertyAxiom(Node subject) {
@@ -185,18 +205,14 @@ public final class QuestionParser extends ExpressionParser {
     boolean data = isData(subject);
     at++;
     return switch (word) {
-      case "subpropertyof" ->
-          ofProperties(data ? "SubDataPropertyOf" : "SubObjectPropertyOf", subject, property());
-      case "equivalentto" -> ofProperties("Equivalent", subject, property());
-      case "disjointwith" -> ofProperties("Disjoint", subject, property());
-      case "inverseof" -> ofProperties("InverseObjectProperties", subject, property());
-      case "domain" ->
-          data
-              ? terms.other("DataPropertyDomain", subject, union())
-              : terms.of(Op.DOMAIN, subject, union());
+      case "subpropertyof" -> ofProperties(Op.SUB_ROLE, subject, property());
+      case "equivalentto" -> ofProperties(Op.EQUIVALENT_ROLES, subject, property());
+      case "disjointwith" -> ofProperties(Op.DISJOINT_ROLES, subject, property());
+      case "inverseof" -> ofProperties(Op.INVERSE_ROLES, subject, property());
+      case "domain" -> terms.of(data ? Op.DATA_DOMAIN : Op.DOMAIN, subject, union());
       case "range" ->
           data
-              ? terms.other("DataPropertyRange", subject, datatype())
+              ? terms.of(Op.DATA_RANGE, subject, datatype())
               : terms.of(Op.RANGE, subject, union());
       case "subpropertychain" -> {
         links.set(0, property());
@@ -228,19 +244,14 @@ public final class QuestionParser extends ExpressionParser {
   }
 
   private Node trait(String word, Node property) {
-    boolean data = word.equals("functional") && isData(property);
-    return ofProperties(TRAITS.get(word) + (data ? "DataProperty" : "ObjectProperty"), property);
+    return ofProperties(requireNonNull(TRAITS.get(word)), property);
   }
 
-  /** Takes a keyword, or the start of one that is for either kind of property. */
-  private Node ofProperties(String start, Node... properties) {
-    String keyword =
-        start.contains("Propert")
-            ? start
-            : start + (isData(properties[0]) ? "DataProperties" : "ObjectProperties");
-    requireKind(keyword.contains("Data"), properties);
-    Op op = Op.byKeyword(keyword);
-    return op == null ? terms.other(keyword, properties) : terms.of(op, properties);
+  /** Takes the axiom for roles, and makes that for data properties if the first is one. */
+  private Node ofProperties(Op forRoles, Node... properties) {
+    Op op = isData(properties[0]) ? FOR_DATA.getOrDefault(forRoles, forRoles) : forRoles;
+    requireKind(op.isOnData(), properties);
+    return terms.of(op, properties);
   }
 
   private void requireKind(boolean data, Node... properties) {
@@ -255,15 +266,14 @@ public final class QuestionParser extends ExpressionParser {
     }
   }
 
-  private Node list(String keyword) {
-    Op op = Op.byKeyword(keyword);
+  private Node list(Op op) {
+    char sort = op.sortOf(0);
     Node[] operands =
-        separated(
-            op == null ? this::property : op.sortOf(0) == 'C' ? this::union : () -> name('I'));
+        separated(sort == 'R' ? this::property : sort == 'C' ? this::union : () -> name('I'));
     if (operands.length < 2) {
       throw unexpected("','");
     }
-    return op == null ? ofProperties(keyword, operands) : terms.of(op, operands);
+    return sort == 'R' ? ofProperties(op, operands) : terms.of(op, operands);
   }
 
   private Node assertion(Node subject) {
@@ -274,11 +284,7 @@ public final class QuestionParser extends ExpressionParser {
     boolean data = isData(property);
     Node object = data ? literal() : name('I');
     return denied
-        ? terms.other(
-            "Negative" + (data ? "Data" : "Object") + "PropertyAssertion",
-            property,
-            subject,
-            object)
+        ? terms.of(data ? Op.NEGATIVE_DATA_FACT : Op.NEGATIVE_FACT, property, subject, object)
         : terms.of(data ? Op.DATA_FACT : Op.FACT, property, subject, object);
   }
 }

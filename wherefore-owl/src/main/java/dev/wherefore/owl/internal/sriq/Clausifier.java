@@ -39,7 +39,7 @@ final class Clausifier {
     for (int i = 0; i < axioms.size(); i++) {
       expressions.axiom = i;
       Node axiom = axioms.get(i);
-      if (!axiom.text.equals("DatatypeDefinition")) {
+      if (axiom.op != Op.DATATYPE) {
         add(axiom);
       } else if (!datatypes.add(axiom.args[0])
           || isBuiltIn(axiom.args[0])
@@ -69,6 +69,7 @@ final class Clausifier {
 
   private void add(Node axiom) {
     Node[] args = axiom.args;
+    boolean isData = axiom.op.isOnData();
     switch (axiom.op) {
       case SUB_CLASS -> imply(recognise(args[0]), args[1]);
       case EQUIVALENT -> addEquivalence(axiom);
@@ -78,43 +79,30 @@ final class Clausifier {
       case SAME ->
           forNeighbours(
               args, (one, next) -> imply(expressions.individual(one), terms.of(Op.ONE_OF, next)));
-      case SUB_ROLE ->
-          include(args[0].op == Op.CHAIN ? args[0].args : new Node[] {args[0]}, args[1], false);
+      case SUB_ROLE, SUB_DATA ->
+          include(args[0].op == Op.CHAIN ? args[0].args : new Node[] {args[0]}, args[1], isData);
       case TRANSITIVE -> include(new Node[] {args[0], args[0]}, args[0], false);
-      case EQUIVALENT_ROLES ->
-          forNeighbours(args, (one, next) -> include(new Node[] {one}, next, false));
+      case EQUIVALENT_ROLES, EQUIVALENT_DATA ->
+          forNeighbours(args, (one, next) -> include(new Node[] {one}, next, isData));
       case DOMAIN -> imply(clauses.some(expressions.role(args[0], false), Rules.TOP), args[1]);
       case RANGE -> imply(clauses.some(expressions.role(args[0], false) ^ 1, Rules.TOP), args[1]);
       case TYPE -> imply(expressions.individual(args[1]), args[0]);
       case REFLEXIVE -> imply(Rules.TOP, terms.of(Op.SELF, args[0]));
-      case OTHER -> addOther(axiom);
-      default -> addAsClaims(axiom);
-    }
-  }
-
-  private void addOther(Node axiom) {
-    Node[] args = axiom.args;
-    boolean isData = axiom.text.contains("Data");
-    switch (axiom.text) {
-      case "InverseObjectProperties" ->
+      case INVERSE_ROLES ->
           forNeighbours(
               args, (one, next) -> include(new Node[] {Claims.inverse(one, terms)}, next, false));
-      case "SymmetricObjectProperty" ->
-          include(new Node[] {Claims.inverse(args[0], terms)}, args[0], false);
-      case "SubDataPropertyOf" -> include(new Node[] {args[0]}, args[1], true);
-      case "EquivalentDataProperties" ->
-          forNeighbours(args, (one, next) -> include(new Node[] {one}, next, true));
-      case "AsymmetricObjectProperty" ->
+      case SYMMETRIC -> include(new Node[] {Claims.inverse(args[0], terms)}, args[0], false);
+      case ASYMMETRIC ->
           keepApart(expressions.role(args[0], false), expressions.role(args[0], false) ^ 1);
-      case "DisjointObjectProperties", "DisjointDataProperties" ->
+      case DISJOINT_ROLES, DISJOINT_DATA ->
           keepApart(Expressions.map(args, arg -> expressions.role(arg, isData)));
-      case "DataPropertyRange" ->
+      case DATA_RANGE ->
           rules.imply(
               clauses.some(expressions.role(args[0], true) ^ 1, Rules.TOP),
               expressions.demandData(args[1]),
               expressions.axiom);
-      case "HasKey" -> keys.add(args, anyNamed());
-      case "DLSafeRule" -> expressions.giveUp(body(List.of(args[0].args)));
+      case KEY -> keys.add(args, anyNamed());
+      case RULE -> expressions.giveUp(body(List.of(args[0].args)));
       default -> addAsClaims(axiom);
     }
   }
@@ -177,7 +165,7 @@ final class Clausifier {
   /** Returns a concept that some element has wherever the body of a rule matches. */
   private int body(List<Node> atoms) {
     return atoms.stream()
-        .filter(atom -> atom.text.matches("(Class|\\w+Property)Atom"))
+        .filter(atom -> atom.op.isEntityAtom())
         .findFirst()
         .map(atom -> rolledUp(atom.args[1], new ArrayList<>(atoms)))
         .orElse(Rules.TOP);
@@ -185,21 +173,20 @@ final class Clausifier {
 
   /** Takes the atoms that it uses out of the list, so that a cycle is cut open. */
   private int rolledUp(Node term, List<Node> left) {
-    int concept = term.text.equals("Variable") ? anyNamed() : expressions.individual(term);
+    int concept = term.op == Op.VARIABLE ? anyNamed() : expressions.individual(term);
     for (Node atom : List.copyOf(left)) {
       int place = List.of(atom.args).indexOf(term);
       if (place < 1 || !left.remove(atom)) {
         continue;
       }
       int part =
-          switch (atom.text) {
-            case "ClassAtom" -> expressions.recognise(atom.args[0], clauses.single);
-            case "ObjectPropertyAtom" ->
+          switch (atom.op) {
+            case CLASS_ATOM -> expressions.recognise(atom.args[0], clauses.single);
+            case ROLE_ATOM ->
                 clauses.some(
                     expressions.role(atom.args[0], false) ^ (place - 1),
                     rolledUp(atom.args[3 - place], left));
-            case "DataPropertyAtom" ->
-                clauses.some(expressions.role(atom.args[0], true), Rules.TOP);
+            case DATA_ATOM -> clauses.some(expressions.role(atom.args[0], true), Rules.TOP);
             default -> Rules.TOP; // Leaving a condition out only makes the body match more.
           };
       concept = expressions.and(concept, part);
@@ -209,7 +196,7 @@ final class Clausifier {
 
   /** Rules and keys also apply to individuals that no axiom mentions. One stands for them all. */
   private int anyNamed() {
-    expressions.individual(terms.other("AnyIndividual"));
+    expressions.individual(terms.unknown("AnyIndividual"));
     return expressions.named;
   }
 }

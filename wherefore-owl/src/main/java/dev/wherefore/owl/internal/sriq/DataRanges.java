@@ -95,7 +95,7 @@ final class DataRanges {
     if (inner.equals(outer)) {
       return Verdict.INSIDE;
     }
-    if (outer.op == Op.OTHER && outer.text.equals("DataComplementOf")) {
+    if (outer.op == Op.DATA_NOT) {
       Verdict verdict = compare(inner, outer.args[0]);
       return verdict == Verdict.UNKNOWN
           ? verdict

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  * expression true; {@link #recognise} gives one that, in the upper bound, is there wherever it is.
  */
 final class Expressions {
-  private static final String LITERAL = Terms.RDFS + "Literal";
+  private static final String ANY_VALUE = Terms.RDFS + "Literal";
+  private static final String BOOLEAN = Terms.XSD + "boolean";
 
   /** The classes with a definition that need not be unfolded where it was recognised. */
   final Map<Node, Node> definitions = new HashMap<>();
@@ -47,12 +48,10 @@ final class Expressions {
 
   int role(Node property, boolean isData) {
     int role = clauses.roles.id(property, isData);
-    String name =
-        (property.op == Op.NAME || property.args.length == 0 ? property : property.args[0]).text;
+    String name = (property.op == Op.INVERSE ? property.args[0] : property).text;
     if (name.startsWith(Terms.OWL + "bottom")) {
       rules.imply(clauses.some(role, Rules.TOP), Rules.BOTTOM, Rules.NO_AXIOM);
-    } else if (name.startsWith(Terms.OWL + "top")
-        || (property.op != Op.NAME && property.args.length == 0)) {
+    } else if (name.startsWith(Terms.OWL + "top") || property.has(part -> part.op == Op.UNKNOWN)) {
       giveUp(Rules.TOP);
     }
     return role;
@@ -122,7 +121,7 @@ final class Expressions {
       case DATA_VALUE ->
           IntList.of(clauses.of(new Restriction.Some(role(args[0], true), demandData(args[1]), 1)));
       default -> {
-        Quantifier quantifier = Quantifier.of(node, terms);
+        Quantifier quantifier = Quantifier.of(node);
         if (quantifier == null) {
           giveUp(concept);
           yield IntList.of(marker(node));
@@ -178,12 +177,12 @@ final class Expressions {
     if (node.op == Op.NOT) {
       return demand(node.args[0]);
     }
-    Quantifier quantifier = Quantifier.of(node, terms);
+    Quantifier quantifier = Quantifier.of(node);
     if (quantifier != null && quantifier.isUniversal()) {
       Node filler = quantifier.filler();
       int other =
           quantifier.isData()
-              ? demandData(terms.other("DataComplementOf", filler))
+              ? demandData(terms.of(Op.DATA_NOT, filler))
               : demand(terms.of(Op.NOT, filler));
       return clauses.of(new Restriction.Some(role(quantifier), other, 1));
     }
@@ -253,7 +252,7 @@ final class Expressions {
   }
 
   private int recogniseQuantified(Node node, int guard) {
-    Quantifier quantifier = Quantifier.of(node, terms);
+    Quantifier quantifier = Quantifier.of(node);
     int marker = marker(node);
     if (quantifier == null) {
       clauses.guess(guard, marker, axiom);
@@ -304,14 +303,15 @@ final class Expressions {
   }
 
   int demandData(Node range) {
-    if (range.op == Op.LITERAL) {
-      return value(range);
+    if (range.text.equals(ANY_VALUE)) {
+      return clauses.literal;
+    } else if (range.text.equals(BOOLEAN)) {
+      return choice(truthValues());
     }
-    return switch (range.text) {
-      case LITERAL -> clauses.literal;
-      case Terms.XSD + "boolean" -> choice(truthValues());
-      case "DataOneOf", "DataUnionOf" -> choice(map(range.args, this::demandData));
-      case "DataIntersectionOf" -> {
+    return switch (range.op) {
+      case LITERAL -> value(range);
+      case DATA_ONE_OF, DATA_OR -> choice(map(range.args, this::demandData));
+      case DATA_AND -> {
         int all = rules.fresh();
         Arrays.stream(range.args).forEach(arg -> rules.imply(all, demandData(arg), Rules.NO_AXIOM));
         yield all;
@@ -321,17 +321,20 @@ final class Expressions {
   }
 
   private int recogniseData(Node range) {
-    if (range.op == Op.LITERAL) {
-      if (DataValues.of(range).kind() != DataValues.Kind.KNOWN) {
-        clauses.guess(opaque, value(range), axiom);
-      }
-      return value(range);
+    if (range.text.equals(ANY_VALUE)) {
+      return clauses.literal;
+    } else if (range.text.equals(BOOLEAN)) {
+      return anyOf(rules.fresh(), truthValues());
     }
-    return switch (range.text) {
-      case LITERAL -> clauses.literal;
-      case Terms.XSD + "boolean" -> anyOf(rules.fresh(), truthValues());
-      case "DataOneOf", "DataUnionOf" -> anyOf(rules.fresh(), map(range.args, this::recogniseData));
-      case "DataIntersectionOf" ->
+    return switch (range.op) {
+      case LITERAL -> {
+        if (DataValues.of(range).kind() != DataValues.Kind.KNOWN) {
+          clauses.guess(opaque, value(range), axiom);
+        }
+        yield value(range);
+      }
+      case DATA_ONE_OF, DATA_OR -> anyOf(rules.fresh(), map(range.args, this::recogniseData));
+      case DATA_AND ->
           Arrays.stream(map(range.args, this::recogniseData))
               .reduce(rules::and)
               .orElse(clauses.literal);
@@ -345,7 +348,7 @@ final class Expressions {
 
   private int[] truthValues() {
     return Stream.of("true", "false")
-        .mapToInt(word -> value(terms.literal(word, Terms.XSD + "boolean", "")))
+        .mapToInt(word -> value(terms.literal(word, BOOLEAN, "")))
         .toArray();
   }
 

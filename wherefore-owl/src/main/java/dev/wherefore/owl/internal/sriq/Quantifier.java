@@ -1,8 +1,6 @@
 package dev.wherefore.owl.internal.sriq;
 
 import dev.wherefore.owl.internal.syntax.Node;
-import dev.wherefore.owl.internal.syntax.Op;
-import dev.wherefore.owl.internal.syntax.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,28 +13,20 @@ record Quantifier(
   static final int ANY = -1;
 
   /** Returns null for any other expression. */
-  static @Nullable Quantifier of(Node node, Terms terms) {
+  static @Nullable Quantifier of(Node node) {
     Node[] args = node.args;
-    boolean isData = node.text.startsWith("Data");
-    if (node.op != Op.OTHER || args.length < 2) {
+    boolean isData = node.op.isOnData();
+    if (node.op.isCardinality() && !args[0].text.matches("\\d{1,9}")) {
       return null;
     }
-    if (node.text.endsWith("ValuesFrom") && args.length == 2) {
-      boolean all = node.text.endsWith("AllValuesFrom");
-      return new Quantifier(args[0], args[1], isData, all, all ? 0 : 1, ANY);
-    }
-    if (!node.text.endsWith("Cardinality") || !args[0].text.matches("\\d{1,9}")) {
-      return null;
-    }
-    int count = Integer.parseInt(args[0].text);
-    Node filler =
-        args.length > 2 ? args[2] : isData ? terms.name(Terms.RDFS + "Literal") : terms.thing;
-    return new Quantifier(
-        args[1],
-        filler,
-        isData,
-        false,
-        node.text.contains("Max") ? 0 : count,
-        node.text.contains("Min") ? ANY : count);
+    int count = node.op.isCardinality() ? Integer.parseInt(args[0].text) : ANY;
+    return switch (node.op) {
+      case ALL, DATA_ALL -> new Quantifier(args[0], args[1], isData, true, 0, ANY);
+      case DATA_SOME -> new Quantifier(args[0], args[1], true, false, 1, ANY);
+      case MIN, DATA_MIN -> new Quantifier(args[1], args[2], isData, false, count, ANY);
+      case MAX, DATA_MAX -> new Quantifier(args[1], args[2], isData, false, 0, count);
+      case EXACT, DATA_EXACT -> new Quantifier(args[1], args[2], isData, false, count, count);
+      default -> null;
+    };
   }
 }

@@ -40,7 +40,7 @@ final class RoleBox {
   private final Map<Node, Integer> dataIds = new HashMap<>();
 
   int id(Node property, boolean isData) {
-    if (property.op == Op.OTHER && property.text.equals("ObjectInverseOf")) {
+    if (property.op == Op.INVERSE) {
       return id(property.args[0], false) ^ 1;
     }
     int id = (isData ? dataIds : objectIds).computeIfAbsent(property, unused -> into.size());

@@ -55,7 +55,7 @@ public final class Argument {
 
   private static @Nullable Node parent(Node axiom, Map<Node, Node> introducers) {
     boolean symmetric =
-        axiom.op.isSet || axiom.op == Op.DISJOINT_UNION || axiom.text.startsWith("InverseObject");
+        axiom.op.isSet() || axiom.op == Op.DISJOINT_UNION || axiom.op == Op.INVERSE_ROLES;
     for (Node side : symmetric ? Rendering.ordered(axiom) : new Node[] {subject(axiom)}) {
       for (Node name : names(side)) {
         if (introducers.containsKey(name) && !name.text.startsWith(Terms.OWL)) {

@@ -25,9 +25,7 @@ public final class Claims {
   }
 
   public static Node inverse(Node property, Terms terms) {
-    return property.op == Op.OTHER && property.args.length == 1
-        ? property.args[0]
-        : terms.other("ObjectInverseOf", property);
+    return property.op == Op.INVERSE ? property.args[0] : terms.of(Op.INVERSE, property);
   }
 
   private boolean add(Node question) {
@@ -56,31 +54,19 @@ public final class Claims {
           forNeighbours(args, (one, next) -> claims.add(terms.of(Op.TYPE, nominal(next), one)));
       case DIFFERENT ->
           forPairs(args, (one, other) -> empty(terms.of(Op.AND, nominal(one), nominal(other))));
-      default -> {
-        return addOther(question.text, args);
-      }
-    }
-    return true;
-  }
-
-  private boolean addOther(String keyword, Node[] args) {
-    switch (keyword) {
-      case "InverseObjectProperties" ->
-          forNeighbours(args, (one, next) -> include(next, inverse(one, terms)));
-      case "SymmetricObjectProperty" -> include(args[0], inverse(args[0], terms));
-      case "AsymmetricObjectProperty" -> apart(args[0], inverse(args[0], terms));
-      case "DisjointObjectProperties" -> forPairs(args, this::apart);
-      case "IrreflexiveObjectProperty" -> empty(terms.of(Op.SELF, args[0]));
-      case "FunctionalObjectProperty" -> atMostOne("Object", args[0], terms.thing);
-      case "InverseFunctionalObjectProperty" ->
-          atMostOne("Object", inverse(args[0], terms), terms.thing);
-      case "FunctionalDataProperty" -> atMostOne("Data", args[0], anyLiteral());
-      case "DataPropertyDomain" ->
-          below(terms.other("DataSomeValuesFrom", args[0], anyLiteral()), args[1]);
-      case "DataPropertyRange" -> below(terms.thing, terms.other("DataAllValuesFrom", args));
-      case "NegativeObjectPropertyAssertion" ->
+      case INVERSE_ROLES -> forNeighbours(args, (one, next) -> include(next, inverse(one, terms)));
+      case SYMMETRIC -> include(args[0], inverse(args[0], terms));
+      case ASYMMETRIC -> apart(args[0], inverse(args[0], terms));
+      case DISJOINT_ROLES -> forPairs(args, this::apart);
+      case IRREFLEXIVE -> empty(terms.of(Op.SELF, args[0]));
+      case FUNCTIONAL -> atMostOne(Op.MAX, args[0], terms.thing);
+      case INVERSE_FUNCTIONAL -> atMostOne(Op.MAX, inverse(args[0], terms), terms.thing);
+      case DATA_FUNCTIONAL -> atMostOne(Op.DATA_MAX, args[0], anyLiteral());
+      case DATA_DOMAIN -> below(terms.of(Op.DATA_SOME, args[0], anyLiteral()), args[1]);
+      case DATA_RANGE -> below(terms.thing, terms.of(Op.DATA_ALL, args));
+      case NEGATIVE_FACT ->
           empty(terms.of(Op.AND, nominal(args[1]), terms.of(Op.VALUE, args[0], args[2])));
-      case "NegativeDataPropertyAssertion" ->
+      case NEGATIVE_DATA_FACT ->
           empty(terms.of(Op.AND, nominal(args[1]), terms.of(Op.DATA_VALUE, args[0], args[2])));
       default -> {
         return false;
@@ -98,12 +84,12 @@ public final class Claims {
   }
 
   private void apart(Node one, Node other) {
-    Node anything = terms.other("_:fresh for a question");
+    Node anything = terms.anonymous("_:fresh for a question");
     empty(terms.of(Op.AND, terms.of(Op.VALUE, one, anything), terms.of(Op.VALUE, other, anything)));
   }
 
-  private void atMostOne(String kind, Node property, Node filler) {
-    below(terms.thing, terms.other(kind + "MaxCardinality", terms.other("1"), property, filler));
+  private void atMostOne(Op most, Node property, Node filler) {
+    below(terms.thing, terms.of(most, terms.number(1), property, filler));
   }
 
   private void below(Node sub, Node sup) {

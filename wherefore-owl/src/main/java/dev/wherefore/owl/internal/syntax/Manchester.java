@@ -2,7 +2,6 @@ package dev.wherefore.owl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -13,25 +12,8 @@ import java.util.stream.Collectors;
 
 /** Writes axioms in Manchester syntax, for people. */
 public final class Manchester {
-  private static final Map<String, String> INFIXES =
-      Map.ofEntries(
-          Map.entry("ObjectAllValuesFrom", " only "),
-          Map.entry("DataAllValuesFrom", " only "),
-          Map.entry("DataSomeValuesFrom", " some "),
-          Map.entry("DataIntersectionOf", " and "),
-          Map.entry("DataUnionOf", " or "),
-          Map.entry("InverseObjectProperties", " InverseOf "),
-          Map.entry("SubDataPropertyOf", " SubPropertyOf "),
-          Map.entry("DataPropertyDomain", " Domain "),
-          Map.entry("DataPropertyRange", " Range "),
-          Map.entry("DatatypeDefinition", " EquivalentTo "));
   private static final Map<String, String> FACETS =
       Map.of("minInclusive", ">=", "minExclusive", ">", "maxInclusive", "<=", "maxExclusive", "<");
-  private static final Pattern CARDINALITY =
-      Pattern.compile("(?:Object|Data)(Min|Max|Exact)Cardinality");
-  private static final Pattern TRAIT =
-      Pattern.compile(
-          "((?:Inverse)?Functional|Irreflexive|Symmetric|Asymmetric)(?:Object|Data)Property");
   private static final Pattern BARE_LITERAL =
       Pattern.compile("\"(true|false)\"\\^\\^xsd:boolean|\"(-?\\d+)\"\\^\\^xsd:integer");
 
@@ -57,40 +39,65 @@ public final class Manchester {
     return switch (node.op) {
       case NAME -> names.apply(node);
       case LITERAL -> literal(node.text);
-      case OTHER -> parts.isEmpty() ? escape.apply(node.text) : foreign(node, parts);
-      case AND -> String.join(" and ", parts);
-      case OR -> String.join(" or ", parts);
-      case NOT -> "not " + parts.get(0);
-      case ONE_OF -> "{" + String.join(", ", parts) + "}";
-      case SOME -> String.join(" some ", parts);
+      case ANONYMOUS, NUMBER, UNKNOWN ->
+          escape.apply(node.text) + (parts.isEmpty() ? "" : "(" + String.join(" ", parts) + ")");
+      case AND, DATA_AND -> String.join(" and ", parts);
+      case OR, DATA_OR -> String.join(" or ", parts);
+      case NOT, DATA_NOT -> "not " + parts.get(0);
+      case ONE_OF, DATA_ONE_OF -> "{" + String.join(", ", parts) + "}";
+      case SOME, DATA_SOME -> String.join(" some ", parts);
+      case ALL, DATA_ALL -> String.join(" only ", parts);
       case VALUE, DATA_VALUE -> String.join(" value ", parts);
+      case MIN, DATA_MIN -> counted(" min ", parts);
+      case MAX, DATA_MAX -> counted(" max ", parts);
+      case EXACT, DATA_EXACT -> counted(" exactly ", parts);
       case SELF -> parts.get(0) + " Self";
+      case INVERSE -> "inverse (" + parts.get(0) + ")";
       case CHAIN -> String.join(" o ", parts);
+      case FACETS -> restriction(node, parts);
       case SUB_CLASS -> String.join(" SubClassOf ", parts);
-      case EQUIVALENT, EQUIVALENT_ROLES -> pairOrList(parts, " EquivalentTo ", node);
-      case DISJOINT -> pairOrList(parts, " DisjointWith ", node);
+      case EQUIVALENT, EQUIVALENT_ROLES, EQUIVALENT_DATA, DATATYPE ->
+          pairOrList(parts, " EquivalentTo ", node);
+      case DISJOINT, DISJOINT_ROLES, DISJOINT_DATA -> pairOrList(parts, " DisjointWith ", node);
       case SAME -> pairOrList(parts, " SameAs ", node);
       case DIFFERENT -> pairOrList(parts, " DifferentFrom ", node);
-      case DISJOINT_UNION ->
-          parts.get(0) + " DisjointUnionOf " + String.join(", ", parts.subList(1, parts.size()));
-      case SUB_ROLE -> String.join(" SubPropertyOf ", parts);
-      case TRANSITIVE -> "Transitive: " + parts.get(0);
-      case REFLEXIVE -> "Reflexive: " + parts.get(0);
-      case DOMAIN -> String.join(" Domain ", parts);
-      case RANGE -> String.join(" Range ", parts);
+      case DISJOINT_UNION -> parts.get(0) + " DisjointUnionOf " + rest(parts);
+      case SUB_ROLE, SUB_DATA -> String.join(" SubPropertyOf ", parts);
+      case INVERSE_ROLES -> String.join(" InverseOf ", parts);
+      case TRANSITIVE,
+          REFLEXIVE,
+          IRREFLEXIVE,
+          SYMMETRIC,
+          ASYMMETRIC,
+          FUNCTIONAL,
+          INVERSE_FUNCTIONAL ->
+          node.op.keyword.replace("ObjectProperty", ": ") + parts.get(0);
+      case DATA_FUNCTIONAL -> "Functional: " + parts.get(0);
+      case DOMAIN, DATA_DOMAIN -> String.join(" Domain ", parts);
+      case RANGE, DATA_RANGE -> String.join(" Range ", parts);
       case TYPE -> parts.get(1) + " Type " + parts.get(0);
       case FACT, DATA_FACT -> parts.get(1) + " " + parts.get(0) + " " + parts.get(2);
+      case NEGATIVE_FACT, NEGATIVE_DATA_FACT ->
+          node.op.keyword + "(" + String.join(" ", parts) + ")";
+      case KEY -> parts.get(0) + " HasKey " + rest(parts);
+      case RULE -> "Rule: " + String.join(escape.apply(" -> "), parts);
+      case KEY_LIST, BODY, HEAD -> parts.isEmpty() ? node.op.keyword : String.join(", ", parts);
+      case VARIABLE -> "?" + parts.get(0);
+      case SAME_ATOM -> "SameAs(" + String.join(", ", parts) + ")";
+      case DIFFERENT_ATOM -> "DifferentFrom(" + String.join(", ", parts) + ")";
+      case CLASS_ATOM, ROLE_ATOM, DATA_ATOM, RANGE_ATOM, BUILT_IN_ATOM ->
+          parts.get(0) + "(" + rest(parts) + ")";
     };
   }
 
   private static boolean needsBrackets(Node node) {
-    return node.op == Op.OTHER
-        ? node.text.matches("\\w+(ValuesFrom|Cardinality|IntersectionOf|UnionOf|ComplementOf)")
-        : node.op.isClassExpression() && node.op != Op.ONE_OF;
+    return node.op.sort == 'C'
+        ? node.op != Op.ONE_OF
+        : node.op == Op.DATA_AND || node.op == Op.DATA_OR || node.op == Op.DATA_NOT;
   }
 
   private static boolean isStatement(Node node) {
-    return node.op.isAxiom() || node.text.startsWith("DataProperty");
+    return node.op.isAxiom() && node.op != Op.KEY && node.op != Op.DATATYPE;
   }
 
   private String literal(String functional) {
@@ -101,47 +108,12 @@ public final class Manchester {
     return escape.apply(functional.replaceFirst("\\^\\^xsd:string$", ""));
   }
 
-  private String foreign(Node node, List<String> parts) {
-    String keyword = node.text;
-    Matcher cardinality = CARDINALITY.matcher(keyword);
-    Matcher trait = TRAIT.matcher(keyword);
-    if (INFIXES.containsKey(keyword)) {
-      return String.join(INFIXES.get(keyword), parts);
-    } else if (trait.matches()) {
-      return trait.group(1) + ": " + parts.get(0);
-    } else if (cardinality.matches() && parts.size() > 1) {
-      String word = cardinality.group(1).toLowerCase(Locale.ROOT).replace("exact", "exactly");
-      return parts.get(1)
-          + " "
-          + word
-          + " "
-          + parts.get(0)
-          + (parts.size() > 2 ? " " + parts.get(2) : "");
-    }
-    return switch (keyword) {
-      case "ObjectInverseOf" -> "inverse (" + parts.get(0) + ")";
-      case "DataComplementOf" -> "not " + parts.get(0);
-      case "DataOneOf" -> "{" + String.join(", ", parts) + "}";
-      case "DisjointObjectProperties", "DisjointDataProperties" ->
-          pairOrList(parts, " DisjointWith ", node);
-      case "EquivalentDataProperties" -> pairOrList(parts, " EquivalentTo ", node);
-      case "DatatypeRestriction" -> restriction(node, parts);
-      case "DLSafeRule" -> "Rule: " + String.join(escape.apply(" -> "), parts);
-      case "Body", "Head", "" -> String.join(", ", parts);
-      case "HasKey" ->
-          parts.get(0)
-              + " HasKey "
-              + parts.stream()
-                  .skip(1)
-                  .filter(part -> !part.isEmpty())
-                  .collect(Collectors.joining(", "));
-      case "Variable" -> "?" + parts.get(0);
-      case "SameIndividualAtom" -> "SameAs(" + String.join(", ", parts) + ")";
-      case "DifferentIndividualsAtom" -> "DifferentFrom(" + String.join(", ", parts) + ")";
-      case "ClassAtom", "ObjectPropertyAtom", "DataPropertyAtom", "DataRangeAtom", "BuiltInAtom" ->
-          parts.get(0) + "(" + String.join(", ", parts.subList(1, parts.size())) + ")";
-      default -> keyword + "(" + String.join(" ", parts) + ")";
-    };
+  private static String counted(String word, List<String> parts) {
+    return parts.get(1) + word + parts.get(0) + " " + parts.get(2);
+  }
+
+  private static String rest(List<String> parts) {
+    return parts.stream().skip(1).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
   }
 
   private String restriction(Node node, List<String> parts) {
@@ -158,6 +130,6 @@ public final class Manchester {
     // A set has one member if its operands differ only in their order.
     return parts.size() <= 2
         ? parts.get(0) + infix + parts.get(parts.size() - 1)
-        : node.text + node.op.keyword + ": " + String.join(", ", parts);
+        : node.op.keyword + ": " + String.join(", ", parts);
   }
 }

@@ -14,7 +14,7 @@ public final class Node {
   public final String text;
   public final Node[] args;
 
-  /** Whether it holds a construct that the reasoner does not know. */
+  /** Whether it holds a construct that the EL engine does not know. */
   public final boolean isForeign;
 
   /** For a name: a bit for each letter of a signature under which it was seen. */
@@ -25,11 +25,16 @@ public final class Node {
     this.op = op;
     this.text = text;
     this.args = args;
-    boolean foreign = op == Op.OTHER;
+    boolean foreign = op.isForeign();
     for (Node arg : args) {
       foreign |= arg.isForeign;
     }
     isForeign = foreign;
+  }
+
+  /** Returns its keyword, or the text of a leaf. */
+  public String keyword() {
+    return text.isEmpty() ? op.keyword : text;
   }
 
   public void useAs(char sort) {
@@ -83,12 +88,16 @@ public final class Node {
   }
 
   public boolean isAnonymous() {
-    return op == Op.OTHER && text.startsWith("_:");
+    return op == Op.ANONYMOUS;
   }
 
   /** Tells whether it keeps one operand apart from itself. */
   public boolean repeatsOperand() {
-    boolean apart = op.keepsApart() || (op == Op.OTHER && text.startsWith("Disjoint"));
+    boolean apart =
+        switch (op) {
+          case DISJOINT, DISJOINT_UNION, DIFFERENT, DISJOINT_ROLES, DISJOINT_DATA -> true;
+          default -> false;
+        };
     int first = op == Op.DISJOINT_UNION ? 1 : 0;
     return apart && Arrays.stream(args).skip(first).distinct().count() < args.length - first;
   }

@@ -87,7 +87,7 @@ public final class Ontology {
       for (int copy = 2; !anonymousLabels.add(own); copy++) {
         own = label + "-" + copy;
       }
-      node = terms.other(own);
+      node = terms.anonymous(own);
       anonymous.put(key, node);
     }
     return node;

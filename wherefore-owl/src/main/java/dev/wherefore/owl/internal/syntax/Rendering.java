@@ -7,7 +7,7 @@ import java.util.Comparator;
 public final class Rendering {
   private static final Comparator<Node> NAMES_FIRST =
       (a, b) ->
-          a.op != b.op
+          a.op != b.op && !(a.op.isForeign() && b.op.isForeign())
               ? a.op.compareTo(b.op)
               : a.op == Op.NAME ? a.text.compareTo(b.text) : functional(a).compareTo(functional(b));
 
@@ -26,7 +26,7 @@ public final class Rendering {
           builtIn ? "owl:" + node.text.substring(Terms.OWL.length()) : "<" + node.text + ">");
       return;
     }
-    text.append(node.text).append(node.op.keyword);
+    text.append(node.keyword());
     char separator = '(';
     for (Node arg : ordered(node)) {
       write(arg, text.append(separator));
@@ -37,18 +37,18 @@ public final class Rendering {
 
   /** A key may have no properties of one kind, and a rule no body or no head. */
   private static boolean isEmptyList(Node node) {
-    return node.text.isEmpty() || node.text.equals("Body") || node.text.equals("Head");
+    return node.op == Op.KEY_LIST || node.op == Op.BODY || node.op == Op.HEAD;
   }
 
   /**
    * Sets are stored in the order in which their members were first read, which no user should see.
    */
   static Node[] ordered(Node node) {
-    if (!node.op.isSet && node.op != Op.DISJOINT_UNION) {
+    if (!node.op.isSet() && node.op != Op.DISJOINT_UNION) {
       return node.args;
     }
     Node[] args = node.args.clone();
-    Arrays.sort(args, node.op.isSet ? 0 : 1, args.length, NAMES_FIRST);
+    Arrays.sort(args, node.op.isSet() ? 0 : 1, args.length, NAMES_FIRST);
     return args;
   }
 }

@@ -94,37 +94,39 @@ public final class Terms {
         Op.LITERAL, quoted + (language.isEmpty() ? "^^" + type : "@" + language), NO_ARGS);
   }
 
-  public Node other(String keyword, Node... given) {
-    // Files list the operands of a set in any order.
-    Node[] args =
-        switch (keyword) {
-          case "DisjointObjectProperties", "DisjointDataProperties", "InverseObjectProperties" ->
-              byText(given);
-          case "", "EquivalentDataProperties", "DataIntersectionOf", "DataUnionOf", "DataOneOf" ->
-              byText(distinct(given));
-          case "DatatypeRestriction" -> byFacet(given);
-          default -> given;
-        };
-    String letters = Op.lettersOfOther(keyword);
-    for (int i = 0; i < args.length && !letters.isEmpty(); i++) {
-      args[i].useAs(letters.charAt(Math.min(i, letters.length() - 1)));
-    }
-    return intern(Op.OTHER, keyword, args);
+  /** Returns an individual without an IRI. */
+  public Node anonymous(String label) {
+    return intern(Op.ANONYMOUS, label, NO_ARGS);
+  }
+
+  public Node number(int cardinality) {
+    return intern(Op.NUMBER, Integer.toString(cardinality), NO_ARGS);
+  }
+
+  /** Returns a construct that has no meaning in OWL 2. */
+  public Node unknown(String keyword, Node... args) {
+    return intern(Op.UNKNOWN, keyword, args);
   }
 
   public Node of(Op op, Node... given) {
-    Node[] args = given;
-    if (op == Op.DISJOINT && args.length == 1) {
-      // OWL API, too, reads a lone class as disjoint from itself.
-      args = new Node[] {given[0], given[0]};
-    } else if (op.keepsApart()) {
-      args = given.clone();
-      Arrays.sort(args, op.isSet ? 0 : 1, args.length, BY_ID);
-    } else if (op.isSet) {
-      args = distinct(given);
-    }
+    // Files list the operands of a set in any order.
+    Node[] args =
+        switch (op) {
+          case AND, OR, ONE_OF, EQUIVALENT, EQUIVALENT_ROLES, SAME -> distinct(given);
+          // OWL API, too, reads a lone class as disjoint from itself.
+          case DISJOINT -> given.length == 1 ? new Node[] {given[0], given[0]} : byId(0, given);
+          case DIFFERENT -> byId(0, given);
+          case DISJOINT_UNION -> byId(1, given);
+          case DISJOINT_ROLES, DISJOINT_DATA, INVERSE_ROLES -> byText(given);
+          case KEY_LIST, EQUIVALENT_DATA, DATA_AND, DATA_OR, DATA_ONE_OF -> byText(distinct(given));
+          case FACETS -> byFacet(given);
+          default -> given;
+        };
     for (int i = 0; i < args.length; i++) {
-      args[i].useAs(op.sortOf(i));
+      char sort = op.sortOf(i);
+      if (sort != 'X') {
+        args[i].useAs(sort);
+      }
     }
     return intern(op, "", args);
   }
@@ -143,11 +145,7 @@ public final class Terms {
 
   /** Returns the construct of a node that is no name, with other arguments. */
   public Node with(Node pattern, Node... args) {
-    return switch (pattern.op) {
-      case LITERAL -> intern(Op.LITERAL, pattern.text, NO_ARGS);
-      case OTHER -> other(pattern.text, args);
-      default -> of(pattern.op, args);
-    };
+    return pattern.text.isEmpty() ? of(pattern.op, args) : intern(pattern.op, pattern.text, args);
   }
 
   private static Node[] byText(Node... nodes) {
@@ -169,9 +167,14 @@ public final class Terms {
     return sorted.toArray(NO_ARGS);
   }
 
-  private static Node[] distinct(Node... nodes) {
+  private static Node[] byId(int from, Node... nodes) {
     Node[] sorted = nodes.clone();
-    Arrays.sort(sorted, BY_ID);
+    Arrays.sort(sorted, from, sorted.length, BY_ID);
+    return sorted;
+  }
+
+  private static Node[] distinct(Node... nodes) {
+    Node[] sorted = byId(0, nodes);
     int size = 0;
     for (Node node : sorted) {
       if (size == 0 || !sorted[size - 1].equals(node)) {

@@ -6,15 +6,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** OWL 2 DL allows no transitive property under one that is counted, or used in a like way. */
 final class SimpleRoles {
-  private static final Pattern NEEDS_SIMPLE =
-      Pattern.compile(
-          "Object(Min|Max|Exact)Cardinality|DisjointObjectProperties"
-              + "|((Inverse)?Functional|Irreflexive|Asymmetric)ObjectProperty");
-
   private SimpleRoles() {}
 
   /** Tells whether a property, or one above it or inverse to it, is used so. */
@@ -23,8 +17,7 @@ final class SimpleRoles {
     for (int before = 0; above.size() > before; ) {
       before = above.size();
       for (Node axiom : axioms) {
-        boolean mutual =
-            axiom.op == Op.EQUIVALENT_ROLES || axiom.text.equals("InverseObjectProperties");
+        boolean mutual = axiom.op == Op.EQUIVALENT_ROLES || axiom.op == Op.INVERSE_ROLES;
         if (mutual && axiom.has(above::contains)) {
           axiom.forEachName(above::add);
         } else if (axiom.op == Op.SUB_ROLE && mentions(axiom.args[0], above)) {
@@ -36,12 +29,11 @@ final class SimpleRoles {
   }
 
   private static boolean restricts(Node part, Set<Node> roles) {
-    return (part.op == Op.SELF
-            || (part.op == Op.OTHER && NEEDS_SIMPLE.matcher(part.text).matches()))
+    return part.op.needsSimpleRole()
         && Arrays.stream(part.args).anyMatch(arg -> mentions(arg, roles));
   }
 
   private static boolean mentions(Node role, Set<Node> roles) {
-    return roles.contains(role.text.equals("ObjectInverseOf") ? role.args[0] : role);
+    return roles.contains(role.op == Op.INVERSE ? role.args[0] : role);
   }
 }

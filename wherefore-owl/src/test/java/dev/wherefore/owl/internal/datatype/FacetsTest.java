@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.owl.internal.syntax.DataValues;
 import dev.wherefore.owl.internal.syntax.Node;
+import dev.wherefore.owl.internal.syntax.Op;
 import dev.wherefore.owl.internal.syntax.Terms;
 import java.io.IOException;
 import java.io.StringReader;
@@ -221,8 +222,7 @@ class FacetsTest {
   }
 
   private Node restriction(String type, String facet, Node value) {
-    return terms.other(
-        "DatatypeRestriction", terms.name(Terms.XSD + type), terms.name(Terms.XSD + facet), value);
+    return terms.of(Op.FACETS, terms.name(Terms.XSD + type), terms.name(Terms.XSD + facet), value);
   }
 
   private Node literal(String text, String type) {

@@ -71,8 +71,8 @@ class ReasonerTest {
   private Node roleAxiom() {
     return switch (random.nextInt(9)) {
       case 0 -> terms.of(Op.TRANSITIVE, property());
-      case 1 -> terms.other("SymmetricObjectProperty", property());
-      case 2 -> terms.other("InverseObjectProperties", roles.get(random.nextInt(2)), roles.get(2));
+      case 1 -> terms.of(Op.SYMMETRIC, property());
+      case 2 -> terms.of(Op.INVERSE_ROLES, roles.get(random.nextInt(2)), roles.get(2));
       case 3 -> terms.of(Op.EQUIVALENT_ROLES, roles.get(random.nextInt(3)), roles.get(3));
       case 4, 5 -> terms.of(Op.SUB_ROLE, property(), property());
       default -> {
@@ -87,7 +87,7 @@ class ReasonerTest {
     int choice = random.nextInt(40);
     return choice == 0
         ? terms.topRole
-        : choice < 10 ? terms.other("ObjectInverseOf", pick(roles)) : pick(roles);
+        : choice < 10 ? terms.of(Op.INVERSE, pick(roles)) : pick(roles);
   }
 
   private List<Edge> allEdges(List<Node> some) {
@@ -112,8 +112,8 @@ class ReasonerTest {
           compose(edges, args[1], args[0].op == Op.CHAIN ? args[0].args : new Node[] {args[0]});
         } else {
           Node other =
-              axiom.op == Op.OTHER
-                  ? terms.other("ObjectInverseOf", args[args.length - 1])
+              axiom.op == Op.SYMMETRIC || axiom.op == Op.INVERSE_ROLES
+                  ? terms.of(Op.INVERSE, args[args.length - 1])
                   : args[1];
           compose(edges, args[0], other);
           compose(edges, other, args[0]);
@@ -148,19 +148,15 @@ class ReasonerTest {
     int unsatisfiable = 0;
     for (int round = 0; round < ROUNDS; round++) {
       List<Node> axioms =
-          new ArrayList<>(
-              List.of(terms.other("DataPropertyRange", attribute, interval(0, 5).node())));
+          new ArrayList<>(List.of(terms.of(Op.DATA_RANGE, attribute, interval(0, 5).node())));
       List<Integer> subsets = new ArrayList<>(IntStream.range(0, 64).boxed().toList());
       for (int i = 0; i < 3; i++) {
         Range range = range(2);
         int count = random.nextInt(4);
         boolean lower = random.nextBoolean();
         Node bound =
-            terms.other(
-                lower ? "DataMinCardinality" : "DataMaxCardinality",
-                terms.other("" + count),
-                attribute,
-                range.node());
+            terms.of(
+                lower ? Op.DATA_MIN : Op.DATA_MAX, terms.number(count), attribute, range.node());
         axioms.add(terms.of(Op.TYPE, bound, individuals.get(0)));
         subsets.removeIf(
             subset -> {
@@ -191,26 +187,26 @@ class ReasonerTest {
       return interval(Math.min(one, other), Math.max(one, other));
     } else if (kind == 1) {
       return new Range(
-          terms.other("DataOneOf", number(one), number(other)), Set.copyOf(List.of(one, other)));
+          terms.of(Op.DATA_ONE_OF, number(one), number(other)), Set.copyOf(List.of(one, other)));
     }
     Range first = range(depth - 1);
     Range second = range(depth - 1);
     Set<Integer> members = new HashSet<>(kind == 2 ? NUMBERS : first.members());
     if (kind == 2) {
       members.removeAll(first.members());
-      return new Range(terms.other("DataComplementOf", first.node()), members);
+      return new Range(terms.of(Op.DATA_NOT, first.node()), members);
     } else if (kind == 3) {
       members.addAll(second.members());
-      return new Range(terms.other("DataUnionOf", first.node(), second.node()), members);
+      return new Range(terms.of(Op.DATA_OR, first.node(), second.node()), members);
     }
     members.retainAll(second.members());
-    return new Range(terms.other("DataIntersectionOf", first.node(), second.node()), members);
+    return new Range(terms.of(Op.DATA_AND, first.node(), second.node()), members);
   }
 
   private Range interval(int least, int greatest) {
     return new Range(
-        terms.other(
-            "DatatypeRestriction",
+        terms.of(
+            Op.FACETS,
             terms.name(Terms.XSD + "integer"),
             terms.name(Terms.XSD + "minInclusive"),
             number(least),

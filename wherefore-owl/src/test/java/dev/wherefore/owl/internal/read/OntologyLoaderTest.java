@@ -301,7 +301,7 @@ class OntologyLoaderTest {
   /** Axioms outside EL are only counted, so their kind must agree and not their text. */
   private static List<String> texts(Ontology ontology) {
     return ontology.axioms.keySet().stream()
-        .map(axiom -> axiom.isForeign ? axiom.text + axiom.op : axiom.toString())
+        .map(axiom -> axiom.isForeign ? axiom.keyword() : axiom.toString())
         .sorted()
         .toList();
   }

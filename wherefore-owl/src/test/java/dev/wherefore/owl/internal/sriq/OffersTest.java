@@ -64,8 +64,7 @@ class OffersTest {
       case 8, 9 -> terms.of(Op.SUB_CLASS, some(), name());
       case 10, 11 -> terms.of(Op.EQUIVALENT, name(), terms.of(Op.AND, name(), some()));
       case 12 -> terms.of(Op.SUB_CLASS, terms.of(Op.AND, some(), some()), name());
-      case 13, 14 ->
-          terms.of(Op.SUB_CLASS, name(), terms.other("ObjectAllValuesFrom", role(4), name()));
+      case 13, 14 -> terms.of(Op.SUB_CLASS, name(), terms.of(Op.ALL, role(4), name()));
       case 15 -> terms.of(Op.TRANSITIVE, role(4));
       case 16, 17 ->
           terms.of(Op.SUB_ROLE, terms.of(Op.CHAIN, role(sup + 1), role(sup)), property(sup));
@@ -74,7 +73,7 @@ class OffersTest {
       default ->
           random.nextBoolean()
               ? terms.of(Op.DISJOINT, name(), name())
-              : terms.other("FunctionalObjectProperty", role(2));
+              : terms.of(Op.FUNCTIONAL, role(2));
     };
   }
 
@@ -83,7 +82,7 @@ class OffersTest {
   }
 
   private Node inverse(Node role) {
-    return role.op == Op.NAME ? terms.other("ObjectInverseOf", role) : role.args[0];
+    return role.op == Op.NAME ? terms.of(Op.INVERSE, role) : role.args[0];
   }
 
   private Node some() {

@@ -248,13 +248,13 @@ public final class OboGraphs {
       case "equivalentClass" -> add(edge, terms.of(Op.EQUIVALENT, subject, object));
       case "disjointWith" -> add(edge, terms.of(Op.DISJOINT, subject, object));
       case "type" -> add(edge, terms.of(Op.TYPE, named(edge, object), subject));
-      case "inverseOf" -> add(edge, terms.other("InverseObjectProperties", subject, object));
+      case "inverseOf" -> add(edge, terms.of(Op.INVERSE_ROLES, subject, object));
       case "subPropertyOf" -> {
         if (!isOnly(object, 'A')) {
           add(
               edge,
               isOnly(subject, 'D') || isOnly(object, 'D')
-                  ? terms.other("SubDataPropertyOf", subject, object)
+                  ? terms.of(Op.SUB_DATA, subject, object)
                   : terms.of(Op.SUB_ROLE, subject, object));
         }
       }
@@ -347,15 +347,13 @@ public final class OboGraphs {
       add(
           item,
           ofData
-              ? terms.other("DataPropertyDomain", property, domain)
+              ? terms.of(Op.DATA_DOMAIN, property, domain)
               : terms.of(Op.DOMAIN, property, domain));
     }
     for (Node range : ranges) {
       add(
           item,
-          ofData
-              ? terms.other("DataPropertyRange", property, range)
-              : terms.of(Op.RANGE, property, range));
+          ofData ? terms.of(Op.DATA_RANGE, property, range) : terms.of(Op.RANGE, property, range));
     }
     for (Item edge : edges) {
       if (name(edge, "pred").equals(property)) {
@@ -364,10 +362,7 @@ public final class OboGraphs {
             terms.of(
                 Op.SUB_CLASS,
                 name(edge, "sub"),
-                terms.other(
-                    ofData ? "DataAllValuesFrom" : "ObjectAllValuesFrom",
-                    property,
-                    name(edge, "obj"))));
+                terms.of(ofData ? Op.DATA_ALL : Op.ALL, property, name(edge, "obj"))));
       } else {
         lost.add("line " + edge.line() + ": an edge of another property");
       }

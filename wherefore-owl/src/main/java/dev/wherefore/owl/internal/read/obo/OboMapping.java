@@ -128,34 +128,26 @@ public final class OboMapping {
     int least = count(clause, "minCardinality");
     int most = count(clause, "maxCardinality");
     if (exact > 0) {
-      return bound("ObjectExactCardinality", exact, role, filler);
+      return bound(Op.EXACT, exact, role, filler);
     } else if (exact == 0 || most == 0) {
-      Node none = terms.other("ObjectAllValuesFrom", role, terms.of(Op.NOT, filler));
-      return least > 0
-          ? terms.of(Op.AND, bound("ObjectMinCardinality", least, role, filler), none)
-          : none;
+      Node none = terms.of(Op.ALL, role, terms.of(Op.NOT, filler));
+      return least > 0 ? terms.of(Op.AND, bound(Op.MIN, least, role, filler), none) : none;
     } else if (least >= 0 && most >= 0) {
       return terms.of(
-          Op.AND,
-          bound("ObjectMinCardinality", least, role, filler),
-          bound("ObjectMaxCardinality", most, role, filler));
+          Op.AND, bound(Op.MIN, least, role, filler), bound(Op.MAX, most, role, filler));
     } else if (least >= 0 || most >= 0) {
-      return bound(
-          least >= 0 ? "ObjectMinCardinality" : "ObjectMaxCardinality",
-          Math.max(least, most),
-          role,
-          filler);
+      return bound(least >= 0 ? Op.MIN : Op.MAX, Math.max(least, most), role, filler);
     } else if (!Boolean.parseBoolean(clause.qualifiers().get("all_only"))) {
       return some(clause.first(), clause.last());
     }
-    Node only = terms.other("ObjectAllValuesFrom", role, filler);
+    Node only = terms.of(Op.ALL, role, filler);
     return Boolean.parseBoolean(clause.qualifiers().get("all_some"))
         ? terms.of(Op.AND, terms.of(Op.SOME, role, filler), only)
         : only;
   }
 
-  private Node bound(String keyword, int count, Node role, Node filler) {
-    return terms.other(keyword, terms.other(Integer.toString(count)), role, filler);
+  private Node bound(Op op, int count, Node role, Node filler) {
+    return terms.of(op, terms.number(count), role, filler);
   }
 
   /** Returns -1 if the clause lacks the qualifier. */
@@ -201,10 +193,10 @@ public final class OboMapping {
     switch (tag) {
       case "is_transitive" -> add(terms.of(Op.TRANSITIVE, role));
       case "is_reflexive" -> add(terms.of(Op.REFLEXIVE, role));
-      case "is_symmetric" -> add(terms.other("SymmetricObjectProperty", role));
-      case "is_asymmetric" -> add(terms.other("AsymmetricObjectProperty", role));
-      case "is_functional" -> add(terms.other("FunctionalObjectProperty", role));
-      case "is_inverse_functional" -> add(terms.other("InverseFunctionalObjectProperty", role));
+      case "is_symmetric" -> add(terms.of(Op.SYMMETRIC, role));
+      case "is_asymmetric" -> add(terms.of(Op.ASYMMETRIC, role));
+      case "is_functional" -> add(terms.of(Op.FUNCTIONAL, role));
+      case "is_inverse_functional" -> add(terms.of(Op.INVERSE_FUNCTIONAL, role));
       case "is_metadata_tag", "is_class_level" -> {}
       default -> throw new IllegalStateException(tag);
     }
@@ -215,8 +207,8 @@ public final class OboMapping {
     switch (clause.tag()) {
       case "is_a" -> add(terms.of(Op.SUB_ROLE, role, relation(value)));
       case "equivalent_to" -> add(terms.of(Op.EQUIVALENT_ROLES, role, relation(value)));
-      case "disjoint_from" -> add(terms.other("DisjointObjectProperties", role, relation(value)));
-      case "inverse_of" -> add(terms.other("InverseObjectProperties", role, relation(value)));
+      case "disjoint_from" -> add(terms.of(Op.DISJOINT_ROLES, role, relation(value)));
+      case "inverse_of" -> add(terms.of(Op.INVERSE_ROLES, role, relation(value)));
       case "domain" -> add(terms.of(Op.DOMAIN, role, name(value)));
       case "range" -> add(terms.of(Op.RANGE, role, name(value)));
       case "transitive_over" ->

@@ -117,7 +117,7 @@ final class Expressions {
         return restriction(on, parts);
       } else if (sort == 'R') {
         Node role = object(parts.get(0), 'R');
-        return role.op == Op.NAME ? terms.other("ObjectInverseOf", role) : role.args[0];
+        return role.op == Op.NAME ? terms.of(Op.INVERSE, role) : role.args[0];
       }
       require(parts.size() == 1);
       return sort == 'C' ? connective(parts.get(0)) : dataConnective(parts.get(0));
@@ -172,11 +172,11 @@ final class Expressions {
 
   Node dataConnective(Triple triple) throws Unfit, InputException {
     return switch (triple.predicate()) {
-      case OWL + "intersectionOf" -> some("DataIntersectionOf", all(triple, 'T'));
-      case OWL + "unionOf" -> some("DataUnionOf", all(triple, 'T'));
-      case OWL + "oneOf" -> some("DataOneOf", all(triple, 'L'));
+      case OWL + "intersectionOf" -> some(Op.DATA_AND, all(triple, 'T'));
+      case OWL + "unionOf" -> some(Op.DATA_OR, all(triple, 'T'));
+      case OWL + "oneOf" -> some(Op.DATA_ONE_OF, all(triple, 'L'));
       case OWL + "datatypeComplementOf", OWL + "complementOf" ->
-          terms.other("DataComplementOf", object(triple, 'T'));
+          terms.of(Op.DATA_NOT, object(triple, 'T'));
       case OWL + "onDatatype" -> {
         List<Node> args = new ArrayList<>(List.of(object(triple, 'T')));
         List<Triple> lists = graph.with(triple.from(), OWL + "withRestrictions");
@@ -187,15 +187,15 @@ final class Expressions {
           args.add(terms.name(facet.predicate()));
           args.add(literal(facet));
         }
-        yield terms.other("DatatypeRestriction", args.toArray(new Node[0]));
+        yield terms.of(Op.FACETS, args.toArray(new Node[0]));
       }
       default -> throw new Unfit();
     };
   }
 
-  private Node some(String keyword, Node[] operands) throws Unfit {
+  private Node some(Op op, Node[] operands) throws Unfit {
     require(operands.length > 0);
-    return terms.other(keyword, operands);
+    return terms.of(op, operands);
   }
 
   /** {@link Shapes} has checked that the parts hold one constraint, and what it needs. */
@@ -205,13 +205,13 @@ final class Expressions {
       switch (part.predicate()) {
         case OWL + "someValuesFrom" -> {
           return isData(on, part)
-              ? terms.other("DataSomeValuesFrom", object(on, 'D'), object(part, 'T'))
+              ? terms.of(Op.DATA_SOME, object(on, 'D'), object(part, 'T'))
               : terms.of(Op.SOME, object(on, 'R'), object(part, 'C'));
         }
         case OWL + "allValuesFrom" -> {
           return isData(on, part)
-              ? terms.other("DataAllValuesFrom", object(on, 'D'), object(part, 'T'))
-              : terms.other("ObjectAllValuesFrom", object(on, 'R'), object(part, 'C'));
+              ? terms.of(Op.DATA_ALL, object(on, 'D'), object(part, 'T'))
+              : terms.of(Op.ALL, object(on, 'R'), object(part, 'C'));
         }
         case OWL + "hasValue" -> {
           return part.hasLiteral()
@@ -222,13 +222,13 @@ final class Expressions {
           return terms.of(Op.SELF, object(on, 'R'));
         }
         case OWL + "minCardinality", OWL + "minQualifiedCardinality" -> {
-          return count("MinCardinality", part, on, parts);
+          return count(Op.MIN, Op.DATA_MIN, part, on, parts);
         }
         case OWL + "maxCardinality", OWL + "maxQualifiedCardinality" -> {
-          return count("MaxCardinality", part, on, parts);
+          return count(Op.MAX, Op.DATA_MAX, part, on, parts);
         }
         case OWL + "cardinality", OWL + "qualifiedCardinality" -> {
-          return count("ExactCardinality", part, on, parts);
+          return count(Op.EXACT, Op.DATA_EXACT, part, on, parts);
         }
         default -> {}
       }
@@ -245,23 +245,20 @@ final class Expressions {
             && RdfGraph.find(filler.to().parts, OWL + "onProperty") == null);
   }
 
-  private Node count(String kind, Triple bound, Triple on, List<Triple> parts)
+  private Node count(Op ofRole, Op ofData, Triple bound, Triple on, List<Triple> parts)
       throws Unfit, InputException {
-    Node number = terms.other(Integer.toString(Integer.parseInt(bound.object().strip())));
+    Node number = terms.number(Integer.parseInt(bound.object().strip()));
     Triple range = RdfGraph.find(parts, OWL + "onDataRange");
     Triple filler = range != null ? range : RdfGraph.find(parts, OWL + "onClass");
     if (range != null || (filler == null ? kinds.isOnlyData(on.object()) : isData(on, filler))) {
-      return terms.other(
-          "Data" + kind,
+      return terms.of(
+          ofData,
           number,
           object(on, 'D'),
           filler == null ? terms.name(RDFS + "Literal") : object(filler, 'T'));
     }
-    return terms.other(
-        "Object" + kind,
-        number,
-        object(on, 'R'),
-        filler == null ? terms.thing : object(filler, 'C'));
+    return terms.of(
+        ofRole, number, object(on, 'R'), filler == null ? terms.thing : object(filler, 'C'));
   }
 
   Node literal(Triple triple) throws Unfit {
@@ -312,7 +309,7 @@ final class Expressions {
   }
 
   /** Returns the body or the head of a rule. One that is not stated is empty. */
-  Node atoms(String keyword, Resource rule, String predicate) throws Unfit, InputException {
+  Node atoms(Op op, Resource rule, String predicate) throws Unfit, InputException {
     List<Triple> lists = graph.with(rule, predicate);
     require(lists.size() <= 1);
     List<Node> atoms = new ArrayList<>();
@@ -322,41 +319,43 @@ final class Expressions {
         atoms.add(atom);
       }
     }
-    return terms.other(keyword, atoms.toArray(new Node[0]));
+    return terms.of(op, atoms.toArray(new Node[0]));
   }
 
   private Node atom(Triple item, Resource node) throws Unfit, InputException {
     for (Triple type : graph.with(node, Triple.TYPE)) {
       switch (type.object()) {
         case SWRL + "ClassAtom" -> {
-          return terms.other(
-              "ClassAtom",
+          return terms.of(
+              Op.CLASS_ATOM,
               object(part(item, node, SWRL + "classPredicate"), 'C'),
               argument(item, 1, 'I'));
         }
         case SWRL + "DataRangeAtom" -> {
-          return terms.other(
-              "DataRangeAtom",
+          return terms.of(
+              Op.RANGE_ATOM,
               object(part(item, node, SWRL + "dataRange"), 'T'),
               argument(item, 1, 'L'));
         }
         case SWRL + "IndividualPropertyAtom" -> {
-          return terms.other(
-              "ObjectPropertyAtom",
+          return terms.of(
+              Op.ROLE_ATOM,
               object(part(item, node, SWRL + "propertyPredicate"), 'R'),
               argument(item, 1, 'I'),
               argument(item, 2, 'I'));
         }
         case SWRL + "DatavaluedPropertyAtom" -> {
-          return terms.other(
-              "DataPropertyAtom",
+          return terms.of(
+              Op.DATA_ATOM,
               object(part(item, node, SWRL + "propertyPredicate"), 'D'),
               argument(item, 1, 'I'),
               argument(item, 2, 'L'));
         }
         case SWRL + "SameIndividualAtom", SWRL + "DifferentIndividualsAtom" -> {
-          return terms.other(
-              Triple.show(type.object()), argument(item, 1, 'I'), argument(item, 2, 'I'));
+          return terms.of(
+              type.object().equals(SWRL + "SameIndividualAtom") ? Op.SAME_ATOM : Op.DIFFERENT_ATOM,
+              argument(item, 1, 'I'),
+              argument(item, 2, 'I'));
         }
         case SWRL + "BuiltinAtom" -> {
           List<Node> args =
@@ -365,7 +364,7 @@ final class Expressions {
           for (Triple argument : list(part(item, node, SWRL + "arguments"))) {
             args.add(argument(argument, 'L'));
           }
-          return terms.other("BuiltInAtom", args.toArray(new Node[0]));
+          return terms.of(Op.BUILT_IN_ATOM, args.toArray(new Node[0]));
         }
         default -> {}
       }
@@ -381,8 +380,8 @@ final class Expressions {
     String node = triple.object();
     if (!triple.hasLiteral()
         && (kinds.variables.contains(node) || graph.isTyped(triple.to(), SWRL + "Variable"))) {
-      return terms.other(
-          "Variable",
+      return terms.of(
+          Op.VARIABLE,
           terms.name(Triple.isBlank(node) ? "urn:swrl:var#" + node.substring(2) : node));
     }
     return object(triple, sort);

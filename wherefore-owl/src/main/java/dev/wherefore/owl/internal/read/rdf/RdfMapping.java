@@ -116,13 +116,12 @@ public final class RdfMapping {
       case RDFS + "subPropertyOf" -> {
         // Nothing follows from being below an annotation property.
         if (kinds.isSyntax(subject.name()) || !annotates(resource(triple))) {
-          properties(triple, "SubObjectPropertyOf", "SubDataPropertyOf");
+          properties(triple, Op.SUB_ROLE, Op.SUB_DATA);
         }
       }
       case OWL + "equivalentProperty" ->
-          properties(triple, "EquivalentObjectProperties", "EquivalentDataProperties");
-      case OWL + "propertyDisjointWith" ->
-          properties(triple, "DisjointObjectProperties", "DisjointDataProperties");
+          properties(triple, Op.EQUIVALENT_ROLES, Op.EQUIVALENT_DATA);
+      case OWL + "propertyDisjointWith" -> properties(triple, Op.DISJOINT_ROLES, Op.DISJOINT_DATA);
       case OWL + "inverseOf" -> inverse(triple);
       case OWL + "propertyChainAxiom" -> {
         Node[] chain = parts.all(triple, 'R');
@@ -181,30 +180,27 @@ public final class RdfMapping {
       return;
     }
     switch (type) {
-      case OWL + "TransitiveProperty",
-          OWL + "ReflexiveProperty",
-          OWL + "IrreflexiveProperty",
-          OWL + "SymmetricProperty",
-          OWL + "AsymmetricProperty",
-          OWL + "InverseFunctionalProperty" -> {
-        require(isRole(subject));
-        add(Triple.show(type).replace("Property", "ObjectProperty"), parts.read(subject, 'R'));
-      }
+      case OWL + "TransitiveProperty" -> trait(Op.TRANSITIVE, subject);
+      case OWL + "ReflexiveProperty" -> trait(Op.REFLEXIVE, subject);
+      case OWL + "IrreflexiveProperty" -> trait(Op.IRREFLEXIVE, subject);
+      case OWL + "SymmetricProperty" -> trait(Op.SYMMETRIC, subject);
+      case OWL + "AsymmetricProperty" -> trait(Op.ASYMMETRIC, subject);
+      case OWL + "InverseFunctionalProperty" -> trait(Op.INVERSE_FUNCTIONAL, subject);
       case OWL + "FunctionalProperty" -> {
         require(isRole(subject) || isData(subject));
         if (isRole(subject)) {
-          add("FunctionalObjectProperty", parts.read(subject, 'R'));
+          add(Op.FUNCTIONAL, parts.read(subject, 'R'));
         }
         if (isData(subject)) {
-          add("FunctionalDataProperty", parts.read(subject, 'D'));
+          add(Op.DATA_FUNCTIONAL, parts.read(subject, 'D'));
         }
       }
       case OWL + "NegativePropertyAssertion" -> denial(triple);
       case SWRL + "Imp" ->
           add(
-              "DLSafeRule",
-              parts.atoms("Body", subject, SWRL + "body"),
-              parts.atoms("Head", subject, SWRL + "head"));
+              Op.RULE,
+              parts.atoms(Op.BODY, subject, SWRL + "body"),
+              parts.atoms(Op.HEAD, subject, SWRL + "head"));
       case OWL + "AllDisjointClasses", OWL + "AllDisjointProperties", OWL + "AllDifferent" ->
           require(
               !graph.with(subject, OWL + "members").isEmpty()
@@ -259,9 +255,9 @@ public final class RdfMapping {
       binary(Op.EQUIVALENT, triple);
     } else if (subject.isBlank) {
       require(!resource(triple).isBlank);
-      add("DatatypeDefinition", parts.object(triple, 'T'), parts.read(subject, 'T'));
+      add(Op.DATATYPE, parts.object(triple, 'T'), parts.read(subject, 'T'));
     } else {
-      add("DatatypeDefinition", parts.read(subject, 'T'), parts.object(triple, 'T'));
+      add(Op.DATATYPE, parts.read(subject, 'T'), parts.object(triple, 'T'));
     }
   }
 
@@ -269,7 +265,7 @@ public final class RdfMapping {
   private void definition(Triple triple) throws Unfit, InputException {
     Resource name = triple.from();
     if (kinds.isOnlyDatatype(name.name())) {
-      add("DatatypeDefinition", parts.read(name, 'T'), parts.dataConnective(triple));
+      add(Op.DATATYPE, parts.read(name, 'T'), parts.dataConnective(triple));
     } else {
       Node meaning =
           triple.predicate().equals(OWL + "onProperty")
@@ -287,15 +283,14 @@ public final class RdfMapping {
       (isRole ? roles : data).add(parts.object(item, isRole ? 'R' : 'D'));
     }
     add(
-        "HasKey",
+        Op.KEY,
         parts.read(triple.from(), 'C'),
-        terms.other("", roles.toArray(new Node[0])),
-        terms.other("", data.toArray(new Node[0])));
+        terms.of(Op.KEY_LIST, roles.toArray(new Node[0])),
+        terms.of(Op.KEY_LIST, data.toArray(new Node[0])));
   }
 
   /** Where both names stand for two properties, the triple holds for both pairs. */
-  private void properties(Triple triple, String ofRoles, String ofData)
-      throws Unfit, InputException {
+  private void properties(Triple triple, Op ofRoles, Op ofData) throws Unfit, InputException {
     Resource subject = triple.from();
     boolean roles = isRole(subject) && isRole(resource(triple));
     boolean data = isData(subject) && isData(resource(triple));
@@ -313,10 +308,10 @@ public final class RdfMapping {
     require(isRole(subject) && isRole(resource(triple)));
     List<Triple> all = subject.isBlank ? graph.with(subject, OWL + "inverseOf") : List.of();
     if (all.isEmpty()) {
-      add("InverseObjectProperties", parts.read(subject, 'R'), parts.object(triple, 'R'));
+      add(Op.INVERSE_ROLES, parts.read(subject, 'R'), parts.object(triple, 'R'));
     } else if (!all.get(0).repeats(triple)) {
       // The first says what the blank node is. Two properties with one inverse are equivalent.
-      add("EquivalentObjectProperties", parts.object(all.get(0), 'R'), parts.object(triple, 'R'));
+      add(Op.EQUIVALENT_ROLES, parts.object(all.get(0), 'R'), parts.object(triple, 'R'));
     }
   }
 
@@ -327,7 +322,7 @@ public final class RdfMapping {
       binary(Op.DOMAIN, triple);
     }
     if (isData(property)) {
-      add("DataPropertyDomain", parts.read(property, 'D'), parts.object(triple, 'C'));
+      add(Op.DATA_DOMAIN, parts.read(property, 'D'), parts.object(triple, 'C'));
     }
   }
 
@@ -335,7 +330,7 @@ public final class RdfMapping {
     Resource property = triple.from();
     boolean ofData = kinds.isDataRange(triple);
     if (isData(property) && (ofData || !isRole(property))) {
-      add("DataPropertyRange", parts.read(property, 'D'), parts.object(triple, 'T'));
+      add(Op.DATA_RANGE, parts.read(property, 'D'), parts.object(triple, 'T'));
     } else if (isRole(property) && !ofData) {
       if (kinds.mixedUp.contains(property.name())) {
         parts.puns.add(Triple.show(property.name()));
@@ -348,16 +343,16 @@ public final class RdfMapping {
 
   private void members(Triple triple) throws Unfit, InputException {
     Resource subject = triple.from();
-    String keyword = "DifferentIndividuals";
+    Op op = Op.DIFFERENT;
     char sort = 'I';
     if (graph.isTyped(subject, OWL + "AllDisjointClasses")) {
-      keyword = "DisjointClasses";
+      op = Op.DISJOINT;
       sort = 'C';
     } else if (graph.isTyped(subject, OWL + "AllDisjointProperties")) {
       boolean roles =
           parts.list(triple).stream().allMatch(item -> item.hasLiteral() || isRole(item.to()));
       require(roles || graph.members(triple).stream().allMatch(kinds.dataProperties::contains));
-      keyword = roles ? "DisjointObjectProperties" : "DisjointDataProperties";
+      op = roles ? Op.DISJOINT_ROLES : Op.DISJOINT_DATA;
       sort = roles ? 'R' : 'D';
     } else {
       require(
@@ -366,7 +361,7 @@ public final class RdfMapping {
     }
     Node[] members = parts.all(triple, sort);
     if (members.length > 1) {
-      add(keyword, members);
+      add(op, members);
     }
   }
 
@@ -375,7 +370,7 @@ public final class RdfMapping {
     boolean ofData = !graph.with(node, OWL + "targetValue").isEmpty();
     require(!ofData || graph.with(node, OWL + "targetIndividual").isEmpty());
     add(
-        ofData ? "NegativeDataPropertyAssertion" : "NegativeObjectPropertyAssertion",
+        ofData ? Op.NEGATIVE_DATA_FACT : Op.NEGATIVE_FACT,
         parts.object(parts.part(triple, node, OWL + "assertionProperty"), ofData ? 'D' : 'R'),
         parts.object(parts.part(triple, node, OWL + "sourceIndividual"), 'I'),
         parts.object(
@@ -452,9 +447,13 @@ public final class RdfMapping {
     return kinds.onlyAnnotates(property.name()) || Vocabulary.isPlainData(property.name());
   }
 
-  private void add(String keyword, Node... args) {
-    Op op = Op.byKeyword(keyword);
-    add(op == null ? terms.other(keyword, args) : terms.of(op, args));
+  private void trait(Op op, Resource role) throws Unfit, InputException {
+    require(isRole(role));
+    add(op, parts.read(role, 'R'));
+  }
+
+  private void add(Op op, Node... args) {
+    add(terms.of(op, args));
   }
 
   private void add(Node axiom) {
