@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.bench.Scores.Score;
 import dev.wherefore.format.AbductionReader;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import java.io.IOException;

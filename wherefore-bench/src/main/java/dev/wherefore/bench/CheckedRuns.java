@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wherefore.bench.Scores.Score;
 import dev.wherefore.format.FormulaReader;
-import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import java.io.BufferedReader;

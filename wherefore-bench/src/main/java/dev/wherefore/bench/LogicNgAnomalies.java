@@ -1,8 +1,8 @@
 package dev.wherefore.bench;
 
 import dev.wherefore.anomaly.Anomaly;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.logic.Feature;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;

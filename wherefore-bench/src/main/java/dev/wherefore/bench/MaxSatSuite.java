@@ -2,7 +2,7 @@ package dev.wherefore.bench;
 
 import dev.wherefore.bench.Scores.Score;
 import dev.wherefore.format.FormulaReader;
-import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;

@@ -1,7 +1,7 @@
 package dev.wherefore.bench;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;

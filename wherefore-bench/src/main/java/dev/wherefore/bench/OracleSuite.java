@@ -5,7 +5,7 @@ import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.bench.Recorder.Step;
 import dev.wherefore.format.AbductionReader;
 import dev.wherefore.format.FormulaReader;
-import dev.wherefore.internal.logic.Statistics;
+import dev.wherefore.internal.base.Statistics;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;

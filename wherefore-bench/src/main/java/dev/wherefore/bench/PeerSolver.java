@@ -1,6 +1,6 @@
 package dev.wherefore.bench;
 
-import dev.wherefore.internal.logic.Clauses;
+import dev.wherefore.internal.base.Clauses;
 import java.util.Arrays;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;

@@ -3,7 +3,7 @@ package dev.wherefore.bench;
 import dev.wherefore.bench.Scores.Score;
 import dev.wherefore.format.FormulaReader;
 import dev.wherefore.format.ProblemReader;
-import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.base.Weights;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;

@@ -3,7 +3,7 @@ package dev.wherefore.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.logic.Statistics;
+import dev.wherefore.internal.base.Statistics;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Budget;

@@ -1,7 +1,7 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.logic.Listing;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.Listing;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;

@@ -1,7 +1,7 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.model.ConstraintModel;
 import java.math.BigDecimal;

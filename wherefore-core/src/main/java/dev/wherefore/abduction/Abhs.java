@@ -1,9 +1,9 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.IrredundantHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 
 /**

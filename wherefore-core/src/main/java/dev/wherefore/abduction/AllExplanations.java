@@ -1,9 +1,9 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.Arrays;

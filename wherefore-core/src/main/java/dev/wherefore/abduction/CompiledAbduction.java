@@ -1,7 +1,7 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Pool;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Pool;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;

@@ -1,7 +1,7 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.logic.ClauseSink;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.ClauseSink;
+import dev.wherefore.internal.base.IntArrays;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -2,16 +2,16 @@ package dev.wherefore.abduction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Components;
+import dev.wherefore.internal.base.Components.Component;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.hitting.GreedyHittingSets;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.horn.Inferences;
-import dev.wherefore.internal.logic.Components;
-import dev.wherefore.internal.logic.Components.Component;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.maxsat.Minimizer;
-import dev.wherefore.internal.maxsat.RestartingMinimizer;
+import dev.wherefore.internal.optimise.Minimizer;
+import dev.wherefore.internal.optimise.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.PartByPart;
 import dev.wherefore.internal.oracle.Race;

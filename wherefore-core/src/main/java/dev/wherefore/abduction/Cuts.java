@@ -1,9 +1,9 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Model;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle.Answer;

@@ -1,9 +1,9 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.oracle.Backbone;
 import dev.wherefore.internal.oracle.SatOracle;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.base.Threshold;
+import dev.wherefore.internal.base.Weights;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
-import dev.wherefore.internal.maxsat.Minimizer;
-import dev.wherefore.internal.maxsat.RestartingMinimizer;
+import dev.wherefore.internal.optimise.CoreGuidedMinimizer;
+import dev.wherefore.internal.optimise.Minimizer;
+import dev.wherefore.internal.optimise.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Progress;
 import java.math.BigDecimal;

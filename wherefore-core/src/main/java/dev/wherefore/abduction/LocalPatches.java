@@ -1,8 +1,8 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;

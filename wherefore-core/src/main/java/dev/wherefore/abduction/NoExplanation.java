@@ -2,7 +2,7 @@ package dev.wherefore.abduction;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
 import java.util.List;

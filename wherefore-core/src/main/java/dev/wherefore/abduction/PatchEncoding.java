@@ -1,12 +1,12 @@
 package dev.wherefore.abduction;
 
 import dev.wherefore.abduction.Residuals.Residual;
+import dev.wherefore.internal.base.ClauseSink;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Occurrences;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.ClauseSink;
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Occurrences;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

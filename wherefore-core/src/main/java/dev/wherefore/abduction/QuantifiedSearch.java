@@ -1,16 +1,16 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.encoding.Watchdog;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
-import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.cardinality.Watchdog;
+import dev.wherefore.internal.optimise.CoreGuidedMinimizer;
+import dev.wherefore.internal.optimise.Minimizer;
+import dev.wherefore.internal.optimise.portfolio.MaxHs;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
-import dev.wherefore.internal.portfolio.MaxHs;
-import dev.wherefore.internal.quantified.QuantifiedOracle;
-import dev.wherefore.internal.quantified.TwoLevel;
+import dev.wherefore.internal.qbf.QuantifiedOracle;
+import dev.wherefore.internal.qbf.TwoLevel;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.wherefore.abduction;
 
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import java.util.HashMap;

@@ -2,16 +2,16 @@ package dev.wherefore.abduction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Components.Component;
+import dev.wherefore.internal.base.Ending;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Rescue;
+import dev.wherefore.internal.base.Weights;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
 import dev.wherefore.internal.horn.Inferences;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Components.Component;
-import dev.wherefore.internal.logic.Ending;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Rescue;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.optimise.Minimizer;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Progress;

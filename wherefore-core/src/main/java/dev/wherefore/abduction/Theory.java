@@ -1,9 +1,9 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.logic.ClauseSink;
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.ClauseSink;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import java.util.ArrayList;

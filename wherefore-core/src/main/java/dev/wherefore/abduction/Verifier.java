@@ -2,9 +2,9 @@ package dev.wherefore.abduction;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Statistics;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Statistics;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;

@@ -1,10 +1,10 @@
 package dev.wherefore.anomaly;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.entailment.LazyOracle;
 import dev.wherefore.internal.entailment.NamedInstance;
 import dev.wherefore.internal.entailment.ReasonCheck;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;

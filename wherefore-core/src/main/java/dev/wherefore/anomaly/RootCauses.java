@@ -1,11 +1,11 @@
 package dev.wherefore.anomaly;
 
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import dev.wherefore.internal.entailment.LazyOracle;
 import dev.wherefore.internal.entailment.NamedInstance;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

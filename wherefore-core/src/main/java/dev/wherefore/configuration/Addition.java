@@ -2,10 +2,10 @@ package dev.wherefore.configuration;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.encoding.Circuit;
-import dev.wherefore.internal.encoding.Expression;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.cardinality.Circuit;
+import dev.wherefore.internal.cardinality.Expression;
 import dev.wherefore.internal.entailment.NamedInstance;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.wherefore.configuration;
 
-import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.model.Domain;
-import dev.wherefore.internal.model.Unknown;
-import dev.wherefore.internal.modelsat.WideVariable;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.cardinality.Expression;
+import dev.wherefore.internal.cp.encode.WideVariable;
+import dev.wherefore.internal.cp.graph.Domain;
+import dev.wherefore.internal.cp.graph.Unknown;
 import dev.wherefore.internal.read.Lines;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.wherefore.configuration;
 
-import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.model.Unknown;
+import dev.wherefore.internal.cardinality.Expression;
+import dev.wherefore.internal.cp.graph.Unknown;
 import dev.wherefore.internal.read.ConditionParser;
 import dev.wherefore.internal.read.Cursor;
 import dev.wherefore.internal.read.Lines;

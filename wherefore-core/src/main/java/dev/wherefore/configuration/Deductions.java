@@ -1,10 +1,10 @@
 package dev.wherefore.configuration;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Statistics;
 import dev.wherefore.internal.entailment.IncrementalBackbone;
 import dev.wherefore.internal.entailment.NamedInstance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Statistics;
 import dev.wherefore.internal.oracle.Backbone;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.logic.Budget;

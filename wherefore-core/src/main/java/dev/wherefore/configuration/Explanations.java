@@ -2,13 +2,13 @@ package dev.wherefore.configuration;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Weights;
 import dev.wherefore.internal.entailment.CheapestCore;
 import dev.wherefore.internal.entailment.LazyOracle;
 import dev.wherefore.internal.entailment.NamedInstance;
 import dev.wherefore.internal.entailment.ReasonCheck;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;

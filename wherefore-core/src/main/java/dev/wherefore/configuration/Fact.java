@@ -1,7 +1,7 @@
 package dev.wherefore.configuration;
 
-import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.cardinality.Expression;
 import java.util.Arrays;
 import java.util.List;
 

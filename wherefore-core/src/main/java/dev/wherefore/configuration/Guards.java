@@ -1,7 +1,7 @@
 package dev.wherefore.configuration;
 
+import dev.wherefore.internal.base.ClauseSink;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.ClauseSink;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.wherefore.configuration;
 
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.entailment.NamedInstance;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.text.Decimals;

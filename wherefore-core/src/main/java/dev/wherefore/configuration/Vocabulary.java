@@ -1,7 +1,7 @@
 package dev.wherefore.configuration;
 
+import dev.wherefore.internal.cp.encode.WideVariable;
 import dev.wherefore.internal.entailment.NamedInstance;
-import dev.wherefore.internal.modelsat.WideVariable;
 import dev.wherefore.internal.read.Lines;
 import java.text.Normalizer;
 import java.util.ArrayList;

@@ -1,9 +1,11 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.conflict.HittingSetDualization.Between;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.mus.HittingSetDualization;
+import dev.wherefore.internal.mus.HittingSetDualization.Between;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.Side;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.util.Arrays;

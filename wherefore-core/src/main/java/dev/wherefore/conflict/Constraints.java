@@ -2,11 +2,11 @@ package dev.wherefore.conflict;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.modelsat.Encoding;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.cp.encode.Encoding;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;

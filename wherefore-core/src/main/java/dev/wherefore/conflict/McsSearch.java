@@ -2,8 +2,11 @@ package dev.wherefore.conflict;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.mus.Marco;
+import dev.wherefore.internal.mus.McsEnumerator;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.conflict.HittingSetDualization.Between;
+import dev.wherefore.internal.mus.HittingSetDualization.Between;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.util.List;

@@ -1,12 +1,18 @@
 package dev.wherefore.conflict;
 
 import dev.wherefore.conflict.Mus.Algorithm;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.cp.solve.StatementSearch;
 import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.modelsat.ModelClauses;
-import dev.wherefore.internal.modelsolve.StatementSearch;
+import dev.wherefore.internal.mus.Marco;
+import dev.wherefore.internal.mus.MusEnumerator;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.HornSubsetOracle;
+import dev.wherefore.internal.subset.MusExtraction;
+import dev.wherefore.internal.subset.QuickXplain;
+import dev.wherefore.internal.subset.Side;
 import java.util.List;
 import java.util.function.Consumer;
 

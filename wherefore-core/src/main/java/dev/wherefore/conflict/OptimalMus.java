@@ -1,8 +1,10 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.conflict.HittingSetDualization.Between;
-import dev.wherefore.internal.logic.Bounds;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.mus.HittingSetDualization;
+import dev.wherefore.internal.mus.HittingSetDualization.Between;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.Side;
 import dev.wherefore.logic.Progress;
 import java.math.BigInteger;
 import java.util.ArrayList;

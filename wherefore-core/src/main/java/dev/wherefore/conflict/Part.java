@@ -2,13 +2,19 @@ package dev.wherefore.conflict;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.Components;
-import dev.wherefore.internal.logic.Components.Component;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.Components;
+import dev.wherefore.internal.base.Components.Component;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.ClauseOracle;
+import dev.wherefore.internal.subset.HornSubsetOracle;
+import dev.wherefore.internal.subset.ModelSubsetOracle;
+import dev.wherefore.internal.subset.PredicateOracle;
+import dev.wherefore.internal.subset.Simplifier;
+import dev.wherefore.internal.subset.SubsetOracle;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;

@@ -1,15 +1,18 @@
 package dev.wherefore.conflict;
 
-import dev.wherefore.internal.logic.Assumption;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Ending;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Listing;
-import dev.wherefore.internal.logic.SourceCheck;
-import dev.wherefore.internal.modelsat.ClauseEncoder;
-import dev.wherefore.internal.modelsat.ModelClauses;
-import dev.wherefore.internal.modelsolve.Handover;
+import dev.wherefore.internal.base.Assumption;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Ending;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Listing;
+import dev.wherefore.internal.base.SourceCheck;
+import dev.wherefore.internal.cp.encode.ClauseEncoder;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.cp.solve.Handover;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.ClauseOracle;
+import dev.wherefore.internal.subset.Side;
+import dev.wherefore.internal.subset.SubsetOracle;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;

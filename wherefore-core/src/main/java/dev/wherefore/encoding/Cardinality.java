@@ -1,10 +1,10 @@
 package dev.wherefore.encoding;
 
-import dev.wherefore.internal.encoding.ModuloTotalizer;
-import dev.wherefore.internal.encoding.Network;
-import dev.wherefore.internal.encoding.SimpleCounters;
-import dev.wherefore.internal.encoding.Totalizer;
-import dev.wherefore.internal.logic.ClauseSink;
+import dev.wherefore.internal.base.ClauseSink;
+import dev.wherefore.internal.cardinality.ModuloTotalizer;
+import dev.wherefore.internal.cardinality.Network;
+import dev.wherefore.internal.cardinality.SimpleCounters;
+import dev.wherefore.internal.cardinality.Totalizer;
 import dev.wherefore.logic.Formula;
 import java.util.Arrays;
 

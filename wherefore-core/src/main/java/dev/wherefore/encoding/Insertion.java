@@ -1,7 +1,7 @@
 package dev.wherefore.encoding;
 
-import dev.wherefore.internal.encoding.TooLarge;
-import dev.wherefore.internal.logic.ClauseSink;
+import dev.wherefore.internal.base.ClauseSink;
+import dev.wherefore.internal.cardinality.TooLarge;
 import dev.wherefore.logic.Formula;
 import java.util.Arrays;
 import java.util.function.Consumer;

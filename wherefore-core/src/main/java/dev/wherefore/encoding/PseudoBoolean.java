@@ -1,7 +1,7 @@
 package dev.wherefore.encoding;
 
-import dev.wherefore.internal.encoding.Watchdog;
-import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.cardinality.Watchdog;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
 import java.math.BigDecimal;

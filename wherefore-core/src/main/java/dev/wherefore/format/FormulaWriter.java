@@ -3,9 +3,9 @@ package dev.wherefore.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wherefore.abduction.AbductionProblem;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.quantified.ExplanationFormula;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.qbf.ExplanationFormula;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.io.BufferedWriter;

@@ -1,6 +1,6 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.Reading;
 import dev.wherefore.logic.InputException;

@@ -1,8 +1,8 @@
 package dev.wherefore.maxsat;
 
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.model.Network;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.cp.graph.Network;
 import dev.wherefore.logic.Item;
 import dev.wherefore.model.Variable;
 import java.math.BigDecimal;

@@ -1,13 +1,13 @@
 package dev.wherefore.maxsat;
 
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.optimise.portfolio.Portfolio;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.portfolio.Portfolio;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;

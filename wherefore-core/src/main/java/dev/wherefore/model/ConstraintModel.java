@@ -1,10 +1,10 @@
 package dev.wherefore.model;
 
-import dev.wherefore.internal.model.Conditions;
-import dev.wherefore.internal.model.Network;
-import dev.wherefore.internal.model.Node;
-import dev.wherefore.internal.model.Unknown;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.cp.graph.Conditions;
+import dev.wherefore.internal.cp.graph.Network;
+import dev.wherefore.internal.cp.graph.Node;
+import dev.wherefore.internal.cp.graph.Unknown;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Source;

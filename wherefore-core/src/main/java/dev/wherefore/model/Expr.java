@@ -1,9 +1,9 @@
 package dev.wherefore.model;
 
-import dev.wherefore.internal.model.Conditions;
-import dev.wherefore.internal.model.Domain;
-import dev.wherefore.internal.model.Node;
-import dev.wherefore.internal.model.Terms;
+import dev.wherefore.internal.cp.graph.Conditions;
+import dev.wherefore.internal.cp.graph.Domain;
+import dev.wherefore.internal.cp.graph.Node;
+import dev.wherefore.internal.cp.graph.Terms;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,9 +4,9 @@ import static dev.wherefore.model.Expr.holds;
 import static dev.wherefore.model.Expr.require;
 import static dev.wherefore.model.Expr.values;
 
-import dev.wherefore.internal.model.Conditions;
-import dev.wherefore.internal.model.Global;
-import dev.wherefore.internal.model.Node;
+import dev.wherefore.internal.cp.graph.Conditions;
+import dev.wherefore.internal.cp.graph.Global;
+import dev.wherefore.internal.cp.graph.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.wherefore.model;
 
-import dev.wherefore.internal.model.Domain;
-import dev.wherefore.internal.model.Node;
-import dev.wherefore.internal.model.Terms;
-import dev.wherefore.internal.model.Unknown;
+import dev.wherefore.internal.cp.graph.Domain;
+import dev.wherefore.internal.cp.graph.Node;
+import dev.wherefore.internal.cp.graph.Terms;
+import dev.wherefore.internal.cp.graph.Unknown;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

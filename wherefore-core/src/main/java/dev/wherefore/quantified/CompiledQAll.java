@@ -1,11 +1,12 @@
 package dev.wherefore.quantified;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Pool;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Pool;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.quantified.IndependentParts;
-import dev.wherefore.internal.quantified.TwoLevel;
+import dev.wherefore.internal.qbf.IndependentParts;
+import dev.wherefore.internal.qbf.QAllRefinementLoop;
+import dev.wherefore.internal.qbf.TwoLevel;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;

@@ -1,13 +1,14 @@
 package dev.wherefore.quantified;
 
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Ending;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Ending;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
-import dev.wherefore.internal.quantified.MinimalModels;
+import dev.wherefore.internal.qbf.Costs;
+import dev.wherefore.internal.qbf.MinimalModels;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;

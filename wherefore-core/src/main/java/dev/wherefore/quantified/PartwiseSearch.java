@@ -2,15 +2,16 @@ package dev.wherefore.quantified;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Rescue;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Rescue;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
-import dev.wherefore.internal.quantified.IndependentParts;
-import dev.wherefore.internal.quantified.IndependentParts.Part;
-import dev.wherefore.internal.quantified.TwoLevel;
+import dev.wherefore.internal.qbf.Costs;
+import dev.wherefore.internal.qbf.IndependentParts;
+import dev.wherefore.internal.qbf.IndependentParts.Part;
+import dev.wherefore.internal.qbf.TwoLevel;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.quantified.QAll.Question;
 import java.math.BigDecimal;

@@ -1,9 +1,10 @@
 package dev.wherefore.quantified;
 
-import dev.wherefore.internal.logic.Ending;
-import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.base.Ending;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.quantified.TwoLevel;
+import dev.wherefore.internal.qbf.Costs;
+import dev.wherefore.internal.qbf.TwoLevel;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;

@@ -1,9 +1,10 @@
 package dev.wherefore.quantified;
 
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.quantified.TwoLevel;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.qbf.Costs;
+import dev.wherefore.internal.qbf.TwoLevel;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
 import java.math.BigDecimal;

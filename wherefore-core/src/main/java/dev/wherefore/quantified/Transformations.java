@@ -1,9 +1,9 @@
 package dev.wherefore.quantified;
 
 import dev.wherefore.abduction.AbductionProblem;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.quantified.TwoLevel;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.qbf.TwoLevel;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.util.List;

@@ -1,9 +1,22 @@
 package dev.wherefore.reduction;
 
-import dev.wherefore.internal.logic.Ending;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Rescue;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.Ending;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Rescue;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.reduce.Clique;
+import dev.wherefore.internal.reduce.CnfSearch;
+import dev.wherefore.internal.reduce.Coalitions;
+import dev.wherefore.internal.reduce.DirectEncoding;
+import dev.wherefore.internal.reduce.DominatingSet;
+import dev.wherefore.internal.reduce.HittingSet;
+import dev.wherefore.internal.reduce.IndependentSet;
+import dev.wherefore.internal.reduce.Knapsack;
+import dev.wherefore.internal.reduce.Pigeonhole;
+import dev.wherefore.internal.reduce.ProgramSearch;
+import dev.wherefore.internal.reduce.Reduction;
+import dev.wherefore.internal.reduce.SetCover;
+import dev.wherefore.internal.reduce.SetPacking;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;

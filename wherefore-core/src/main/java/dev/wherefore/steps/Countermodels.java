@@ -1,11 +1,11 @@
 package dev.wherefore.steps;
 
+import dev.wherefore.internal.base.Bits;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Statistics;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Bits;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Statistics;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.logic.Budget;

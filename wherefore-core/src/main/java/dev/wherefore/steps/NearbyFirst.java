@@ -1,11 +1,11 @@
 package dev.wherefore.steps;
 
+import dev.wherefore.internal.base.Bits;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntLists;
+import dev.wherefore.internal.base.Statistics;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Bits;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntLists;
-import dev.wherefore.internal.logic.Statistics;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.steps.Neighbourhoods.Ball;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.wherefore.steps;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
-import dev.wherefore.internal.logic.UnionFind;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
+import dev.wherefore.internal.base.UnionFind;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.wherefore.steps;
 
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.oracle.Backbone;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;

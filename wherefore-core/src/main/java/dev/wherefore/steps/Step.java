@@ -1,7 +1,7 @@
 package dev.wherefore.steps;
 
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;
 import java.util.Arrays;

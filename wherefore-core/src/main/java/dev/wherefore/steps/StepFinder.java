@@ -1,6 +1,6 @@
 package dev.wherefore.steps;
 
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.logic.Budget;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.wherefore.steps;
 
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Listing;
+import dev.wherefore.internal.base.Statistics;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Listing;
-import dev.wherefore.internal.logic.Statistics;
-import dev.wherefore.internal.logic.Stopped;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;

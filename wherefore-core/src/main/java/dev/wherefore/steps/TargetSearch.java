@@ -1,8 +1,8 @@
 package dev.wherefore.steps;
 
-import dev.wherefore.internal.logic.Bits;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Bits;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.logic.Budget;
 import java.util.Arrays;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;

@@ -3,9 +3,9 @@ package dev.wherefore.abduction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;

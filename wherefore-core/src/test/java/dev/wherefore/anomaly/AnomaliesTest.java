@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.Instance;
 import dev.wherefore.internal.entailment.ReasonCheck;
-import dev.wherefore.internal.logic.Instance;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Feature;
 import dev.wherefore.logic.Formula;

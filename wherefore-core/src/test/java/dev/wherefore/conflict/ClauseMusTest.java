@@ -4,10 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.mus.Marco;
+import dev.wherefore.internal.mus.MusEnumerator;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.ClauseOracle;
+import dev.wherefore.internal.subset.MusExtraction;
+import dev.wherefore.internal.subset.ShrinkingConflict;
+import dev.wherefore.internal.subset.Side;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;

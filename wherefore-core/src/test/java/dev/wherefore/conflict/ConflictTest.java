@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.conflict.Mus.Algorithm;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;

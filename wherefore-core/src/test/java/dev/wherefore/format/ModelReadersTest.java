@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.conflict.Constraints;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Formula;

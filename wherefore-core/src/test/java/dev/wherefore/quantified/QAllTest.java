@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.abduction.Abduction;
 import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;

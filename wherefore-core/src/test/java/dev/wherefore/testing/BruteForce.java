@@ -1,7 +1,7 @@
 package dev.wherefore.testing;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;

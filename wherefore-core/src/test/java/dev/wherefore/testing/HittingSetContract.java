@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Weights;
 import dev.wherefore.internal.hitting.HittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.maxsat.Minimizer;
+import dev.wherefore.internal.optimise.Minimizer;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Progress;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.oracle.SatOracle;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,8 +3,8 @@ package dev.wherefore.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.logic.Budget;

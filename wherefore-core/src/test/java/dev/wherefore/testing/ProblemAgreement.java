@@ -3,8 +3,8 @@ package dev.wherefore.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;

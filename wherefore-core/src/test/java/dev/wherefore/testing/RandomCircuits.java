@@ -1,6 +1,6 @@
 package dev.wherefore.testing;
 
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

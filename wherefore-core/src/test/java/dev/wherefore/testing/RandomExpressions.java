@@ -1,6 +1,6 @@
 package dev.wherefore.testing;
 
-import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.cardinality.TooLarge;
 import dev.wherefore.model.Expr;
 import dev.wherefore.model.Variable;
 import java.math.BigInteger;

@@ -1,7 +1,7 @@
 package dev.wherefore.testing;
 
 import dev.wherefore.abduction.AbductionProblem;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.logic.Formula;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -3,10 +3,10 @@ package dev.wherefore.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.wherefore.internal.model.Network;
-import dev.wherefore.internal.modelsat.ModelClauses;
-import dev.wherefore.internal.modelsolve.Query;
-import dev.wherefore.internal.modelsolve.Verdict;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.cp.graph.Network;
+import dev.wherefore.internal.cp.solve.Query;
+import dev.wherefore.internal.cp.solve.Verdict;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Source;
 import dev.wherefore.logic.TooLargeException;

@@ -1,6 +1,6 @@
 package dev.wherefore.owl;
 
-import dev.wherefore.internal.logic.Ending;
+import dev.wherefore.internal.base.Ending;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;

@@ -1,7 +1,7 @@
 package dev.wherefore.owl;
 
-import dev.wherefore.internal.logic.Ending;
-import dev.wherefore.internal.logic.Rescue;
+import dev.wherefore.internal.base.Ending;
+import dev.wherefore.internal.base.Rescue;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;

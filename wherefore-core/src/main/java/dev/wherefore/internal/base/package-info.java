@@ -1,4 +1,4 @@
-/** What all solvers build on. Not public API. */
+/** Clauses, weights and bounds as the solvers see them. Not public API. */
 @NullMarked
 package dev.wherefore.internal.base;
 

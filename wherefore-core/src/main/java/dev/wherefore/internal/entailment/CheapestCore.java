@@ -2,11 +2,11 @@ package dev.wherefore.internal.entailment;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Weights;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Progress;
 import java.math.BigInteger;

@@ -1,8 +1,8 @@
 package dev.wherefore.internal.entailment;
 
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntArrays;
 import dev.wherefore.internal.oracle.CdclOracle;
 import java.util.Arrays;
 import java.util.function.IntConsumer;

@@ -1,12 +1,12 @@
 package dev.wherefore.internal.entailment;
 
-import dev.wherefore.internal.logic.ClauseSink;
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Occurrences;
+import dev.wherefore.internal.base.ClauseSink;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Occurrences;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;

@@ -1,10 +1,10 @@
 package dev.wherefore.internal.entailment;
 
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.modelsat.ModelClauses;
-import dev.wherefore.internal.modelsat.WideVariable;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.cp.encode.WideVariable;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;

@@ -1,8 +1,8 @@
 package dev.wherefore.internal.entailment;
 
-import dev.wherefore.internal.logic.ClauseSink;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.ClauseSink;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Budget;

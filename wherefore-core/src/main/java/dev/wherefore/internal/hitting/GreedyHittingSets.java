@@ -1,9 +1,9 @@
 package dev.wherefore.internal.hitting;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
-import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
+import dev.wherefore.internal.base.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;

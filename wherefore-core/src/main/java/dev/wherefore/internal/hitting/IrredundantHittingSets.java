@@ -1,6 +1,6 @@
 package dev.wherefore.internal.hitting;
 
-import dev.wherefore.internal.logic.Weights;
+import dev.wherefore.internal.base.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package dev.wherefore.internal.hitting;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.logic.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;

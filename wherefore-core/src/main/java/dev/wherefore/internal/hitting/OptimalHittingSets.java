@@ -1,13 +1,13 @@
 package dev.wherefore.internal.hitting;
 
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.maxsat.Minimizer;
-import dev.wherefore.internal.maxsat.MipProvider;
-import dev.wherefore.internal.maxsat.RestartingMinimizer;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.optimise.Minimizer;
+import dev.wherefore.internal.optimise.MipProvider;
+import dev.wherefore.internal.optimise.RestartingMinimizer;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.List;

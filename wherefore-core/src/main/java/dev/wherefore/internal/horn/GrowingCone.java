@@ -1,7 +1,7 @@
 package dev.wherefore.internal.horn;
 
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import java.util.function.Consumer;
 
 /**

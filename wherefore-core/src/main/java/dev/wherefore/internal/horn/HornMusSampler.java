@@ -1,7 +1,7 @@
 package dev.wherefore.internal.horn;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayDeque;
 import java.util.Deque;

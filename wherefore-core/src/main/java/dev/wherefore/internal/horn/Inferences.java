@@ -1,10 +1,10 @@
 package dev.wherefore.internal.horn;
 
-import dev.wherefore.internal.logic.ClauseSink;
-import dev.wherefore.internal.logic.Instance;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.ClauseSink;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Formula;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.wherefore.internal.horn;
 
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
 import java.util.function.IntConsumer;
 
 /**

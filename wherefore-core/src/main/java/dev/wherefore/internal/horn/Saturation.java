@@ -2,9 +2,9 @@ package dev.wherefore.internal.horn;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.Arrays;

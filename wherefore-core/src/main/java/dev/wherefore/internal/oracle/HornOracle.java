@@ -1,10 +1,10 @@
 package dev.wherefore.internal.oracle;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
-import dev.wherefore.internal.logic.Statistics;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
+import dev.wherefore.internal.base.Statistics;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.logic.Budget;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,10 +1,10 @@
 package dev.wherefore.internal.oracle;
 
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Components.Component;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Components.Component;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package dev.wherefore.internal.oracle;
 
-import dev.wherefore.internal.logic.Statistics;
+import dev.wherefore.internal.base.Statistics;
 import dev.wherefore.logic.Budget;
 import java.nio.file.Path;
 

@@ -1,8 +1,8 @@
 package dev.wherefore.internal.oracle;
 
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.internal.sat.Solver;
 import java.time.Duration;

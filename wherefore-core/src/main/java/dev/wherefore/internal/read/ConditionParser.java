@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read;
 
-import dev.wherefore.internal.encoding.Expression;
+import dev.wherefore.internal.cardinality.Expression;
 import dev.wherefore.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.List;

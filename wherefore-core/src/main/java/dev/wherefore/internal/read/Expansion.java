@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read;
 
-import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.cardinality.TooLarge;
 
 /** Counts what the arrays, loops and compact lists of a short text stand for, up to a limit. */
 public final class Expansion {

@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.logic.Formula;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.wherefore.internal.sat;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import java.util.Arrays;
 
 /** All clauses of three or more literals in one array. A clause is the offset of its header. */

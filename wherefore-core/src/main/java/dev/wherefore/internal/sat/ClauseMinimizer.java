@@ -4,8 +4,8 @@ import static dev.wherefore.internal.sat.ClauseArena.HEADER;
 import static dev.wherefore.internal.sat.ClauseArena.SIZE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
 import java.util.Arrays;
 
 /**

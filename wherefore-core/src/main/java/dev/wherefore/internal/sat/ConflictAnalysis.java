@@ -4,7 +4,7 @@ import static dev.wherefore.internal.sat.ClauseArena.HEADER;
 import static dev.wherefore.internal.sat.ClauseArena.SIZE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import java.util.Arrays;
 
 /** Turns a conflict into a learned clause (first UIP), or into the decisions behind it. */

@@ -1,7 +1,7 @@
 package dev.wherefore.internal.sat;
 
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 
 /**
  * Equivalent-literal substitution: the literals on a cycle of binary clauses, found by Tarjan's

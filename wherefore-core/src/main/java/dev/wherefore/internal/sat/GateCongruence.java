@@ -1,7 +1,7 @@
 package dev.wherefore.internal.sat;
 
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

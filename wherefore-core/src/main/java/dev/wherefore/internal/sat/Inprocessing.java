@@ -3,8 +3,8 @@ package dev.wherefore.internal.sat;
 import static dev.wherefore.internal.sat.ClauseArena.TIER_ONE;
 import static dev.wherefore.internal.sat.ClauseArena.TIER_TWO;
 
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.logic.Budget;
 
 /**

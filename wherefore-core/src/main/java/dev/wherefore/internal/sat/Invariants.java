@@ -5,9 +5,9 @@ import static dev.wherefore.internal.sat.Propagator.FALSE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 import static dev.wherefore.internal.sat.Propagator.TRUE;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Model;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.sat.Solver.Result;
 import java.util.ArrayList;
 import java.util.Arrays;

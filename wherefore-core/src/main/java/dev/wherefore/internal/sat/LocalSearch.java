@@ -1,8 +1,8 @@
 package dev.wherefore.internal.sat;
 
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import dev.wherefore.logic.Budget;
 import java.util.SplittableRandom;
 

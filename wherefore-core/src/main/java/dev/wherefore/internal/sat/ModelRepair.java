@@ -3,8 +3,8 @@ package dev.wherefore.internal.sat;
 import static dev.wherefore.internal.sat.Propagator.FALSE;
 import static dev.wherefore.internal.sat.Propagator.TRUE;
 
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import java.util.Arrays;
 
 /**

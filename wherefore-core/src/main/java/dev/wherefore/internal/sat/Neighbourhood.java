@@ -3,8 +3,8 @@ package dev.wherefore.internal.sat;
 import static dev.wherefore.internal.sat.Propagator.FALSE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.sat.Solver.Result;
 import java.util.Arrays;
 

@@ -2,7 +2,7 @@ package dev.wherefore.internal.sat;
 
 import static dev.wherefore.internal.sat.Propagator.NONE;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.logic.Budget;
 
 /**

@@ -1,7 +1,7 @@
 package dev.wherefore.internal.sat;
 
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

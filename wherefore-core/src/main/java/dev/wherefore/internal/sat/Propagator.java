@@ -4,8 +4,8 @@ import static dev.wherefore.internal.sat.ClauseArena.CURSOR;
 import static dev.wherefore.internal.sat.ClauseArena.HEADER;
 import static dev.wherefore.internal.sat.ClauseArena.SIZE;
 
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.IntLists;
 import java.util.Arrays;
 import java.util.function.Consumer;
 

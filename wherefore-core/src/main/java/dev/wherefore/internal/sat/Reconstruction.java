@@ -1,6 +1,6 @@
 package dev.wherefore.internal.sat;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 

@@ -3,10 +3,10 @@ package dev.wherefore.internal.sat;
 import static dev.wherefore.internal.sat.Propagator.FALSE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.sat.Solver.Result;
 import dev.wherefore.logic.Budget;
 import java.util.function.IntPredicate;

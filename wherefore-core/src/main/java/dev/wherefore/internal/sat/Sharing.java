@@ -1,7 +1,7 @@
 package dev.wherefore.internal.sat;
 
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.wherefore.internal.sat;
 
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
 
 /** The simplifications that need occurrence lists. Each round goes further than the last. */
 final class Simplifier {

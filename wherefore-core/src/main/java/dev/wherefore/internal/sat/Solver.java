@@ -4,10 +4,10 @@ import static dev.wherefore.internal.sat.Propagator.FALSE;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 import static dev.wherefore.internal.sat.Propagator.TRUE;
 
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import java.util.Arrays;
 import java.util.function.Consumer;

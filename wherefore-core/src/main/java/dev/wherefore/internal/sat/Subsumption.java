@@ -2,8 +2,8 @@ package dev.wherefore.internal.sat;
 
 import static dev.wherefore.internal.sat.IndexedClauses.HEADER;
 
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
 
 /** Backward subsumption and self-subsuming resolution (Eén and Biere, 2005). */
 final class Subsumption {

@@ -2,8 +2,8 @@ package dev.wherefore.internal.sat;
 
 import static dev.wherefore.internal.sat.Propagator.TRUE;
 
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.internal.sat.Solver.Result;
 
 /**

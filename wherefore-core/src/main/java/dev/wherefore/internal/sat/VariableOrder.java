@@ -1,6 +1,6 @@
 package dev.wherefore.internal.sat;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 
 /** Chooses the variable to decide: by activity, or by the last conflict while it is focused. */
 final class VariableOrder {

@@ -4,7 +4,7 @@ import static dev.wherefore.internal.sat.ClauseArena.HEADER;
 import static dev.wherefore.internal.sat.Propagator.NONE;
 import static dev.wherefore.internal.sat.Propagator.TRUE;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.logic.Budget;
 
 /**

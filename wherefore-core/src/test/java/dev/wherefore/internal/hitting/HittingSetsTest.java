@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.maxsat.CoreGuidedMinimizer;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.optimise.CoreGuidedMinimizer;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.testing.BruteForce;

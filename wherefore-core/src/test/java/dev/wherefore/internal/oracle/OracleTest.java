@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.logic.Statistics;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Statistics;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 import dev.wherefore.internal.sat.Solver;
 import dev.wherefore.logic.Budget;

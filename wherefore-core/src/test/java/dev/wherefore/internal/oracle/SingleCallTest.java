@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.sat.Solver;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.Model;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.sat.Solver.Result;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.testing.DrawnThresholds;

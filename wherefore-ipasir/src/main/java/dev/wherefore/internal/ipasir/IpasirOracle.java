@@ -1,10 +1,10 @@
 package dev.wherefore.internal.ipasir;
 
 import com.sun.jna.Pointer;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Statistics;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Statistics;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Budget;
 import java.util.HashMap;

@@ -2,11 +2,11 @@ package dev.wherefore.internal.mip;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.SolveWrapper;
-import dev.wherefore.internal.maxsat.Mip;
-import dev.wherefore.internal.maxsat.MipProvider;
-import dev.wherefore.internal.model.Network;
-import dev.wherefore.internal.modelsolve.CpProvider;
-import dev.wherefore.internal.modelsolve.CpSolver;
+import dev.wherefore.internal.cp.graph.Network;
+import dev.wherefore.internal.cp.solve.CpProvider;
+import dev.wherefore.internal.cp.solve.CpSolver;
+import dev.wherefore.internal.optimise.Mip;
+import dev.wherefore.internal.optimise.MipProvider;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Threads;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,9 +1,9 @@
 package dev.wherefore.internal.mip;
 
 import com.google.ortools.sat.SolutionCallback;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.model.Network;
-import dev.wherefore.internal.modelsolve.Verdict;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.cp.graph.Network;
+import dev.wherefore.internal.cp.solve.Verdict;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;

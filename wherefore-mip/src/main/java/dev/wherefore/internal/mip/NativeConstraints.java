@@ -9,14 +9,14 @@ import com.google.ortools.sat.CumulativeConstraintProto;
 import com.google.ortools.sat.ElementConstraintProto;
 import com.google.ortools.sat.IntervalConstraintProto;
 import com.google.ortools.sat.LinearArgumentProto;
-import dev.wherefore.internal.model.Conditions;
-import dev.wherefore.internal.model.Definitions;
-import dev.wherefore.internal.model.Domain;
-import dev.wherefore.internal.model.Flattener;
-import dev.wherefore.internal.model.Node;
-import dev.wherefore.internal.model.Tasks;
-import dev.wherefore.internal.model.Tasks.Task;
-import dev.wherefore.internal.model.Terms;
+import dev.wherefore.internal.cp.graph.Conditions;
+import dev.wherefore.internal.cp.graph.Definitions;
+import dev.wherefore.internal.cp.graph.Domain;
+import dev.wherefore.internal.cp.graph.Flattener;
+import dev.wherefore.internal.cp.graph.Node;
+import dev.wherefore.internal.cp.graph.Tasks;
+import dev.wherefore.internal.cp.graph.Tasks.Task;
+import dev.wherefore.internal.cp.graph.Terms;
 import java.util.Arrays;
 
 /**

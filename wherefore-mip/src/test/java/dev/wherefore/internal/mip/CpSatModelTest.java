@@ -3,11 +3,11 @@ package dev.wherefore.internal.mip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.encoding.TooLarge;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Weights;
-import dev.wherefore.internal.modelsolve.CpSolver;
-import dev.wherefore.internal.modelsolve.Query;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.cardinality.TooLarge;
+import dev.wherefore.internal.cp.solve.CpSolver;
+import dev.wherefore.internal.cp.solve.Query;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Item;

@@ -1,7 +1,7 @@
 package dev.wherefore.internal.read.atms;
 
 import dev.wherefore.abduction.AbductionProblem;
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;

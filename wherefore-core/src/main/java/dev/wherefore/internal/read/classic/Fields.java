@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read.classic;
 
-import dev.wherefore.internal.encoding.TooLarge;
+import dev.wherefore.internal.cardinality.TooLarge;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.Tokens;
 import dev.wherefore.internal.text.Decimals;

@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read.classic;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.reduction.Problem;

@@ -1,7 +1,7 @@
 package dev.wherefore.internal.read.classic;
 
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.Tokens;
 import dev.wherefore.internal.text.Decimals;

@@ -2,7 +2,7 @@ package dev.wherefore.internal.read.dimacs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.Tokens;
 import dev.wherefore.internal.read.dimacs.DimacsHeader.Kind;

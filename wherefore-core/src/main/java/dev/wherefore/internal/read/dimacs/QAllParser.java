@@ -1,8 +1,8 @@
 package dev.wherefore.internal.read.dimacs;
 
-import dev.wherefore.internal.logic.Clauses;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.Tokens;
 import dev.wherefore.internal.read.TwoTheories;

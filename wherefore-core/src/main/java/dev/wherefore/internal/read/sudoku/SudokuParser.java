@@ -1,8 +1,8 @@
 package dev.wherefore.internal.read.sudoku;
 
-import dev.wherefore.internal.encoding.Circuit;
-import dev.wherefore.internal.encoding.Expression;
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.cardinality.Circuit;
+import dev.wherefore.internal.cardinality.Expression;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;

@@ -1,8 +1,8 @@
 package dev.wherefore.internal.read.why;
 
 import dev.wherefore.abduction.AbductionProblem;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;

@@ -1,7 +1,7 @@
 package dev.wherefore.internal.read.why;
 
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.UnionFind;
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.UnionFind;
 import dev.wherefore.internal.read.Facts;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.TwoTheories;

@@ -1,7 +1,7 @@
 package dev.wherefore.models.internal.feature;
 
-import dev.wherefore.internal.encoding.Circuit;
-import dev.wherefore.internal.encoding.Expression;
+import dev.wherefore.internal.cardinality.Circuit;
+import dev.wherefore.internal.cardinality.Expression;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.Feature;
 import dev.wherefore.logic.Formula;

@@ -1,6 +1,6 @@
 package dev.wherefore.models.internal.feature;
 
-import dev.wherefore.internal.encoding.Expression;
+import dev.wherefore.internal.cardinality.Expression;
 import dev.wherefore.internal.read.ConditionParser;
 import dev.wherefore.internal.read.Cursor;
 import dev.wherefore.internal.read.Lines;

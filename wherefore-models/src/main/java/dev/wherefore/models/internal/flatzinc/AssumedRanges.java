@@ -3,7 +3,7 @@ package dev.wherefore.models.internal.flatzinc;
 import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mus;
 import dev.wherefore.conflict.Subset;
-import dev.wherefore.internal.logic.Assumption;
+import dev.wherefore.internal.base.Assumption;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Item;

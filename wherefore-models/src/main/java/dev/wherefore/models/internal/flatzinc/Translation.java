@@ -2,7 +2,7 @@ package dev.wherefore.models.internal.flatzinc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Expr;

@@ -2,7 +2,7 @@ package dev.wherefore.models.internal.flatzinc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.model.Unknown;
+import dev.wherefore.internal.cp.graph.Unknown;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

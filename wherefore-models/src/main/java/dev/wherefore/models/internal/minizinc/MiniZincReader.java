@@ -3,7 +3,7 @@ package dev.wherefore.models.internal.minizinc;
 import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.format.ModelSource;
-import dev.wherefore.internal.modelsat.ModelClauses;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.model.ConstraintModel;

@@ -2,7 +2,7 @@ package dev.wherefore.models.internal.feature;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Budget;

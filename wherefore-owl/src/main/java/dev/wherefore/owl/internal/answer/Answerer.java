@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.answer;
 
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;

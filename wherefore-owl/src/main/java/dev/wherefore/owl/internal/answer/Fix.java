@@ -2,12 +2,12 @@ package dev.wherefore.owl.internal.answer;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.Bounds;
 import dev.wherefore.internal.base.Threshold;
+import dev.wherefore.internal.base.Weights;
 import dev.wherefore.internal.hitting.ImplicitHittingSets;
 import dev.wherefore.internal.hitting.IrredundantHittingSets;
 import dev.wherefore.internal.hitting.OptimalHittingSets;
-import dev.wherefore.internal.logic.Bounds;
-import dev.wherefore.internal.logic.Weights;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Outcome;

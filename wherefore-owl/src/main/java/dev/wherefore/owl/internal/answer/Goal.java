@@ -4,7 +4,7 @@ import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Mus;
 import dev.wherefore.conflict.Subset;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;

@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.datatype;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

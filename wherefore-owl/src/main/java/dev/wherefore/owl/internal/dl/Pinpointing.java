@@ -1,8 +1,8 @@
 package dev.wherefore.owl.internal.dl;
 
 import dev.wherefore.conflict.Constraints;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.owl.internal.answer.Effort;
 import dev.wherefore.owl.internal.answer.Goal;

@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.dl;
 
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Watch;
 import dev.wherefore.owl.ReasonerRefusalException;

@@ -5,9 +5,9 @@ import static dev.wherefore.owl.internal.el.Rules.NO_AXIOM;
 import static dev.wherefore.owl.internal.el.Rules.NO_ROLE;
 import static java.util.Objects.requireNonNull;
 
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.owl.internal.el.Roles.Chain;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package dev.wherefore.owl.internal.el;
 
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.horn.Inferences;
-import dev.wherefore.internal.logic.IntArrays;
-import dev.wherefore.internal.logic.IntList;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;

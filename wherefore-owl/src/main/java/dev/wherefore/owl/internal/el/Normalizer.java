@@ -2,7 +2,7 @@ package dev.wherefore.owl.internal.el;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.owl.internal.syntax.Claims;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Op;

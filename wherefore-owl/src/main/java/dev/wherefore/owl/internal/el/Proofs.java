@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.el;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import java.util.Arrays;
 
 /** Numbered facts and every inference that derives each, in flat arrays. */

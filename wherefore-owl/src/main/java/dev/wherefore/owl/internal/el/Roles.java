@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.el;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.el;
 
-import dev.wherefore.internal.logic.IntLists;
+import dev.wherefore.internal.base.IntLists;
 import java.util.Arrays;
 import java.util.BitSet;
 

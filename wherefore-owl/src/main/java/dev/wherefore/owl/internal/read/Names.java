@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.read;
 
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Ontology;
 import java.util.ArrayList;

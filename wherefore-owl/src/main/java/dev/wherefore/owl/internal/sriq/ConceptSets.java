@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.sriq;
 
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.owl.internal.el.PairMap;
 
 /** Numbers small sets of concepts, so that they compare as ints and each union is made once. */

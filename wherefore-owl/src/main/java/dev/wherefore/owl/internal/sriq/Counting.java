@@ -3,7 +3,7 @@ package dev.wherefore.owl.internal.sriq;
 import static dev.wherefore.owl.internal.sriq.Saturation.NONE;
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.owl.internal.el.Rules;
 import dev.wherefore.owl.internal.sriq.Element.Edge;
 import java.util.ArrayList;

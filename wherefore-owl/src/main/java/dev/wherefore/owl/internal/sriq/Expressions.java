@@ -1,6 +1,6 @@
 package dev.wherefore.owl.internal.sriq;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.owl.internal.el.Rules;
 import dev.wherefore.owl.internal.syntax.DataValues;
 import dev.wherefore.owl.internal.syntax.Node;

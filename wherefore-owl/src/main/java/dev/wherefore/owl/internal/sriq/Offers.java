@@ -2,7 +2,7 @@ package dev.wherefore.owl.internal.sriq;
 
 import static dev.wherefore.owl.internal.sriq.ConceptSets.EMPTY;
 
-import dev.wherefore.internal.logic.IntList;
+import dev.wherefore.internal.base.IntList;
 import dev.wherefore.owl.internal.el.Rules;
 import dev.wherefore.owl.internal.sriq.Element.Edge;
 import java.util.ArrayDeque;

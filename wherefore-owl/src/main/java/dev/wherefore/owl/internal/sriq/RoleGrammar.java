@@ -2,7 +2,7 @@ package dev.wherefore.owl.internal.sriq;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.IntArrays;
+import dev.wherefore.internal.base.IntArrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

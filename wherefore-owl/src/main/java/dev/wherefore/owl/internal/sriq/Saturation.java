@@ -1,8 +1,8 @@
 package dev.wherefore.owl.internal.sriq;
 
+import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Threshold;
-import dev.wherefore.internal.logic.IntList;
-import dev.wherefore.internal.logic.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.owl.internal.el.PairMap;
 import dev.wherefore.owl.internal.el.Proofs;

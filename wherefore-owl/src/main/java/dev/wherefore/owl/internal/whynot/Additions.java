@@ -5,7 +5,7 @@ import static dev.wherefore.owl.internal.whynot.Modules.union;
 import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.VerificationException;

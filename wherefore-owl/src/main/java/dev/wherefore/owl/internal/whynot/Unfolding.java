@@ -2,7 +2,7 @@ package dev.wherefore.owl.internal.whynot;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wherefore.internal.logic.Stopped;
+import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.owl.Part.State;
 import dev.wherefore.owl.internal.answer.Answerer;

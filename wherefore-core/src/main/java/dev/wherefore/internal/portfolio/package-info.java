@@ -1,5 +1,0 @@
-/** The MaxSAT algorithms above the minimizers, and the choice between them. */
-@NullMarked
-package dev.wherefore.internal.portfolio;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The 2QBF solver: assignments that one theory allows and another does not. */
-@NullMarked
-package dev.wherefore.internal.quantified;
-
-import org.jspecify.annotations.NullMarked;

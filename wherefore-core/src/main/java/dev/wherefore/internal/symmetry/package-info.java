@@ -1,5 +1,0 @@
-/** Finds the symmetries of a formula, and breaks them. */
-@NullMarked
-package dev.wherefore.internal.symmetry;
-
-import org.jspecify.annotations.NullMarked;
