@@ -1,13 +1,18 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.base.Listing;
-import dev.wherefore.internal.cp.encode.ModelClauses;
-import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.logic.Budget;
+import dev.wherefore.internal.abduce.AbductionQuestion;
+import dev.wherefore.internal.abduce.AbductionSearch;
+import dev.wherefore.internal.abduce.Abhs;
+import dev.wherefore.internal.abduce.Hyper;
+import dev.wherefore.internal.abduce.QuantifiedSearch;
+import dev.wherefore.internal.abduce.Task;
+import dev.wherefore.internal.subset.FormulaSystem;
+import dev.wherefore.internal.subset.Run;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
-import dev.wherefore.logic.Status;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Propositional abduction: finds sets of hypotheses that are consistent with a theory and explain
@@ -44,63 +49,39 @@ public final class Abduction {
   /** Finds an explanation of the least cost. */
   public static Outcome<Explanation> cheapest(
       AbductionProblem problem, Algorithm algorithm, Options options) {
-    ModelClauses model = algorithm == Algorithm.AUTO ? problem.beyondClauses() : null;
-    if (model != null) {
-      return ModelClauses.doubted(
-          problem.formula(), new ModelAbduction(problem, model, options).cheapest());
-    }
-    Task task = new Task(problem, options.progress());
-    Context context = new Context(options);
-    Status status =
-        switch (algorithm) {
-          case AUTO -> CutSearch.solve(task, context);
-          case HYPER -> context.run(own -> Hyper.solve(task, own, /* star= */ false));
-          case HYPER_STAR -> context.run(own -> Hyper.solve(task, own, /* star= */ true));
-          case ABHS -> context.run(own -> Abhs.solve(task, own, /* plus= */ false));
-          case ABHS_PLUS -> context.run(own -> Abhs.solve(task, own, /* plus= */ true));
-          case QBF_ITERATIVE -> context.run(own -> new QuantifiedSearch(task, own).iteratively());
-          case QBF_CORES -> context.run(own -> new QuantifiedSearch(task, own).byCores());
-          case QMAXHS -> context.run(own -> new QuantifiedSearch(task, own).byHittingSets());
-        };
-    return end(task, status, context);
+    FormulaSystem system =
+        algorithm == Algorithm.AUTO ? problem.system() : problem.system().asClauses();
+    return run(system, problem.formula(), options)
+        .cheapest(
+            (bounds, context, offer) -> {
+              Supplier<Task> task = () -> new Task(system.clauses(context.budget()), bounds);
+              switch (algorithm) {
+                case AUTO ->
+                    system.search(AbductionSearch.cheapest(system, bounds), context, offer);
+                case HYPER -> Hyper.solve(task.get(), context, /* star= */ false);
+                case HYPER_STAR -> Hyper.solve(task.get(), context, /* star= */ true);
+                case ABHS -> Abhs.solve(task.get(), context, /* plus= */ false);
+                case ABHS_PLUS -> Abhs.solve(task.get(), context, /* plus= */ true);
+                case QBF_ITERATIVE -> new QuantifiedSearch(task.get(), context).iteratively();
+                case QBF_CORES -> new QuantifiedSearch(task.get(), context).byCores();
+                case QMAXHS -> new QuantifiedSearch(task.get(), context).byHittingSets();
+              }
+            });
   }
 
-  static Outcome<Explanation> end(Task task, Status status, Context context) {
-    Outcome<Explanation> outcome =
-        task.bounds
-            .end(status, () -> NoExplanation.reason(task, context), context.statistics())
-            .map(task::explanation);
-    if (context.options().verify()) {
-      // A result that the time limit cut short is checked too.
-      outcome.best().ifPresent(new Verifier(task, context.fork(Budget.unlimited()))::check);
-    }
-    return ModelClauses.doubted(task.problem().formula(), outcome);
+  static Run<Explanation> run(FormulaSystem system, Formula formula, Options options) {
+    return new Run<>(
+        system.weights(),
+        new AbductionQuestion(system, formula),
+        (places, cost) -> new Explanation(formula.items(), places, cost),
+        options);
   }
 
   /** Passes every subset-minimal explanation to {@code each}, once, on the calling thread. */
   public static Outcome<Explanation> all(
       AbductionProblem problem, Options options, Consumer<Explanation> each) {
-    ModelClauses model = problem.beyondClauses();
-    if (model != null) {
-      return ModelClauses.doubted(
-          problem.formula(), new ModelAbduction(problem, model, options).all(each));
-    }
-    Task task = new Task(problem, options.progress());
-    Context context = new Context(options);
-    Consumer<Explanation> checked =
-        options.verify()
-            ? ((Consumer<Explanation>) new Verifier(task, context)::check).andThen(each)
-            : each;
-    Listing<Explanation> listing = new Listing<>(options, Explanation::cost, checked);
-    Status status =
-        context.run(
-            own -> AllExplanations.list(task, own, set -> listing.add(task.explanation(set))));
-    return ModelClauses.doubted(
-        problem.formula(),
-        listing.end(
-            status,
-            /* exhaustive= */ true,
-            () -> NoExplanation.reason(task, context),
-            context.statistics()));
+    FormulaSystem system = problem.system();
+    return run(system, problem.formula(), options)
+        .all((context, found) -> system.search(AbductionSearch.all(system), context, found), each);
   }
 }

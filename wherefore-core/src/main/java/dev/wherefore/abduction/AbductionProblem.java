@@ -1,7 +1,8 @@
 package dev.wherefore.abduction;
 
 import dev.wherefore.internal.base.IntArrays;
-import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.subset.FormulaSystem;
+import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.model.ConstraintModel;
 import java.math.BigDecimal;
@@ -9,21 +10,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** A theory, weighted hypotheses and the manifestations to explain. Immutable. */
 public final class AbductionProblem {
   private final Formula formula;
-  private final List<int[]> manifestations;
-
-  /** The constraint model whose observations are to be explained, if any. */
-  private final @Nullable ModelClauses model;
+  private final Supplier<List<int[]>> manifestations;
+  private final UnaryOperator<FormulaSystem> observing;
 
   private AbductionProblem(
-      Formula formula, List<int[]> manifestations, @Nullable ModelClauses model) {
+      Formula formula,
+      Supplier<List<int[]>> manifestations,
+      UnaryOperator<FormulaSystem> observing) {
     this.formula = formula;
-    this.model = model;
     this.manifestations = manifestations;
+    this.observing = observing;
   }
 
   /**
@@ -35,12 +37,16 @@ public final class AbductionProblem {
   public static AbductionProblem of(Formula formula, List<int[]> manifestations) {
     Formula.Builder checked = Formula.builder();
     manifestations.forEach(checked::hard);
-    return new AbductionProblem(formula, checked.build().hardClauses(), null);
+    List<int[]> own = checked.build().hardClauses();
+    return new AbductionProblem(formula, () -> own, system -> system.observing(own));
   }
 
   /** Makes a problem of what a model observes. Its soft constraints are the hypotheses. */
   public static AbductionProblem of(ConstraintModel model) {
-    return new AbductionProblem(model.formula(), List.of(), ModelClauses.of(model.formula()));
+    return new AbductionProblem(
+        model.formula(),
+        () -> FormulaSystem.of(model.formula()).observingItsOwn().observed(Budget.unlimited()),
+        FormulaSystem::observingItsOwn);
   }
 
   /** Starts a problem whose atoms have names. */
@@ -53,18 +59,13 @@ public final class AbductionProblem {
     return formula;
   }
 
-  /** Returns the model to search on, or null if the clauses will do. */
-  @Nullable ModelClauses beyondClauses() {
-    ModelClauses own = ModelClauses.of(formula);
-    if (own == null || own.network().isClausal()) {
-      return null;
-    }
-    return model != null ? model : own.observing(manifestations);
+  FormulaSystem system() {
+    return observing.apply(FormulaSystem.of(formula));
   }
 
   /** Returns a copy of the clauses to explain. */
   public List<int[]> manifestations() {
-    return (model == null ? manifestations : model.observed()).stream().map(int[]::clone).toList();
+    return manifestations.get().stream().map(int[]::clone).toList();
   }
 
   /**

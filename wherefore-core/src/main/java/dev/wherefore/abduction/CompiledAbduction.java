@@ -1,15 +1,18 @@
 package dev.wherefore.abduction;
 
-import dev.wherefore.internal.base.IntArrays;
-import dev.wherefore.internal.base.Pool;
+import dev.wherefore.internal.abduce.AbductionSearch;
+import dev.wherefore.internal.abduce.CompiledTheory;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.internal.base.FactIndex;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.ClauseSystem;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * once.
  */
 public final class CompiledAbduction {
-  private final Task base;
-  private final @Nullable AtmsLabels labels;
-  private final Pool<WarmSearch> searches;
+  private final Formula formula;
+  private final FormulaSystem system;
+  private volatile @Nullable CompiledTheory compiled;
+  private volatile @Nullable FactIndex facts;
 
-  private CompiledAbduction(Task base, @Nullable AtmsLabels labels) {
-    this.base = base;
-    this.labels = labels;
-    searches = new Pool<>(() -> new WarmSearch(base));
+  private CompiledAbduction(Formula formula) {
+    this.formula = formula;
+    system = FormulaSystem.of(formula).asClauses();
   }
 
   /**
@@ -34,41 +37,61 @@ public final class CompiledAbduction {
    * @param theory its hard clauses are the theory, and its items the hypotheses
    */
   public static CompiledAbduction of(Formula theory, Options options) {
-    Task base = new Task(AbductionProblem.of(theory, List.of()), options.progress());
-    AtomicReference<@Nullable AtmsLabels> labels = new AtomicReference<>();
-    Status unused = new Context(options).run(own -> labels.set(AtmsLabels.of(base, own)));
-    if (labels.get() == null) {
+    CompiledAbduction abduction = new CompiledAbduction(theory);
+    AtomicBoolean general = new AtomicBoolean();
+    Status unused =
+        new Context(options)
+            .run(
+                own -> {
+                  ClauseSystem clauses = abduction.system.clauses(own.budget());
+                  general.set(!clauses.isHorn());
+                  abduction.compiled = CompiledTheory.labelled(clauses, own);
+                });
+    CompiledTheory compiled = abduction.compiled;
+    if (compiled == null || !compiled.hasLabels()) {
       options
           .warnings()
           .accept(
-              (base.horn ? "too many explanations to list" : "the theory is not Horn")
+              (general.get() ? "the theory is not Horn" : "too many explanations to list")
                   + "; answering with warm oracles");
     }
-    return new CompiledAbduction(base, labels.get());
+    return abduction;
+  }
+
+  /**
+   * Finds a cheapest explanation of facts such as {@code wet}, {@code -rain} or {@code x = 3}.
+   *
+   * @throws IllegalArgumentException if the theory lacks one of them
+   */
+  public Outcome<Explanation> cheapest(List<String> observed, Options options) {
+    FactIndex index = facts;
+    if (index == null) {
+      index = FactIndex.of(formula);
+      facts = index;
+    }
+    return cheapest(observed.stream().mapToInt(index::required).toArray(), options);
   }
 
   /** Finds a cheapest explanation of all these literals. */
   public Outcome<Explanation> cheapest(int[] observed, Options options) {
-    AbductionProblem problem =
-        AbductionProblem.of(
-            base.problem().formula(),
-            Arrays.stream(observed).mapToObj(literal -> new int[] {literal}).toList());
-    int[] goals = IntArrays.map(observed, base.instance::denseLiteral);
-    if (IntArrays.any(goals, goal -> goal == 0)) {
-      return Abduction.cheapest(problem, options);
-    }
-    Task task = new Task(base, problem, options.progress());
-    Context context = new Context(options);
-    Status status =
-        context.run(
-            own -> {
-              if (labels == null || !labels.solve(task, goals)) {
-                searches.use(search -> search.solve(task, goals, own));
+    Formula.builder().hard(observed);
+    FormulaSystem own = system.observing(Clauses.units(observed));
+    return Abduction.run(own, formula, options)
+        .cheapest(
+            (bounds, context, offer) -> {
+              if (!compiled(context).explain(observed, bounds, context)) {
+                own.search(AbductionSearch.cheapest(own, bounds), context, offer);
               }
             });
-    if (status == Status.COMPLETE && !task.bounds.isClosed()) {
-      status = CutSearch.solve(task, context);
+  }
+
+  /** The budget may have ended before the theory was compiled. */
+  private CompiledTheory compiled(Context context) {
+    CompiledTheory known = compiled;
+    if (known == null) {
+      known = new CompiledTheory(system.clauses(context.budget()));
+      compiled = known;
     }
-    return Abduction.end(task, status, context);
+    return known;
   }
 }

@@ -2,6 +2,7 @@ package dev.wherefore.abduction;
 
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,8 +13,10 @@ public final class Explanation {
   private final List<Item> hypotheses;
   private final BigDecimal cost;
 
-  Explanation(List<Item> hypotheses, BigDecimal cost) {
-    this.hypotheses = List.copyOf(hypotheses);
+  Explanation(List<Item> all, int[] places, BigDecimal cost) {
+    Item[] chosen = new Item[places.length];
+    Arrays.setAll(chosen, i -> all.get(places[i]));
+    hypotheses = List.of(chosen);
     this.cost = cost;
   }
 

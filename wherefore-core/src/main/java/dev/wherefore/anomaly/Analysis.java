@@ -26,6 +26,7 @@ import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
+import dev.wherefore.model.ConstraintModel;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ final class Analysis {
 
   void run(boolean smallest) {
     // The searches for conflicts also serve a constraint model that is too large for clauses.
-    if (formula.encoder().isPresent() && explainVoid(smallest)) {
+    if (ConstraintModel.of(formula).isPresent() && explainVoid(smallest)) {
       return;
     }
     NamedInstance model = new NamedInstance(formula, context.budget());

@@ -1,9 +1,9 @@
 package dev.wherefore.anomaly;
 
 import dev.wherefore.internal.base.Listing;
-import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -64,6 +64,6 @@ public final class Anomalies {
             false,
             () -> "nothing is dead, false-optional or redundant",
             context.statistics());
-    return outcome.count() == 0 ? outcome : ModelClauses.doubted(model, outcome);
+    return outcome.count() == 0 ? outcome : FormulaSystem.of(model).doubted(outcome);
   }
 }

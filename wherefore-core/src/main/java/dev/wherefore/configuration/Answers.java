@@ -7,7 +7,6 @@ import dev.wherefore.internal.base.Ending;
 import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.base.Statistics;
 import dev.wherefore.internal.base.Stopped;
-import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.entailment.NamedInstance;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
@@ -160,8 +159,7 @@ final class Answers {
 
   /** A choice or an added constraint may ask for a value beyond any range that a reader picked. */
   private <T> Outcome<T> doubted(Outcome<T> outcome) {
-    ModelClauses source = ModelClauses.of(model.formula);
-    return source == null || source.assumption() == null ? outcome : Ending.uncertain(outcome);
+    return model.system.hasAssumedRanges() ? Ending.uncertain(outcome) : outcome;
   }
 
   private Statistics statistics() {

@@ -1,21 +1,22 @@
 package dev.wherefore.conflict;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.wherefore.internal.base.Instance;
 import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Weights;
-import dev.wherefore.internal.cp.encode.Encoding;
-import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.mus.SubsetQuestion;
+import dev.wherefore.internal.subset.FormulaSystem;
+import dev.wherefore.internal.subset.ItemSystem;
+import dev.wherefore.internal.subset.PredicateSystem;
+import dev.wherefore.internal.subset.Run;
+import dev.wherefore.internal.subset.Search;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Options;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Weighted items of the caller's own type, which may not all hold together. Immutable.
@@ -24,47 +25,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Constraints<T> {
   final List<T> items;
-  final Weights weights;
+  final ItemSystem system;
 
-  /** The constraint model that the items come from, if any. */
-  final @Nullable ModelClauses model;
-
-  /**
-   * Null for a predicate, and for a model that is more than clauses. Its items are in our order.
-   */
-  final @Nullable Formula formula;
-
-  final @Nullable Predicate<? super List<T>> consistent;
-
-  private volatile @Nullable Instance prepared;
-
-  private Constraints(
-      List<T> items,
-      List<BigDecimal> weights,
-      @Nullable Formula formula,
-      @Nullable Predicate<? super List<T>> consistent) {
-    this(items, new Weights(weights), formula, consistent, null);
-  }
-
-  private Constraints(
-      List<T> items,
-      Weights weights,
-      @Nullable Formula formula,
-      @Nullable Predicate<? super List<T>> consistent,
-      @Nullable ModelClauses model) {
+  private Constraints(List<T> items, ItemSystem system) {
     this.items = List.copyOf(items);
-    this.weights = weights;
-    this.model = model;
-    this.formula = formula;
-    this.consistent = consistent;
+    this.system = system;
   }
 
   /** Takes the items of a formula, with their weights. */
   public static Constraints<Item> of(Formula formula) {
-    List<BigDecimal> weights = formula.items().stream().map(Item::weight).toList();
-    ModelClauses model = ModelClauses.of(formula);
-    Formula plain = model == null || model.network().isClausal() ? formula : null;
-    return new Constraints<>(formula.items(), new Weights(weights), plain, null, model);
+    return new Constraints<>(formula.items(), FormulaSystem.of(formula));
   }
 
   /** Takes items of weight 1 that stand for clauses, beside clauses that always hold. */
@@ -79,7 +49,7 @@ public final class Constraints<T> {
         formula.group(number, clause);
       }
     }
-    return new Constraints<>(items, ones(items), formula.build(), null);
+    return new Constraints<>(items, FormulaSystem.of(formula.build()));
   }
 
   /**
@@ -90,7 +60,12 @@ public final class Constraints<T> {
    */
   public static <T> Constraints<T> ofPredicate(
       List<T> items, Predicate<? super List<T>> consistent) {
-    return new Constraints<>(items, ones(items), null, consistent);
+    List<T> own = List.copyOf(items);
+    Weights ones = new Weights(Collections.nCopies(own.size(), BigDecimal.ONE));
+    return new Constraints<>(
+        own,
+        new PredicateSystem(
+            ones, places -> consistent.test(select(own, IntArrays.sorted(places)))));
   }
 
   /** Returns the same constraints with other weights, which must not be negative. */
@@ -98,48 +73,40 @@ public final class Constraints<T> {
     List<BigDecimal> given = items.stream().<BigDecimal>map(weightOf).toList();
     Formula.Builder checked = Formula.builder();
     given.forEach(checked::soft);
-    return new Constraints<>(items, new Weights(given), formula, consistent, model);
-  }
-
-  /** Returns the same items as the clauses of an encoding. */
-  Constraints<T> as(Encoding encoding) {
-    return new Constraints<>(items, weights, encoding.formula, null, null);
-  }
-
-  /** Returns the model, if it is more than clauses. */
-  @Nullable ModelClauses beyondClauses() {
-    return formula == null ? model : null;
+    return new Constraints<>(items, system.withWeights(new Weights(given)));
   }
 
   /** Tells whether the items are clauses, and no clause has two positive literals. */
   public boolean isHorn() {
-    return formula != null && instance().isHorn();
+    return system.isHorn();
   }
 
-  /** Needs a formula. It is prepared when first asked for, and shared by all later searches. */
-  Instance instance() {
-    Instance instance = prepared;
-    if (instance == null) {
-      instance = new Instance(requireNonNull(formula), List.of()).withWeights(weights);
-      prepared = instance;
-    }
-    return instance;
+  Run<Subset<T>> conflicts(Options options) {
+    return run(new SubsetQuestion(system, /* ofConflicts= */ true, items::get), options);
   }
 
-  private static List<BigDecimal> ones(List<?> items) {
-    return Collections.nCopies(items.size(), BigDecimal.ONE);
+  Run<Subset<T>> repairs(Options options) {
+    return run(new SubsetQuestion(system, /* ofConflicts= */ false, items::get), options);
   }
 
-  /** Returns the items at these places, in their given order. */
-  List<T> select(int[] places) {
+  private Run<Subset<T>> run(SubsetQuestion question, Options options) {
+    return new Run<>(
+        system.weights(),
+        question,
+        (places, cost) -> new Subset<>(select(items, places), cost),
+        options);
+  }
+
+  /** Returns a search that runs in the form that suits these items. */
+  Run.Enumeration by(Search search) {
+    return (context, each) -> system.search(search, context, each);
+  }
+
+  private static <T> List<T> select(List<T> items, int[] places) {
     List<T> selected = new ArrayList<>(places.length);
-    for (int place : IntArrays.sorted(places)) {
+    for (int place : places) {
       selected.add(items.get(place));
     }
     return Collections.unmodifiableList(selected);
-  }
-
-  Subset<T> subset(int[] places) {
-    return new Subset<>(places, select(places), weights.decimal(weights.sum(places)));
   }
 }

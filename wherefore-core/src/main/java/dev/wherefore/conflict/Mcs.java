@@ -1,5 +1,10 @@
 package dev.wherefore.conflict;
 
+import dev.wherefore.internal.mus.McsByCost;
+import dev.wherefore.internal.mus.McsSearch;
+import dev.wherefore.internal.mus.OptimalMcs;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.util.function.Consumer;
@@ -14,37 +19,49 @@ public final class Mcs {
 
   /** Finds any one minimal repair. */
   public static <T> Outcome<Subset<T>> one(Constraints<T> constraints, Options options) {
-    return new Question<>(constraints, options, false)
-        .one(
-            Question.clausesFirst(
-                (given, context, result) -> McsSearch.any(Part.split(given, context), result)));
+    return constraints.repairs(options).any(constraints.by(McsSearch::any));
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> one(Formula formula, Options options) {
+    return one(Constraints.of(formula), options);
   }
 
   /** Passes every minimal repair to {@code each}, once, on the calling thread. */
   public static <T> Outcome<Subset<T>> all(
       Constraints<T> constraints, Options options, Consumer<Subset<T>> each) {
-    return new Question<>(constraints, options, false)
-        .all(
-            each,
-            (given, context, results) ->
-                McsSearch.all(Part.split(given, context), context, results));
+    return constraints.repairs(options).all(constraints.by(new McsSearch()), each);
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> all(
+      Formula formula, Options options, Consumer<Subset<Item>> each) {
+    return all(Constraints.of(formula), options, each);
   }
 
   /** Finds a minimal repair of the least cost. */
   public static <T> Outcome<Subset<T>> cheapest(Constraints<T> constraints, Options options) {
-    Question<T> question = new Question<>(constraints, options, false);
-    return question.cheapest(
-        (context, bounds) ->
-            OptimalMcs.find(constraints, bounds, set -> question.offer(bounds, set), context));
+    return constraints
+        .repairs(options)
+        .cheapest(
+            (bounds, context, offer) ->
+                constraints.system.repair(new OptimalMcs(bounds), bounds, context, offer));
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> cheapest(Formula formula, Options options) {
+    return cheapest(Constraints.of(formula), options);
   }
 
   /** As {@link #all}, by rising cost. */
   public static <T> Outcome<Subset<T>> byCost(
       Constraints<T> constraints, Options options, Consumer<Subset<T>> each) {
-    return new Question<>(constraints, options, false)
-        .all(
-            each,
-            (given, context, results) ->
-                OptimalMcs.list(Part.whole(given, context), context, results));
+    return constraints.repairs(options).all(constraints.by(new McsByCost()), each);
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> byCost(
+      Formula formula, Options options, Consumer<Subset<Item>> each) {
+    return byCost(Constraints.of(formula), options, each);
   }
 }

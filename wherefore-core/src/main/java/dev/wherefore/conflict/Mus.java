@@ -1,9 +1,15 @@
 package dev.wherefore.conflict;
 
 import dev.wherefore.internal.mus.HittingSetDualization.Between;
+import dev.wherefore.internal.mus.MusSearch;
+import dev.wherefore.internal.mus.OptimalMus;
+import dev.wherefore.internal.subset.Search;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -37,20 +43,31 @@ public final class Mus {
     return one(constraints, Algorithm.AUTO, options);
   }
 
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> one(Formula formula, Options options) {
+    return one(Constraints.of(formula), options);
+  }
+
   /** Finds one minimal conflict. */
   public static <T> Outcome<Subset<T>> one(
       Constraints<T> constraints, Algorithm algorithm, Options options) {
     require(algorithm, "one conflict", Algorithm.QUICKXPLAIN, Algorithm.MARCO, Algorithm.HGMUS);
     requireHorn(algorithm, constraints);
-    return new Question<>(constraints, options, true)
-        .one(
-            (given, context, result) -> {
+    return constraints
+        .conflicts(options)
+        .any(
+            (context, result) -> {
               if (algorithm == Algorithm.QUICKXPLAIN) {
-                MusSearch.preferred(Part.whole(given, context), result);
+                MusSearch.preferred(constraints.system, context, result);
               } else {
-                MusSearch.any(given, context, result);
+                Optional.ofNullable(constraints.system.conflict(context)).ifPresent(result);
               }
             });
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> one(Formula formula, Algorithm algorithm, Options options) {
+    return one(Constraints.of(formula), algorithm, options);
   }
 
   /** Passes every minimal conflict to {@code each}, once, on the calling thread. */
@@ -59,13 +76,26 @@ public final class Mus {
     return all(constraints, Algorithm.AUTO, options, each);
   }
 
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> all(
+      Formula formula, Options options, Consumer<Subset<Item>> each) {
+    return all(Constraints.of(formula), options, each);
+  }
+
   /** Passes every minimal conflict to {@code each}, once, on the calling thread. */
   public static <T> Outcome<Subset<T>> all(
       Constraints<T> constraints, Algorithm algorithm, Options options, Consumer<Subset<T>> each) {
     require(algorithm, "all conflicts", Algorithm.MARCO, Algorithm.HGMUS);
     requireHorn(algorithm, constraints);
-    return new Question<>(constraints, options, true)
-        .all(each, (given, context, results) -> MusSearch.all(given, algorithm, context, results));
+    return constraints
+        .conflicts(options)
+        .all(constraints.by(MusSearch.valueOf(algorithm.name())), each);
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> all(
+      Formula formula, Algorithm algorithm, Options options, Consumer<Subset<Item>> each) {
+    return all(Constraints.of(formula), algorithm, options, each);
   }
 
   /** Finds a minimal conflict of the least cost. */
@@ -73,23 +103,30 @@ public final class Mus {
     return cheapest(constraints, Algorithm.AUTO, options);
   }
 
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> cheapest(Formula formula, Options options) {
+    return cheapest(Constraints.of(formula), options);
+  }
+
   /** Finds a minimal conflict of the least cost. */
   public static <T> Outcome<Subset<T>> cheapest(
       Constraints<T> constraints, Algorithm algorithm, Options options) {
     Between between = between(algorithm);
-    Question<T> question = new Question<>(constraints, options, true);
-    return question.cheapest(
-        (context, bounds) -> {
-          Question.Search search =
-              (given, own, unused) ->
-                  OptimalMus.find(
-                      Part.split(given, own),
-                      between,
-                      bounds,
-                      set -> question.offer(bounds, set),
-                      own);
-          return context.run(own -> Question.clausesFirst(search).run(constraints, own, set -> {}));
-        });
+    return constraints
+        .conflicts(options)
+        .cheapest(
+            (bounds, context, offer) ->
+                constraints.system.search(
+                    (given, own, unused) ->
+                        OptimalMus.find(given.parts(own), between, bounds, offer, own),
+                    context,
+                    set -> {}));
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> cheapest(
+      Formula formula, Algorithm algorithm, Options options) {
+    return cheapest(Constraints.of(formula), algorithm, options);
   }
 
   /** As {@link #all}, by rising cost. */
@@ -98,15 +135,26 @@ public final class Mus {
     return byCost(constraints, Algorithm.AUTO, options, each);
   }
 
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> byCost(
+      Formula formula, Options options, Consumer<Subset<Item>> each) {
+    return byCost(Constraints.of(formula), options, each);
+  }
+
   /** As {@link #all}, by rising cost. */
   public static <T> Outcome<Subset<T>> byCost(
       Constraints<T> constraints, Algorithm algorithm, Options options, Consumer<Subset<T>> each) {
     Between between = between(algorithm);
-    return new Question<>(constraints, options, true)
-        .all(
-            each,
-            (given, context, results) ->
-                OptimalMus.list(Part.split(given, context), between, context, results));
+    Search search =
+        (given, context, results) ->
+            OptimalMus.list(given.parts(context), between, context, results);
+    return constraints.conflicts(options).all(constraints.by(search), each);
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Subset<Item>> byCost(
+      Formula formula, Algorithm algorithm, Options options, Consumer<Subset<Item>> each) {
+    return byCost(Constraints.of(formula), algorithm, options, each);
   }
 
   static Between between(Algorithm algorithm) {

@@ -9,12 +9,12 @@ import java.util.List;
  * @param <T> the type of the items
  */
 public final class Subset<T> {
-  final int[] places;
+
   private final List<T> members;
   private final BigDecimal cost;
 
-  Subset(int[] places, List<T> members, BigDecimal cost) {
-    this.places = places;
+  Subset(List<T> members, BigDecimal cost) {
+
     this.members = members;
     this.cost = cost;
   }

@@ -1,6 +1,6 @@
 package dev.wherefore.format;
 
-import dev.wherefore.internal.read.FactIndex;
+import dev.wherefore.internal.base.FactIndex;
 import dev.wherefore.logic.Formula;
 
 /** Finds the literal for a fact as it is printed, or as a number. Blanks do not matter. */

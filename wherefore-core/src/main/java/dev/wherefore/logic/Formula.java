@@ -20,7 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Formula {
 
-  /** Makes the clauses of a formula when they are first needed, as for a constraint model. */
+  /**
+   * Makes the clauses of a formula when they are first needed.
+   *
+   * @deprecated This is plumbing. Use {@code ConstraintModel}, whose clauses keep to a search's
+   *     budget.
+   */
+  @Deprecated
   public interface Encoder {
     /** Returns the names of the variables, by rising variable. */
     Map<Integer, String> variableNames();
@@ -93,7 +99,12 @@ public final class Formula {
     return encodedNames;
   }
 
-  /** Returns what makes the clauses, if they were not given. */
+  /**
+   * Returns what makes the clauses, if they were not given.
+   *
+   * @deprecated Use {@code ConstraintModel.of(formula)}.
+   */
+  @Deprecated
   public Optional<Encoder> encoder() {
     return Optional.ofNullable(encoder);
   }
@@ -256,7 +267,12 @@ public final class Formula {
       return new Formula(this, null);
     }
 
-    /** Returns a formula with the items as they stand, whose clauses and variables come later. */
+    /**
+     * Returns a formula with the items as they stand, whose clauses and variables come later.
+     *
+     * @deprecated Use {@code ConstraintModel.builder()}.
+     */
+    @Deprecated
     public Formula build(Encoder encoder) {
       return new Formula(this, encoder);
     }

@@ -1,13 +1,13 @@
 package dev.wherefore.maxsat;
 
+import dev.wherefore.internal.base.Assumption;
 import dev.wherefore.internal.base.Bounds;
-import dev.wherefore.internal.base.Instance;
-import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Ending;
 import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.base.Weights;
-import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.optimise.portfolio.Portfolio;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -15,8 +15,7 @@ import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.List;
+import java.util.BitSet;
 
 /** Finds an assignment that satisfies the hard clauses and violates items of the least weight. */
 public final class MaxSat {
@@ -34,15 +33,7 @@ public final class MaxSat {
     HMAXHS_UNSEEDED
   }
 
-  private final Formula formula;
-  private final Instance instance;
-  private final Bounds<Assignment> bounds;
-
-  private MaxSat(Formula formula, Options options) {
-    this.formula = formula;
-    instance = new Instance(formula, List.of());
-    bounds = new Bounds<>(instance.weights(), options.progress());
-  }
+  private MaxSat() {}
 
   /** Finds a cheapest assignment with the default algorithm. */
   public static Outcome<Assignment> solve(Formula formula, Options options) {
@@ -52,37 +43,35 @@ public final class MaxSat {
   /** Finds a cheapest assignment. There is none if the hard clauses conflict. */
   public static Outcome<Assignment> solve(Formula formula, Algorithm algorithm, Options options) {
     Context context = new Context(options);
-    ModelClauses model = ModelClauses.of(formula);
-    if (model != null) {
-      return new ModelMaxSat(formula, model, options)
-          .solve(Portfolio.Method.valueOf(algorithm.name()), context);
-    }
-    MaxSat search = new MaxSat(formula, options);
-    Status status =
-        new Portfolio(search.instance, search.bounds, search::offer)
-            .run(context, Portfolio.Method.valueOf(algorithm.name()));
+    FormulaSystem system = FormulaSystem.of(formula);
+    Bounds<Assignment> bounds = new Bounds<>(system.weights(), options.progress());
+    Portfolio.Method method = Portfolio.Method.valueOf(algorithm.name());
+    Status status = context.run(own -> system.solve(method, bounds, own, Assignment::new));
     Outcome<Assignment> outcome =
-        search.bounds.end(status, () -> "the hard clauses conflict", context.statistics());
+        bounds.end(status, () -> "the hard clauses conflict", context.statistics());
     if (options.verify()) {
-      outcome.best().ifPresent(search::verify);
+      outcome.best().ifPresent(best -> verify(best, formula, system));
     }
-    return outcome;
+    return outcome.status() != Status.COMPLETE
+            || system
+                .assumption()
+                .map(ranges -> isProved(outcome, ranges, system.weights(), options))
+                .orElse(true)
+        ? outcome
+        : Ending.uncertain(outcome);
   }
 
-  private void offer(Model model) {
-    Weights weights = instance.weights();
-    BigInteger cost = weights.sum(instance.violated(IntArrays.range(weights.size()), model));
-    bounds.offer(
-        cost,
-        () -> {
-          Model kept = instance.original(model.snapshot(instance.variables()));
-          return new Assignment(kept, formula.variables(), weights.decimal(cost));
-        });
+  private static boolean isProved(
+      Outcome<Assignment> outcome, Assumption ranges, Weights weights, Options options) {
+    return outcome.best().isEmpty()
+        ? ranges.provesConflict(new BitSet(), options)
+        : ranges.provesCheapestRepair(outcome.best().get().cost(), weights, options);
   }
 
-  private void verify(Assignment assignment) {
+  /** The hard constraints of a model were evaluated on each solution already. */
+  private static void verify(Assignment assignment, Formula formula, FormulaSystem system) {
     Model model = assignment::isTrue;
-    if (!model.satisfiesAll(formula.hardClauses())) {
+    if (!system.isEncoded() && !model.satisfiesAll(formula.hardClauses())) {
       throw new VerificationException("the assignment violates a hard clause");
     }
     BigDecimal cost = BigDecimal.ZERO;

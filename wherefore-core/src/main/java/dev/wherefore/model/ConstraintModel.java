@@ -32,6 +32,7 @@ public final class ConstraintModel {
   private final Network network;
   private final Formula formula;
 
+  @SuppressWarnings("deprecation") // Deprecated for users, not for its one purpose.
   private ConstraintModel(Builder builder) {
     variables = List.copyOf(builder.variables);
     arrays = List.copyOf(builder.arrays);
@@ -136,6 +137,11 @@ public final class ConstraintModel {
     /** Adds an item of weight 1: a constraint that may be blamed, or a hypothesis. */
     public Builder soft(String name, Expr constraint) {
       return soft(name, BigDecimal.ONE, constraint);
+    }
+
+    /** Adds an item, numbered after those so far. */
+    public Builder soft(String name, long weight, Expr constraint) {
+      return soft(name, BigDecimal.valueOf(weight), constraint);
     }
 
     /** Adds an item, numbered after those so far. */

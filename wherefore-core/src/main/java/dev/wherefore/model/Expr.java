@@ -127,6 +127,11 @@ public sealed class Expr permits Variable {
     return number(Terms.minus(value, other.value), List.of(this, other));
   }
 
+  /** Returns {@code this - other}. */
+  public final Expr minus(long other) {
+    return minus(of(other));
+  }
+
   /** Returns {@code this * other}. */
   public final Expr times(Expr other) {
     return number(Terms.product(value, other.value), List.of(this, other));
@@ -153,10 +158,20 @@ public sealed class Expr permits Variable {
     return new Expr(quotient, Conditions.and(defined, divisor.truth()), false);
   }
 
-  /** Returns the remainder of {@link #div}, which has the sign of this. */
+  /** As {@link #div(Expr)}. */
+  public final Expr div(long divisor) {
+    return div(of(divisor));
+  }
+
+  /** Returns the remainder of {@link #div(Expr)}, which has the sign of this. */
   public final Expr mod(Expr divisor) {
     Node remainder = Terms.remainder(value, divisor.value);
     return new Expr(remainder, Conditions.and(defined, divisor.truth()), false);
+  }
+
+  /** As {@link #mod(Expr)}. */
+  public final Expr mod(long divisor) {
+    return mod(of(divisor));
   }
 
   /** Raises to a power. It is undefined for a negative exponent, and 0 to the 0 is 1. */
@@ -210,6 +225,11 @@ public sealed class Expr permits Variable {
     return holds(Conditions.less(value, other.value), List.of(this, other));
   }
 
+  /** Says {@code this < other}. */
+  public final Expr lt(long other) {
+    return other == Long.MIN_VALUE ? FALSE : le(other - 1);
+  }
+
   /** Says {@code this >= other}. */
   public final Expr ge(Expr other) {
     return other.le(this);
@@ -223,6 +243,11 @@ public sealed class Expr permits Variable {
   /** Says {@code this > other}. */
   public final Expr gt(Expr other) {
     return other.lt(this);
+  }
+
+  /** Says {@code this > other}. */
+  public final Expr gt(long other) {
+    return other == Long.MAX_VALUE ? FALSE : ge(other + 1);
   }
 
   /** Says {@code min <= this <= max}. */

@@ -4,6 +4,8 @@ import dev.wherefore.internal.base.Ending;
 import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.qbf.Costs;
+import dev.wherefore.internal.qbf.Goal;
+import dev.wherefore.internal.qbf.QAllSearch;
 import dev.wherefore.internal.qbf.TwoLevel;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
@@ -37,7 +39,11 @@ final class QAllCall {
             : problem.costs(question == Question.MIN_UNSAT);
     search =
         QAllSearch.ofWhole(
-            formula, costs, question, options.progress(), model -> valuation(model, true));
+            formula,
+            costs,
+            Goal.valueOf(question.name()),
+            options.progress(),
+            model -> valuation(model, true));
   }
 
   Verdict end(Status status) {

@@ -3,7 +3,6 @@ package dev.wherefore.reduction;
 import dev.wherefore.internal.base.Ending;
 import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.base.Rescue;
-import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.reduce.Clique;
 import dev.wherefore.internal.reduce.CnfSearch;
 import dev.wherefore.internal.reduce.Coalitions;
@@ -17,6 +16,7 @@ import dev.wherefore.internal.reduce.ProgramSearch;
 import dev.wherefore.internal.reduce.Reduction;
 import dev.wherefore.internal.reduce.SetCover;
 import dev.wherefore.internal.reduce.SetPacking;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
@@ -169,7 +169,7 @@ public final class Problem {
             found.reason(),
             found.statistics());
     return best.isEmpty() && reduction instanceof DirectEncoding direct
-        ? ModelClauses.doubted(direct.formula, outcome)
+        ? FormulaSystem.of(direct.formula).doubted(outcome)
         : outcome;
   }
 

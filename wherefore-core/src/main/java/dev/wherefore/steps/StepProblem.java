@@ -1,5 +1,6 @@
 package dev.wherefore.steps;
 
+import dev.wherefore.internal.explain.Puzzle;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;
@@ -14,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class StepProblem {
   private final Formula formula;
   private final List<Integer> given;
-  Function<Item, BigDecimal> constraintWeight = Item::weight;
-  IntFunction<BigDecimal> factWeight = literal -> BigDecimal.ONE;
+  private Function<Item, BigDecimal> constraintWeight = Item::weight;
+  private IntFunction<BigDecimal> factWeight = literal -> BigDecimal.ONE;
 
   /** A literal, or 0 for the contradiction. */
-  @Nullable Integer goal;
+  private @Nullable Integer goal;
 
-  @Nullable Duration stepTime;
+  private @Nullable Duration stepTime;
 
   private StepProblem(Formula formula, List<Integer> given) {
     this.formula = formula;
@@ -82,6 +83,10 @@ public final class StepProblem {
     StepProblem copy = copy();
     copy.stepTime = time;
     return copy;
+  }
+
+  Puzzle puzzle() {
+    return new Puzzle(formula, given, constraintWeight, factWeight, goal, stepTime);
   }
 
   private StepProblem copy() {

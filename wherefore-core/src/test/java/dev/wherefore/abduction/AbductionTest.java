@@ -4,11 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.wherefore.abduction.Abduction.Algorithm;
-import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.Run;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
-import dev.wherefore.logic.Progress;
 import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import dev.wherefore.testing.Agreement;
@@ -131,14 +130,12 @@ class AbductionTest {
             .forbid("impossible")
             .observe("m")
             .build();
-    Task task = new Task(problem, new Progress() {});
-    Verifier verifier = new Verifier(task, new Context(ONE_THREAD));
-    verifier.check(task.explanation(new int[] {0}));
+    Run<Explanation> run =
+        Abduction.run(problem.system(), problem.formula(), ONE_THREAD.withVerify(true));
+    assertEquals(1, run.any((context, each) -> each.accept(new int[] {0})).count());
     for (int[] wrong : new int[][] {{1}, {2}, {0, 1}}) {
-      assertThrows(VerificationException.class, () -> verifier.check(task.explanation(wrong)));
+      assertThrows(
+          VerificationException.class, () -> run.any((context, each) -> each.accept(wrong)));
     }
-    Explanation mispriced =
-        new Explanation(problem.formula().items().subList(0, 1), BigDecimal.TEN);
-    assertThrows(VerificationException.class, () -> verifier.check(mispriced));
   }
 }

@@ -3,13 +3,10 @@ package dev.wherefore.abduction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.base.Bounds;
-import dev.wherefore.internal.base.Weights;
-import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.abduce.AbductionSearch;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.logic.Item;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Options;
-import dev.wherefore.logic.Progress;
 import dev.wherefore.testing.DrawnThresholds;
 import dev.wherefore.testing.RandomModel;
 import java.util.HashSet;
@@ -35,12 +32,10 @@ class ModelAbductionTest {
         Abduction.cheapest(problem, CHECKED).best().map(one -> one.cost().longValue()));
 
     // The search that takes over when the clauses stall.
-    Weights weights = new Weights(problem.formula().items().stream().map(Item::weight).toList());
-    new ModelAbduction(problem, ModelClauses.of(problem.formula()), CHECKED)
-        .search(
-            new Bounds<>(weights, new Progress() {}),
-            new Context(CHECKED),
-            set -> assertTrue(found.remove(RandomModel.mask(set))));
+    FormulaSystem system = problem.system();
+    AbductionSearch.all(system)
+        .onOracle(
+            system, new Context(CHECKED), set -> assertTrue(found.remove(RandomModel.mask(set))));
     assertEquals(Set.of(), found);
   }
 }

@@ -306,10 +306,10 @@ class ConflictTest {
   void verifyingRejectsWhatIsNoConflictOrNotMinimal() {
     Constraints<Item> constraints = Constraints.of(pairs(2));
     for (int[] wrong : new int[][] {{0}, {0, 1, 2}}) {
-      Question<Item> question = new Question<>(constraints, OPTIONS, true);
+
       assertThrows(
           VerificationException.class,
-          () -> question.one((given, context, each) -> each.accept(wrong)));
+          () -> constraints.conflicts(OPTIONS).any((context, each) -> each.accept(wrong)));
     }
   }
 }

@@ -3,7 +3,12 @@ package dev.wherefore.conflict;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.mus.McsByCost;
+import dev.wherefore.internal.mus.McsSearch;
+import dev.wherefore.internal.mus.MusSearch;
+import dev.wherefore.internal.mus.OptimalMus;
+import dev.wherefore.internal.subset.Run;
+import dev.wherefore.internal.subset.Search;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -79,23 +84,25 @@ class ModelConflictTest {
   void theSearchesOverBothOraclesAgreeWithBruteForce(@ForAll long seed) {
     RandomModel random = new RandomModel(seed);
     Constraints<Item> constraints = Constraints.of(random.model.formula());
-    Context context = new Context(CHECKED);
-    List<Consumer<Consumer<int[]>>> searches =
+    List<Search> searches =
         List.of(
-            each -> MusSearch.all(constraints, Mus.Algorithm.AUTO, context, each),
-            each -> McsSearch.all(Part.split(constraints, context), context, each),
-            each ->
+            MusSearch.AUTO,
+            new McsSearch(),
+            (system, context, each) ->
                 OptimalMus.list(
-                    Part.split(constraints, context),
-                    Mus.between(Mus.Algorithm.AUTO),
-                    context,
-                    each),
-            each -> OptimalMcs.list(Part.whole(constraints, context), context, each));
+                    system.parts(context), Mus.between(Mus.Algorithm.AUTO), context, each),
+            new McsByCost());
     for (int i = 0; i < searches.size(); i++) {
-      Consumer<Consumer<int[]>> search = searches.get(i);
+      Search search = searches.get(i);
+      Run<Subset<Item>> run =
+          i % 2 == 0 ? constraints.conflicts(CHECKED) : constraints.repairs(CHECKED);
       assertEquals(
           i % 2 == 0 ? random.conflicts() : random.repairs(),
-          listed(each -> search.accept(set -> each.accept(constraints.subset(set)))));
+          listed(
+              each ->
+                  run.all(
+                      (context, found) -> search.onOracle(constraints.system, context, found),
+                      each)));
     }
   }
 

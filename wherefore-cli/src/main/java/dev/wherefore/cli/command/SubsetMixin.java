@@ -24,6 +24,7 @@ import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
+import dev.wherefore.model.ConstraintModel;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -113,7 +114,7 @@ final class SubsetMixin {
         && best.isPresent()
         && best.get().members().size() <= MAX_SIZE_FOR_A_REMARK) {
       Options brief =
-          formula.encoder().isPresent()
+          ConstraintModel.of(formula).isPresent()
               ? options.withBudget(options.budget().child(TIME_FOR_A_REMARK)).withMip(false)
               : options;
       summary = summary.withVerdict(summary.verdict() + subsets.remark(constraints, brief));

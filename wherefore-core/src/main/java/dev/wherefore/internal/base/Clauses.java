@@ -1,5 +1,6 @@
 package dev.wherefore.internal.base;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,5 +43,10 @@ public final class Clauses {
       }
     }
     return true;
+  }
+
+  /** Returns a unit clause for each literal. */
+  public static List<int[]> units(int[] literals) {
+    return Arrays.stream(literals).mapToObj(literal -> new int[] {literal}).toList();
   }
 }

@@ -47,7 +47,7 @@ public record Ending<T>(
   }
 
   /** Returns the same ending with the result in another form. */
-  public <R> Outcome<R> map(Function<T, R> form) {
+  public <R> Ending<R> map(Function<T, R> form) {
     return new Ending<>(status, best.map(form), count, lowerBound, reason, statistics);
   }
 

@@ -2,7 +2,6 @@ package dev.wherefore.internal.base;
 
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,16 +25,20 @@ public final class Instance {
    * @param further clauses that the caller will pass through {@link #translate}
    */
   public Instance(Formula formula, List<int[]> further) {
+    this(formula, further, Weights.of(formula));
+  }
+
+  public Instance(Formula formula, List<int[]> further, Weights weights) {
+    this.weights = weights;
     items = new ArrayList<>();
     List<int[]> hardClauses = formula.hardClauses();
     List<int[]> all = new ArrayList<>(hardClauses);
     all.addAll(further);
-    List<BigDecimal> costs = new ArrayList<>();
+
     for (Item item : formula.items()) {
       List<int[]> clauses = item.clauses();
       items.add(clauses);
       all.addAll(clauses);
-      costs.add(item.weight());
     }
     int highest = 0;
     long literals = 0;
@@ -47,7 +50,7 @@ public final class Instance {
     }
     usedVariables = highest > literals ? variablesOf(all) : null;
     variables = usedVariables == null ? highest : usedVariables.length;
-    weights = new Weights(costs);
+
     hard = translate(hardClauses);
     items.replaceAll(this::translate);
   }
@@ -101,6 +104,13 @@ public final class Instance {
 
   public Instance withWeights(Weights others) {
     return new Instance(variables, hard, items, others);
+  }
+
+  /** Returns the same items beside more hard clauses, which may use so many new variables. */
+  public Instance requiring(List<int[]> clauses, int newVariables) {
+    List<int[]> more = new ArrayList<>(hard);
+    more.addAll(clauses);
+    return new Instance(variables + newVariables, more, items, weights);
   }
 
   /** Returns the same hard clauses with only some items, which are renumbered from 0. */

@@ -1,7 +1,6 @@
 package dev.wherefore.internal.base;
 
 import dev.wherefore.logic.Options;
-import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -44,7 +43,7 @@ public final class Listing<T> {
    *
    * @param exhaustive whether a complete search has seen every result, and so the cheapest
    */
-  public Outcome<T> end(
+  public Ending<T> end(
       Status status, boolean exhaustive, Supplier<String> reason, Statistics statistics) {
     boolean complete = status == Status.COMPLETE;
     return new Ending<>(

@@ -1,8 +1,11 @@
 package dev.wherefore.internal.base;
 
 import dev.wherefore.internal.text.Decimals;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Exact weights of items, as whole multiples of one decimal unit. */
@@ -25,6 +28,14 @@ public final class Weights {
       units[item] = weights.get(item).movePointRight(scale).toBigIntegerExact();
       approximate[item] = units[item].doubleValue();
     }
+  }
+
+  public static Weights of(Formula formula) {
+    List<BigDecimal> weights = new ArrayList<>(formula.items().size());
+    for (Item item : formula.items()) {
+      weights.add(item.weight());
+    }
+    return new Weights(weights);
   }
 
   private Weights(Weights all, int[] items) {

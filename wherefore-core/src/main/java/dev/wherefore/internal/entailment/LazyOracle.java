@@ -5,12 +5,12 @@ import dev.wherefore.internal.base.Clauses;
 import dev.wherefore.internal.base.Instance;
 import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Minimality;
 import dev.wherefore.internal.base.Model;
 import dev.wherefore.internal.base.Occurrences;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Budget;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -182,19 +182,7 @@ public final class LazyOracle implements ClauseSink {
 
   /** Returns a minimal subset of a core, in rising order. It drops the last items first. */
   public int[] minimize(int[] core) {
-    int[] needed = {};
-    int[] open = core;
-    while (open.length > 0) {
-      int candidate = open[open.length - 1];
-      open = Arrays.copyOf(open, open.length - 1);
-      int[] smaller = coreWithin(IntArrays.concat(needed, open));
-      if (smaller == null) {
-        needed = IntArrays.concat(needed, candidate);
-      } else {
-        open = IntArrays.filter(open, item -> IntArrays.contains(smaller, item));
-      }
-    }
-    return IntArrays.sorted(needed);
+    return IntArrays.sorted(Minimality.byDeletion(core, this::coreWithin));
   }
 
   /** Returns a minimal set of items that refutes the goal, or null if all together do not. */

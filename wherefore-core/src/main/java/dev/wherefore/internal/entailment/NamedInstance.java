@@ -3,10 +3,10 @@ package dev.wherefore.internal.entailment;
 import dev.wherefore.internal.base.Instance;
 import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Model;
-import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.cp.encode.WideVariable;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula as solvers see it, with the variables that its user knows. */
 public final class NamedInstance {
+  public final FormulaSystem system;
   public final Formula formula;
   public final Instance instance;
 
@@ -30,18 +31,18 @@ public final class NamedInstance {
   public final int[] visible;
 
   public NamedInstance(Formula formula, Budget budget) {
-    this.formula = ModelClauses.encoded(formula, budget);
+    system = FormulaSystem.of(formula);
+    this.formula = system.encoded(budget);
     shown =
-        formula.variableNames().isEmpty() && formula.encoder().isEmpty()
+        formula.variableNames().isEmpty() && !system.isEncoded()
             ? IntArrays.map(IntArrays.range(formula.variables()), place -> place + 1)
             : formula.variableNames().keySet().stream().mapToInt(Integer::intValue).toArray();
-    ModelClauses model = ModelClauses.of(formula);
-    wide = model == null ? List.of() : model.wideVariables();
+    wide = system.wideVariables(budget);
     visible =
         IntArrays.concat(
             shown,
             wide.stream().flatMap(one -> one.bits().stream()).mapToInt(bit -> bit).toArray());
-    instance = new Instance(formula, List.of(visible));
+    instance = new Instance(formula, List.of(visible), system.weights());
     dense = IntArrays.map(shown, instance::denseLiteral);
   }
 

@@ -3,10 +3,10 @@ package dev.wherefore.internal.entailment;
 import dev.wherefore.internal.base.ClauseSink;
 import dev.wherefore.internal.base.Instance;
 import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Minimality;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.logic.Budget;
-import dev.wherefore.logic.VerificationException;
 import java.util.List;
 
 /** Checks reasons against their definition, on an oracle of its own that has no shortcuts. */
@@ -35,14 +35,11 @@ public final class ReasonCheck {
       oracle.addGuarded(selectors[i], members.get(i));
     }
     oracle.addClause(negation(conclusion, oracle));
-    if (oracle.isSatisfiable(selectors)) {
-      throw new VerificationException("the reason does not show " + what);
-    }
-    for (int dropped : selectors) {
-      if (!oracle.isSatisfiable(IntArrays.filter(selectors, other -> other != dropped))) {
-        throw new VerificationException("the reason for " + what + " is not minimal");
-      }
-    }
+    Minimality.require(
+        IntArrays.range(selectors.length),
+        kept -> !oracle.isSatisfiable(IntArrays.select(selectors, kept)),
+        "reason for " + what,
+        place -> "member " + (place + 1));
   }
 
   /** Returns a clause of new variables, each of which makes one of the clauses false. */

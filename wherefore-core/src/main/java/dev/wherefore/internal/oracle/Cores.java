@@ -1,7 +1,6 @@
 package dev.wherefore.internal.oracle;
 
-import dev.wherefore.internal.base.IntArrays;
-import dev.wherefore.internal.base.IntList;
+import dev.wherefore.internal.base.Minimality;
 import dev.wherefore.internal.oracle.SatOracle.Answer;
 
 /** Core trimming and deletion-based core minimisation. */
@@ -28,18 +27,8 @@ public final class Cores {
    * reaches the conflict limit.
    */
   public static int[] minimize(SatOracle oracle, int[] core, long maxConflicts) {
-    IntList open = IntList.of(core);
-    int[] needed = {};
-    while (!open.isEmpty()) {
-      int candidate = open.pop();
-      int[] rest = open.toArray();
-      if (oracle.solve(IntArrays.concat(needed, rest), maxConflicts) == Answer.UNSATISFIABLE) {
-        int[] smaller = IntArrays.sorted(oracle.core());
-        open = IntList.of(IntArrays.filter(rest, other -> IntArrays.contains(smaller, other)));
-      } else {
-        needed = IntArrays.concat(needed, candidate);
-      }
-    }
-    return needed;
+    return Minimality.byDeletion(
+        core,
+        rest -> oracle.solve(rest, maxConflicts) == Answer.UNSATISFIABLE ? oracle.core() : null);
   }
 }

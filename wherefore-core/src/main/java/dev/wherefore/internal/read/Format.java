@@ -1,6 +1,8 @@
 package dev.wherefore.internal.read;
 
 import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.internal.base.FactIndex;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.reduction.Problem;
@@ -70,7 +72,7 @@ public interface Format {
 
   /** Returns the question whether all of the file can hold. */
   default Problem satisfiability(Reading reading) throws IOException {
-    return Problem.sat(formula(reading));
+    return Problem.sat(FormulaSystem.of(formula(reading)).encoded(reading.lines().budget()));
   }
 
   /** Returns the Q-ALL SAT problem, or nothing if the format cannot state one. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One MUS of general clauses. Two threads take the items in opposite orders: they race for a first
  * core, and then shrink that one together.
  */
-final class MusExtraction {
+public final class MusExtraction {
   private final Instance instance;
   private final AtomicReference<@Nullable ShrinkingConflict> shared = new AtomicReference<>();
 

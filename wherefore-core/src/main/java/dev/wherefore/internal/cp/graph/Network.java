@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A constraint model as the oracles see it. Items count from 0. Immutable. */
@@ -20,7 +21,7 @@ public final class Network {
   private final List<Node> hard;
   private final List<Node> items;
   private final Node observed;
-  private final Node denied;
+
   private final int[] firstFact;
 
   public Network(List<Unknown> declared, List<Node> hard, List<Node> items, Node observed) {
@@ -29,7 +30,7 @@ public final class Network {
     this.hard = hard.stream().map(graph::add).toList();
     this.items = items.stream().map(graph::add).toList();
     this.observed = graph.add(observed);
-    denied = graph.add(Conditions.not(observed));
+
     graph.seal();
     boolean simple = true;
     for (int id = 0; id < graph.size(); id++) {
@@ -90,22 +91,8 @@ public final class Network {
     }
   }
 
-  /** Returns how many conditions a search may ask about: the items, and two more. */
-  public int conditions() {
-    return items.size() + 2;
-  }
-
-  public Node condition(int place) {
-    return place < items.size() ? items.get(place) : place == items.size() ? observed : denied;
-  }
-
-  public int observedCondition() {
-    return items.size();
-  }
-
-  /** Returns the place of the condition that what is observed fails. */
-  public int deniedCondition() {
-    return items.size() + 1;
+  public Node condition(int item) {
+    return items.get(item);
   }
 
   /** Returns the items that fail under the values of the nodes. */
@@ -159,24 +146,38 @@ public final class Network {
     return literal > 0 ? fact : Conditions.not(fact);
   }
 
-  /** Returns the same model with another condition to explain. */
-  public Network observing(Node other) {
-    return with(items, other);
+  /** Returns the same model with these clauses to explain, if they speak of facts alone. */
+  public Optional<Network> observing(List<int[]> clauses) {
+    List<Node> all = new ArrayList<>();
+    for (int[] clause : clauses) {
+      if (IntArrays.any(clause, literal -> Math.abs(literal) > facts())) {
+        return Optional.empty();
+      }
+      all.add(Conditions.or(Arrays.stream(clause).mapToObj(this::conditionOf).toList()));
+    }
+    return Optional.of(with(hard, items, Conditions.and(all)));
+  }
+
+  /** Returns the same items beside one more hard constraint, with nothing to explain. */
+  public Network requiring(Node condition) {
+    List<Node> more = new ArrayList<>(hard);
+    more.add(condition);
+    return with(more, items, Node.TRUE);
   }
 
   /** Returns the same model with only some items, which are renumbered from 0. */
   public Network select(int[] places) {
     return Arrays.equals(places, IntArrays.range(items.size()))
         ? this
-        : with(Arrays.stream(places).mapToObj(items::get).toList(), observed);
+        : with(hard, Arrays.stream(places).mapToObj(items::get).toList(), observed);
   }
 
-  private Network with(List<Node> otherItems, Node other) {
+  private Network with(List<Node> otherHard, List<Node> otherItems, Node other) {
     List<Unknown> same = new ArrayList<>();
     for (Unknown one : declared) {
       same.add(new Unknown(shown.get(same.size()), one.name(), one.symbols(), one.isBoolean()));
     }
-    return new Network(same, hard, otherItems, other);
+    return new Network(same, otherHard, otherItems, other);
   }
 
   private int ownerOf(int fact) {

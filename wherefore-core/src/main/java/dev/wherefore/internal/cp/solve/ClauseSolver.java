@@ -48,7 +48,7 @@ final class ClauseSolver {
     embedded = context.options().satLibrary().isEmpty();
     call = context.budget();
     conflicts = context.statistics().counter("SAT conflicts");
-    selectors = new int[network.conditions()];
+    selectors = new int[network.items().size()];
     // To stop within a condition spoils the encoding, so it may go on a little after its call.
     Budget whole = context.budget().until(() -> call.isSpent() && ++overdue > MAX_OVERDUE);
     hard = hard(kept);

@@ -7,7 +7,7 @@ import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.cardinality.TooLarge;
 import dev.wherefore.internal.cp.encode.ClauseEncoder.Style;
 import dev.wherefore.internal.cp.encode.Encoding;
-import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.cp.graph.Network;
 import dev.wherefore.internal.optimise.MipProvider;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.Race;
@@ -33,7 +33,7 @@ public final class Handover {
     void list(Encoding encoding, Context context, Consumer<int[]> each);
   }
 
-  private final ModelClauses model;
+  private final Network network;
   private final Context context;
   private final CpEngine cp;
   private final AtomicLong calls;
@@ -42,15 +42,15 @@ public final class Handover {
   private volatile boolean stalled;
   private boolean ended;
 
-  public Handover(ModelClauses model, Context context) {
-    this.model = model;
+  public Handover(Network network, Context context) {
+    this.network = network;
     this.context = context;
-    cp = new CpEngine(model.network(), context);
+    cp = new CpEngine(network, context);
     calls = context.statistics().counter("SAT calls");
   }
 
   /** Returns false if the search was stopped for the other oracle, or the clauses are too many. */
-  public boolean tryClauses(Style style, BiConsumer<Encoding, Context> search) {
+  private boolean tryClauses(Style style, BiConsumer<Encoding, Context> search) {
     Encoding encoding = encode(style, context.budget());
     if (encoding == null) {
       return false;
@@ -106,7 +106,7 @@ public final class Handover {
   /** Returns null if it is too large, and better left to CP-SAT or to parts of the model. */
   private @Nullable Encoding encode(Style style, Budget budget) {
     try {
-      return model.encode(style, budget, Threshold.MODEL_STRONG_LITERALS.get());
+      return new Encoding(network, style, budget, Threshold.MODEL_STRONG_LITERALS.get());
     } catch (TooLarge tooLarge) {
       return null;
     }
@@ -144,7 +144,7 @@ public final class Handover {
       Stopped.unlessComplete(Race.run(context, first, MipProvider.startDelay(), byCp));
     }
     if (!bounds.isClosed() && !byCp.test(context)) {
-      onClauses.accept(model.encodeWhole(context.budget()), context);
+      onClauses.accept(Encoding.whole(network, context.budget()), context);
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.wherefore.internal.read.why;
 
 import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.internal.base.IntList;
-import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Item;
@@ -84,7 +84,7 @@ final class WhyModel {
     }
     // As items for now, since only their clauses tell the facts from the rest.
     known.forEach(claim -> model.soft("", claim.meaning()));
-    Formula all = ModelClauses.encoded(model.build().formula(), lines.budget());
+    Formula all = FormulaSystem.of(model.build().formula()).encoded(lines.budget());
     Formula.Builder formula = Formula.builder().variables(all.variables());
     all.variableNames().forEach(formula::name);
     all.hardClauses().forEach(formula::hard);

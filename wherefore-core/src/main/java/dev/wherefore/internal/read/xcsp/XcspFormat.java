@@ -4,6 +4,7 @@ import dev.wherefore.internal.read.Facts;
 import dev.wherefore.internal.read.Format;
 import dev.wherefore.internal.read.Head;
 import dev.wherefore.internal.read.Reading;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.model.ConstraintModel;
@@ -27,7 +28,7 @@ public final class XcspFormat implements Format {
   public Problem satisfiability(Reading reading) throws InputException {
     ConstraintModel model = XcspParser.read(reading.lines(), false);
     return Problem.csp(
-        model.formula(),
+        FormulaSystem.of(model.formula()).encoded(reading.lines().budget()),
         Facts.of(model).values().stream().filter(facts -> facts.length > 0).toList());
   }
 }

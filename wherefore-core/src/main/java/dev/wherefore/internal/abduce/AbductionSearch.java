@@ -1,0 +1,72 @@
+package dev.wherefore.internal.abduce;
+
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Stopped;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.hitting.ImplicitHittingSets;
+import dev.wherefore.internal.hitting.IrredundantHittingSets;
+import dev.wherefore.internal.hitting.OptimalHittingSets;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.internal.subset.ClauseSystem;
+import dev.wherefore.internal.subset.FormulaSystem;
+import dev.wherefore.internal.subset.ItemSystem;
+import dev.wherefore.internal.subset.Search;
+import dev.wherefore.internal.subset.SubsetOracle;
+import dev.wherefore.logic.Progress;
+import java.util.function.Consumer;
+
+/** The default searches for explanations: by cuts on clauses, and by AbHS+ on any other oracle. */
+public final class AbductionSearch implements Search {
+  private final FormulaSystem system;
+  private final Bounds<int[]> bounds;
+  private final boolean lists;
+
+  private AbductionSearch(FormulaSystem system, Bounds<int[]> bounds, boolean lists) {
+    this.system = system;
+    this.bounds = bounds;
+    this.lists = lists;
+  }
+
+  /** Returns a search that closes the bounds. */
+  public static Search cheapest(FormulaSystem system, Bounds<int[]> bounds) {
+    return new AbductionSearch(system, bounds, /* lists= */ false);
+  }
+
+  public static Search all(FormulaSystem system) {
+    return new AbductionSearch(
+        system, new Bounds<>(system.weights(), new Progress() {}), /* lists= */ true);
+  }
+
+  @Override
+  public void onClauses(ClauseSystem clauses, Context context, Consumer<int[]> each) {
+    if (lists) {
+      AllExplanations.list(new Task(clauses), context, each);
+    } else {
+      Stopped.unlessComplete(CutSearch.solve(new Task(clauses, bounds), context));
+    }
+  }
+
+  /** Finds the minimal explanations by rising cost, until the bounds are closed. */
+  @Override
+  public void onOracle(ItemSystem items, Context context, Consumer<int[]> each) {
+    SubsetOracle observed = system.withObserved(context.budget()).oracle(context);
+    SubsetOracle denied = system.withDenied(context.budget()).oracle(context);
+    Weights weights = items.weights();
+    IrredundantHittingSets sets =
+        new IrredundantHittingSets(OptimalHittingSets.byCores(weights, bounds, context), weights);
+    ImplicitHittingSets.search(
+        sets,
+        context,
+        candidate -> {
+          if (denied.isConsistent(candidate)) {
+            sets.add(denied.repairToHit(candidate));
+          } else if (observed.isConsistent(candidate)) {
+            sets.forbid(candidate);
+            each.accept(candidate);
+          } else {
+            sets.forbid(observed.shrink(candidate));
+          }
+          return false;
+        });
+  }
+}

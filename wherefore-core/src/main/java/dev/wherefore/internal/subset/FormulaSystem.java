@@ -1,0 +1,261 @@
+package dev.wherefore.internal.subset;
+
+import dev.wherefore.internal.base.Assumption;
+import dev.wherefore.internal.base.Bounds;
+import dev.wherefore.internal.base.Ending;
+import dev.wherefore.internal.base.Instance;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Model;
+import dev.wherefore.internal.base.SourceCheck;
+import dev.wherefore.internal.base.Stopped;
+import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.cp.encode.ClauseEncoder.Style;
+import dev.wherefore.internal.cp.encode.ModelClauses;
+import dev.wherefore.internal.cp.encode.WideVariable;
+import dev.wherefore.internal.cp.graph.Network;
+import dev.wherefore.internal.cp.solve.StatementSearch;
+import dev.wherefore.internal.optimise.portfolio.Portfolio;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Outcome;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The items of a public formula. It alone tells plain clauses from a constraint model, and it makes
+ * the clauses when a search first needs them, within that search's budget.
+ */
+public final class FormulaSystem implements ItemSystem {
+  private final Formula formula;
+  private final Weights weights;
+  private final Optional<ModelClauses> model;
+
+  /** Present for a model that is more than clauses. */
+  private final Optional<ModelSystem> beyondClauses;
+
+  /** Asked only once the formula is encoded. */
+  private final Supplier<List<int[]>> observed;
+
+  private volatile @Nullable ClauseSystem clauses;
+
+  private FormulaSystem(
+      Formula formula,
+      Weights weights,
+      Optional<ModelSystem> beyondClauses,
+      Supplier<List<int[]>> observed) {
+    this.formula = formula;
+    this.weights = weights;
+    this.beyondClauses = beyondClauses;
+    this.observed = observed;
+    model = Optional.ofNullable(ModelClauses.of(formula));
+  }
+
+  public static FormulaSystem of(Formula formula) {
+    Weights weights = Weights.of(formula);
+    ModelClauses model = ModelClauses.of(formula);
+    return new FormulaSystem(
+        formula,
+        weights,
+        model == null || model.network().isClausal()
+            ? Optional.empty()
+            : Optional.of(new ModelSystem(model.network(), weights, Style.STRONG)),
+        List::of);
+  }
+
+  /** Returns the same items, with what their constraint model observes to explain. */
+  public FormulaSystem observingItsOwn() {
+    ModelClauses own = model.orElseThrow();
+    return new FormulaSystem(
+        formula, weights, beyondClauses.map(unused -> exact(own.network())), own::observed);
+  }
+
+  /** Returns the same items, with these clauses to explain. */
+  public FormulaSystem observing(List<int[]> goals) {
+    Optional<ModelSystem> searched =
+        beyondClauses
+            .flatMap(unused -> model.orElseThrow().network().observing(goals))
+            .map(this::exact);
+    return new FormulaSystem(formula, weights, searched, () -> goals);
+  }
+
+  private ModelSystem exact(Network network) {
+    return new ModelSystem(network, weights, Style.EXACT);
+  }
+
+  /** Returns the same items for a search that has no form but that for clauses. */
+  public FormulaSystem asClauses() {
+    return new FormulaSystem(formula, weights, Optional.empty(), observed);
+  }
+
+  /** Returns the formula, whose clauses can then be read at once. */
+  public Formula encoded(Budget budget) {
+    model.ifPresent(own -> own.encode(budget));
+    return formula;
+  }
+
+  /** Returns what is to be explained, in the formula's numbering. */
+  public List<int[]> observed(Budget budget) {
+    Formula unused = encoded(budget);
+    return observed.get();
+  }
+
+  /** Returns the variables of a constraint model whose values have no names. */
+  public List<WideVariable> wideVariables(Budget budget) {
+    return model.map(own -> own.encode(budget).wide).orElse(List.of());
+  }
+
+  /** Tells whether the variables without a name are helpers, even if none has a name. */
+  public boolean isEncoded() {
+    return model.isPresent();
+  }
+
+  /** Returns the exact encoding, which all later searches share. */
+  public ClauseSystem clauses(Budget budget) {
+    ClauseSystem known = clauses;
+    if (known == null) {
+      known = ClauseSystem.of(formula, observed(budget), weights);
+      clauses = known;
+    }
+    return known;
+  }
+
+  /**
+   * Tells whether searches run on {@link #clauses}, whose variables then mean something to users.
+   */
+  public boolean isClausal() {
+    return beyondClauses.isEmpty();
+  }
+
+  private ItemSystem searched(Context context) {
+    return beyondClauses.isPresent() ? beyondClauses.get() : clauses(context.budget());
+  }
+
+  /** Returns the same items beside all that is observed. */
+  public ItemSystem withObserved(Budget budget) {
+    return beyondClauses.isPresent()
+        ? beyondClauses.get().withObserved()
+        : clauses(budget).withObserved();
+  }
+
+  /**
+   * Returns the same items beside the failure of something observed: a conflict entails all of it.
+   */
+  public ItemSystem withDenied(Budget budget) {
+    return beyondClauses.isPresent()
+        ? beyondClauses.get().withDenied()
+        : clauses(budget).withDenied();
+  }
+
+  /** Offers ever cheaper solutions to the bounds, until they are closed. */
+  public <T> void solve(
+      Portfolio.Method method,
+      Bounds<T> bounds,
+      Context context,
+      BiFunction<Solution, BigDecimal, T> result) {
+    if (model.isPresent()) {
+      Network network = model.get().network();
+      Consumer<long[]> offer =
+          values -> {
+            network.check(values, new int[0]);
+            BigInteger cost = weights.sum(network.violated(values));
+            bounds.offer(
+                cost,
+                () ->
+                    result.apply(new Solution.OfModel(model.get(), values), weights.decimal(cost)));
+          };
+      new ModelSystem(network, weights, Style.STRONG).solve(method, bounds, context, offer);
+      return;
+    }
+    Instance instance = clauses(context.budget()).instance;
+    Consumer<Model> offer =
+        found -> {
+          BigInteger cost = weights.sum(instance.violated(IntArrays.range(weights.size()), found));
+          bounds.offer(
+              cost,
+              () -> {
+                Model kept = instance.original(found.snapshot(instance.variables()));
+                return result.apply(
+                    new Solution.OfClauses(kept, formula.variables()), weights.decimal(cost));
+              });
+        };
+    Stopped.unlessComplete(new Portfolio(instance, bounds, offer).run(context, method));
+  }
+
+  /**
+   * Takes an outcome that needs something to have no solution. It is uncertain if that was assumed.
+   */
+  public <T> Outcome<T> doubted(Outcome<T> outcome) {
+    return assumption().isPresent() ? Ending.uncertain(outcome) : outcome;
+  }
+
+  /** Tells whether the reader chose any range, which a further constraint may make too narrow. */
+  public boolean hasAssumedRanges() {
+    return model.map(ModelClauses::assumption).isPresent();
+  }
+
+  @Override
+  public Weights weights() {
+    return weights;
+  }
+
+  @Override
+  public FormulaSystem withWeights(Weights others) {
+    return new FormulaSystem(
+        formula, others, beyondClauses.map(own -> own.withWeights(others)), observed);
+  }
+
+  @Override
+  public ItemSystem select(int[] places, Context context) {
+    return searched(context).select(places, context);
+  }
+
+  @Override
+  public SubsetOracle oracle(Context context) {
+    return searched(context).oracle(context);
+  }
+
+  @Override
+  public SubsetOracle checker(Context context) {
+    return searched(context).checker(context);
+  }
+
+  @Override
+  public void search(Search search, Context context, Consumer<int[]> each) {
+    searched(context).search(search, context, each);
+  }
+
+  @Override
+  public void repair(Search search, Bounds<?> bounds, Context context, Consumer<int[]> offer) {
+    searched(context).repair(search, bounds, context, offer);
+  }
+
+  /** A model's conflict is sought among whole statements first. */
+  @Override
+  public int @Nullable [] conflict(Context context) {
+    return model.isPresent() && (!isClausal() || model.get().hasInstances())
+        ? new StatementSearch(model.get().network(), model.get().statements(), context).find()
+        : searched(context).conflict(context);
+  }
+
+  @Override
+  public boolean isHorn() {
+    return isClausal() && clauses(Budget.unlimited()).isHorn();
+  }
+
+  @Override
+  public Optional<Assumption> assumption() {
+    return model.map(ModelClauses::assumption).filter(ranges -> !ranges.suffices());
+  }
+
+  @Override
+  public Optional<SourceCheck> sourceCheck() {
+    return model.map(ModelClauses::sourceCheck);
+  }
+}
