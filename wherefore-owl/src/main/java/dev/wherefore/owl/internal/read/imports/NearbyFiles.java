@@ -69,8 +69,13 @@ final class NearbyFiles {
   private static Header readStart(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] start = Decoding.text(in).readNBytes(HEAD_BYTES);
+      // Half a character at the cut would make the text pass for another encoding.
+      int size = start.length;
+      while (size > 0 && start[size - 1] < 0) {
+        size--;
+      }
       return Header.of(
-          Document.read(new ByteArrayInputStream(start), file.toString()),
+          Document.read(new ByteArrayInputStream(start, 0, size), file.toString()),
           Uris.of(file),
           start.length == HEAD_BYTES);
     } catch (IOException unreadable) {

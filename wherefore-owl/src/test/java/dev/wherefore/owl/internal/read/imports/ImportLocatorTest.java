@@ -61,6 +61,14 @@ class ImportLocatorTest {
     assertEquals(List.of(), load(main).warnings);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", " "})
+  void aNeighboursStartMayEndInsideACharacter(String shift) throws IOException {
+    write("near.ofn", "Ontology(<urn:é>) #" + shift + "é".repeat(20_000));
+    Path main = write("main.ofn", "Ontology(Import(<urn:é>))");
+    assertEquals(List.of("main.ofn", "near.ofn"), files(load(main)));
+  }
+
   @Test
   void oneRelativeImportMayNameTwoFiles() throws IOException {
     write("base.ofn", "Ontology()");
