@@ -20,7 +20,7 @@ import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.testing.BruteForce;
 import dev.wherefore.testing.DrawnThresholds;
-import dev.wherefore.testing.RandomFormulas;
+import dev.wherefore.testing.SmallFormula;
 import dev.wherefore.testing.Thresholds;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -39,21 +39,6 @@ import org.junit.jupiter.api.Test;
 @DrawnThresholds
 class ClauseMusTest {
   private static final Options ALONE = Options.defaults().withThreads(1);
-
-  /** Returns hard clauses, groups, and unit clauses that repeat. */
-  private static Formula formula(Random random, int variables, int items, int length) {
-    Formula.Builder builder = Formula.builder().variables(variables);
-    for (int i = random.nextInt(variables); i > 0; i--) {
-      builder.hard(RandomFormulas.clause(random, variables, 3, false));
-    }
-    for (int item = 1; item <= items; item++) {
-      for (int clauses = random.nextInt(6) == 0 ? 2 : 1; clauses > 0; clauses--) {
-        int size = random.nextInt(4 * length * length) < 4 ? length - 1 : length;
-        builder.group(item, RandomFormulas.clause(random, variables, size, false));
-      }
-    }
-    return builder.build();
-  }
 
   private static ClauseOracle oracle(Formula formula, Context context) {
     return new ClauseOracle(new Instance(formula, List.of()), context);
@@ -81,7 +66,7 @@ class ClauseMusTest {
   @Property(tries = 500, seed = "1")
   void musRotationListsEachConflictOnce(@ForAll long seed) {
     Random random = new Random(seed);
-    Formula formula = formula(random, 2 + random.nextInt(4), 8 + random.nextInt(7), 2);
+    Formula formula = SmallFormula.formula(random, 2 + random.nextInt(4), 8 + random.nextInt(7), 2);
     BruteForce truth = new BruteForce(formula);
     boolean[] consistent = truth.satisfiable(bits -> true);
     assertEquals(
@@ -92,7 +77,7 @@ class ClauseMusTest {
   /** Large enough for regions to grow unfinished. */
   @Property(tries = 14, seed = "2")
   void musRotationAgreesWithMarco(@ForAll long seed) {
-    Formula formula = formula(new Random(seed), 9, 25, 2);
+    Formula formula = SmallFormula.formula(new Random(seed), 9, 25, 2);
     Context context = new Context(ALONE);
     List<Long> expected = new ArrayList<>();
     new Marco(new Side(oracle(formula, context), true), context)
@@ -102,7 +87,7 @@ class ClauseMusTest {
 
   @Property(tries = 30, seed = "3")
   void twoThreadsShrinkToAMinimalConflict(@ForAll long seed) {
-    Formula formula = formula(new Random(seed), 60, 300, 3);
+    Formula formula = SmallFormula.formula(new Random(seed), 60, 300, 3);
     Context context = new Context(Options.defaults().withThreads(2));
     int[][] found = new int[1][];
     Thresholds.with(
