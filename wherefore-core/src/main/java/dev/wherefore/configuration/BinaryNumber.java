@@ -2,12 +2,10 @@ package dev.wherefore.configuration;
 
 import dev.wherefore.internal.base.Instance;
 import dev.wherefore.internal.base.IntArrays;
-import dev.wherefore.internal.cardinality.Expression;
 import dev.wherefore.internal.cp.encode.WideVariable;
 import dev.wherefore.internal.cp.graph.Domain;
 import dev.wherefore.internal.cp.graph.Unknown;
 import dev.wherefore.internal.read.Lines;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -67,18 +65,5 @@ final class BinaryNumber {
       }
     }
     return is(value);
-  }
-
-  /** Returns the condition that it is greater than a bound, or also that it equals it. */
-  Expression above(long bound, boolean orEqual) {
-    if (bound < domain.min() || bound > domain.max()) {
-      return bound < domain.min() ? Expression.TRUE : Expression.FALSE;
-    }
-    Expression above = orEqual ? Expression.TRUE : Expression.FALSE;
-    for (int i = 0; i < bits.length; i++) {
-      List<Expression> parts = List.of(Expression.of(bits[i]), above);
-      above = ((bound - domain.min()) >> i & 1) == 1 ? Expression.and(parts) : Expression.or(parts);
-    }
-    return above;
   }
 }

@@ -1,16 +1,15 @@
 package dev.wherefore.configuration;
 
-import dev.wherefore.internal.cardinality.Expression;
-import dev.wherefore.internal.cp.graph.Unknown;
 import dev.wherefore.internal.read.ConditionParser;
 import dev.wherefore.internal.read.Cursor;
 import dev.wherefore.internal.read.Lines;
+import dev.wherefore.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Reads the text of an added constraint: connectives over names and comparisons. */
-final class Conditions {
+final class Conditions implements ConditionParser.Logic<Expr> {
   /** The longer signs come first. */
   private static final List<String> RELATIONS = List.of("==", "!=", "<=", ">=", "=", "<", ">");
 
@@ -24,12 +23,33 @@ final class Conditions {
     this.names = names;
   }
 
-  static Expression parse(String text, Vocabulary names) {
+  static Expr parse(String text, Vocabulary names) {
     Conditions reader = new Conditions(text, names);
-    return ConditionParser.parse(reader.in, reader::atom, true);
+    return ConditionParser.parse(reader.in, reader, true);
   }
 
-  private Expression atom() {
+  @Override
+  public Expr not(Expr inner) {
+    return inner.not();
+  }
+
+  @Override
+  public Expr junction(boolean all, List<Expr> parts) {
+    return all ? Expr.all(parts) : Expr.any(parts);
+  }
+
+  @Override
+  public Expr implies(Expr left, Expr right) {
+    return left.implies(right);
+  }
+
+  @Override
+  public Expr iff(Expr left, Expr right) {
+    return left.iff(right);
+  }
+
+  @Override
+  public Expr atom() {
     String name = name();
     if (!in.sees("=>") && !in.sees("<=>") && !in.sees("<->")) {
       for (String relation : RELATIONS) {
@@ -38,7 +58,7 @@ final class Conditions {
         }
       }
     }
-    return names.fact(name).condition();
+    return names.condition(names.fact(name));
   }
 
   private String name() {
@@ -55,43 +75,50 @@ final class Conditions {
     return name;
   }
 
-  private Expression comparison(String left, String relation, String right) {
+  private Expr comparison(String left, String relation, String right) {
     Map<String, Fact> values = names.domain(left);
     Map<String, Fact> others = values.containsKey(right) ? Map.of() : names.domain(right);
-    BinaryNumber wide = names.numbers.get(left);
-    if (names.numbers.containsKey(right) || (wide != null && !others.isEmpty())) {
-      throw new IllegalArgumentException(
-          "a variable of more than "
-              + Unknown.MAX_FACTS
-              + " values can be compared only with a value");
+    boolean ordered = relation.startsWith("<") || relation.startsWith(">");
+    boolean wide = names.numbers.containsKey(left);
+    if ((names.numbers.containsKey(right) && !values.containsKey(right))
+        || (wide && !others.isEmpty())) {
+      return compared(names.integer(left).minus(names.integer(right)), relation, 0);
     }
-    boolean less = relation.startsWith("<");
-    boolean ordered = less || relation.startsWith(">");
-    if (wide != null && ordered) {
-      Expression above = wide.above(number(right), relation.endsWith("=") != less);
-      return less ? above.opposite() : above;
+    if (wide && ordered) {
+      return compared(names.integer(left), relation, number(right));
     }
     if (values.isEmpty() || (others.isEmpty() && !ordered)) {
-      Expression is = names.fact(left, right).condition();
-      return relation.equals("!=") ? is.opposite() : is;
+      Expr is = names.condition(names.fact(left, right));
+      return relation.equals("!=") ? is.not() : is;
     }
     if ((long) values.size() * others.size() > MAX_PAIRS) {
       throw new IllegalArgumentException(
           "a comparison may have at most " + MAX_PAIRS + " pairs of values");
     }
-    List<Expression> parts = new ArrayList<>();
+    List<Expr> parts = new ArrayList<>();
     values.forEach(
         (value, fact) -> {
-          List<Expression> fitting = new ArrayList<>();
+          List<Expr> fitting = new ArrayList<>();
           if (others.isEmpty() && holds(value, relation, right)) {
-            fitting.add(Expression.TRUE);
+            fitting.add(Expr.TRUE);
           }
           others.forEach(
               (other, at) ->
-                  fitting.add(holds(value, relation, other) ? at.condition() : Expression.FALSE));
-          parts.add(fact.condition().implies(Expression.or(fitting)));
+                  fitting.add(holds(value, relation, other) ? names.condition(at) : Expr.FALSE));
+          parts.add(names.condition(fact).implies(Expr.any(fitting)));
         });
-    return Expression.and(parts);
+    return Expr.all(parts);
+  }
+
+  private static Expr compared(Expr left, String relation, long right) {
+    return switch (relation) {
+      case "<" -> left.lt(right);
+      case "<=" -> left.le(right);
+      case ">" -> left.gt(right);
+      case ">=" -> left.ge(right);
+      case "!=" -> left.ne(right);
+      default -> left.eq(right);
+    };
   }
 
   private static boolean holds(String left, String relation, String right) {

@@ -1,7 +1,6 @@
 package dev.wherefore.configuration;
 
 import dev.wherefore.internal.base.IntArrays;
-import dev.wherefore.internal.cardinality.Expression;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,9 +21,5 @@ final class Fact {
     return value
         ? Arrays.stream(cube).mapToObj(literal -> new int[] {literal}).toList()
         : List.of(IntArrays.negated(cube));
-  }
-
-  Expression condition() {
-    return Expression.and(Arrays.stream(cube).mapToObj(Expression::of).toList());
   }
 }

@@ -12,6 +12,7 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
+import dev.wherefore.model.Expr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,10 +114,18 @@ public final class Session {
    * reasons will. To remove it, restore an earlier state.
    */
   public Item add(String label, String constraint) {
+    return add(label, Conditions.parse(constraint, names));
+  }
+
+  /**
+   * As {@link #add(String, String)}, for a condition on the variables that a {@code
+   * ConstraintModel} declares.
+   */
+  public Item add(String label, Expr constraint) {
     List<Item> items = model.formula.items();
     int number =
         (items.isEmpty() ? 0 : items.get(items.size() - 1).number()) + state.additions.size() + 1;
-    Addition addition = new Addition(number, label, Conditions.parse(constraint, names), model);
+    Addition addition = new Addition(number, label, constraint, model, names);
     List<Addition> additions = new ArrayList<>(state.additions);
     additions.add(addition);
     state = new Snapshot(model.formula, state.choices, additions);

@@ -1,11 +1,17 @@
 package dev.wherefore.configuration;
 
+import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.cp.encode.WideVariable;
 import dev.wherefore.internal.entailment.NamedInstance;
+import dev.wherefore.internal.read.Facts;
 import dev.wherefore.internal.read.Lines;
+import dev.wherefore.model.ConstraintModel;
+import dev.wherefore.model.Expr;
+import dev.wherefore.model.Variable;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +30,17 @@ final class Vocabulary {
   private final Map<String, Fact> byName = new HashMap<>();
   private final Map<String, Map<String, Fact>> domains = new HashMap<>();
 
+  /**
+   * By variable of a condition: the instance's variables that are its facts or, if it is wide, its
+   * bits.
+   */
+  private final Map<Variable, int[]> meanings = new LinkedHashMap<>();
+
+  private final Map<String, Variable> integers = new HashMap<>();
+
+  /** By variable of the instance: what stands for it in a condition that was written as text. */
+  private final Map<Integer, Variable> atoms = new HashMap<>();
+
   Vocabulary(NamedInstance model) {
     for (int place = 0; place < model.shown.length; place++) {
       Fact fact = new Fact(model.formula.describe(model.shown[place]), model.dense[place]);
@@ -36,9 +53,54 @@ final class Vocabulary {
             .put(fact.name.substring(sign + IS.length()), fact);
       }
     }
-    for (WideVariable wide : model.wide) {
-      numbers.put(wide.unknown().name(), new BinaryNumber(wide, model.instance));
+    Iterator<WideVariable> wide = model.wide.iterator();
+    ConstraintModel.of(model.formula)
+        .map(Facts::of)
+        .orElse(Map.of())
+        .forEach(
+            (variable, own) -> {
+              // A variable has names for all of its values or for none.
+              if (variable
+                      .describe(variable.lowerBound())
+                      .equals(Long.toString(variable.lowerBound()))
+                  && variable
+                      .describe(variable.upperBound())
+                      .equals(Long.toString(variable.upperBound()))) {
+                integers.putIfAbsent(variable.name(), variable);
+              }
+              if (own.length > 0) {
+                meanings.put(variable, IntArrays.map(own, model.instance::denseLiteral));
+              } else {
+                BinaryNumber number = new BinaryNumber(wide.next(), model.instance);
+                numbers.put(variable.name(), number);
+                meanings.put(variable, number.bits);
+              }
+            });
+  }
+
+  /** Returns the variables that a condition may use, with what they mean. */
+  Map<Variable, int[]> meanings() {
+    return meanings;
+  }
+
+  Expr condition(Fact fact) {
+    List<Expr> all = new ArrayList<>();
+    for (int literal : fact.cube) {
+      Variable atom = atoms.computeIfAbsent(Math.abs(literal), unused -> Variable.bool(fact.name));
+      meanings.putIfAbsent(atom, new int[] {Math.abs(literal)});
+      all.add(literal > 0 ? atom : atom.not());
     }
+    return Expr.all(all);
+  }
+
+  /** Returns a declared variable whose values are numbers. */
+  Variable integer(String name) {
+    Variable variable = integers.get(name);
+    if (variable == null) {
+      throw new IllegalArgumentException(
+          Lines.quote(name) + " is no variable whose values are numbers");
+    }
+    return variable;
   }
 
   /** Tells whether this names a variable with values, and no fact. */

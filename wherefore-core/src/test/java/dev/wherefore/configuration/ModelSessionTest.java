@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.wherefore.anomaly.Anomalies;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
+import dev.wherefore.logic.TooLargeException;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Variable;
 import dev.wherefore.testing.DrawnThresholds;
+import dev.wherefore.testing.RandomExpressions;
 import dev.wherefore.testing.RandomModel;
 import dev.wherefore.testing.RandomModel.World;
 import java.math.BigDecimal;
@@ -127,5 +129,68 @@ class ModelSessionTest {
                 assertEquals(holds, session.forced(ONE).best().isPresent(), sign + bound);
               });
     }
+  }
+
+  @Property(tries = 60, seed = "23")
+  void anAddedConditionKeepsTheSolutionsThatSatisfyIt(@ForAll long seed) {
+    RandomModel model = new RandomModel(seed);
+    RandomExpressions.Term added;
+    try {
+      added = new RandomExpressions(new Random(seed), model.variables).condition(2);
+    } catch (TooLargeException overflow) {
+      return;
+    }
+    Session session = Session.of(model.model.formula(), ONE);
+    session.add("added", added.expr());
+    List<World> left =
+        model.worlds.stream()
+            .filter(w -> w.items() == model.all() && added.holds(w.values()))
+            .toList();
+    Optional<Forced> forced = session.forced(ONE).best();
+    assertEquals(left.isEmpty(), forced.isEmpty());
+    for (String name : left.isEmpty() ? List.<String>of() : session.names()) {
+      assertEquals(
+          left.stream().noneMatch(meaning(model, name)), forced.get().falseNames().contains(name));
+    }
+  }
+
+  @Test
+  void wideVariablesAreComparedWithOthers() {
+    Variable start = Variable.integer("start", -5, 10_000);
+    Variable end = Variable.integer("end", 3, 70_000);
+    Variable slot = Variable.integer("slot", 0, 9);
+    Variable colour = Variable.enumerated("colour", List.of("red", "blue"));
+    Session session =
+        Session.of(ConstraintModel.builder().declare(start, end, slot, colour).build().formula());
+    session.assign("start", "7", BigDecimal.ONE);
+    Snapshot begun = session.save();
+    for (long value : List.of(6L, 7L, 8L)) {
+      Map.of(
+              "<",
+              value < 7,
+              "<=",
+              value <= 7,
+              ">",
+              value > 7,
+              ">=",
+              value >= 7,
+              "=",
+              value == 7,
+              "!=",
+              value != 7)
+          .forEach(
+              (sign, holds) -> {
+                for (String other : List.of("end", "slot")) {
+                  session.restore(begun);
+                  session.assign(other, Long.toString(value), BigDecimal.ONE);
+                  session.add("order", other + sign + "start");
+                  assertEquals(holds, session.conflict(ONE).best().isEmpty(), other + value + sign);
+                }
+              });
+    }
+    assertThrows(IllegalArgumentException.class, () -> session.add("names", "end > colour"));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> session.add("alien", end.gt(Variable.integer("end", 0, 9))));
   }
 }

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Random expressions of every kind, each with its meaning written down a second time. */
-final class RandomExpressions {
+public final class RandomExpressions {
   /** The meaning is null where it is undefined. */
-  record Term(Expr expr, Function<long[], Long> meaning) {
-    boolean holds(long[] values) {
+  public record Term(Expr expr, Function<long[], Long> meaning) {
+    public boolean holds(long[] values) {
       Long value = meaning.apply(values);
       return value != null && value != 0;
     }
@@ -27,7 +27,7 @@ final class RandomExpressions {
   private final List<Variable> variables;
   private final List<Term> earlier = new ArrayList<>();
 
-  RandomExpressions(Random random, List<Variable> variables) {
+  public RandomExpressions(Random random, List<Variable> variables) {
     this.random = random;
     this.variables = variables;
   }
@@ -91,7 +91,7 @@ final class RandomExpressions {
         v -> IntStream.range(0, v.length).mapToLong(i -> factors[i] * v[i]).sum());
   }
 
-  Term condition(int depth) {
+  public Term condition(int depth) {
     Term made = newCondition(depth);
     earlier.add(made);
     return made;

@@ -1,32 +1,43 @@
 package dev.wherefore.internal.read;
 
-import dev.wherefore.internal.cardinality.Expression;
 import dev.wherefore.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Parses a propositional formula in UVL's signs, which bind in the order ! & | => and then <=>. */
-public final class ConditionParser {
+public final class ConditionParser<T> {
+  /** Makes the formulas that the parser finds. */
+  public interface Logic<T> {
+    /** Reads whatever is neither a negation nor in parentheses. */
+    T atom();
+
+    T not(T inner);
+
+    T junction(boolean all, List<T> parts);
+
+    T implies(T left, T right);
+
+    T iff(T left, T right);
+  }
+
   private final Cursor in;
-  private final Supplier<Expression> atoms;
+  private final Logic<T> logic;
   private final boolean withWords;
   private int depth;
 
-  private ConditionParser(Cursor in, Supplier<Expression> atoms, boolean withWords) {
+  private ConditionParser(Cursor in, Logic<T> logic, boolean withWords) {
     this.in = in;
-    this.atoms = atoms;
+    this.logic = logic;
     this.withWords = withWords;
   }
 
   /**
    * Reads to the end of the line.
    *
-   * @param atoms reads whatever is neither a negation nor in parentheses
    * @param withWords whether the words and arrows of {@code .why} count too
    */
-  public static Expression parse(Cursor in, Supplier<Expression> atoms, boolean withWords) {
-    Expression whole = new ConditionParser(in, atoms, withWords).equivalence();
+  public static <T> T parse(Cursor in, Logic<T> logic, boolean withWords) {
+    T whole = new ConditionParser<>(in, logic, withWords).equivalence();
     if (in.peek() != 0) {
       throw in.expected("&, |, => or <=>");
     }
@@ -38,50 +49,50 @@ public final class ConditionParser {
         || (withWords && in.acceptWord(word, c -> c == '_' || Character.isLetterOrDigit(c)));
   }
 
-  private Expression equivalence() {
+  private T equivalence() {
     if (++depth > Limits.NESTING) {
       throw new Cursor.Fault(Limits.tooDeep("an expression"));
     }
-    Expression left = implication();
+    T left = implication();
     while (accept("<=>", "iff") || (withWords && in.accept("<->"))) {
-      left = left.iff(implication());
+      left = logic.iff(left, implication());
     }
     depth--;
     return left;
   }
 
   /** UVL groups a chain to the left and {@code .why} to the right, so a mixture cannot tell. */
-  private Expression implication() {
-    Expression left = junction(false);
+  private T implication() {
+    T left = junction(false);
     for (int arrows = 0; accept("=>", "implies") || (withWords && in.accept("->")); arrows++) {
       if (withWords && arrows > 0) {
         throw new Cursor.Fault("a chain of implications needs parentheses");
       }
-      left = left.implies(junction(false));
+      left = logic.implies(left, junction(false));
     }
     return left;
   }
 
-  private Expression junction(boolean all) {
-    List<Expression> parts = new ArrayList<>(2);
+  private T junction(boolean all) {
+    List<T> parts = new ArrayList<>(2);
     do {
       parts.add(all ? literal() : junction(true));
     } while (all ? accept("&", "and") : accept("|", "or"));
-    return parts.size() == 1 ? parts.get(0) : all ? Expression.and(parts) : Expression.or(parts);
+    return parts.size() == 1 ? parts.get(0) : logic.junction(all, parts);
   }
 
-  private Expression literal() {
+  private T literal() {
     boolean negated = false;
     while (accept("!", "not")) {
       negated = !negated;
     }
-    Expression inner;
+    T inner;
     if (in.accept("(")) {
       inner = equivalence();
       in.expect(")");
     } else {
-      inner = atoms.get();
+      inner = logic.atom();
     }
-    return negated ? inner.opposite() : inner;
+    return negated ? logic.not(inner) : inner;
   }
 }

@@ -116,6 +116,14 @@ public final class FormulaSystem implements ItemSystem {
     return model.isPresent();
   }
 
+  /** Tells whether a constraint model has a variable that it does not declare. */
+  public boolean hasHiddenVariables() {
+    return model
+        .map(ModelClauses::network)
+        .filter(own -> own.variables().size() > own.declared().size())
+        .isPresent();
+  }
+
   /** Returns the exact encoding, which all later searches share. */
   public ClauseSystem clauses(Budget budget) {
     ClauseSystem known = clauses;

@@ -3,6 +3,7 @@ package dev.wherefore.internal.read.xcsp;
 import dev.wherefore.internal.read.Expansion;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.Ranges;
+import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Expr;
 import dev.wherefore.model.Variable;
@@ -33,7 +34,7 @@ final class Names {
     this.model = model;
   }
 
-  void declare(Element declaration) {
+  void declare(XmlElement declaration) {
     String id = declaration.attribute("id");
     String type = declaration.attribute("type");
     if (!declaration.name.equals("var") && !declaration.name.equals("array")) {
@@ -56,7 +57,7 @@ final class Names {
     }
   }
 
-  private void declareArray(String id, Element array, boolean ofSymbols) {
+  private void declareArray(String id, XmlElement array, boolean ofSymbols) {
     Words.require(
         List.of("", "0").contains(array.attribute("startIndex")),
         "the attribute startIndex of <array> is not supported");
@@ -66,7 +67,7 @@ final class Names {
     Map<String, Function<String, Variable>> own = new HashMap<>();
     Function<String, Variable> others =
         array.children.isEmpty() ? domain(array.text, ofSymbols) : null;
-    for (Element part : array.children) {
+    for (XmlElement part : array.children) {
       if (!part.name.equals("domain") || !part.children.isEmpty()) {
         throw Words.expected("a <domain> with values", part.tag());
       }

@@ -1,6 +1,7 @@
 package dev.wherefore.internal.read.xcsp;
 
 import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class Outline {
           Map.entry("slide", Set.of("circular")));
 
   private final Lines lines;
-  private final Map<String, List<Element>> byId = new HashMap<>();
+  private final Map<String, List<XmlElement>> byId = new HashMap<>();
   private int copies;
 
   private Outline(Lines lines) {
@@ -46,11 +47,11 @@ final class Outline {
   }
 
   /** Leaves only the sections of variables and of constraints. */
-  static void normalize(Element root, Lines lines) throws InputException {
+  static void normalize(XmlElement root, Lines lines) throws InputException {
     Outline outline = new Outline(lines);
     outline.index(root);
     outline.expand(root, 0);
-    for (Element section : root.children) {
+    for (XmlElement section : root.children) {
       if (section.name.equals("objectives")) {
         lines.warn(section.line, "the objective is left out; only the constraints are read");
       }
@@ -60,20 +61,20 @@ final class Outline {
     outline.check(root);
   }
 
-  private void index(Element element) {
+  private void index(XmlElement element) {
     if (element.attributes.containsKey("id")) {
       byId.computeIfAbsent(element.attribute("id"), id -> new ArrayList<>()).add(element);
     }
     element.children.forEach(this::index);
   }
 
-  private void expand(Element element, int depth) throws InputException {
+  private void expand(XmlElement element, int depth) throws InputException {
     if (depth > 2 * Limits.NESTING) {
       throw lines.error(element.line, "as= leads in a circle, or through too many aliases");
     }
     if (element.attributes.containsKey("as")) {
       String id = element.attribute("as");
-      List<Element> targets = byId.getOrDefault(id, List.of());
+      List<XmlElement> targets = byId.getOrDefault(id, List.of());
       if (targets.size() != 1) {
         throw lines.error(
             element.line,
@@ -82,7 +83,7 @@ final class Outline {
       if (!element.text.isEmpty() || !element.children.isEmpty()) {
         lines.warn(element.line, "as= replaces the content of " + element.tag());
       }
-      Element target = targets.get(0);
+      XmlElement target = targets.get(0);
       expand(target, depth + 1);
       element.attributes.remove("as");
       element.children.clear();
@@ -91,28 +92,28 @@ final class Outline {
         element.attributes.putIfAbsent("type", target.attribute("type"));
       }
     }
-    for (Element child : List.copyOf(element.children)) {
+    for (XmlElement child : List.copyOf(element.children)) {
       expand(child, depth + 1);
     }
   }
 
-  private void copyContent(Element from, Element to, int depth) throws InputException {
+  private void copyContent(XmlElement from, XmlElement to, int depth) throws InputException {
     to.text = from.text;
-    for (Element child : from.children) {
+    for (XmlElement child : from.children) {
       if (++copies > MAX_COPIES) {
         throw lines.error(to.line, "aliases may stand for at most " + MAX_COPIES + " parts in all");
       }
       if (depth > 2 * Limits.NESTING) {
         throw lines.error(to.line, Limits.tooDeep("elements"));
       }
-      Element copy = new Element(child.name, to.line);
+      XmlElement copy = new XmlElement(child.name, to.line);
       copy.attributes.putAll(child.attributes);
       copyContent(child, copy, depth + 1);
       to.children.add(copy);
     }
   }
 
-  private void check(Element element) throws InputException {
+  private void check(XmlElement element) throws InputException {
     for (String name : element.attributes.keySet()) {
       if (REMARKS.contains(name) || UNDERSTOOD.getOrDefault(element.name, REMARKS).contains(name)) {
         continue;
@@ -131,7 +132,7 @@ final class Outline {
       throw lines.error(
           element.line, element.tag() + " holds stray text: " + Lines.quote(element.text));
     }
-    for (Element child : element.children) {
+    for (XmlElement child : element.children) {
       check(child);
     }
   }

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.read.xcsp;
 
+import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +14,10 @@ final class Parts {
 
   final Names names;
   final Template template;
-  private final Element element;
+  private final XmlElement element;
   private final List<String> arguments;
-  private final List<Element> left;
-  private final Element first;
+  private final List<XmlElement> left;
+  private final XmlElement first;
 
   Parts(Template template, List<String> arguments, Names names) {
     this.names = names;
@@ -26,8 +27,8 @@ final class Parts {
     left = new ArrayList<>(element.children);
     if (left.isEmpty()) {
       // The short form, without the tags of its only part.
-      Element only =
-          new Element(element.name.equals("intension") ? "function" : "list", element.line);
+      XmlElement only =
+          new XmlElement(element.name.equals("intension") ? "function" : "list", element.line);
       only.text = element.text;
       left.add(only);
     }
@@ -53,8 +54,8 @@ final class Parts {
     return left.stream().anyMatch(part -> part.name.equals(name));
   }
 
-  private Element find(String name) {
-    for (Element part : left) {
+  private XmlElement find(String name) {
+    for (XmlElement part : left) {
       if (part.name.equals(name) && part.children.isEmpty()) {
         return part;
       }

@@ -1,5 +1,6 @@
 package dev.wherefore.internal.read.xcsp;
 
+import dev.wherefore.internal.read.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,10 +8,10 @@ import java.util.List;
 final class Slide {
   final Template template;
   private final Names names;
-  private final List<Element> lists;
+  private final List<XmlElement> lists;
   private final boolean circular;
 
-  Slide(Element slide, Names names) {
+  Slide(XmlElement slide, Names names) {
     int last = slide.children.size() - 1;
     Words.require(last > 0, "a <slide> needs a list and a template");
     this.names = names;
@@ -46,7 +47,7 @@ final class Slide {
     return windows;
   }
 
-  private static long count(Element list, String key, long otherwise) {
+  private static long count(XmlElement list, String key, long otherwise) {
     long count = list.attribute(key).isEmpty() ? otherwise : Words.integer(list.attribute(key));
     Words.require(count > 0 && count <= Integer.MAX_VALUE, key + " must be a positive count");
     return count;

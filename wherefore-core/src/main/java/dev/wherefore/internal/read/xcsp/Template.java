@@ -1,6 +1,7 @@
 package dev.wherefore.internal.read.xcsp;
 
 import dev.wherefore.internal.read.Expansion;
+import dev.wherefore.internal.read.XmlElement;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Template {
   private static final Pattern PARAMETER = Pattern.compile("%(\\d{1,9}|\\.\\.\\.)");
 
-  final Element element;
+  final XmlElement element;
 
   /** How many arguments have a number. */
   int numbered;
@@ -20,7 +21,7 @@ final class Template {
   /** The members of a group share the table of their template. */
   long @Nullable [][] table;
 
-  Template(Element element) {
+  Template(XmlElement element) {
     this.element = element;
     count(element.text);
     element.children.forEach(part -> count(part.text));

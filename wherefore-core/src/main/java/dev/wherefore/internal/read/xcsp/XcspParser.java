@@ -1,6 +1,8 @@
 package dev.wherefore.internal.read.xcsp;
 
 import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.XmlElement;
+import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Source;
 import dev.wherefore.model.ConstraintModel;
@@ -27,7 +29,7 @@ public final class XcspParser {
 
   /** With {@code statementsOnly}, a group or a slide is one item. */
   public static ConstraintModel read(Lines lines, boolean statementsOnly) throws InputException {
-    Element root = XmlReader.read(lines);
+    XmlElement root = XmlElement.read(lines::next, lines.file(), Limits.NESTING);
     if (!root.name.equals("instance")
         || !root.attribute("format").equals("XCSP3")
         || sections(root, "variables").isEmpty()) {
@@ -48,24 +50,24 @@ public final class XcspParser {
     }
   }
 
-  private static List<Element> sections(Element root, String name) {
+  private static List<XmlElement> sections(XmlElement root, String name) {
     return root.children.stream().filter(section -> section.name.equals(name)).toList();
   }
 
-  private ConstraintModel instance(Element root) {
-    for (Element section : root.children) {
+  private ConstraintModel instance(XmlElement root) {
+    for (XmlElement section : root.children) {
       line = section.line;
       if (!section.name.equals("variables") && !section.name.equals("constraints")) {
         throw Words.expected("<variables> or <constraints>", section.tag());
       }
     }
-    for (Element section : sections(root, "variables")) {
-      for (Element declaration : section.children) {
+    for (XmlElement section : sections(root, "variables")) {
+      for (XmlElement declaration : section.children) {
         line = declaration.line;
         names.declare(declaration);
       }
     }
-    List<Element> constraints =
+    List<XmlElement> constraints =
         sections(root, "constraints").stream()
             .flatMap(section -> section.children.stream())
             .toList();
@@ -76,8 +78,8 @@ public final class XcspParser {
     return model.build();
   }
 
-  private void addAll(List<Element> elements, String outerNote) {
-    for (Element element : elements) {
+  private void addAll(List<XmlElement> elements, String outerNote) {
+    for (XmlElement element : elements) {
       line = element.line;
       String own = element.attribute(element.attribute("note").isEmpty() ? "id" : "note");
       String note = own.isEmpty() ? outerNote : own + ": ";
@@ -110,12 +112,12 @@ public final class XcspParser {
     model.soft(name, BigDecimal.ONE, Source.of(lines.file(), at), meaning);
   }
 
-  private List<Member> group(Element group) {
+  private List<Member> group(XmlElement group) {
     Words.require(!group.children.isEmpty(), "a <group> needs a template");
     Template template = new Template(group.children.get(0));
     List<Member> members = new ArrayList<>();
     boolean warned = template.takesRest;
-    for (Element args : group.children.subList(1, group.children.size())) {
+    for (XmlElement args : group.children.subList(1, group.children.size())) {
       line = args.line;
       if (!args.name.equals("args") || !args.children.isEmpty()) {
         throw Words.expected("<args> with text", args.tag());
@@ -136,7 +138,7 @@ public final class XcspParser {
     return members;
   }
 
-  private List<Member> slide(Element slide) {
+  private List<Member> slide(XmlElement slide) {
     Slide windows = new Slide(slide, names);
     return windows.arguments().stream().map(window -> member(windows.template, window)).toList();
   }
@@ -149,7 +151,7 @@ public final class XcspParser {
     return new Member(parts.describe(), line, meaning);
   }
 
-  private Function<Parts, Expr> kind(Element constraint) {
+  private Function<Parts, Expr> kind(XmlElement constraint) {
     return switch (constraint.name) {
       case "intension" -> this::intension;
       case "extension" -> Languages::extension;

@@ -4,6 +4,7 @@ import dev.wherefore.format.ModelFormat;
 import dev.wherefore.format.ModelSource;
 import dev.wherefore.format.TextInput;
 import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.Feature;
 import dev.wherefore.logic.Formula;
@@ -33,75 +34,74 @@ public final class FeatureIdeFormat implements ModelFormat {
 
   @Override
   public Formula read(TextInput text, ModelSource source, Options options) throws IOException {
-    XmlElements xml = new XmlElements(text, source.name());
-    String top = xml.nextChild();
-    if ("feature_model".equals(top)) {
-      throw xml.place().error("SXFM is not supported, only UVL and FeatureIDE's XML are");
+    FeatureIdeFile xml = new FeatureIdeFile(source.name());
+    // A long disjunction is a deep chain of pairs, so depth is limited only where we recurse.
+    XmlElement top = XmlElement.read(text::readLine, source.name(), Integer.MAX_VALUE);
+    if (top.name.equals("feature_model")) {
+      throw xml.place(top).error("SXFM is not supported, only UVL and FeatureIDE's XML are");
     }
-    if (!"featureModel".equals(top) && !"extendedFeatureModel".equals(top)) {
-      throw xml.unsupported();
+    if (!top.name.equals("featureModel") && !top.name.equals("extendedFeatureModel")) {
+      throw xml.unsupported(top);
     }
     FeatureModel model = new FeatureModel();
     Node root = null;
-    for (String section = xml.nextChild(); section != null; section = xml.nextChild()) {
-      if (section.equals("struct")) {
-        while (xml.nextChild() != null) {
+    for (XmlElement section : xml.children(top)) {
+      if (section.name.equals("struct")) {
+        for (XmlElement child : xml.children(section)) {
           if (root != null) {
-            throw xml.place().error("a model has one root, which is " + root.name());
+            throw xml.place(child).error("a model has one root, which is " + root.name());
           }
-          root = feature(xml, model, 0);
+          root = feature(xml, child, model, 0);
         }
-      } else if (section.equals("constraints")) {
-        new XmlRules(xml, model).readAll();
-      } else if (NOTES.contains(section)) {
-        xml.skip();
-      } else {
-        throw xml.unsupported();
+      } else if (section.name.equals("constraints")) {
+        new XmlRules(xml, model).readAll(section);
+      } else if (!NOTES.contains(section.name)) {
+        throw xml.unsupported(section);
       }
     }
-    xml.finish();
     if (root == null) {
       throw new InputException(source.name(), 0, "the model has no features");
     }
     return model.formula(root);
   }
 
-  private static Node feature(XmlElements xml, FeatureModel model, int depth)
+  private static Node feature(FeatureIdeFile xml, XmlElement element, FeatureModel model, int depth)
       throws InputException {
-    Place place = xml.place();
+    Place place = xml.place(element);
     if (depth >= Limits.NESTING) {
       throw place.error(Limits.tooDeep("features"));
     }
     Group group =
-        switch (xml.name()) {
+        switch (element.name) {
           case "or" -> Group.of(Feature.Kind.OR, place);
           case "alt" -> Group.of(Feature.Kind.ALTERNATIVE, place);
           case "and", "feature" -> null;
-          default -> throw xml.unsupported();
+          default -> throw xml.unsupported(element);
         };
-    String name = xml.attribute("name");
+    String name = element.attribute("name");
     if (name.isEmpty()) {
       throw place.error("this feature has no name");
     }
     Node node = model.declare(name, place);
-    while (xml.nextChildButNotes() != null) {
+    for (XmlElement child : xml.children(element)) {
       // Within a group, FeatureIDE pays no heed to the attribute.
-      Group own = group != null ? group : Group.of(kindOfChild(xml), place);
+      Group own = group != null ? group : Group.of(kindOfChild(xml, child), place);
       if (own.members().isEmpty()) {
         node.groups().add(own);
       }
-      own.members().add(feature(xml, model, depth + 1));
+      own.members().add(feature(xml, child, model, depth + 1));
     }
     return node;
   }
 
-  private static Feature.Kind kindOfChild(XmlElements xml) throws InputException {
-    String mandatory = xml.attribute("mandatory");
+  private static Feature.Kind kindOfChild(FeatureIdeFile xml, XmlElement child)
+      throws InputException {
+    String mandatory = child.attribute("mandatory");
     return switch (mandatory) {
       case "true" -> Feature.Kind.MANDATORY;
       case "false", "" -> Feature.Kind.OPTIONAL;
       default ->
-          throw xml.place().error("mandatory is true or false, not " + Lines.quote(mandatory));
+          throw xml.place(child).error("mandatory is true or false, not " + Lines.quote(mandatory));
     };
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads within one UVL statement, and refuses by name what lies beyond the Boolean level. */
@@ -123,7 +124,7 @@ final class UvlWords {
   }
 
   Expression condition(Function<String, @Nullable Expression> features) {
-    return ConditionParser.parse(in, () -> atom(features), false);
+    return ConditionParser.parse(in, new Connectives(() -> atom(features)), false);
   }
 
   private Expression atom(Function<String, @Nullable Expression> features) {
@@ -145,5 +146,33 @@ final class UvlWords {
       throw new Cursor.Fault("there is no feature " + Lines.quote(name));
     }
     return feature;
+  }
+
+  private record Connectives(Supplier<Expression> atoms)
+      implements ConditionParser.Logic<Expression> {
+    @Override
+    public Expression atom() {
+      return atoms.get();
+    }
+
+    @Override
+    public Expression not(Expression inner) {
+      return inner.opposite();
+    }
+
+    @Override
+    public Expression junction(boolean all, List<Expression> parts) {
+      return all ? Expression.and(parts) : Expression.or(parts);
+    }
+
+    @Override
+    public Expression implies(Expression left, Expression right) {
+      return left.implies(right);
+    }
+
+    @Override
+    public Expression iff(Expression left, Expression right) {
+      return left.iff(right);
+    }
   }
 }

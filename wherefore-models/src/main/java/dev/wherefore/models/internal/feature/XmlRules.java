@@ -2,9 +2,12 @@ package dev.wherefore.models.internal.feature;
 
 import dev.wherefore.internal.cardinality.Expression;
 import dev.wherefore.internal.read.Lines;
+import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -16,40 +19,39 @@ final class XmlRules {
 
   private record Term(Expression meaning, String text, int binding) {}
 
-  private final XmlElements xml;
+  private final FeatureIdeFile xml;
   private final FeatureModel model;
 
-  XmlRules(XmlElements xml, FeatureModel model) {
+  XmlRules(FeatureIdeFile xml, FeatureModel model) {
     this.xml = xml;
     this.model = model;
   }
 
-  void readAll() throws InputException {
-    for (String rule = xml.nextChild(); rule != null; rule = xml.nextChild()) {
-      if (!rule.equals("rule")) {
-        throw xml.unsupported();
+  void readAll(XmlElement section) throws InputException {
+    for (XmlElement rule : xml.children(section)) {
+      if (!rule.name.equals("rule")) {
+        throw xml.unsupported(rule);
       }
-      Place place = xml.place();
-      Term term = operands("rule", 1, 0).get(0);
-      model.require(term.text(), term.meaning(), place);
+      Term term = operands(rule, 1, 0).get(0);
+      model.require(term.text(), term.meaning(), xml.place(rule));
     }
   }
 
-  private Term term(int depth) throws InputException {
-    String operator = xml.name();
+  private Term term(XmlElement element, int depth) throws InputException {
+    String operator = element.name;
     int binding = OPERATORS.indexOf(operator);
     if (binding < 0) {
-      throw xml.unsupported();
+      throw xml.unsupported(element);
     }
     if (depth >= Limits.NESTING) {
-      throw xml.place().error(Limits.tooDeep("an expression"));
+      throw xml.place(element).error(Limits.tooDeep("an expression"));
     }
     if (operator.equals("var")) {
-      return variable(binding);
+      return variable(element, binding);
     }
     int arity =
         operator.equals("not") ? 1 : operator.equals("eq") || operator.equals("imp") ? 2 : 0;
-    List<Term> terms = operands(operator, arity, depth + 1);
+    List<Term> terms = operands(element, arity, depth + 1);
     List<Expression> parts = terms.stream().map(Term::meaning).toList();
     Expression first = parts.get(0);
     return switch (operator) {
@@ -64,9 +66,12 @@ final class XmlRules {
     };
   }
 
-  private Term variable(int binding) throws InputException {
-    Place place = xml.place();
-    String name = xml.text();
+  private Term variable(XmlElement element, int binding) throws InputException {
+    if (!element.children.isEmpty()) {
+      throw xml.unsupported(element.children.get(0));
+    }
+    Place place = xml.place(element);
+    String name = element.text;
     Expression selected = model.selected(name);
     if (selected == null) {
       throw place.error("there is no feature " + Lines.quote(name));
@@ -80,18 +85,21 @@ final class XmlRules {
    *
    * @param arity 0 for any number above it
    */
-  private List<Term> operands(String operator, int arity, int depth) throws InputException {
-    Place place = xml.place();
+  private List<Term> operands(XmlElement element, int arity, int depth) throws InputException {
+    String operator = element.name;
+    Place place = xml.place(element);
     boolean associative = operator.equals("disj") || operator.equals("conj");
     List<Term> terms = new ArrayList<>();
-    for (int open = 1; open > 0; ) {
-      String child = xml.nextChildButNotes();
-      if (child == null) {
-        open--;
-      } else if (associative && child.equals(operator)) {
-        open++;
+    Deque<XmlElement> open = new ArrayDeque<>(xml.children(element));
+    while (!open.isEmpty()) {
+      XmlElement child = open.pop();
+      if (associative && child.name.equals(operator)) {
+        List<XmlElement> inner = xml.children(child);
+        for (int i = inner.size() - 1; i >= 0; i--) {
+          open.push(inner.get(i));
+        }
       } else {
-        terms.add(term(depth));
+        terms.add(term(child, depth));
       }
     }
     if (arity == 0 ? terms.isEmpty() : terms.size() != arity) {

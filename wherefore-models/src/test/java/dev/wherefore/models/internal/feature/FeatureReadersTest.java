@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class FeatureReadersTest {
   private static final String TREE = "features\n\tA\n\t\toptional\n\t\t\tB\n";
+  private static final String END = "</rule></constraints></featureModel>";
   private static final String STRUCT = "<featureModel>\n<struct><feature name='A'/></struct>\n";
 
   @TempDir Path folder;
@@ -190,11 +191,16 @@ class FeatureReadersTest {
         List.of("imports\n\tlost\n" + TREE + "\t\t\tlost.C", "2: the imported file lost.uvl"),
         List.of("namespace N", " the model has no features"),
         List.of("<feature_model name='m'/>", "1: SXFM is not supported"),
-        List.of("<!DOCTYPE a>\n" + STRUCT + "</featureModel>", "1: a DOCTYPE is not supported"),
-        List.of(STRUCT + "<constraints><rule><xor/>", "3: the element <xor> is not supported"),
-        List.of(STRUCT + "<constraints><rule><var>B</var>", "3: there is no feature 'B'"),
-        List.of(STRUCT + "<constraints><rule><imp><var>A</var></imp>", "3: <imp> needs two"),
-        List.of(STRUCT + "<constraints><rule>" + "<not>".repeat(501), "3: an expression may be"),
+        List.of(
+            "<!DOCTYPE a [<!ENTITY b 'c'>]>\n" + STRUCT + "</featureModel>",
+            "1: a DOCTYPE with declarations is not supported"),
+        List.of(
+            STRUCT + "<constraints><rule><xor/>" + END, "3: the element <xor> is not supported"),
+        List.of(STRUCT + "<constraints><rule><var>B</var>" + END, "3: there is no feature 'B'"),
+        List.of(STRUCT + "<constraints><rule><imp><var>A</var></imp>" + END, "3: <imp> needs two"),
+        List.of(
+            STRUCT + "<constraints><rule>" + "<not>".repeat(501) + "</not>".repeat(501) + END,
+            "3: an expression may be"),
         List.of(STRUCT + "</featureModel><more/>", "3: this is no well-formed XML"),
         List.of(STRUCT, "3: this is no well-formed XML"));
   }
