@@ -2,12 +2,14 @@ package dev.wherefore.cli.report.jsonl;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.wherefore.cli.report.FamilyFigures;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
 import dev.wherefore.logic.Item;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -67,6 +69,27 @@ final class JsonLines {
     json.writeArray(items.stream().mapToInt(Item::number).toArray(), 0, items.size());
     json.writeFieldName("lines");
     json.writeArray(items.stream().mapToInt(Item::line).toArray(), 0, items.size());
+  }
+
+  /** Writes the fields of a {@code family} line. */
+  void family(FamilyFigures family) throws IOException {
+    json.writeNumberField("count", family.count());
+    json.writeBooleanField("exact", family.exact());
+    positive("sizes", family.sizes());
+    positive("shares", family.shares());
+    if (family.probability() != null) {
+      json.writeNumberField("probability", family.probability());
+    }
+  }
+
+  private void positive(String field, Map<?, BigInteger> counts) throws IOException {
+    json.writeObjectFieldStart(field);
+    for (Map.Entry<?, BigInteger> count : counts.entrySet()) {
+      if (count.getValue().signum() > 0) {
+        json.writeNumberField(count.getKey().toString(), count.getValue());
+      }
+    }
+    json.writeEndObject();
   }
 
   void summarise(Summary summary, Fields further) throws IOException {

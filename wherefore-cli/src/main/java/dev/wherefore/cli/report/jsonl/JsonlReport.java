@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.wherefore.cli.report.AssignmentReport;
 import dev.wherefore.cli.report.CaseReport;
 import dev.wherefore.cli.report.ExitCode;
+import dev.wherefore.cli.report.FamilyFigures;
+import dev.wherefore.cli.report.FamilyReport;
 import dev.wherefore.cli.report.ItemReport;
 import dev.wherefore.cli.report.ItemWords;
 import dev.wherefore.cli.report.Kind;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** One JSON object a line, for scripts. */
 public final class JsonlReport
     implements ItemReport,
+        FamilyReport,
         AssignmentReport,
         StepReport,
         SolutionReport,
@@ -51,6 +54,11 @@ public final class JsonlReport
           items("members", items, formula);
           lines.exact("cost", cost);
         });
+  }
+
+  @Override
+  public void family(FamilyFigures family) {
+    object("family", () -> lines.family(family));
   }
 
   @Override

@@ -3,6 +3,8 @@ package dev.wherefore.cli.report.text;
 import dev.wherefore.cli.report.AssignmentReport;
 import dev.wherefore.cli.report.CaseReport;
 import dev.wherefore.cli.report.ExitCode;
+import dev.wherefore.cli.report.FamilyFigures;
+import dev.wherefore.cli.report.FamilyReport;
 import dev.wherefore.cli.report.ItemReport;
 import dev.wherefore.cli.report.ItemWords;
 import dev.wherefore.cli.report.Kind;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Results for a person, in the input's own names. */
 public final class TextReport
     implements ItemReport,
+        FamilyReport,
         AssignmentReport,
         StepReport,
         SolutionReport,
@@ -46,6 +49,11 @@ public final class TextReport
     out.printable(title + " of cost " + cost.toPlainString() + (items.isEmpty() ? ": empty" : ":"));
     list(items, kind != Kind.EXPLANATION || !formula.hasNames());
     out.line("");
+  }
+
+  @Override
+  public void family(FamilyFigures family) {
+    FamilyText.write(family, out);
   }
 
   @Override
