@@ -176,6 +176,7 @@ final class BoundsPropagation {
   }
 
   private void power(Value base, Value exponent, Value result) {
+    within(result, Math.pow(Math.max(1, magnitude(base)), Math.max(0, max(exponent))));
     if (min(exponent) >= 1) {
       within(base, magnitude(result));
     }

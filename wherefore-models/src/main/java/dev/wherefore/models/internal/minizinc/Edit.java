@@ -13,10 +13,11 @@ record Edit(ModelFile file, int start, int end, String text) {
   static List<Edit> guarding(ModelFile file, Part part, String condition) {
     int start = part.whole().get(0).start();
     int end = part.whole().last().end();
-    // The conjunction makes an optional Boolean a plain one. Without it, 2.6.4 writes bad FlatZinc.
+    // 2.6.4 writes bad FlatZinc for `s -> b` if b is optional, and for `s -> b /\ c /\ true`.
+    String plain = part.whole().toString().contains("/\\") ? "" : " /\\ true";
     return List.of(
         new Edit(file, start, start, " (" + condition + " -> (("),
-        new Edit(file, end, end, ") /\\ true))"));
+        new Edit(file, end, end, ")" + plain + "))"));
   }
 
   static String apply(ModelFile file, List<Edit> edits) {

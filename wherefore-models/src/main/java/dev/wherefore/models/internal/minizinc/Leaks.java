@@ -39,10 +39,16 @@ final class Leaks {
     this.warnings = warnings;
   }
 
-  /** Takes the model with all its statements, and returns it or one in which none leaks. */
-  Selectors mend(Selectors whole) throws IOException {
+  /**
+   * Returns a model in which no statement leaks. One that cannot be compiled under a selector is
+   * set apart too.
+   *
+   * @param flat the model with all its statements guarded, or null if that did not compile
+   */
+  Selectors mend(@Nullable FlatModel flat) throws IOException {
+    Selectors whole = flat == null ? null : new Selectors(flat, guards.all, files.declarations);
     Set<Statement> apart = new HashSet<>(files.suspects.among(files.statements));
-    if (apart.isEmpty() && isTight(whole)) {
+    if (apart.isEmpty() && whole != null && isTight(whole)) {
       return whole;
     }
     if (!files.declarations.areAllKnown()) {
@@ -155,7 +161,9 @@ final class Leaks {
   private Selectors required(Flattener.Result result) throws InputException {
     FlatModel flat = result.model();
     if (flat == null) {
-      throw result.messages().error(MiniZincReader.NEEDS_A_CONSTRAINT);
+      throw result
+          .messages()
+          .error("the model needs a constraint to compile (is a bound not declared?): ");
     }
     return new Selectors(flat, guards.all, files.declarations);
   }

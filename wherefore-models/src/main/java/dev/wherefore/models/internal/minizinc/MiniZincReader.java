@@ -19,9 +19,6 @@ final class MiniZincReader {
   /** The model's items are the instances, in their order. */
   record Read(ConstraintModel model, ModelFiles files, List<Instance> instances) {}
 
-  static final String NEEDS_A_CONSTRAINT =
-      "the model needs a constraint to compile (is a bound not declared?): ";
-
   private MiniZincReader() {}
 
   static Read read(String text, ModelSource source, Options options) throws IOException {
@@ -29,29 +26,18 @@ final class MiniZincReader {
     Budget budget = options.budget();
     Consumer<String> warnings = warning -> options.warnings().accept(files.name + ": " + warning);
     Guards guards = new Guards(files, source.isStatementsOnly());
-    Flattener.Result result = compile(files, guards, budget);
-    if (result.model() == null) {
-      Flattener.Result plain = Flattener.compile(files, List.of(), Library.REIFIED_FORMS, budget);
-      if (plain.model() == null) {
-        throw plain.messages().error("");
-      }
-    }
-    if (!source.isStatementsOnly() && result.model() == null) {
-      guards = new Guards(files, true);
-      result = compile(files, guards, budget);
-      if (result.model() != null) {
-        warnings.accept("a statement cannot be split into instances, so all are blamed whole");
-      }
-    }
+    Flattener.Result result =
+        Flattener.compileGuarded(files, guards.edits(files.statements), budget);
     FlatModel flat = result.model();
     if (flat == null) {
-      throw result.messages().error(NEEDS_A_CONSTRAINT);
+      result = Flattener.compile(files, List.of(), Library.REIFIED_FORMS, budget);
+      if (result.model() == null) {
+        throw result.messages().error("");
+      }
     }
     result.messages().warnings().forEach(options.warnings());
 
-    Selectors selectors =
-        new Leaks(files, guards, budget, warnings)
-            .mend(new Selectors(flat, guards.all, files.declarations));
+    Selectors selectors = new Leaks(files, guards, budget, warnings).mend(flat);
     // The compiler drops what is always true. A statement keeps an item, and so its number.
     Set<Statement> seen = new HashSet<>();
     selectors.instances.forEach(instance -> seen.add(instance.guard().statement()));
@@ -64,10 +50,5 @@ final class MiniZincReader {
     requireNonNull(ModelClauses.of(model.formula()))
         .checkWith(new Recompilation(files, selectors.instances));
     return new Read(model, files, selectors.instances);
-  }
-
-  private static Flattener.Result compile(ModelFiles files, Guards guards, Budget budget)
-      throws IOException {
-    return Flattener.compileGuarded(files, guards.edits(files.statements), budget);
   }
 }

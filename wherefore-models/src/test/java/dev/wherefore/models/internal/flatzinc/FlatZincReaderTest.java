@@ -16,7 +16,6 @@ import dev.wherefore.logic.Options;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,11 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FlatZincReaderTest {
   private static final Options OPTIONS = Options.defaults().withThreads(1);
 
-  private interface Meaning {
-    boolean holds(int a, int b, int c);
-  }
-
-  private static Formula read(String text) throws IOException {
+  static Formula read(String text) throws IOException {
     return FormulaReader.read(
         ModelSource.of(new ByteArrayInputStream(text.getBytes(UTF_8)), "in.fzn"), OPTIONS);
   }
@@ -38,58 +33,6 @@ class FlatZincReaderTest {
         .best()
         .map(set -> set.members().stream().map(Item::name).toList())
         .orElse(List.of());
-  }
-
-  private static void check(Map<String, Meaning> calls, int min, int max) throws IOException {
-    int size = max - min + 1;
-    for (Map.Entry<String, Meaning> call : calls.entrySet()) {
-      for (int point = 0; point < size * size * size; point++) {
-        int a = min + point % size;
-        int b = min + point / size % size;
-        int c = min + point / size / size;
-        String text =
-            "var {%d}: a; var {%d}: b; var {%d}: c; constraint %s; solve satisfy;"
-                .formatted(a, b, c, call.getKey());
-        assertEquals(call.getValue().holds(a, b, c), conflict(text).isEmpty(), text);
-      }
-    }
-  }
-
-  @Test
-  void predicatesOnIntegersMeanWhatTheStandardSays() throws IOException {
-    check(
-        Map.of(
-            "int_div(a, b, c)", (a, b, c) -> b != 0 && a / b == c,
-            "int_mod(a, b, c)", (a, b, c) -> b != 0 && a % b == c,
-            "int_pow(a, b, c)", (a, b, c) -> (a != 0 || b >= 0) && (int) Math.pow(a, b) == c,
-            "int_plus(a, b, c)", (a, b, c) -> a + b == c,
-            "int_min(a, b, c)", (a, b, c) -> Math.min(a, b) == c,
-            "array_int_maximum(a, [b, c, -1])", (a, b, c) -> a == Math.max(-1, Math.max(b, c)),
-            "array_var_int_element(a, [b, 1], c)", (a, b, c) -> a == 1 ? b == c : a == 2 && c == 1,
-            "int_lin_ne([2, -1], [a, b], 1)", (a, b, c) -> 2 * a - b != 1,
-            "set_in_reif(a, {-2, 1}, c)", (a, b, c) -> c == (a == -2 || a == 1 ? 1 : 0),
-            "gecode_int_element(a, -1, [b, 2], c)",
-                (a, b, c) -> a == -1 ? b == c : a == 0 && c == 2),
-        -2,
-        2);
-  }
-
-  @Test
-  void andSoDoThoseOnBooleans() throws IOException {
-    check(
-        Map.of(
-            "bool_xor(a, b)", (a, b, c) -> a != b,
-            "bool_xor(a, b, c)", (a, b, c) -> (a ^ b) == c,
-            "bool_not(a, b)", (a, b, c) -> a != b,
-            "bool_lt_reif(a, b, c)", (a, b, c) -> (a < b) == (c == 1),
-            "bool_le_imp(a, b, c)", (a, b, c) -> c == 0 || a <= b,
-            "array_bool_and_imp([a, b], c)", (a, b, c) -> c <= (a & b),
-            "array_bool_or([a, b], c)", (a, b, c) -> (a | b) == c,
-            "array_bool_xor([a, b, c])", (a, b, c) -> (a ^ b ^ c) == 1,
-            "bool_clause_reif([a], [b], c)", (a, b, c) -> (a >= b) == (c == 1),
-            "bool_lin_eq([1, -1], [a, b], c)", (a, b, c) -> a - b == c),
-        0,
-        1);
   }
 
   @Test

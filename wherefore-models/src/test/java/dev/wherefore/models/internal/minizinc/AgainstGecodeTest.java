@@ -1,28 +1,15 @@
 package dev.wherefore.models.internal.minizinc;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static java.util.stream.Collectors.partitioningBy;
 
-import dev.wherefore.format.FormulaReader;
-import dev.wherefore.logic.Formula;
-import dev.wherefore.logic.Item;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A guarded statement must have the solutions that Gecode finds for it as it was written. */
 class AgainstGecodeTest {
-  private static final int POINTS = 125;
-  private static final String DECLARATIONS =
-      """
-      include "globals.mzn";
-      array[1..3] of var -1..3: x;
-      var int: point = 25 * (x[1] + 1) + 5 * (x[2] + 1) + x[3] + 1;
-      """;
   private static final List<String> STATEMENTS =
       """
       x[1] div x[2] = x[3] \\/ x[1] mod x[2] < 0
@@ -49,34 +36,11 @@ class AgainstGecodeTest {
   @TempDir Path folder;
 
   @Test
-  void eachStatementExcludesThePointsThatGecodeDoes() throws IOException, InterruptedException {
-    for (String statement : STATEMENTS) {
-      String model = DECLARATIONS + "constraint " + statement + ";\n";
-      List<String> solutions = Gecode.solve(folder, model + "output [show(point)];", "-a");
-      Set<Integer> excluded = new HashSet<>();
-      for (int point = 0; point < POINTS; point++) {
-        if (!solutions.contains("" + point)) {
-          excluded.add(point);
-        }
-      }
-      assertTrue(0 < excluded.size() && excluded.size() < POINTS, statement);
-      assertEquals(excluded, excludedPoints(model), statement);
+  void eachStatementHasTheSolutionsThatGecodeFinds() throws IOException, InterruptedException {
+    // A negated global makes the compiler take other decompositions for the whole model.
+    for (List<String> batch :
+        STATEMENTS.stream().collect(partitioningBy(one -> one.startsWith("not g"))).values()) {
+      Gecode.assertSameSolutions(folder, "include \"globals.mzn\";", batch);
     }
-  }
-
-  private Set<Integer> excludedPoints(String model) throws IOException {
-    String points = "constraint forall(p in 0..%d)(point != p);".formatted(POINTS - 1);
-    Formula formula = FormulaReader.read(Models.saved(folder, model + points), Models.OPTIONS);
-    Set<Integer> excluded = new HashSet<>();
-    for (int point = 0; point < POINTS; point++) {
-      excluded.add(point);
-    }
-    // A repair that keeps the statement gives up one `point != p`, and that p is a solution.
-    for (List<Item> repair : Models.repairs(formula, item -> item)) {
-      if (repair.size() == 1 && repair.get(0).name().startsWith("point != p for p=")) {
-        excluded.remove(Integer.valueOf(repair.get(0).name().replaceAll(".*=", "")));
-      }
-    }
-    return excluded;
   }
 }

@@ -111,9 +111,31 @@ class MiniZincReaderTest {
   }
 
   @Test
-  void soIsOneOutsideTheInstances() throws IOException {
-    String model = "var 1..9: x;\nconstraint forall(i in 1..2)(let {1..1: k = i} in x > k);";
-    assertEquals(Set.of(List.of(2)), conflicts(read(folder, model), Item::line));
+  void theLibraryComesBeforeALocalFileOfTheSameName() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Path own = Files.writeString(folder.resolve("table.mzn"), "constraint false;");
+    String model = "include \"%s\"; var 1..2: x; constraint x > 1;";
+    Formula formula =
+        FormulaReader.read(
+            saved(folder, model.formatted("table.mzn")), OPTIONS.withWarnings(warnings::add));
+    assertEquals(Set.of(), conflicts(formula, Item::name));
+    assertTrue(
+        warnings.get(0).contains("m.mzn:1: \"table.mzn\" is taken from"), warnings::toString);
+    assertEquals(
+        Set.of(List.of("false")), conflicts(read(folder, model.formatted(own)), Item::name));
+  }
+
+  @Test
+  void optionalBooleansAndAnEmptyArrayOfSetsAreRead() throws IOException {
+    String model =
+        """
+        var opt bool: p; array[1..0] of var set of 1..2: none;
+        constraint p /\\ occurs(p);
+        constraint p = false;
+        constraint let {var bool: q} in p /\\ q /\\ occurs(p);
+        """;
+    assertEquals(
+        Set.of(List.of(1, 3), List.of(3, 4)), conflicts(read(folder, model), Item::number));
   }
 
   @Test
