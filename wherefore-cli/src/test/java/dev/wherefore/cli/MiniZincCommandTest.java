@@ -45,6 +45,16 @@ class MiniZincCommandTest {
   }
 
   @Test
+  void aConflictThatRestsOnAnAssumedRangeIsUncertain() throws IOException {
+    Files.writeString(model, "var int: x; constraint x = 100000; constraint x * x * x * x > 0;");
+    Invocation text = Invocation.of("mus", "" + model, "--verify", "--fail-on-uncertain");
+    assertEquals(4, text.exit());
+    assertTrue(text.out().contains("only within the assumed ranges"), text::out);
+    String dimacs = Invocation.of("mus", "" + model, "--format=dimacs").out();
+    assertTrue(dimacs.startsWith("s UNKNOWN"), dimacs);
+  }
+
+  @Test
   void aModelFileIsNeverReplacedByResults() throws IOException {
     Path part = Files.writeString(folder.resolve("part.mzn"), "int: k = 1;");
     Files.writeString(model, "include \"part.mzn\"; constraint k > 1;");

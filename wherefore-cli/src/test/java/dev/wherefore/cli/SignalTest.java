@@ -2,6 +2,7 @@ package dev.wherefore.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.testing.RandomFormulas;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only a real process shows. */
@@ -54,11 +57,42 @@ class SignalTest {
     assertEquals(0, process.getErrorStream().readAllBytes().length);
   }
 
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the compiler is a shell script")
+  void aSignalEndsTheCompilerAndRemovesItsFolder(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    Path pid = folder.resolve("pid");
+    Path compiler = folder.resolve("compiler");
+    Files.writeString(compiler, "#!/bin/sh\necho $$ >'%s'\nexec sleep 60\n".formatted(pid));
+    assertTrue(compiler.toFile().setExecutable(true));
+    Path model = Files.writeString(folder.resolve("m.mzn"), "var 1..3: x;");
+    Process process =
+        start(
+            List.of("-Djava.io.tmpdir=" + temporary, "-Dwherefore.minizinc=" + compiler),
+            "mus",
+            model.toString());
+    while (process.isAlive() && pid.toFile().length() == 0) {
+      Thread.sleep(10);
+    }
+    ProcessHandle running =
+        ProcessHandle.of(Long.parseLong(Files.readString(pid).strip())).orElseThrow();
+    process.toHandle().destroy();
+    assertEquals(3, process.waitFor());
+    assertFalse(running.isAlive());
+    assertEquals(List.of(), List.of(temporary.toFile().list()));
+  }
+
   private static Process start(String... args) throws IOException {
+    return start(List.of(), args);
+  }
+
+  private static Process start(List<String> properties, String... args) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(
             List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(1, properties);
     command.addAll(List.of(args));
     command.addAll(List.of("--time-limit", "60"));
     ProcessBuilder builder = new ProcessBuilder(command);

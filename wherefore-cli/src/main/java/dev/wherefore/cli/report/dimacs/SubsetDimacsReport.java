@@ -10,11 +10,16 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Status;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The {@code s} and {@code v} lines and the exit codes of MUS extractors. */
 public final class SubsetDimacsReport implements ItemReport {
   private final Output out;
+
+  /** A model's results wait for the {@code s} line, as they may rest on an assumed range. */
+  private final List<StringBuilder> held = new ArrayList<>();
+
   private boolean answered;
 
   public SubsetDimacsReport(Output out) {
@@ -24,14 +29,21 @@ public final class SubsetDimacsReport implements ItemReport {
   @Override
   public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
     if (kind == Kind.MUS || !items.isEmpty()) {
-      answer(Satisfiability.UNSATISFIABLE);
-      out.line(ItemWords.numbers("v", items).append(" 0"));
+      StringBuilder line = ItemWords.numbers("v", items).append(" 0");
+      if (formula.encoder().isPresent()) {
+        held.add(line);
+      } else {
+        answer(Satisfiability.UNSATISFIABLE);
+        out.line(line);
+      }
     }
   }
 
   @Override
   public int end(Summary summary) {
-    answer(summary.formula());
+    boolean proved = !held.isEmpty() && summary.status() != Status.UNCERTAIN;
+    answer(proved ? Satisfiability.UNSATISFIABLE : summary.formula());
+    held.forEach(out::line);
     if (summary.status() != Status.COMPLETE) {
       out.printable("c " + summary.verdict());
     }

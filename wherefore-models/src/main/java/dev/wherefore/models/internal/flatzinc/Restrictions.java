@@ -57,6 +57,7 @@ public final class Restrictions {
     Set<Value> free = free(flat, places.keySet());
     for (FlatConstraint call : hard) {
       if (!translation.isSubstituted(call)
+          && !isTotal(call)
           && !defined.contains(call.defines())
           && call.operands().noneMatch(free::contains)) {
         Expr condition = translation.condition(call);
@@ -67,6 +68,14 @@ public final class Restrictions {
         }
       }
     }
+  }
+
+  /** Such a definition stays a constraint only to keep within a range of our own choice. */
+  private static boolean isTotal(FlatConstraint call) {
+    FlatVariable result = call.defines();
+    return result != null
+        && result.domain == null
+        && !call.predicate().matches(".*(div|mod|pow|element).*");
   }
 
   private void add(String shape, Expr condition) {

@@ -128,9 +128,11 @@ final class Unbounded {
   /** Two open factors share the room, in proportion to the values in sight. */
   private double share(Value own, Value other) {
     double even = Math.sqrt(MAX_VALUE);
-    return Math.max(inSight(own), inSight(other)) <= even
-        ? even
-        : even * Math.sqrt((inSight(own) + 1) / (inSight(other) + 1));
+    double mine = inSight(own) + 1;
+    double theirs = inSight(other) + 1;
+    return Math.max(mine, theirs) > even && mine * theirs < MAX_VALUE
+        ? even * Math.sqrt(mine / theirs)
+        : even;
   }
 
   private void cap(Value value, double most) {

@@ -52,7 +52,7 @@ final class Flattener {
       Result result = compile(files, edits, Library.PLAIN_FORMS, budget);
       return result.model != null ? result : compile(files, edits, Library.REIFIED_FORMS, budget);
     } catch (InputException unreadable) {
-      // 2.6.4 leaves an optional Boolean undeclared in some conjunctions that a guard reifies.
+      // 2.6.4 leaves an optional Boolean undeclared in some expressions that a guard reifies.
       String cause = String.valueOf(unreadable.getMessage());
       if (!cause.endsWith(" is not declared")) {
         throw unreadable;

@@ -142,9 +142,8 @@ final class Leaks {
       Selectors copy =
           required(Flattener.compile(files, files.listing(edits), Library.REIFIED_FORMS, budget));
       link(copy.cells, rest.cells, copy.flat);
-      instances.get(place).calls().addAll(rest.flat.absorb(copy.flat));
+      rest.add(instances.get(place), copy.flat);
     }
-    rest.instances.addAll(instances);
   }
 
   /** A model that the compiler finds inconsistent has no cells, and needs no link. */

@@ -35,7 +35,7 @@ final class Selectors {
   private final Declarations declarations;
   private final List<FlatConstraint> enums;
   private final List<FlatConstraint> hard = new ArrayList<>();
-  private final ConstraintModel.Builder model = ConstraintModel.builder();
+  private ConstraintModel.Builder model = ConstraintModel.builder();
   private @Nullable Translation translation;
 
   /** The selectors that only imply constraints. */
@@ -99,6 +99,15 @@ final class Selectors {
       translation = made;
     }
     return translation;
+  }
+
+  /** Adds an instance that requires all of another model. */
+  void add(Instance instance, FlatModel required) {
+    instance.calls().addAll(flat.absorb(required));
+    instances.add(instance);
+    // The ranges of unbounded variables depend on all constraints, so they are chosen anew.
+    translation = null;
+    model = ConstraintModel.builder();
   }
 
   /** Returns what is required with every selector off. */

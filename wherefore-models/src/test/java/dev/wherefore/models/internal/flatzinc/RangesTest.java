@@ -2,16 +2,33 @@ package dev.wherefore.models.internal.flatzinc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.format.TextInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The bounds and ranges of a variable x, worked out by hand. */
 class RangesTest {
+  private static final List<String> KINDS =
+      List.of(
+          "int_le(%1$s, %4$d)",
+          "int_eq(%1$s, %4$d)",
+          "int_lin_le([%4$d, %5$d], [%1$s, %2$s], %6$d)",
+          "int_lin_eq([%4$d, %5$d], [%1$s, %2$s], %6$d)",
+          "int_times(%s, %s, %s)",
+          "int_div(%s, %s, %s)",
+          "int_mod(%s, %s, %s)",
+          "int_abs(%s, %s)",
+          "int_pow(%s, %s, %s)");
+
   private static FlatModel parse(String calls) throws IOException {
     byte[] text = UnboundedTest.model(calls).getBytes(UTF_8);
     return FlatParser.parse(new TextInput(new ByteArrayInputStream(text), "in"), "in");
@@ -81,6 +98,56 @@ class RangesTest {
     FlatVariable x = flat.variables.get(0);
     String found = shown(bounds.min(x)) + ".." + shown(bounds.max(x));
     assertEquals(expected, bounds.hasFailed() ? "failed" : found);
+  }
+
+  @Test
+  void noSolutionLiesOutsideTheBounds() throws IOException {
+    Random random = new Random(1);
+    for (int round = 0; round < 300; round++) {
+      List<String> calls = new ArrayList<>();
+      Predicate<int[]> meaning = point -> true;
+      for (int count = 0; count < 4; count++) {
+        int[] at = random.ints(3, 0, 3).toArray();
+        int[] n = random.ints(3, -4, 5).toArray();
+        int kind = random.nextInt(KINDS.size());
+        calls.add(
+            KINDS
+                .get(kind)
+                .formatted(
+                    "xyz".charAt(at[0]),
+                    "xyz".charAt(at[1]),
+                    "xyz".charAt(at[2]),
+                    n[0],
+                    n[1],
+                    n[2]));
+        meaning = meaning.and(point -> holds(kind, point[at[0]], point[at[1]], point[at[2]], n));
+      }
+      FlatModel flat = parse(String.join("; ", calls));
+      BoundsPropagation bounds = new BoundsPropagation(flat.constraints);
+      for (List<Integer> solution : new Points(3, -6, 6).where(meaning)) {
+        for (int place = 0; place < 3; place++) {
+          FlatVariable variable = flat.variables.get(place);
+          int value = solution.get(place);
+          assertTrue(
+              !bounds.hasFailed() && bounds.min(variable) <= value && value <= bounds.max(variable),
+              calls::toString);
+        }
+      }
+    }
+  }
+
+  private static boolean holds(int kind, int a, int b, int c, int[] n) {
+    return switch (kind) {
+      case 0 -> a <= n[0];
+      case 1 -> a == n[0];
+      case 2 -> n[0] * a + n[1] * b <= n[2];
+      case 3 -> n[0] * a + n[1] * b == n[2];
+      case 4 -> a * b == c;
+      case 5 -> b != 0 && a / b == c;
+      case 6 -> b != 0 && a % b == c;
+      case 7 -> Math.abs(a) == b;
+      default -> (a != 0 || b >= 0) && (int) Math.pow(a, b) == c;
+    };
   }
 
   private static String shown(double bound) {

@@ -61,6 +61,17 @@ class LeaksTest {
   }
 
   @Test
+  void aStatementThatIsApartCountsForTheRangeOfAnUnboundedVariable() throws IOException {
+    String model =
+        """
+        var int: n; var 0..2: i;
+        constraint forall(p in [[70000, 80000][i]])(n > p);
+        constraint i = 0;
+        """;
+    assertEquals(Set.of(List.of(2, 3)), conflicts(Models.read(folder, model), Item::line));
+  }
+
+  @Test
   void eachTurnIsBlamedForItsOwnGenerator() throws IOException {
     String model =
         """
