@@ -48,17 +48,8 @@ final class Flattener {
   static Result compileGuarded(ModelFiles files, List<Edit> guards, Budget budget)
       throws IOException {
     List<Edit> edits = files.listing(guards);
-    try {
-      Result result = compile(files, edits, Library.PLAIN_FORMS, budget);
-      return result.model != null ? result : compile(files, edits, Library.REIFIED_FORMS, budget);
-    } catch (InputException unreadable) {
-      // 2.6.4 leaves an optional Boolean undeclared in some expressions that a guard reifies.
-      String cause = String.valueOf(unreadable.getMessage());
-      if (!cause.endsWith(" is not declared")) {
-        throw unreadable;
-      }
-      return new Result(null, new Messages(cause, 0, files));
-    }
+    Result result = compile(files, edits, Library.PLAIN_FORMS, budget);
+    return result.model != null ? result : compile(files, edits, Library.REIFIED_FORMS, budget);
   }
 
   private static FlatModel parse(Workspace workspace, ModelFiles files) throws IOException {

@@ -34,8 +34,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UnboundedTest {
   private static final Options OPTIONS = Options.defaults().withThreads(1).withMip(false);
 
-  /** It has a solution, but only one in which z is 10^20. */
-  private static final String BEYOND = "int_eq(x, 100000); int_times(x, x, y); int_times(y, y, z)";
+  /** It has a solution, but only those in which z is at least 2^62. */
+  private static final String BEYOND =
+      "int_gt(x, 0); int_times(x, 2147483648, y); int_times(y, 2147483648, z)";
 
   static String model(String calls) {
     return "var int: x; var int: y; var int: z; var bool: b; var 2..9: k; constraint "
@@ -59,7 +60,7 @@ class UnboundedTest {
           0 | int_pow(2, x, y); int_eq(x, 40)
           0 | int_pow(x, 5, y); int_eq(x, -9)
           0 | int_div(x, 100000, 100000)
-          0 | int_mod(x, 10007, 1); int_mod(x, 9973, 2)
+          0 | int_mod(x, 4096, 1); int_mod(x, 3, 0); int_gt(x, 1)
           0 | fzn_cumulative([x, 0], [y, 2], [z, 1], 1); int_eq(y, 3); int_eq(z, 1)
           3 | int_lt(x, y); int_lt(y, z); int_lt(z, x)
           2 | int_lin_eq([1, 1], [x, y], 10); int_lin_eq([1, -1], [x, y], 3)

@@ -132,10 +132,8 @@ class MiniZincReaderTest {
         var opt bool: p; array[1..0] of var set of 1..2: none;
         constraint p /\\ occurs(p);
         constraint p = false;
-        constraint let {var 1..2: q; constraint q > 0 /\\ q < 3} in p;
         """;
-    assertEquals(
-        Set.of(List.of(1, 3), List.of(3, 4)), conflicts(read(folder, model), Item::number));
+    assertEquals(Set.of(List.of(1, 3)), conflicts(read(folder, model), Item::number));
   }
 
   @Test
