@@ -1,6 +1,6 @@
 package dev.wherefore.models.internal.flatzinc;
 
-import dev.wherefore.internal.logic.Statistics;
+import dev.wherefore.internal.base.Statistics;
 import dev.wherefore.internal.oracle.CdclOracle;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
