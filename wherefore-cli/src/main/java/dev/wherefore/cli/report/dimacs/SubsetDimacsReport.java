@@ -9,6 +9,7 @@ import dev.wherefore.cli.report.Summary;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Status;
+import dev.wherefore.model.ConstraintModel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class SubsetDimacsReport implements ItemReport {
   public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
     if (kind == Kind.MUS || !items.isEmpty()) {
       StringBuilder line = ItemWords.numbers("v", items).append(" 0");
-      if (formula.encoder().isPresent()) {
+      if (ConstraintModel.of(formula).isPresent()) {
         held.add(line);
       } else {
         answer(Satisfiability.UNSATISFIABLE);
