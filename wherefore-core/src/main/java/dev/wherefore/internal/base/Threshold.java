@@ -8,6 +8,21 @@ package dev.wherefore.internal.base;
  */
 @SuppressWarnings("ImmutableEnumChecker") // Tests set the values.
 public enum Threshold {
+  // Fault trees
+
+  /** Steps of a diagram under one order before others are tried. */
+  DIAGRAM_FIRST_TURN(30_000, 1, 20),
+  /** Steps of a module's diagrams before MaxSAT has a turn. */
+  DIAGRAM_STEPS_ALONE(4_000_000, 0, 40),
+  /** Steps after which they give up, unless told to persevere. */
+  DIAGRAM_STEPS(16_000_000, 100_000, 200_000),
+  /** Conflicts in that turn of MaxSAT. */
+  CUT_SET_CONFLICTS(20_000, 0, 5),
+  /** Cut sets in that turn. */
+  CUT_SETS_EARLY(200, 0, 8),
+  /** The most independent inputs of a gate that stay in one diagram. */
+  MODULE_WIDTH(200, 2, 4),
+
   // The SAT solver
 
   /** Conflicts in a call before it stops mending the last model. */

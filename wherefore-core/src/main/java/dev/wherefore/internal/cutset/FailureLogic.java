@@ -20,6 +20,10 @@ public final class FailureLogic {
       this.least = least;
       this.inputs = inputs;
     }
+
+    boolean isAnd() {
+      return least == inputs.length;
+    }
   }
 
   /** By event, from 0. */
@@ -46,9 +50,33 @@ public final class FailureLogic {
     return gates.get(Math.abs(literal) - events() - 1);
   }
 
+  /** Returns one more than the highest literal. */
+  int literals() {
+    return events() + gates.size() + 1;
+  }
+
+  /** Returns by literal how many gates under the top take it as an input. The top has 1. */
+  int[] fanOuts() {
+    int[] parents = new int[literals()];
+    parents[Math.abs(top)] = 1;
+    for (int gate = parents.length - 1; gate > events(); gate--) {
+      if (parents[gate] > 0) {
+        for (int input : gate(gate).inputs) {
+          parents[Math.abs(input)]++;
+        }
+      }
+    }
+    return parents;
+  }
+
   /** Tells whether the top event occurs when just these events, counted from 0, do. */
   public boolean fails(int[] events) {
-    boolean[] values = new boolean[events() + gates.size() + 1];
+    return values(events)[Math.abs(top)] == (top > 0);
+  }
+
+  /** Returns the value of each literal when just these events occur. */
+  boolean[] values(int[] events) {
+    boolean[] values = new boolean[literals()];
     Arrays.stream(events).forEach(event -> values[event + 1] = true);
     int variable = events();
     for (Gate gate : gates) {
@@ -58,6 +86,6 @@ public final class FailureLogic {
       }
       values[++variable] = holding >= gate.least;
     }
-    return values[Math.abs(top)] == (top > 0);
+    return values;
   }
 }
