@@ -32,6 +32,8 @@ public final class Restrictions {
   /** The conditions by their shape: a text without names, which two compilations can share. */
   private final Map<String, List<Expr>> found = new HashMap<>();
 
+  private boolean hasLocals;
+
   /** Takes a translation that has started. */
   public Restrictions(
       FlatModel flat, List<Cell> cells, List<FlatConstraint> hard, Translation translation)
@@ -56,10 +58,12 @@ public final class Restrictions {
     }
     Set<Value> free = free(flat, places.keySet());
     for (FlatConstraint call : hard) {
-      if (!translation.isSubstituted(call)
-          && !isTotal(call)
-          && !defined.contains(call.defines())
-          && call.operands().noneMatch(free::contains)) {
+      if (translation.isSubstituted(call)) {
+        continue;
+      }
+      if (call.operands().anyMatch(free::contains)) {
+        hasLocals = true;
+      } else if (!isTotal(call) && !defined.contains(call.defines())) {
         Expr condition = translation.condition(call);
         if (condition.lowerBound() == 0) {
           add(
@@ -84,6 +88,11 @@ public final class Restrictions {
 
   public boolean isEmpty() {
     return found.isEmpty();
+  }
+
+  /** Tells whether it passed over constraints on local variables, which may hide a restriction. */
+  public boolean hasLocals() {
+    return hasLocals;
   }
 
   /** Tells whether each is one of the others too, or always holds. */

@@ -48,6 +48,16 @@ final class Leaks {
   Selectors mend(@Nullable FlatModel flat) throws IOException {
     Selectors whole = flat == null ? null : new Selectors(flat, guards.all, files.declarations);
     Set<Statement> apart = new HashSet<>(files.suspects.among(files.statements));
+    // A generator that restricts a local variable, as in p = price[sort(x)[1]], leaves no trace.
+    List<Statement> computing = files.suspects.computingInGenerators(without(apart));
+    if (!computing.isEmpty() && (whole == null || whole.restrictions().hasLocals())) {
+      for (Statement statement : computing) {
+        Selectors alone = guarded(List.of(statement));
+        if (alone == null || alone.restrictions().hasLocals()) {
+          apart.add(statement);
+        }
+      }
+    }
     if (apart.isEmpty() && whole != null && isTight(whole)) {
       return whole;
     }

@@ -18,6 +18,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Statements of which the compiler posts a part outside the selector. */
@@ -48,6 +49,31 @@ class LeaksTest {
           let {constraint a = b} in a;
         """,
         List.of(statement));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          forall(g in inverse(y))(g > 0) => y[1] = y[2]
+          forall(p in [[4, 6][sort(x)[1]]])(p > 0) => x[1] = 0
+          forall(p in [[4, 6][if x[2] = 1 then x[1] else 1 endif]])(p > 0) => x = [0, 1]
+          forall(p in [[4, 6][card(s)]])(p > 0) => s = {}
+          let {var int: k = sort(x)[1]} in priced(k) => x[1] = 0
+          """)
+  void aGeneratorThatRestrictsALocalVariableIsBlamed(String statement, String other)
+      throws IOException {
+    String model =
+        """
+        include "globals.mzn"; array[1..2] of var 0..2: x; var set of 1..2: s;
+        constraint %s;
+        constraint %s;
+        predicate priced(var int: k) = forall(p in [[4, 6][k]])(p > 0);
+        array[1..2] of var 1..2: y;
+        """
+            .formatted(statement, other);
+    assertEquals(Set.of(List.of(2, 3)), conflicts(Models.read(folder, model), Item::line));
   }
 
   @Test

@@ -42,4 +42,26 @@ class SuspectsTest {
     ModelFiles files = new ModelFiles(text, ModelSource.of(nullInputStream(), "m"), Models.OPTIONS);
     assertEquals(expected, files.suspects.among(files.statements).size());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          forall(i in S, p = price[x[i]])(p > 0) => 1
+          forall([forall(p = price[v])(p > 0) | u, v in x]) => 1
+          let {var int: k} in forall(p = price[k])(p > 0) => 1
+          cheap(2) => 1
+          forall(v in x)(v > 0) => 0
+          forall(i, j in index_set(x) where x[i] > j)(x[j] > 0) => 0
+          forall(i in 1..ub(x[1]) div 2, p = price[i])(x[i] > p) => 0
+          """)
+  void aGeneratorComputesIfItDependsOnTheValueOfAVariable(String statement, int expected)
+      throws IOException {
+    String text =
+        "array[S] of var S: x; predicate cheap(var S: k) = forall(p = price[k])(p < 3); constraint "
+            + statement;
+    ModelFiles files = new ModelFiles(text, ModelSource.of(nullInputStream(), "m"), Models.OPTIONS);
+    assertEquals(expected, files.suspects.computingInGenerators(files.statements).size());
+  }
 }
