@@ -9,6 +9,7 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.oracle.SatOracle;
 import dev.wherefore.internal.qbf.Costs;
 import dev.wherefore.internal.qbf.MinimalModels;
+import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Models with few true variables. All hard clauses and items of the formula must hold. */
 public final class MinSat {
+  private final FormulaSystem system;
   private final Instance numbering;
   private final Instance instance;
   private final int[] variables;
@@ -38,6 +40,7 @@ public final class MinSat {
     if (counted.stream().anyMatch(variable -> variable < 1)) {
       throw new IllegalArgumentException("variables count from 1");
     }
+    system = FormulaSystem.of(formula);
     numbering = new Instance(formula, units);
     instance = numbering.harden(IntArrays.range(formula.items().size()));
     variables =
@@ -99,6 +102,7 @@ public final class MinSat {
   }
 
   private Outcome<Valuation> end(Status status, Optional<Valuation> best, BigDecimal bound) {
-    return Ending.of(status, best, bound, "the clauses conflict", context.statistics());
+    return system.doubted(
+        Ending.of(status, best, bound, "the clauses conflict", context.statistics()));
   }
 }

@@ -20,11 +20,15 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.maxsat.MaxSat;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Variable;
+import dev.wherefore.quantified.MinSat;
 import dev.wherefore.reduction.Problem;
 import dev.wherefore.steps.StepProblem;
 import dev.wherefore.steps.Steps;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +111,8 @@ class UnboundedTest {
             Abduction.cheapest(abduction, OPTIONS),
             Abduction.all(abduction, OPTIONS, explanation -> {}),
             Problem.sat(formula).solve(OPTIONS),
+            MinSat.cheapest(formula, Map.of(1, BigDecimal.ONE), OPTIONS),
+            MinSat.minimal(formula, Set.of(1), OPTIONS),
             session.forced(OPTIONS),
             session.conflict(OPTIONS),
             session.cheapestRepair(OPTIONS))) {
