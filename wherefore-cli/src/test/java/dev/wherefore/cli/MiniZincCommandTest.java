@@ -52,6 +52,9 @@ class MiniZincCommandTest {
     assertTrue(text.out().contains("only within the assumed ranges"), text::out);
     String dimacs = Invocation.of("mus", "" + model, "--format=dimacs").out();
     assertTrue(dimacs.startsWith("s UNKNOWN"), dimacs);
+    Invocation stopped = Invocation.of("mcs", "" + model, "--all", "--max=1", "--format=dimacs");
+    assertTrue(stopped.out().startsWith("s UNKNOWN\nv "), stopped::out);
+    assertEquals(0, stopped.exit());
   }
 
   @Test

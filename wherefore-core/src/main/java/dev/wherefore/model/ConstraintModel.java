@@ -1,5 +1,8 @@
 package dev.wherefore.model;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.wherefore.internal.base.Assumption;
 import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.cp.graph.Conditions;
 import dev.wherefore.internal.cp.graph.Network;
@@ -91,6 +94,15 @@ public final class ConstraintModel {
         .filter(place -> reached.contains(network.variable(place)))
         .mapToObj(variables::get)
         .toList();
+  }
+
+  /**
+   * Tells whether a reader gave unbounded variables ranges that may make up a conflict. A search's
+   * conflicts are then proved only if it ends as complete.
+   */
+  public boolean restsOnAssumedRanges() {
+    Assumption ranges = requireNonNull(ModelClauses.of(formula)).assumption();
+    return ranges != null && !ranges.suffices();
   }
 
   /** Returns the arrays that were declared. */

@@ -127,7 +127,18 @@ final class SubsetMixin {
       boolean cheapest = fix.status() == Status.COMPLETE;
       fix.best().ifPresent(repair -> report.note(unused -> shown.fix(repair, cheapest, formula)));
     }
-    return outcome.status() == Status.UNCERTAIN ? summary : summary.about(subsets.formula(outcome));
+    return summary.about(proved(outcome, formula));
+  }
+
+  private Satisfiability proved(Outcome<Subset<Item>> outcome, Formula formula) {
+    Satisfiability found = subsets.formula(outcome);
+    boolean doubtful =
+        found == Satisfiability.UNSATISFIABLE
+            && outcome.status() != Status.COMPLETE
+            && ConstraintModel.of(formula)
+                .filter(ConstraintModel::restsOnAssumedRanges)
+                .isPresent();
+    return doubtful ? Satisfiability.UNKNOWN : found;
   }
 
   Optional<Summary> showBest(Formula formula, Outcome<?> soFar, SharedReport<ItemReport> report) {
@@ -135,9 +146,9 @@ final class SubsetMixin {
         .map(
             outcome -> {
               show(outcome.best().orElseThrow(), formula, report);
-              Satisfiability proved = subsets.formula(outcome);
-              conflictFound = proved == Satisfiability.UNSATISFIABLE;
-              return Summary.ofCheapest(outcome, kind.noun, Subset::cost).about(proved);
+              conflictFound = subsets.formula(outcome) == Satisfiability.UNSATISFIABLE;
+              return Summary.ofCheapest(outcome, kind.noun, Subset::cost)
+                  .about(proved(outcome, formula));
             });
   }
 

@@ -18,7 +18,7 @@ import java.util.List;
 public final class SubsetDimacsReport implements ItemReport {
   private final Output out;
 
-  /** A model's results wait for the {@code s} line, as they may rest on an assumed range. */
+  /** The results that may rest on an assumed range wait for the {@code s} line. */
   private final List<StringBuilder> held = new ArrayList<>();
 
   private boolean answered;
@@ -31,7 +31,7 @@ public final class SubsetDimacsReport implements ItemReport {
   public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
     if (kind == Kind.MUS || !items.isEmpty()) {
       StringBuilder line = ItemWords.numbers("v", items).append(" 0");
-      if (ConstraintModel.of(formula).isPresent()) {
+      if (ConstraintModel.of(formula).filter(ConstraintModel::restsOnAssumedRanges).isPresent()) {
         held.add(line);
       } else {
         answer(Satisfiability.UNSATISFIABLE);
@@ -42,8 +42,7 @@ public final class SubsetDimacsReport implements ItemReport {
 
   @Override
   public int end(Summary summary) {
-    boolean proved = !held.isEmpty() && summary.status() != Status.UNCERTAIN;
-    answer(proved ? Satisfiability.UNSATISFIABLE : summary.formula());
+    answer(summary.formula());
     held.forEach(out::line);
     if (summary.status() != Status.COMPLETE) {
       out.printable("c " + summary.verdict());
