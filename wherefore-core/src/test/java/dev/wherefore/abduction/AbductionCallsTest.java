@@ -1,11 +1,14 @@
 package dev.wherefore.abduction;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.Assumption;
 import dev.wherefore.internal.base.Stopped;
+import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.subset.Run;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
@@ -14,6 +17,8 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.logic.VerificationException;
 import dev.wherefore.testing.AbductionProblems;
 import dev.wherefore.testing.RandomModel;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -117,6 +122,33 @@ class AbductionCallsTest {
       assertEquals(Status.COMPLETE, outcome.status());
       assertEquals(BigDecimal.valueOf(2L * observed), outcome.best().orElseThrow().cost());
       assertEquals(observed == 16, outcome.statistics().containsKey("independent parts"));
+    }
+  }
+
+  @Test
+  void aCompiledTheoryTakesNamesAndVariablesThatNoClauseHas() {
+    CompiledAbduction compiled = CompiledAbduction.of(lawn().formula(), ALONE);
+    assertEquals(
+        List.of("rain", "not roof"),
+        compiled.cheapest(List.of("wet"), ALONE).best().orElseThrow().names());
+    assertEquals(
+        Optional.of("'frost' does not follow even from all hypotheses together"),
+        compiled.cheapest(List.of("frost"), ALONE).reason());
+  }
+
+  @Test
+  void whatRestsOnAnAssumedRangeIsUncertain() {
+    for (boolean suffices : new boolean[] {true, false}) {
+      RandomModel random = new RandomModel(1);
+      InvocationHandler answer = (proxy, method, arguments) -> suffices;
+      requireNonNull(ModelClauses.of(random.model.formula()))
+          .restOn(
+              (Assumption)
+                  Proxy.newProxyInstance(
+                      getClass().getClassLoader(), new Class<?>[] {Assumption.class}, answer));
+      assertEquals(
+          suffices ? Status.COMPLETE : Status.UNCERTAIN,
+          Abduction.cheapest(AbductionProblem.of(random.model), ALONE).status());
     }
   }
 }
