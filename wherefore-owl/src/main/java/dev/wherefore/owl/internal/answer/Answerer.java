@@ -3,7 +3,6 @@ package dev.wherefore.owl.internal.answer;
 import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Status;
-import dev.wherefore.logic.VerificationException;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -107,14 +106,6 @@ public final class Answerer {
                     .holding(questions, context)
                     .isEmpty()
                 == repair;
-    if (!works.test(set)) {
-      throw new VerificationException(
-          set + " does not " + (repair ? "repair " : "entail ") + questions);
-    }
-    for (Node dropped : set) {
-      if (works.test(set.stream().filter(axiom -> !axiom.equals(dropped)).toList())) {
-        throw new VerificationException(set + " does not need " + dropped);
-      }
-    }
+    MinimalAxioms.require(set, works, (repair ? "repair of " : "justification of ") + questions);
   }
 }

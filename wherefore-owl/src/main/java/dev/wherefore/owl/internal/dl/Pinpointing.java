@@ -8,6 +8,7 @@ import dev.wherefore.owl.internal.answer.Effort;
 import dev.wherefore.owl.internal.answer.Goal;
 import dev.wherefore.owl.internal.answer.HornEngine;
 import dev.wherefore.owl.internal.answer.KnownSets;
+import dev.wherefore.owl.internal.answer.MinimalAxioms;
 import dev.wherefore.owl.internal.sriq.Approximation.Envelope;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
@@ -213,23 +214,19 @@ final class Pinpointing {
       return null;
     }
     List<Node> needed = start;
-    for (int step = Math.max(1, start.size() / 8);
-        step > 0;
-        step = step == 1 ? 0 : Math.max(1, step / 4)) {
+    // Most of a large start is not needed, and goes in runs.
+    for (int step = start.size() / 8; step > 1; step /= 4) {
       for (int from = 0; from < needed.size(); ) {
         List<Node> fewer = new ArrayList<>(needed);
         fewer.subList(from, Math.min(needed.size(), from + step)).clear();
-        Optional<Boolean> follows = decide(fewer);
-        if (follows.orElse(false)) {
+        if (isProved(fewer)) {
           needed = fewer;
         } else {
           from += step;
         }
-        if (follows.isEmpty() && step == 1) {
-          engine.giveUp(question);
-        }
       }
     }
+    needed = MinimalAxioms.byDeletion(needed, this::isProvedOrGivenUp);
     entailing.add(needed);
     return needed;
   }
@@ -261,6 +258,14 @@ final class Pinpointing {
 
   private boolean isProved(List<Node> set) {
     return decide(set).orElse(false);
+  }
+
+  private boolean isProvedOrGivenUp(List<Node> set) {
+    Optional<Boolean> follows = decide(set);
+    if (follows.isEmpty()) {
+      engine.giveUp(question);
+    }
+    return follows.orElse(false);
   }
 
   private Optional<Boolean> decide(List<Node> set) {

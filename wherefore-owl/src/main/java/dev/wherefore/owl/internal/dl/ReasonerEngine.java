@@ -10,6 +10,7 @@ import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.Goal;
 import dev.wherefore.owl.internal.answer.HornEngine;
 import dev.wherefore.owl.internal.answer.KnownSets;
+import dev.wherefore.owl.internal.answer.MinimalAxioms;
 import dev.wherefore.owl.internal.el.Cone;
 import dev.wherefore.owl.internal.read.Originals;
 import dev.wherefore.owl.internal.syntax.Argument;
@@ -222,12 +223,7 @@ public final class ReasonerEngine implements Engine {
     if (horn.over(seed, List.of(question)).isComplete()) {
       return seed;
     }
-    List<Node> needed = seed;
-    for (Node axiom : seed) {
-      List<Node> smaller = needed.stream().filter(other -> !other.equals(axiom)).toList();
-      needed = oracle(question).follows(smaller, () -> {}, context) ? smaller : needed;
-    }
-    return needed;
+    return MinimalAxioms.byDeletion(seed, set -> oracle(question).follows(set, () -> {}, context));
   }
 
   private List<Node> noted(Node question, List<Node> justification) {

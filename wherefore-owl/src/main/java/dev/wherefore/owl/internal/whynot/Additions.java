@@ -10,6 +10,7 @@ import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.VerificationException;
 import dev.wherefore.owl.internal.answer.Engine;
+import dev.wherefore.owl.internal.answer.MinimalAxioms;
 import dev.wherefore.owl.internal.el.Cone;
 import dev.wherefore.owl.internal.syntax.Node;
 import dev.wherefore.owl.internal.syntax.Terms;
@@ -130,15 +131,8 @@ public final class Additions {
 
   /** Reasons afresh over the whole ontology. */
   private void verify(List<Node> addition) {
-    if (holding(addition, questions).isEmpty()) {
-      throw new VerificationException(addition + " does not give " + questions);
-    }
-    for (Node dropped : addition) {
-      List<Node> fewer = addition.stream().filter(axiom -> !axiom.equals(dropped)).toList();
-      if (!holding(fewer, questions).isEmpty()) {
-        throw new VerificationException(addition + " does not need " + dropped);
-      }
-    }
+    MinimalAxioms.require(
+        addition, added -> !holding(added, questions).isEmpty(), "addition for " + questions);
     List<Node> empty = holding(addition, Coherence.emptiness(terms, union(ontology, addition)));
     Set<Node> harmed = new HashSet<>(empty);
     holding(List.of(), empty).forEach(harmed::remove);
