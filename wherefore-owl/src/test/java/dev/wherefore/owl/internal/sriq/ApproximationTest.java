@@ -157,6 +157,28 @@ class ApproximationTest {
   }
 
   @Test
+  void theFirstModelAndPlainCasesDecideWithoutTheLaterStages() {
+    ontology.state("A SubClassOf B or C", "(B or C) SubClassOf D");
+    ontology.ask("A SubClassOf D", "A SubClassOf E");
+    Thresholds.with(
+        Map.of(
+            Threshold.SRIQ_FIRST_ROUNDS,
+            0,
+            Threshold.SRIQ_LATER_ROUNDS,
+            0,
+            Threshold.SRIQ_NESTED_AXIOMS,
+            0),
+        () -> assertEquals(List.of(FOLLOWS, FAILS), verdicts()));
+  }
+
+  @Test
+  void anAxiomOutsideOwlLeavesOpenWhatDoesNotFollowWithoutIt() {
+    ontology.state("A SubClassOf B").ask("A SubClassOf B", "B SubClassOf A");
+    ontology.axioms.add(ontology.terms.unknown(":feature", ontology.named("p")));
+    assertEquals(List.of(FOLLOWS, OPEN), verdicts());
+  }
+
+  @Test
   void eachRoundTriesOneMoreOption() {
     ontology.state("A SubClassOf B or C or D", "(B or C) SubClassOf E").ask("A SubClassOf E");
     Map.of(2, OPEN, 3, FAILS)
