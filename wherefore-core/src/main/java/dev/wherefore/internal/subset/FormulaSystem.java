@@ -10,6 +10,7 @@ import dev.wherefore.internal.base.SourceCheck;
 import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.base.Weights;
 import dev.wherefore.internal.cp.encode.ClauseEncoder.Style;
+import dev.wherefore.internal.cp.encode.HornEncoding;
 import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.cp.encode.WideVariable;
 import dev.wherefore.internal.cp.graph.Network;
@@ -43,17 +44,22 @@ public final class FormulaSystem implements ItemSystem {
   /** Asked only once the formula is encoded. */
   private final Supplier<List<int[]>> observed;
 
+  /** The constraint model with what is to be explained, if there are both. */
+  private final Supplier<Optional<Network>> explained;
+
   private volatile @Nullable ClauseSystem clauses;
 
   private FormulaSystem(
       Formula formula,
       Weights weights,
       Optional<ModelSystem> beyondClauses,
-      Supplier<List<int[]>> observed) {
+      Supplier<List<int[]>> observed,
+      Supplier<Optional<Network>> explained) {
     this.formula = formula;
     this.weights = weights;
     this.beyondClauses = beyondClauses;
     this.observed = observed;
+    this.explained = explained;
     model = Optional.ofNullable(ModelClauses.of(formula));
   }
 
@@ -66,23 +72,28 @@ public final class FormulaSystem implements ItemSystem {
         model == null || model.network().isClausal()
             ? Optional.empty()
             : Optional.of(new ModelSystem(model.network(), weights, Style.STRONG)),
-        List::of);
+        List::of,
+        Optional::empty);
   }
 
   /** Returns the same items, with what their constraint model observes to explain. */
   public FormulaSystem observingItsOwn() {
     ModelClauses own = model.orElseThrow();
     return new FormulaSystem(
-        formula, weights, beyondClauses.map(unused -> exact(own.network())), own::observed);
+        formula,
+        weights,
+        beyondClauses.map(unused -> exact(own.network())),
+        own::observed,
+        () -> Optional.of(own.network()));
   }
 
   /** Returns the same items, with these clauses to explain. */
   public FormulaSystem observing(List<int[]> goals) {
+    Supplier<Optional<Network>> network =
+        () -> model.flatMap(own -> own.network().observing(goals));
     Optional<ModelSystem> searched =
-        beyondClauses
-            .flatMap(unused -> model.orElseThrow().network().observing(goals))
-            .map(this::exact);
-    return new FormulaSystem(formula, weights, searched, () -> goals);
+        beyondClauses.flatMap(unused -> network.get()).map(this::exact);
+    return new FormulaSystem(formula, weights, searched, () -> goals, network);
   }
 
   private ModelSystem exact(Network network) {
@@ -91,7 +102,7 @@ public final class FormulaSystem implements ItemSystem {
 
   /** Returns the same items for a search that has no form but that for clauses. */
   public FormulaSystem asClauses() {
-    return new FormulaSystem(formula, weights, Optional.empty(), observed);
+    return new FormulaSystem(formula, weights, Optional.empty(), observed, Optional::empty);
   }
 
   /** Returns the formula, whose clauses can then be read at once. */
@@ -216,7 +227,7 @@ public final class FormulaSystem implements ItemSystem {
   @Override
   public FormulaSystem withWeights(Weights others) {
     return new FormulaSystem(
-        formula, others, beyondClauses.map(own -> own.withWeights(others)), observed);
+        formula, others, beyondClauses.map(own -> own.withWeights(others)), observed, explained);
   }
 
   @Override
@@ -236,7 +247,20 @@ public final class FormulaSystem implements ItemSystem {
 
   @Override
   public void search(Search search, Context context, Consumer<int[]> each) {
-    searched(context).search(search, context, each);
+    ItemSystem items = searched(context);
+    if (isClausal() && !items.isHorn()) {
+      items = asHorn(context.budget()).orElse(items);
+    }
+    items.search(search, context, each);
+  }
+
+  /** Returns Horn clauses with the same explanations, whose variables mean nothing to users. */
+  private Optional<ItemSystem> asHorn(Budget budget) {
+    return explained
+        .get()
+        .filter(Network::isClausal)
+        .flatMap(network -> HornEncoding.of(network, weights, budget))
+        .map(horn -> new ClauseSystem(horn.instance()).observing(horn.goals()));
   }
 
   @Override

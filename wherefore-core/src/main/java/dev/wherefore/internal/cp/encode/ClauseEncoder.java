@@ -116,6 +116,22 @@ public final class ClauseEncoder extends Flattener {
     return clauses;
   }
 
+  /**
+   * Returns a clause for each conjunct of a condition. Where the condition fails, the helpers can
+   * be set so that one of the clauses does; where it holds, they all do.
+   */
+  List<int[]> consequences(Node condition) {
+    List<int[]> clauses = new ArrayList<>();
+    cnf.item = clauses;
+    Node whole = graph.add(condition);
+    for (Node part : whole.kind == Kind.AND ? conjuncts(whole) : List.of(whole)) {
+      clause(ALWAYS, literal(part, /* implies= */ false, /* follows= */ true));
+    }
+    cnf.item = null;
+    finish();
+    return clauses;
+  }
+
   /** Returns the declared variables that have no facts. Needs the exact style. */
   List<WideVariable> wideVariables() {
     List<WideVariable> wide = new ArrayList<>();

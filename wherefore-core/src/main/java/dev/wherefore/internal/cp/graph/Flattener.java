@@ -176,7 +176,7 @@ public abstract class Flattener {
   }
 
   /** Returns the parts, with those of the conjunctions among them that are used nowhere else. */
-  private List<Node> conjuncts(Node and) {
+  protected final List<Node> conjuncts(Node and) {
     List<Node> found = new ArrayList<>(and.parts.length);
     Deque<Node> open = new ArrayDeque<>();
     open.push(and);
