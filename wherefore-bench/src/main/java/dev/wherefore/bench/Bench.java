@@ -71,6 +71,7 @@ public final class Bench implements Callable<Integer> {
     Map<String, Suite> suites = new LinkedHashMap<>();
     suites.put("abduction", new AbductionSuite());
     suites.put("diagnosis", new DiagnosisSuite());
+    suites.put("gapfill", new GapFillSuite());
     suites.put("maxsat", new MaxSatSuite());
     suites.put("horn", new HornSuite());
     suites.put("mus", new MusSuite());

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An optimal hitting set is costly and a cut is cheap, so each is followed by greedy steps that
  * collect more cuts until they reach an explanation, as MaxHS does (Davies and Bacchus 2013). A
- * second thread runs a large neighbourhood search around a good explanation.
+ * second thread runs a large neighbourhood search around a good explanation. Horn rules with cycles
+ * go to {@link LandmarkSearch} first.
  */
 final class CutSearch {
   private static final int LONG_LINGER = 200;
@@ -83,10 +84,17 @@ final class CutSearch {
   }
 
   private static Status race(Task task, Context context) {
+    Inferences derivations = task.derivations();
+    if (derivations != null && derivations.isCyclic()) {
+      Status status = context.run(own -> LandmarkSearch.solve(task, derivations, own));
+      if (status != Status.COMPLETE || task.bounds.isClosed()) {
+        return status;
+      }
+    }
     CutPool pool = new CutPool();
     return Race.run(
         context,
-        own -> start(task, own, pool, CutSearch::prove),
+        own -> start(task, own, pool, search -> search.prove(derivations)),
         Duration.ofMillis(Threshold.SCOUT_DELAY_MILLIS.get()),
         Race.toTheEnd(own -> start(task, own, pool, CutSearch::scout)));
   }
@@ -100,10 +108,9 @@ final class CutSearch {
     }
   }
 
-  private void prove() {
+  private void prove(@Nullable Inferences derivations) {
     Minimizer minimizer = new RestartingMinimizer(context, task.instance.variables());
     OptimalHittingSets sets = task.consistentHittingSets(minimizer);
-    Inferences derivations = task.derivations();
     if (derivations != null) {
       derivations.addSupportClauses(minimizer, sets::pick);
     }

@@ -220,6 +220,12 @@ public enum Threshold {
   RESIDUALS_UNDECIDED(5, 0, 2),
   /** The longest clause whose residuals are examined. */
   RESIDUAL_LENGTH(100, 0, 4),
+  /** Relaxed plans in a row that may contradict the theory before a start is given up. */
+  PLAN_ATTEMPTS(10, 1, 3),
+  /** Steps of the search around a good explanation for each new landmark. */
+  PLANS_PER_LANDMARK(2, 0, 1),
+  /** Hypotheses of a first plan times rules, above which landmarks are given up for patches. */
+  LANDMARK_WORK(50_000_000, 0, 100_000),
   /** Sets to hit with which Hyper* starts. */
   HYPER_BOOTSTRAP_SETS(100, 0, 4),
   /** Iterations after which a compiled case starts cold, with the default search. */

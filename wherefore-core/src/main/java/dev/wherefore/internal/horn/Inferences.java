@@ -151,8 +151,32 @@ public final class Inferences {
     return kept.size() == rules.size() ? this : with(kept);
   }
 
+  /** Tells whether some atom helps to derive itself. */
+  public boolean isCyclic() {
+    IntLists deriving = rulesByConclusion();
+    int[] uses = new int[atoms];
+    for (int[] rule : rules) {
+      for (int k = 1; k < rule.length; k++) {
+        uses[rule[k]]++;
+      }
+    }
+    IntList unused = IntList.of(IntArrays.filter(IntArrays.range(atoms), atom -> uses[atom] == 0));
+    while (!unused.isEmpty()) {
+      int[] row = deriving.row(unused.pop());
+      for (int i = 1; i < row[0]; i++) {
+        int[] rule = rules.get(row[i]);
+        for (int k = 1; k < rule.length; k++) {
+          if (--uses[rule[k]] == 0) {
+            unused.add(rule[k]);
+          }
+        }
+      }
+    }
+    return IntArrays.any(uses, count -> count > 0);
+  }
+
   /** Returns the cone that is left when some items always hold. */
-  Inferences assuming(IntPredicate free) {
+  public Inferences assuming(IntPredicate free) {
     GrowingCone given = new GrowingCone(this, rule -> {});
     given.give(IntArrays.filter(IntArrays.range(items), free));
     if (given.isDerived(goal)) {
