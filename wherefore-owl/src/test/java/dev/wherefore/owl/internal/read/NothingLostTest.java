@@ -235,6 +235,16 @@ class NothingLostTest {
   }
 
   @Test
+  void aGroupWhoseMembersStandUnderAWrongWordIsAGap() throws IOException {
+    for (String text :
+        List.of(
+            "[] a owl:AllDifferent; owl:oneOf (:a :b) .",
+            "[] a owl:AllDisjointClasses; owl:unionOf (:A :B) .")) {
+      assertEquals(1, load(write("in", "ttl", text)).gaps.size(), text);
+    }
+  }
+
+  @Test
   void anInstanceOfResourceCountsOnceAnAxiomUsesThatClass() throws IOException {
     Ontology read =
         load(write("in", "ttl", ":a a rdfs:Resource . rdfs:Resource rdfs:subClassOf :A ."));

@@ -35,12 +35,13 @@ final class IdleTriples {
           OWL + "Class",
           OWL + "Restriction",
           OWL + "DataRange",
-          OWL + "AllDifferent",
-          OWL + "AllDisjointClasses",
-          OWL + "AllDisjointProperties",
           RDFS + "Class",
           RDFS + "Datatype",
           RDF + "List");
+
+  /** Axioms that say nothing without members, which a wrong word such as oneOf may hold. */
+  private static final Set<String> GROUPS =
+      Set.of(OWL + "AllDifferent", OWL + "AllDisjointClasses", OWL + "AllDisjointProperties");
 
   private final EntityKinds kinds;
   private final Map<String, Boolean> logical = new HashMap<>();
@@ -82,6 +83,7 @@ final class IdleTriples {
     String predicate = triple.predicate();
     return predicate.equals(Triple.TYPE)
         ? EXPRESSIONS.contains(triple.object())
+            || (GROUPS.contains(triple.object()) && triple.from().parts.isEmpty())
         : Shapes.isStructural(predicate)
             || Shapes.buildsDataRange(predicate)
             || kinds.onlyAnnotates(predicate)
