@@ -44,6 +44,7 @@ class ReaderTest {
           p gcnf 2 3 7/{0} 1 0/{7} 2 0/{ 7 } -1 0     | [x1] 7:x2 and not x1@1
           c group 2 wish/c weight 2 0.5/{2} 1 0       | [] 2:wish@0.5
           c weight is prose here/c var too/1 1 0 c ok | [] 1:x1@1
+          constraint 1: a note/p cnf 1 1/1 0          | [] 1:x1@1
           """)
   void readsEachDialect(String text, String expected) throws IOException {
     assertEquals(expected, show(formula(text.replace('/', '\n').getBytes(UTF_8))));

@@ -32,7 +32,8 @@ public final class WhyFormat implements Format {
         if (DECLARATION.matcher(text).matches()) {
           return text.equals(head.first) && !isMiniZinc(text) ? Certainty.SURE : Certainty.LIKELY;
         }
-        if (Head.isNumbers(text) && !statements) {
+        // A comment of DIMACS may start with "constraint".
+        if (Head.isNumbers(text) && (!statements || text.endsWith(" 0"))) {
           return Certainty.NONE;
         }
         seen++;
