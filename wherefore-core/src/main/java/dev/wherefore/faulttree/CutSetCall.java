@@ -1,0 +1,134 @@
+package dev.wherefore.faulttree;
+
+import dev.wherefore.internal.base.Ending;
+import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Minimality;
+import dev.wherefore.internal.base.Stopped;
+import dev.wherefore.internal.cutset.CutSetSearch;
+import dev.wherefore.internal.family.Census;
+import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Family;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One analysis: it lists, counts and quantifies, and keeps whatever it has when it is stopped. */
+final class CutSetCall {
+  private record Result(
+      Outcome<CutSet> outcome,
+      Family<Event> family,
+      OptionalDouble probability,
+      List<Importance> importances,
+      boolean hasNegation)
+      implements Analysis {}
+
+  private final Cone cone;
+  private final Options options;
+  private final Consumer<CutSet> each;
+  private final long[] listedByOrder;
+  private final long[] listedByEvent;
+  private final List<Importance> importances = new ArrayList<>();
+  private long listed;
+  private @Nullable CutSet first;
+  private @Nullable Family<Event> counted;
+  private OptionalDouble probability = OptionalDouble.empty();
+
+  CutSetCall(Cone cone, Options options, Consumer<CutSet> each) {
+    this.cone = cone;
+    this.options = options;
+    this.each = each;
+    listedByOrder = new long[cone.basicEvents.size() + 1];
+    listedByEvent = new long[cone.basicEvents.size()];
+  }
+
+  Analysis run(int maxOrder, double cutOff, boolean wholeSource) {
+    Context context = new Context(options);
+    CutSetSearch search = new CutSetSearch(cone.logic, maxOrder, cutOff);
+    Status listing = context.run(own -> search.list(options.maxResults(), own, this::add));
+    Status counting =
+        listing == Status.COMPLETE
+            ? listing
+            : context.run(own -> counted = search.family(cone.basicEvents::get, own).orElse(null));
+    Status quantifying =
+        cone.isQuantified()
+            ? context.run(own -> search.risk(own).ifPresent(this::quantify))
+            : Status.COMPLETE;
+    Family<Event> family = counted != null ? counted : ofListed(listing == Status.COMPLETE);
+    boolean listedAll = family.isExact() && family.count().equals(BigInteger.valueOf(listed));
+    Status status;
+    if (!listedAll && listed < options.maxResults()) {
+      status = shortage(listing);
+    } else if (!family.isExact()) {
+      status = shortage(counting);
+    } else if (cone.isQuantified() && probability.isEmpty()) {
+      status = shortage(quantifying);
+    } else {
+      status = !wholeSource ? Status.UNCERTAIN : listedAll ? Status.COMPLETE : Status.RESULT_LIMIT;
+    }
+    String reason =
+        maxOrder < cone.basicEvents.size() || cutOff > 0
+            ? "none is within the limits"
+            : "no set of failures causes the top event";
+    Outcome<CutSet> outcome =
+        new Ending<>(
+            status,
+            Optional.ofNullable(first),
+            listed,
+            BigDecimal.ZERO,
+            status == Status.COMPLETE && listed == 0 ? Optional.of(reason) : Optional.empty(),
+            context.statistics().snapshot());
+    return new Result(outcome, family, probability, List.copyOf(importances), cone.hasNegation);
+  }
+
+  /** A step that ran to its end without a result had a diagram that did not fit. */
+  private static Status shortage(Status step) {
+    return step == Status.COMPLETE ? Status.OUT_OF_MEMORY : step;
+  }
+
+  private void add(int[] found) {
+    int[] members = IntArrays.sorted(found);
+    if (options.verify()) {
+      Minimality.require(members, cone.logic::fails, "cut set", cone.basicEvents::get);
+    }
+    CutSet cutSet = cone.cutSet(members);
+    each.accept(cutSet);
+    if (first == null) {
+      first = cutSet;
+    }
+    listedByOrder[members.length]++;
+    for (int member : members) {
+      listedByEvent[member]++;
+    }
+    if (++listed == options.maxResults()) {
+      throw new Stopped();
+    }
+  }
+
+  private Family<Event> ofListed(boolean all) {
+    return Census.of(big(listedByOrder), big(listedByEvent), cone.basicEvents::get, all);
+  }
+
+  private static BigInteger[] big(long[] counts) {
+    return Arrays.stream(counts).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+  }
+
+  private void quantify(CutSetSearch.Risk risk) {
+    for (int i = 0; i < cone.basicEvents.size(); i++) {
+      importances.add(
+          new Importance(cone.basicEvents.get(i), risk.birnbaum()[i], risk.probability()));
+    }
+    // Events that differ only by rounding stay in the order of their names.
+    importances.sort(
+        (one, other) -> Float.compare((float) other.criticality(), (float) one.criticality()));
+    probability = OptionalDouble.of(risk.probability());
+  }
+}
