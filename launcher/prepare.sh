@@ -62,6 +62,9 @@ call solve sat "$plain"
 in_both_formats qall pump.why
 call qall pump.why --min-unsat
 call qall pump.why --algorithm clauses
+in_both_formats cutsets cooling.xml --mission-time 24
+call cutsets cooling.xml --all --max-order 2 --cut-off 1e-6 --verify
+call cutsets brakes.dft
 # An OBO file with an import in Turtle, which a catalog finds.
 printf '%s\n' 'ontology: x' 'idspace: Y urn:y#' 'import: http://example.org/y' \
   'owl-axioms: Ontology(DisjointClasses(<urn:y#1> <urn:y#2>))' \

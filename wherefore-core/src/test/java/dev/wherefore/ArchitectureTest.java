@@ -49,6 +49,7 @@ class ArchitectureTest {
               "steps",
               "quantified",
               "reduction",
+              "faulttree",
               "internal.read",
               "configuration",
               "internal.read.classic",
@@ -56,6 +57,7 @@ class ArchitectureTest {
               "internal.read.dimacs",
               "internal.read.opb",
               "internal.read.sudoku",
+              "internal.read.tree",
               "internal.read.xcsp",
               "internal.read.why",
               "format")

@@ -10,8 +10,7 @@ import java.util.OptionalDouble;
 public interface Analysis {
   /**
    * Returns how the analysis ended, with the most probable cut set. The status is {@link
-   * Status#OUT_OF_MEMORY} too if a decision diagram did not fit, though all that were asked for are
-   * listed.
+   * Status#OUT_OF_TIME} too if the decision diagram was given up, so that figures are missing.
    */
   Outcome<CutSet> outcome();
 

@@ -24,22 +24,15 @@ final class Cone {
   private final List<Gate> gates = new ArrayList<>();
 
   Cone(FaultTree tree, Event top) {
-    List<Event> events = tree.events().subList(0, top.index + 1);
-    boolean[] beneath = new boolean[events.size()];
-    beneath[top.index] = true;
-    for (int i = top.index; i >= 0; i--) {
-      if (beneath[i]) {
-        for (Event input : events.get(i).inputs()) {
-          beneath[input.index] = true;
-        }
-        if (events.get(i).type() == Type.BASIC) {
-          basicEvents.add(events.get(i));
-        }
+    List<Event> events = tree.beneath(top);
+    for (Event event : events) {
+      if (event.type() == Type.BASIC) {
+        basicEvents.add(event);
       }
     }
     basicEvents.sort((first, second) -> first.name().compareTo(second.name()));
-    int[] literals = new int[events.size()];
-    boolean[] varies = new boolean[events.size()];
+    int[] literals = new int[top.index + 1];
+    boolean[] varies = new boolean[top.index + 1];
     probabilities = new double[basicEvents.size()];
     for (int i = 0; i < probabilities.length; i++) {
       Event event = basicEvents.get(i);
@@ -54,7 +47,7 @@ final class Cone {
       Arrays.fill(probabilities, ALIKE);
     }
     for (Event event : events) {
-      if (beneath[event.index] && event.type() != Type.BASIC) {
+      if (event.type() != Type.BASIC) {
         int[] inputs = new int[event.inputs().size()];
         for (int i = 0; i < inputs.length; i++) {
           inputs[i] = literals[event.inputs().get(i).index];

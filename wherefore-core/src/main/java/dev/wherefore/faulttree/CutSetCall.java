@@ -5,7 +5,8 @@ import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Minimality;
 import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.cutset.CutSetSearch;
-import dev.wherefore.internal.family.Census;
+import dev.wherefore.internal.cutset.Risk;
+import dev.wherefore.internal.family.Tally;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Options;
@@ -14,7 +15,6 @@ import dev.wherefore.logic.Status;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -34,8 +34,7 @@ final class CutSetCall {
   private final Cone cone;
   private final Options options;
   private final Consumer<CutSet> each;
-  private final long[] listedByOrder;
-  private final long[] listedByEvent;
+  private final Tally tally;
   private final List<Importance> importances = new ArrayList<>();
   private long listed;
   private @Nullable CutSet first;
@@ -46,8 +45,7 @@ final class CutSetCall {
     this.cone = cone;
     this.options = options;
     this.each = each;
-    listedByOrder = new long[cone.basicEvents.size() + 1];
-    listedByEvent = new long[cone.basicEvents.size()];
+    tally = new Tally(cone.basicEvents.size());
   }
 
   Analysis run(int maxOrder, double cutOff, boolean wholeSource) {
@@ -62,7 +60,7 @@ final class CutSetCall {
         cone.isQuantified()
             ? context.run(own -> search.risk(own).ifPresent(this::quantify))
             : Status.COMPLETE;
-    Family<Event> family = counted != null ? counted : ofListed(listing == Status.COMPLETE);
+    Family<Event> family = counted != null ? counted : tally.family(cone.basicEvents::get, listing == Status.COMPLETE);
     boolean listedAll = family.isExact() && family.count().equals(BigInteger.valueOf(listed));
     Status status;
     if (!listedAll && listed < options.maxResults()) {
@@ -89,9 +87,9 @@ final class CutSetCall {
     return new Result(outcome, family, probability, List.copyOf(importances), cone.hasNegation);
   }
 
-  /** A step that ran to its end without a result had a diagram that did not fit. */
+  /** A step that ran to its end without a result had a diagram that outgrew its own budget. */
   private static Status shortage(Status step) {
-    return step == Status.COMPLETE ? Status.OUT_OF_MEMORY : step;
+    return step == Status.COMPLETE ? Status.OUT_OF_TIME : step;
   }
 
   private void add(int[] found) {
@@ -104,24 +102,13 @@ final class CutSetCall {
     if (first == null) {
       first = cutSet;
     }
-    listedByOrder[members.length]++;
-    for (int member : members) {
-      listedByEvent[member]++;
-    }
+    tally.add(members);
     if (++listed == options.maxResults()) {
       throw new Stopped();
     }
   }
 
-  private Family<Event> ofListed(boolean all) {
-    return Census.of(big(listedByOrder), big(listedByEvent), cone.basicEvents::get, all);
-  }
-
-  private static BigInteger[] big(long[] counts) {
-    return Arrays.stream(counts).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
-  }
-
-  private void quantify(CutSetSearch.Risk risk) {
+  private void quantify(Risk risk) {
     for (int i = 0; i < cone.basicEvents.size(); i++) {
       importances.add(
           new Importance(cone.basicEvents.get(i), risk.birnbaum()[i], risk.probability()));

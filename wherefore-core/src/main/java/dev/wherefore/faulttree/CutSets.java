@@ -31,9 +31,6 @@ public final class CutSets {
       double cutOff,
       Options options,
       Consumer<CutSet> each) {
-    if (tree.event(top.name()).filter(top::equals).isEmpty()) {
-      throw new IllegalArgumentException("'" + top + "' is an event of another tree");
-    }
     if (maxOrder < 0) {
       throw new IllegalArgumentException("maxOrder cannot be negative: " + maxOrder);
     }

@@ -40,6 +40,23 @@ public final class FaultTree {
     return Optional.ofNullable(byName.get(name));
   }
 
+  /** Returns an event of this tree and all that it depends on, each gate after its inputs. */
+  public List<Event> beneath(Event top) {
+    if (!top.equals(byName.get(top.name()))) {
+      throw new IllegalArgumentException("'" + top + "' is an event of another tree");
+    }
+    boolean[] reached = new boolean[top.index + 1];
+    reached[top.index] = true;
+    for (int i = top.index; i >= 0; i--) {
+      if (reached[i]) {
+        for (Event input : events.get(i).inputs()) {
+          reached[input.index] = true;
+        }
+      }
+    }
+    return events.stream().limit(reached.length).filter(event -> reached[event.index]).toList();
+  }
+
   /** Returns the top events. There is at least one. */
   public List<Event> tops() {
     return tops;

@@ -21,6 +21,7 @@ public final class Commands {
           "steps",
           "solve",
           "qall",
+          "cutsets",
           "anomalies",
           "configure",
           "justify",
@@ -38,6 +39,7 @@ public final class Commands {
       case "steps" -> new StepsCommand();
       case "solve" -> new SolveCommand();
       case "qall" -> new QAllCommand();
+      case "cutsets" -> new CutSetsCommand();
       case "anomalies" -> new AnomaliesCommand();
       case "configure" -> new ConfigureCommand();
       case "justify" -> new JustifyCommand();

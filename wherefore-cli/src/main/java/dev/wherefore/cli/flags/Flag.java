@@ -38,7 +38,9 @@ public final class Flag<T> {
     /** The same, and commas separate values too. */
     COMMA_SEPARATED,
     PARAMETER,
-    OPTIONAL_PARAMETER
+    OPTIONAL_PARAMETER,
+    /** Any number of values, after the other parameters. */
+    FURTHER_PARAMETERS
   }
 
   Flag(List<String> names, String label, String description, Class<?> type, Shape shape) {

@@ -68,6 +68,11 @@ public final class Flags {
     return add("", label, help, type, Shape.OPTIONAL_PARAMETER);
   }
 
+  /** Declares the last positional parameter, which takes whatever values remain. */
+  public <T> Flag<List<T>> furtherParameters(String label, Class<T> type, String help) {
+    return this.<List<T>>add("", label, help, type, Shape.FURTHER_PARAMETERS).byDefault(List.of());
+  }
+
   /** Declares the usual FILE. */
   public Flag<Path> problemFile() {
     return parameter("FILE", Path.class, "The problem, or - for standard input.");

@@ -30,25 +30,28 @@ final class PlainCall {
     for (Map.Entry<Flag<?>, List<Object>> entry : given.entrySet()) {
       Flag<?> flag = entry.getKey();
       List<Object> values = entry.getValue();
-      boolean list = flag.shape == Shape.REPEATED || flag.shape == Shape.COMMA_SEPARATED;
+      boolean list = flag.shape == Shape.REPEATED || flag.shape == Shape.COMMA_SEPARATED || flag.shape == Shape.FURTHER_PARAMETERS;
       flag.set(list ? values : values.get(values.size() - 1));
     }
     return true;
   }
 
   private boolean collect(Iterator<String> arguments) {
-    Iterator<Flag<?>> parameters = flags.parameters.iterator();
+    List<Flag<?>> parameters = flags.parameters;
+    int next = 0;
     while (arguments.hasNext()) {
       String argument = arguments.next();
-      boolean taken =
-          isValue(argument)
-              ? parameters.hasNext() && take(parameters.next(), argument)
-              : option(argument, arguments);
-      if (!taken) {
+      if (!isValue(argument)) {
+        if (!option(argument, arguments)) {
+          return false;
+        }
+      } else if (next == parameters.size() || !take(parameters.get(next), argument)) {
         return false;
+      } else if (parameters.get(next).shape != Shape.FURTHER_PARAMETERS) {
+        next++;
       }
     }
-    return !parameters.hasNext() || parameters.next().shape == Shape.OPTIONAL_PARAMETER;
+    return next == parameters.size() || parameters.get(next).shape != Shape.PARAMETER;
   }
 
   private static boolean isValue(String argument) {

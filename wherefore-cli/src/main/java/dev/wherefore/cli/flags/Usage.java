@@ -49,14 +49,16 @@ public final class Usage {
     for (int index = 0; index < flags.parameters.size(); index++) {
       Flag<?> flag = flags.parameters.get(index);
       boolean required = flag.shape == Shape.PARAMETER;
+      boolean many = flag.shape == Shape.FURTHER_PARAMETERS;
       spec.addPositional(
           PositionalParamSpec.builder()
-              .index(Integer.toString(index))
-              .arity(required ? "1" : "0..1")
+              .index(index + (many ? "..*" : ""))
+              .arity(required ? "1" : many ? "0..*" : "0..1")
               .required(required)
               .paramLabel(flag.label)
               .description(flag.description)
-              .type(flag.type)
+              .type(many ? List.class : flag.type)
+              .auxiliaryTypes(flag.type)
               .userObject(flag)
               .build());
     }

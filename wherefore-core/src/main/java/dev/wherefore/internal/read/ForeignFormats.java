@@ -12,6 +12,7 @@ public final class ForeignFormats {
   private record Foreign(String name, List<String> extensions, List<String> signs) {}
 
   private static final String CP_SAT = "a CP-SAT model file";
+  private static final String TREE = "a fault tree, which cutsets reads";
 
   private static final List<Foreign> ALL =
       List.of(
@@ -31,6 +32,8 @@ public final class ForeignFormats {
               List.of(".smt2"),
               List.of("\\((set-logic|declare-fun|declare-const)\\s.*")),
           new Foreign("JSON-LD", List.of(".jsonld"), List.of(".*\"@(context|id)\"\\s*:.*")),
+          new Foreign(TREE, List.of(), List.of(".*<(opsa-mef|open-psa)([\\s/>].*)?")),
+          new Foreign(TREE, List.of(".dft"), List.of("(?i)toplevel\\s+(\"[^\"]*\"|[\\w-]+)\\s*;.*")),
           new Foreign("TriG", List.of(".trig"), List.of()),
           new Foreign(
               "an ontology, which justify reads",

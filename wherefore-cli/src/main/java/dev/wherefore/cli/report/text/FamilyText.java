@@ -3,8 +3,7 @@ package dev.wherefore.cli.report.text;
 import dev.wherefore.cli.report.FamilyFigures;
 import dev.wherefore.cli.report.ItemWords;
 import dev.wherefore.cli.report.Output;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.wherefore.cli.report.Probabilities;
 import java.util.List;
 
 /** The figures of a family, for a person. Long lists of members are cut; jsonl has them all. */
@@ -14,21 +13,21 @@ final class FamilyText {
   private FamilyText() {}
 
   static void write(FamilyFigures family, Output out) {
+    counts(family, out);
+    if (family.count().signum() > 0) {
+      members(family, out);
+    }
+    out.line("");
+  }
+
+  static void counts(FamilyFigures family, Output out) {
     if (family.probability() != null) {
-      out.line(
-          "Probability: "
-              + BigDecimal.valueOf(family.probability())
-                  .round(new MathContext(6))
-                  .stripTrailingZeros()
-                  .toString()
-                  .replace('E', 'e'));
+      out.line("Probability: " + Probabilities.shown(family.probability()));
     }
     if (family.count().signum() > 0) {
       out.line("By size, of " + family.counted() + ":");
       family.sizes().forEach((size, count) -> out.line("  " + size + ": " + count));
-      members(family, out);
     }
-    out.line("");
   }
 
   /** Says which members are in all, some and none of the sets. */
