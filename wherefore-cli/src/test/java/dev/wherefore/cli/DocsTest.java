@@ -42,6 +42,7 @@ class DocsTest {
               "dev.wherefore.conflict",
               "dev.wherefore.configuration",
               "dev.wherefore.anomaly",
+              "dev.wherefore.faulttree",
               "dev.wherefore.format",
               "dev.wherefore.steps",
               "dev.wherefore.model",

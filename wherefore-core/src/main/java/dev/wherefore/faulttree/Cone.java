@@ -13,6 +13,11 @@ final class Cone {
   /** With one probability for all events, the most probable cut sets are the smallest. */
   private static final double ALIKE = 0.5;
 
+  final Event top;
+
+  /** Whether the tree's source holds more than the tree. */
+  final boolean isPartial;
+
   /** Sorted by name. */
   final List<Event> basicEvents = new ArrayList<>();
 
@@ -24,6 +29,8 @@ final class Cone {
   private final List<Gate> gates = new ArrayList<>();
 
   Cone(FaultTree tree, Event top) {
+    this.top = top;
+    isPartial = !tree.leftOut().isEmpty();
     List<Event> events = tree.beneath(top);
     for (Event event : events) {
       if (event.type() == Type.BASIC) {

@@ -48,9 +48,8 @@ final class CutSetCall {
     tally = new Tally(cone.basicEvents.size());
   }
 
-  Analysis run(int maxOrder, double cutOff, boolean wholeSource) {
+  Analysis run(CutSetSearch search, boolean limited) {
     Context context = new Context(options);
-    CutSetSearch search = new CutSetSearch(cone.logic, maxOrder, cutOff);
     Status listing = context.run(own -> search.list(options.maxResults(), own, this::add));
     Status counting =
         listing == Status.COMPLETE
@@ -70,10 +69,10 @@ final class CutSetCall {
     } else if (cone.isQuantified() && probability.isEmpty()) {
       status = shortage(quantifying);
     } else {
-      status = !wholeSource ? Status.UNCERTAIN : listedAll ? Status.COMPLETE : Status.RESULT_LIMIT;
+      status = cone.isPartial ? Status.UNCERTAIN : listedAll ? Status.COMPLETE : Status.RESULT_LIMIT;
     }
     String reason =
-        maxOrder < cone.basicEvents.size() || cutOff > 0
+        limited
             ? "none is within the limits"
             : "no set of failures causes the top event";
     Outcome<CutSet> outcome =

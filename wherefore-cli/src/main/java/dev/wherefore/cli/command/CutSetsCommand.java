@@ -58,7 +58,7 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
       flags.option(
           "--mission-time", "HOURS", Double.class, "The time for failure rates (default: 8760).");
   private final Flag<String> algorithm =
-      flags.option("--algorithm", "NAME", String.class, "auto (default).").byDefault("auto");
+      flags.option("--algorithm", "NAME", String.class, "auto (default), or bdd to let the decision diagram grow until time or memory ends.").byDefault("auto");
 
   @Override
   public Flags flags() {
@@ -77,7 +77,7 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
 
   @Override
   public void checkArguments() {
-    Choices.requireAuto(algorithm.get());
+    algorithm();
     require(!maxOrder.isPresent() || maxOrder.get() >= 1, "--max-order must be at least 1");
     require(
         !cutOff.isPresent() || (cutOff.get() >= 0 && cutOff.get() <= 1),
@@ -126,35 +126,29 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
     List<Event> tops = top.isPresent() ? List.of(named(tree, top.get())) : tree.tops();
     TreeVerdict verdict = new TreeVerdict(tree, limits(), usual);
     for (Event gate : tops) {
-      Analysis analysis = analyse(tree, gate, listing, report);
+      CutSets question = question(tree, gate);
+      report.note(format -> format.begin(tree, gate));
+      Analysis analysis = question.analyse(listing, set -> report.result(format -> format.cutSet(set)));
       report.note(format -> format.figures(analysis));
       verdict.add(gate, analysis);
     }
     return verdict.summary(options.budget().isSpent());
   }
 
-  private Analysis analyse(
-      FaultTree tree, Event gate, Options options, SharedReport<CutSetReport> report) {
-    double least = cutOff.isPresent() ? cutOff.get() : 0;
-    if (least > 0) {
-      requireProbabilities(tree, gate);
+  private CutSets question(FaultTree tree, Event gate) {
+    CutSets question = CutSets.of(tree, gate).withAlgorithm(algorithm());
+    if (maxOrder.isPresent()) {
+      question = question.withMaxOrder(maxOrder.get());
     }
-    report.note(format -> format.begin(tree, gate));
-    return CutSets.all(
-        tree,
-        gate,
-        maxOrder.isPresent() ? maxOrder.get() : Integer.MAX_VALUE,
-        least,
-        options,
-        cutSet -> report.result(format -> format.cutSet(cutSet)));
+    try {
+      return cutOff.isPresent() ? question.withCutOff(cutOff.get()) : question;
+    } catch (IllegalArgumentException noProbabilities) {
+      throw new UsageException(String.valueOf(noProbabilities.getMessage()));
+    }
   }
 
-  private void requireProbabilities(FaultTree tree, Event gate) {
-    for (Event event : tree.beneath(gate)) {
-      if (event.type() == Event.Type.BASIC && event.probability().isEmpty()) {
-        throw new UsageException("--cut-off needs probabilities, and '" + event + "' has none");
-      }
-    }
+  private CutSets.Algorithm algorithm() {
+    return Choices.choice("--algorithm", algorithm.get(), CutSets.Algorithm.values());
   }
 
   private String limits() {

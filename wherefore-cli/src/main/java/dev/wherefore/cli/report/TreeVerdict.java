@@ -85,7 +85,7 @@ public final class TreeVerdict {
             ? String.join(" ", sentences)
             : (sentences.size() - unfinished) + " of " + sentences.size() + " top gates were analysed in full.";
     if (status == Status.OUT_OF_TIME && !spent) {
-      verdict = "The decision diagram grew too large: " + verdict;
+      verdict = verdict + " The decision diagram was given up; --algorithm bdd goes on with it.";
     } else if (isShort(status)) {
       verdict = Summary.stopped(status) + ": " + verdict;
     }

@@ -1,0 +1,94 @@
+package dev.wherefore.faulttree;
+
+import static dev.wherefore.faulttree.Models.cutSets;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Options;
+import dev.wherefore.logic.Status;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class CutSetsTest {
+  private static FaultTree.Builder pumps() {
+    return FaultTree.builder()
+        .basicEvent("a", 0.1)
+        .basicEvent("b", 0.2)
+        .basicEvent("power", 0.001)
+        .and("both", "a", "b")
+        .or("top", "both", "power");
+  }
+
+  @Test
+  void limitsCutTheFamilyAndNotTheProbability() {
+    CutSets whole = CutSets.of(pumps().build());
+    assertEquals(List.of("[a, b]", "[power]"), cutSets(whole));
+    assertEquals(List.of("[power]"), cutSets(whole.withMaxOrder(1)));
+    assertEquals(List.of("[a, b]"), cutSets(whole.withCutOff(0.02)));
+    Analysis none = whole.withCutOff(0.5).analyse(Options.defaults(), set -> {});
+    assertEquals(BigInteger.ZERO, none.family().count());
+    assertEquals("none is within the limits", none.outcome().reason().orElseThrow());
+    assertEquals(1 - 0.98 * 0.999, none.probability().orElseThrow(), 1e-15);
+  }
+
+  @Test
+  void aListingIsCutOnlyIfMoreExist() {
+    CutSets whole = CutSets.of(pumps().build());
+    Analysis one = whole.analyse(Options.defaults().withMaxResults(1), set -> {});
+    assertEquals(Status.RESULT_LIMIT, one.outcome().status());
+    assertEquals(Map.of(1, BigInteger.ONE, 2, BigInteger.ONE), one.family().sizes());
+    assertEquals(0.02, one.outcome().best().orElseThrow().probability().orElseThrow(), 1e-15);
+    Analysis two = whole.analyse(Options.defaults().withMaxResults(2), set -> {});
+    assertEquals(Status.COMPLETE, two.outcome().status());
+  }
+
+  @Test
+  void aSpentBudgetClaimsNothing() {
+    FaultTree.Builder tree = FaultTree.builder();
+    String[] names = new String[300];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = "e" + i;
+      tree.basicEvent(names[i], 0.1);
+    }
+    Budget budget = Budget.unlimited();
+    budget.cancel();
+    Analysis stopped =
+        CutSets.of(tree.atLeast("top", 150, names).build())
+            .analyse(Options.defaults().withBudget(budget), set -> {});
+    assertEquals(Status.OUT_OF_TIME, stopped.outcome().status());
+    assertFalse(stopped.family().isExact());
+    assertTrue(stopped.probability().isEmpty());
+  }
+
+  @Test
+  void withoutProbabilitiesCutSetsComeByOrder() {
+    CutSets question = CutSets.of(pumps().basicEvent("x").and("all", "top", "x").build());
+    assertEquals(List.of("[power, x]", "[a, b, x]"), cutSets(question));
+    List<String> warnings = new ArrayList<>();
+    Analysis analysis =
+        question.analyse(
+            Options.defaults().withWarnings(warnings::add),
+            set -> assertTrue(set.probability().isEmpty()));
+    assertEquals(Status.COMPLETE, analysis.outcome().status());
+    assertTrue(analysis.probability().isEmpty() && analysis.importances().isEmpty());
+    assertTrue(warnings.get(0).startsWith("'x' has no probability"));
+    assertThrows(IllegalArgumentException.class, () -> question.withCutOff(0.1));
+  }
+
+  @Test
+  void theBuilderRefusesWhatIsNoTree() {
+    assertThrows(IllegalArgumentException.class, () -> pumps().or("g", "g"));
+    assertThrows(IllegalArgumentException.class, () -> pumps().basicEvent("a"));
+    assertThrows(IllegalArgumentException.class, () -> pumps().basicEvent("x", Double.NaN));
+    assertThrows(IllegalStateException.class, () -> FaultTree.builder().basicEvent("x").build());
+    FaultTree two = pumps().not("other", "a").build();
+    assertThrows(IllegalArgumentException.class, () -> CutSets.of(two));
+    assertThrows(IllegalArgumentException.class, () -> CutSets.of(pumps().build(), two.tops().get(0)));
+  }
+}
