@@ -26,6 +26,7 @@ class CliArchitectureTest {
   private static final List<String> BOTTOM_UP =
       List.of(
           CLI + ".report",
+          CLI + ".axioms",
           CLI + ".report.*",
           CLI + ".run",
           CLI + ".query",

@@ -41,7 +41,7 @@ class CutSetPageTest {
     browser.screenshot("cut-sets");
     browser.all("option").get(1).click();
     assertTrue(shade(browser, "Grid") < shade(browser, "Leak"), "by Birnbaum's measure");
-    browser.all("[data-name=NoSignal] .shade").get(0).click();
+    browser.all("[data-name=NoSignal] .name").get(0).click();
     assertEquals(3, browser.all("[data-name^=Sensor]").size());
   }
 

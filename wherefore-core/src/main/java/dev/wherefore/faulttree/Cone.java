@@ -1,6 +1,5 @@
 package dev.wherefore.faulttree;
 
-import dev.wherefore.faulttree.Event.Type;
 import dev.wherefore.internal.cutset.FailureLogic;
 import dev.wherefore.internal.cutset.FailureLogic.Gate;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ final class Cone {
     isPartial = !tree.leftOut().isEmpty();
     List<Event> events = tree.beneath(top);
     for (Event event : events) {
-      if (event.type() == Type.BASIC) {
+      if (event.type() == Event.Type.BASIC) {
         basicEvents.add(event);
       }
     }
@@ -54,7 +53,7 @@ final class Cone {
       Arrays.fill(probabilities, ALIKE);
     }
     for (Event event : events) {
-      if (event.type() != Type.BASIC) {
+      if (event.type() != Event.Type.BASIC) {
         int[] inputs = new int[event.inputs().size()];
         for (int i = 0; i < inputs.length; i++) {
           inputs[i] = literals[event.inputs().get(i).index];
@@ -62,7 +61,8 @@ final class Cone {
         }
         literals[event.index] = literal(event, inputs);
         hasNegation |=
-            varies[event.index] && (event.type() == Type.NOT || event.type() == Type.XOR);
+            varies[event.index]
+                && (event.type() == Event.Type.NOT || event.type() == Event.Type.XOR);
       }
     }
     logic = new FailureLogic(probabilities, gates, literals[top.index]);

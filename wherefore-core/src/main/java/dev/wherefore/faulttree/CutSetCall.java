@@ -59,7 +59,8 @@ final class CutSetCall {
         cone.isQuantified()
             ? context.run(own -> search.risk(own).ifPresent(this::quantify))
             : Status.COMPLETE;
-    Family<Event> family = counted != null ? counted : tally.family(cone.basicEvents::get, listing == Status.COMPLETE);
+    Family<Event> family =
+        counted != null ? counted : tally.family(cone.basicEvents::get, listing == Status.COMPLETE);
     boolean listedAll = family.isExact() && family.count().equals(BigInteger.valueOf(listed));
     Status status;
     if (!listedAll && listed < options.maxResults()) {
@@ -69,12 +70,11 @@ final class CutSetCall {
     } else if (cone.isQuantified() && probability.isEmpty()) {
       status = shortage(quantifying);
     } else {
-      status = cone.isPartial ? Status.UNCERTAIN : listedAll ? Status.COMPLETE : Status.RESULT_LIMIT;
+      status =
+          cone.isPartial ? Status.UNCERTAIN : listedAll ? Status.COMPLETE : Status.RESULT_LIMIT;
     }
     String reason =
-        limited
-            ? "none is within the limits"
-            : "no set of failures causes the top event";
+        limited ? "none is within the limits" : "no set of failures causes the top event";
     Outcome<CutSet> outcome =
         new Ending<>(
             status,

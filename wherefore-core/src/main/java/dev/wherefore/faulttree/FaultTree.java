@@ -1,6 +1,5 @@
 package dev.wherefore.faulttree;
 
-import dev.wherefore.faulttree.Event.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -86,28 +85,28 @@ public final class FaultTree {
             "the probability of '" + name + "' must be from 0 to 1, not " + probability);
       }
       // Adding zero turns a negative zero into a plain one.
-      return add(name, Type.BASIC, 0, List.of(), OptionalDouble.of(probability + 0.0));
+      return add(name, Event.Type.BASIC, 0, List.of(), OptionalDouble.of(probability + 0.0));
     }
 
     /** Adds a basic event whose probability is not known. */
     public Builder basicEvent(String name) {
-      return add(name, Type.BASIC, 0, List.of(), OptionalDouble.empty());
+      return add(name, Event.Type.BASIC, 0, List.of(), OptionalDouble.empty());
     }
 
     /** Adds an event that is set to occur, or not to. */
     public Builder houseEvent(String name, boolean occurs) {
-      return add(name, Type.HOUSE, 0, List.of(), OptionalDouble.of(occurs ? 1 : 0));
+      return add(name, Event.Type.HOUSE, 0, List.of(), OptionalDouble.of(occurs ? 1 : 0));
     }
 
     /** Adds a gate that needs all its inputs. */
     public Builder and(String name, String... inputs) {
       List<Event> distinct = distinct(name, inputs);
-      return add(name, Type.AND, distinct.size(), distinct, OptionalDouble.empty());
+      return add(name, Event.Type.AND, distinct.size(), distinct, OptionalDouble.empty());
     }
 
     /** Adds a gate that needs any of its inputs. */
     public Builder or(String name, String... inputs) {
-      return add(name, Type.OR, 1, distinct(name, inputs), OptionalDouble.empty());
+      return add(name, Event.Type.OR, 1, distinct(name, inputs), OptionalDouble.empty());
     }
 
     /** Adds a voting gate, whose inputs must differ. */
@@ -120,17 +119,18 @@ public final class FaultTree {
         throw new IllegalArgumentException(
             "the gate '" + name + "' cannot need " + min + " of " + inputs.length + " inputs");
       }
-      return add(name, Type.AT_LEAST, min, distinct, OptionalDouble.empty());
+      return add(name, Event.Type.AT_LEAST, min, distinct, OptionalDouble.empty());
     }
 
     /** Adds a gate that occurs when its input does not. */
     public Builder not(String name, String input) {
-      return add(name, Type.NOT, 0, List.of(known(input)), OptionalDouble.empty());
+      return add(name, Event.Type.NOT, 0, List.of(known(input)), OptionalDouble.empty());
     }
 
     /** Adds a gate that needs exactly one of two inputs. */
     public Builder xor(String name, String first, String second) {
-      return add(name, Type.XOR, 0, List.of(known(first), known(second)), OptionalDouble.empty());
+      return add(
+          name, Event.Type.XOR, 0, List.of(known(first), known(second)), OptionalDouble.empty());
     }
 
     /** Describes the event that is added next. */
@@ -156,7 +156,9 @@ public final class FaultTree {
       List<Event> roots = new ArrayList<>(tops);
       if (roots.isEmpty()) {
         boolean[] isInput = new boolean[events.size()];
-        events.values().forEach(gate -> gate.inputs().forEach(input -> isInput[input.index] = true));
+        events
+            .values()
+            .forEach(gate -> gate.inputs().forEach(input -> isInput[input.index] = true));
         for (Event event : events.values()) {
           if (!isInput[event.index] && !event.inputs().isEmpty()) {
             roots.add(event);
@@ -189,7 +191,7 @@ public final class FaultTree {
     }
 
     private Builder add(
-        String name, Type type, int min, List<Event> inputs, OptionalDouble probability) {
+        String name, Event.Type type, int min, List<Event> inputs, OptionalDouble probability) {
       Event event = new Event(events.size(), name, nextLabel, type, min, inputs, probability);
       if (events.putIfAbsent(name, event) != null) {
         throw new IllegalArgumentException("there are two events named '" + name + "'");

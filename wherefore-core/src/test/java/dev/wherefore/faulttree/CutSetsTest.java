@@ -89,6 +89,7 @@ class CutSetsTest {
     assertThrows(IllegalStateException.class, () -> FaultTree.builder().basicEvent("x").build());
     FaultTree two = pumps().not("other", "a").build();
     assertThrows(IllegalArgumentException.class, () -> CutSets.of(two));
-    assertThrows(IllegalArgumentException.class, () -> CutSets.of(pumps().build(), two.tops().get(0)));
+    assertThrows(
+        IllegalArgumentException.class, () -> CutSets.of(pumps().build(), two.tops().get(0)));
   }
 }

@@ -63,12 +63,12 @@ final class Models {
       all.append("<basic-event name='m").append(i).append("'/>");
     }
     return ("<define-CCF-group name='G' model='" + model + "'>")
-        + (of("members", all) + of("distribution", 0.07) + of("factors", factors))
+        + (xml("members", all) + xml("distribution", 0.07) + xml("factors", factors))
         + "</define-CCF-group>";
   }
 
   /** A number stands for itself, and a plain word for the event of that name. */
-  static String of(String tag, Object... children) {
+  static String xml(String tag, Object... children) {
     StringBuilder all = new StringBuilder("<" + tag + ">");
     for (Object child : children) {
       all.append(

@@ -5,8 +5,8 @@ import static dev.wherefore.faulttree.Models.gate;
 import static dev.wherefore.faulttree.Models.group;
 import static dev.wherefore.faulttree.Models.model;
 import static dev.wherefore.faulttree.Models.number;
-import static dev.wherefore.faulttree.Models.of;
 import static dev.wherefore.faulttree.Models.parameter;
+import static dev.wherefore.faulttree.Models.xml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -41,45 +41,51 @@ class ScramTest {
     List<String> expressions =
         new ArrayList<>(
             List.of(
-                of("exponential", "<parameter name='rate'/>", TIME),
-                of("GLM", 0.02, 1e-4, 3e-3, TIME),
-                of("Weibull", 9000, 1.7, 120, TIME),
-                of("Weibull", 9000, 1.7, 2000, TIME),
-                of("uniform-deviate", 0.01, 0.04),
-                of("normal-deviate", 0.05, 0.001),
-                of("lognormal-deviate", 0.003, 3, 0.95),
-                of("lognormal-deviate", -6, 0.8),
-                of("gamma-deviate", 2, 0.003),
-                of("beta-deviate", 2, 90),
-                of("histogram", 0.01, of("bin", 0.02, 3), of("bin", 0.05, 1)),
-                of("div", of("mod", 17, 5), 10, "<pi/>", "<int value='3'/>"),
-                of("switch", of("case", of("lt", 2, 1), 0.5), of("case", of("df", 2, 1), 0.02), 1),
-                of("switch", of("case", "<bool value='false'/>", 0.5), 0.03)));
+                xml("exponential", "<parameter name='rate'/>", TIME),
+                xml("GLM", 0.02, 1e-4, 3e-3, TIME),
+                xml("Weibull", 9000, 1.7, 120, TIME),
+                xml("Weibull", 9000, 1.7, 2000, TIME),
+                xml("uniform-deviate", 0.01, 0.04),
+                xml("normal-deviate", 0.05, 0.001),
+                xml("lognormal-deviate", 0.003, 3, 0.95),
+                xml("lognormal-deviate", -6, 0.8),
+                xml("gamma-deviate", 2, 0.003),
+                xml("beta-deviate", 2, 90),
+                xml("histogram", 0.01, xml("bin", 0.02, 3), xml("bin", 0.05, 1)),
+                xml("div", xml("mod", 17, 5), 10, "<pi/>", "<int value='3'/>"),
+                xml(
+                    "switch",
+                    xml("case", xml("lt", 2, 1), 0.5),
+                    xml("case", xml("df", 2, 1), 0.02),
+                    1),
+                xml("switch", xml("case", "<bool value='false'/>", 0.5), 0.03)));
     for (String name :
         "abs acos asin atan cos cosh exp log log10 sin sinh tan tanh sqrt ceil floor neg not"
             .split(" ", -1)) {
-      expressions.add(of("div", of("add", of(name, 0.3), 2), 400));
+      expressions.add(xml("div", xml("add", xml(name, 0.3), 2), 400));
     }
-    for (String name : "add sub mul div min max mean pow and or eq df lt gt leq geq".split(" ", -1)) {
+    for (String name :
+        "add sub mul div min max mean pow and or eq df lt gt leq geq".split(" ", -1)) {
       for (double second : new double[] {0.3, 0.7}) {
-        expressions.add(of("div", of("add", of(name, 0.3, second), 2), 400));
+        expressions.add(xml("div", xml("add", xml(name, 0.3, second), 2), 400));
       }
     }
-    expressions.add(of("ite", of("and", 1, 0), 0.01, of("ite", of("or", 0, 1), 0.02, 0.03)));
+    expressions.add(xml("ite", xml("and", 1, 0), 0.01, xml("ite", xml("or", 0, 1), 0.02, 0.03)));
     for (int time : new int[] {50, 100, 103, 110, 250, 400, 404, 1000}) {
-      expressions.add(of("periodic-test", 1e-4, 150, 100, time));
-      expressions.add(of("periodic-test", 1e-4, 0.02, 150, 100, time));
-      expressions.add(of("periodic-test", 1e-4, 1e-4, 150, 100, time));
-      expressions.add(of("periodic-test", 1e-4, 6e-4, 0.02, 150, 100, 0.01, 8, 1, 0.9, 0.03, time));
+      expressions.add(xml("periodic-test", 1e-4, 150, 100, time));
+      expressions.add(xml("periodic-test", 1e-4, 0.02, 150, 100, time));
+      expressions.add(xml("periodic-test", 1e-4, 1e-4, 150, 100, time));
+      expressions.add(
+          xml("periodic-test", 1e-4, 6e-4, 0.02, 150, 100, 0.01, 8, 1, 0.9, 0.03, time));
     }
-    expressions.add(of("periodic-test", 1e-4, 6e-4, 0.02, 150, 100, 0.01, 8, 0, 0.9, 0.03, 404));
-    expressions.add(of("periodic-test", 1e-4, 6e-4, 0.02, 150, 100, 0.01, 8, 0, 0.9, 0.03, 430));
+    expressions.add(xml("periodic-test", 1e-4, 6e-4, 0.02, 150, 100, 0.01, 8, 0, 0.9, 0.03, 404));
+    expressions.add(xml("periodic-test", 1e-4, 6e-4, 0.02, 150, 100, 0.01, 8, 0, 0.9, 0.03, 430));
     List<String> parts = new ArrayList<>();
-    parts.add(parameter("rate", of("mul", "<parameter name='base'/>", 3)));
+    parts.add(parameter("rate", xml("mul", "<parameter name='base'/>", 3)));
     parts.add(parameter("base", number(1e-5)));
     for (int i = 0; i < expressions.size(); i++) {
       parts.add(basic("e" + i, expressions.get(i)));
-      parts.add(gate("g" + i, of("or", "e" + i, "other")));
+      parts.add(gate("g" + i, xml("or", "e" + i, "other")));
     }
     parts.add(basic("other", number(0.001)));
     assertTrue(compare(model(parts.toArray(String[]::new))) >= 2 * expressions.size());
@@ -88,14 +94,19 @@ class ScramTest {
   @Test
   void commonCauseGroups() throws Exception {
     String tree =
-        gate("top", of("or", of("atleast min='3'", "m0", "m1", "m2", "m3"), of("and", "m0", "x")))
+        gate(
+                "top",
+                xml("or", xml("atleast min='3'", "m0", "m1", "m2", "m3"), xml("and", "m0", "x")))
             + basic("x", number(0.1));
     String[][] groups = {
-      {"beta-factor", of("factor level='4'", 0.2)},
-      {"MGL", of("factor", 0.2) + of("factor", 0.3) + of("factor", 0.4)},
-      {"MGL", of("factor level='3'", 0.3) + of("factor level='2'", 0.2)},
-      {"alpha-factor", of("factor", 0.8) + of("factor", 0.1) + of("factor", 0.06)},
-      {"phi-factor", of("factor", 0.8) + of("factor", 0.1) + of("factor", 0.06) + of("factor", 0.04)}
+      {"beta-factor", xml("factor level='4'", 0.2)},
+      {"MGL", xml("factor", 0.2) + xml("factor", 0.3) + xml("factor", 0.4)},
+      {"MGL", xml("factor level='3'", 0.3) + xml("factor level='2'", 0.2)},
+      {"alpha-factor", xml("factor", 0.8) + xml("factor", 0.1) + xml("factor", 0.06)},
+      {
+        "phi-factor",
+        xml("factor", 0.8) + xml("factor", 0.1) + xml("factor", 0.06) + xml("factor", 0.04)
+      }
     };
     for (String[] one : groups) {
       assertTrue(compare(model(tree, group(one[0], 4, one[1]))) >= 6);
@@ -119,7 +130,7 @@ class ScramTest {
         String connective = connectives.get(random.nextInt(round % 2 == 0 ? 5 : 9));
         Collections.shuffle(names, random);
         int inputs = connective.equals("not") ? 1 : connective.equals("xor") ? 2 : 3;
-        parts.add(gate("g" + i, of(connective, names.subList(0, inputs).toArray())));
+        parts.add(gate("g" + i, xml(connective, names.subList(0, inputs).toArray())));
         names.add("g" + i);
       }
       compared += compare(model(parts.toArray(String[]::new)));

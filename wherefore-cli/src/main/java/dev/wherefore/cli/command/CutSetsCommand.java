@@ -11,7 +11,6 @@ import dev.wherefore.cli.report.CutSetReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Probabilities;
 import dev.wherefore.cli.report.Summary;
-import dev.wherefore.cli.report.TreeVerdict;
 import dev.wherefore.cli.report.html.CutSetPageReport;
 import dev.wherefore.cli.report.jsonl.CutSetJsonlReport;
 import dev.wherefore.cli.report.text.CutSetTextReport;
@@ -58,7 +57,13 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
       flags.option(
           "--mission-time", "HOURS", Double.class, "The time for failure rates (default: 8760).");
   private final Flag<String> algorithm =
-      flags.option("--algorithm", "NAME", String.class, "auto (default), or bdd to let the decision diagram grow until time or memory ends.").byDefault("auto");
+      flags
+          .option(
+              "--algorithm",
+              "NAME",
+              String.class,
+              "auto (default), or bdd to let the decision diagram grow until time or memory ends.")
+          .byDefault("auto");
 
   @Override
   public Flags flags() {
@@ -120,7 +125,8 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
   }
 
   @Override
-  public Summary solve(FaultTree tree, Options options, SharedReport<CutSetReport> report, Run run) {
+  public Summary solve(
+      FaultTree tree, Options options, SharedReport<CutSetReport> report, Run run) {
     boolean usual = !all.get() && options.maxResults() == Long.MAX_VALUE;
     Options listing = usual ? options.withMaxResults(USUALLY_LISTED) : options;
     List<Event> tops = top.isPresent() ? List.of(named(tree, top.get())) : tree.tops();
@@ -128,7 +134,8 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
     for (Event gate : tops) {
       CutSets question = question(tree, gate);
       report.note(format -> format.begin(tree, gate));
-      Analysis analysis = question.analyse(listing, set -> report.result(format -> format.cutSet(set)));
+      Analysis analysis =
+          question.analyse(listing, set -> report.result(format -> format.cutSet(set)));
       report.note(format -> format.figures(analysis));
       verdict.add(gate, analysis);
     }
@@ -153,7 +160,9 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
 
   private String limits() {
     return (maxOrder.isPresent() ? " up to order " + maxOrder.get() : "")
-        + (cutOff.isPresent() ? " of probability " + Probabilities.shown(cutOff.get()) + " or more" : "");
+        + (cutOff.isPresent()
+            ? " of probability " + Probabilities.shown(cutOff.get()) + " or more"
+            : "");
   }
 
   /** A private gate may go without its path, if that leaves no doubt. */
@@ -162,13 +171,16 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
         tree.event(name)
             .map(List::of)
             .orElseGet(
-                () -> tree.events().stream().filter(one -> one.name().endsWith("." + name)).toList());
+                () ->
+                    tree.events().stream().filter(one -> one.name().endsWith("." + name)).toList());
     if (found.size() == 1) {
       return found.get(0);
     }
     List<Event> offered = found.isEmpty() ? tree.tops() : found;
     throw new UsageException(
-        (found.isEmpty() ? "there is no gate '" + name + "'; the top gates are " : "--top " + name + " could be any of ")
+        (found.isEmpty()
+                ? "there is no gate '" + name + "'; the top gates are "
+                : "--top " + name + " could be any of ")
             + String.join(", ", offered.stream().limit(USUALLY_LISTED).map(Event::name).toList())
             + (offered.size() > USUALLY_LISTED ? " and more" : ""));
   }

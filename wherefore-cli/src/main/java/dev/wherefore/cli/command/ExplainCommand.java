@@ -3,6 +3,7 @@ package dev.wherefore.cli.command;
 import static dev.wherefore.cli.flags.Choices.choice;
 import static dev.wherefore.cli.run.UsageException.require;
 
+import dev.wherefore.cli.axioms.AxiomReport;
 import dev.wherefore.cli.flags.Command;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
@@ -11,7 +12,6 @@ import dev.wherefore.cli.flags.ReasoningFlags;
 import dev.wherefore.cli.flags.RobotFlags;
 import dev.wherefore.cli.flags.SearchFlags;
 import dev.wherefore.cli.query.QueryReporter;
-import dev.wherefore.cli.report.AxiomReport;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;

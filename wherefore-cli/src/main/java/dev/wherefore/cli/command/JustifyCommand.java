@@ -2,6 +2,8 @@ package dev.wherefore.cli.command;
 
 import static dev.wherefore.cli.run.UsageException.require;
 
+import dev.wherefore.cli.axioms.CountReport;
+import dev.wherefore.cli.axioms.FixReport;
 import dev.wherefore.cli.flags.ChangeFlags;
 import dev.wherefore.cli.flags.Command;
 import dev.wherefore.cli.flags.CommonFlags;
@@ -12,9 +14,7 @@ import dev.wherefore.cli.flags.OntologyFiles;
 import dev.wherefore.cli.flags.QuestionFlags;
 import dev.wherefore.cli.flags.ReasoningFlags;
 import dev.wherefore.cli.query.QueryReporter;
-import dev.wherefore.cli.report.CountReport;
 import dev.wherefore.cli.report.ExitCode;
-import dev.wherefore.cli.report.FixReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
 import dev.wherefore.cli.report.html.AxiomPageReport;

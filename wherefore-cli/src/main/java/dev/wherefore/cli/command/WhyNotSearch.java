@@ -2,6 +2,7 @@ package dev.wherefore.cli.command;
 
 import static dev.wherefore.cli.run.UsageException.require;
 
+import dev.wherefore.cli.axioms.WhyNotReport;
 import dev.wherefore.cli.flags.ChangeFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.OntologyFiles;
@@ -11,7 +12,6 @@ import dev.wherefore.cli.query.WhyNotReporter;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
-import dev.wherefore.cli.report.WhyNotReport;
 import dev.wherefore.cli.report.html.WhyNotPageReport;
 import dev.wherefore.cli.report.jsonl.WhyNotJsonlReport;
 import dev.wherefore.cli.report.markdown.WhyNotCommentReport;

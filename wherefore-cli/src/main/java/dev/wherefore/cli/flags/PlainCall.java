@@ -30,7 +30,10 @@ final class PlainCall {
     for (Map.Entry<Flag<?>, List<Object>> entry : given.entrySet()) {
       Flag<?> flag = entry.getKey();
       List<Object> values = entry.getValue();
-      boolean list = flag.shape == Shape.REPEATED || flag.shape == Shape.COMMA_SEPARATED || flag.shape == Shape.FURTHER_PARAMETERS;
+      boolean list =
+          flag.shape == Shape.REPEATED
+              || flag.shape == Shape.COMMA_SEPARATED
+              || flag.shape == Shape.FURTHER_PARAMETERS;
       flag.set(list ? values : values.get(values.size() - 1));
     }
     return true;

@@ -1,7 +1,7 @@
 package dev.wherefore.cli.query;
 
-import dev.wherefore.cli.report.AxiomReport;
-import dev.wherefore.cli.report.CountReport;
+import dev.wherefore.cli.axioms.AxiomReport;
+import dev.wherefore.cli.axioms.CountReport;
 import dev.wherefore.cli.report.Summary;
 import dev.wherefore.cli.run.ProgressLine;
 import dev.wherefore.cli.run.SharedReport;

@@ -2,8 +2,8 @@ package dev.wherefore.cli.query;
 
 import static dev.wherefore.cli.report.Summary.counted;
 
+import dev.wherefore.cli.axioms.WhyNotReport;
 import dev.wherefore.cli.report.Summary;
-import dev.wherefore.cli.report.WhyNotReport;
 import dev.wherefore.cli.run.ProgressLine;
 import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.logic.Status;

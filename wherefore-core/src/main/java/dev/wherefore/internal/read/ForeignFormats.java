@@ -33,7 +33,8 @@ public final class ForeignFormats {
               List.of("\\((set-logic|declare-fun|declare-const)\\s.*")),
           new Foreign("JSON-LD", List.of(".jsonld"), List.of(".*\"@(context|id)\"\\s*:.*")),
           new Foreign(TREE, List.of(), List.of(".*<(opsa-mef|open-psa)([\\s/>].*)?")),
-          new Foreign(TREE, List.of(".dft"), List.of("(?i)toplevel\\s+(\"[^\"]*\"|[\\w-]+)\\s*;.*")),
+          new Foreign(
+              TREE, List.of(".dft"), List.of("(?i)toplevel\\s+(\"[^\"]*\"|[\\w-]+)\\s*;.*")),
           new Foreign("TriG", List.of(".trig"), List.of()),
           new Foreign(
               "an ontology, which justify reads",

@@ -1,7 +1,7 @@
 package dev.wherefore.cli.report.html;
 
-import dev.wherefore.cli.report.AxiomWords;
-import dev.wherefore.cli.report.FixReport;
+import dev.wherefore.cli.axioms.AxiomWords;
+import dev.wherefore.cli.axioms.FixReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
 import dev.wherefore.owl.Axiom;

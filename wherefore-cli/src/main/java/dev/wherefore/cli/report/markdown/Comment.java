@@ -2,7 +2,7 @@ package dev.wherefore.cli.report.markdown;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wherefore.cli.report.AxiomWords;
+import dev.wherefore.cli.axioms.AxiomWords;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Printable;

@@ -1,7 +1,7 @@
 package dev.wherefore.cli.report.markdown;
 
-import dev.wherefore.cli.report.AxiomReport;
-import dev.wherefore.cli.report.AxiomWords;
+import dev.wherefore.cli.axioms.AxiomReport;
+import dev.wherefore.cli.axioms.AxiomWords;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Printable;

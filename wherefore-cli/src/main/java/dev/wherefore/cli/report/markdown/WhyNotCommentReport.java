@@ -1,9 +1,9 @@
 package dev.wherefore.cli.report.markdown;
 
-import dev.wherefore.cli.report.AxiomWords;
+import dev.wherefore.cli.axioms.AxiomWords;
+import dev.wherefore.cli.axioms.WhyNotReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
-import dev.wherefore.cli.report.WhyNotReport;
 import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.AxiomSet;
 import dev.wherefore.owl.Part;

@@ -1,9 +1,9 @@
 package dev.wherefore.cli.report.text;
 
-import dev.wherefore.cli.report.AxiomWords;
-import dev.wherefore.cli.report.CountReport;
+import dev.wherefore.cli.axioms.AxiomWords;
+import dev.wherefore.cli.axioms.CountReport;
+import dev.wherefore.cli.axioms.FixReport;
 import dev.wherefore.cli.report.ExitCode;
-import dev.wherefore.cli.report.FixReport;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;
 import dev.wherefore.logic.Status;

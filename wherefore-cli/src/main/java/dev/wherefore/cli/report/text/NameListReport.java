@@ -1,6 +1,6 @@
 package dev.wherefore.cli.report.text;
 
-import dev.wherefore.cli.report.AxiomReport;
+import dev.wherefore.cli.axioms.AxiomReport;
 import dev.wherefore.cli.report.ExitCode;
 import dev.wherefore.cli.report.Output;
 import dev.wherefore.cli.report.Summary;

@@ -1,7 +1,7 @@
 
 // Draws a fault tree from the top down. A gate's basic events hang beneath it in one column, which keeps it narrow.
 // A shared gate stands at each place of use, but opens at one. Only what is open is laid out.
-const BOX = { width: 150, height: 38, gapX: 22, row: 44, drop: 58 };
+const BOX = { width: 150, height: 38, gapX: 22, row: 46, drop: 58 };
 const AT_ONCE = 12;
 
 function isGate(event) {
@@ -94,7 +94,7 @@ function drawTree(root, look) {
       below && svg("text", { y: 27 }, clipped(below, 24)),
       gate && svg("g", { transform: `translate(0 ${BOX.height + 4})` },
         svg("path", { class: "symbol", d: GATE_SHAPES[event.type] || GATE_SHAPES.or }),
-        svg("text", { class: "kind", x: 18, y: 11 }, gateWords(event) + (node.children ? "" : " +" + event.inputs.length))));
+        svg("text", { class: "kind", x: 18, y: 11 }, gateWords(event) + (node.children ? "" : " …"))));
     boxes.push(node.element);
     height = Math.max(height, y + BOX.height + (gate ? 30 : 0));
   }

@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read.tree;
 
-import dev.wherefore.faulttree.Event.Type;
+import dev.wherefore.faulttree.Event;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.logic.InputException;
@@ -47,7 +47,7 @@ final class CommonCauseGroup {
         throw error(member, "can have only basic events as members");
       }
       String own = scope.required(member, "name");
-      Node node = new Node(scope.id(own), scope.place(member), Type.BASIC);
+      Node node = new Node(scope.id(own), scope.place(member), Event.Type.BASIC);
       events.define(scope, own, node);
       names.add(own);
       members.add(node);
@@ -75,7 +75,7 @@ final class CommonCauseGroup {
       }
       addEvents(share.getKey(), share.getValue() * total);
     }
-    members.forEach(member -> member.type = Type.OR);
+    members.forEach(member -> member.type = Event.Type.OR);
   }
 
   /** Returns, by size, the share of a member's probability that each event of that size has. */
@@ -171,7 +171,7 @@ final class CommonCauseGroup {
     for (int moved = 0; moved >= 0; ) {
       StringJoiner joined = new StringJoiner(" ", "[", "]");
       Arrays.stream(chosen).forEach(member -> joined.add(names.get(member)));
-      Node event = new Node(scope.id(joined.toString()), scope.place(group), Type.BASIC);
+      Node event = new Node(scope.id(joined.toString()), scope.place(group), Event.Type.BASIC);
       event.probability = OptionalDouble.of(probability);
       event.label = (size == 1 ? "independent failure in " : "common cause in ") + name;
       Arrays.stream(chosen).forEach(member -> members.get(member).inputs.add(event));

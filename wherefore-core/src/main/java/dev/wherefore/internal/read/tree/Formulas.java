@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read.tree;
 
-import dev.wherefore.faulttree.Event.Type;
+import dev.wherefore.faulttree.Event;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.logic.InputException;
@@ -48,7 +48,7 @@ final class Formulas {
 
   private Node argument(XmlElement formula, Scope scope) throws InputException {
     if (!isLeaf(formula)) {
-      Node nested = part(scope.place(formula), Type.OR, List.of());
+      Node nested = part(scope.place(formula), Event.Type.OR, List.of());
       connect(nested, formula, scope);
       return nested;
     }
@@ -56,7 +56,7 @@ final class Formulas {
       throw scope.error(formula, formula.tag() + " must be empty");
     }
     if (formula.name.equals("constant")) {
-      Node constant = part(scope.place(formula), Type.HOUSE, List.of());
+      Node constant = part(scope.place(formula), Event.Type.HOUSE, List.of());
       constant.probability = OptionalDouble.of(scope.truth(formula) ? 1 : 0);
       return constant;
     }
@@ -66,11 +66,14 @@ final class Formulas {
           case "event" -> events.find(scope, formula, kind, node -> true);
           case "gate" ->
               events.find(
-                  scope, formula, kind, node -> node.type != Type.BASIC && node.type != Type.HOUSE);
+                  scope,
+                  formula,
+                  kind,
+                  node -> node.type != Event.Type.BASIC && node.type != Event.Type.HOUSE);
           case "basic-event" ->
-              events.find(scope, formula, "basic event", node -> node.type == Type.BASIC);
+              events.find(scope, formula, "basic event", node -> node.type == Event.Type.BASIC);
           case "house-event" ->
-              events.find(scope, formula, "house event", node -> node.type == Type.HOUSE);
+              events.find(scope, formula, "house event", node -> node.type == Event.Type.HOUSE);
           default -> throw scope.error(formula, "no event has the type " + Lines.quote(kind));
         };
     inputs.add(event);
@@ -84,22 +87,25 @@ final class Formulas {
       arguments.add(argument(child, scope));
     }
     switch (formula.name) {
-      case "and" -> set(gate, Type.AND, arguments);
-      case "or" -> set(gate, Type.OR, arguments);
-      case "not" -> set(gate, Type.NOT, arguments);
-      case "xor" -> set(gate, Type.XOR, arguments);
-      case "nand" -> set(gate, Type.NOT, List.of(part(place, Type.AND, arguments)));
-      case "nor" -> set(gate, Type.NOT, List.of(part(place, Type.OR, arguments)));
+      case "and" -> set(gate, Event.Type.AND, arguments);
+      case "or" -> set(gate, Event.Type.OR, arguments);
+      case "not" -> set(gate, Event.Type.NOT, arguments);
+      case "xor" -> set(gate, Event.Type.XOR, arguments);
+      case "nand" -> set(gate, Event.Type.NOT, List.of(part(place, Event.Type.AND, arguments)));
+      case "nor" -> set(gate, Event.Type.NOT, List.of(part(place, Event.Type.OR, arguments)));
       case "iff" -> {
         gate.requireInputs(2, arguments.size());
-        set(gate, Type.NOT, List.of(part(place, Type.XOR, arguments)));
+        set(gate, Event.Type.NOT, List.of(part(place, Event.Type.XOR, arguments)));
       }
       case "imply" -> {
         gate.requireInputs(2, arguments.size());
-        set(gate, Type.OR, List.of(part(place, Type.NOT, arguments.subList(0, 1)), arguments.get(1)));
+        set(
+            gate,
+            Event.Type.OR,
+            List.of(part(place, Event.Type.NOT, arguments.subList(0, 1)), arguments.get(1)));
       }
       case "atleast" -> {
-        set(gate, Type.AT_LEAST, arguments);
+        set(gate, Event.Type.AT_LEAST, arguments);
         gate.min = place.wholeNumber(scope.required(formula, "min"));
       }
       case "cardinality" ->
@@ -119,24 +125,27 @@ final class Formulas {
       throw gate.place.error("the gate '" + owner + "' has a min above its max");
     }
     if (max >= arguments.size()) {
-      set(gate, Type.AT_LEAST, arguments);
+      set(gate, Event.Type.AT_LEAST, arguments);
       gate.min = min;
     } else {
-      Node enough = part(gate.place, Type.AT_LEAST, arguments);
-      Node tooMany = part(gate.place, Type.AT_LEAST, arguments);
+      Node enough = part(gate.place, Event.Type.AT_LEAST, arguments);
+      Node tooMany = part(gate.place, Event.Type.AT_LEAST, arguments);
       enough.min = min;
       tooMany.min = max + 1;
-      set(gate, Type.AND, List.of(enough, part(gate.place, Type.NOT, List.of(tooMany))));
+      set(
+          gate,
+          Event.Type.AND,
+          List.of(enough, part(gate.place, Event.Type.NOT, List.of(tooMany))));
     }
   }
 
-  private Node part(Place place, Type type, List<Node> arguments) {
+  private Node part(Place place, Event.Type type, List<Node> arguments) {
     Node part = new Node(owner + "#" + ++parts, place, type);
     part.inputs.addAll(arguments);
     return part;
   }
 
-  private static void set(Node gate, Type type, List<Node> arguments) {
+  private static void set(Node gate, Event.Type type, List<Node> arguments) {
     gate.type = type;
     gate.inputs.addAll(arguments);
   }

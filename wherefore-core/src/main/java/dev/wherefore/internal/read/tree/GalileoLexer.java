@@ -34,7 +34,8 @@ final class GalileoLexer {
       }
     }
     throw lines.error(
-        0, "this is no fault tree: expected Open-PSA XML, or Galileo's format with a toplevel line");
+        0,
+        "this is no fault tree: expected Open-PSA XML, or Galileo's format with a toplevel line");
   }
 
   /** Returns the words up to the next semicolon, and none at the end of the file. */

@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read.tree;
 
-import dev.wherefore.faulttree.Event.Type;
+import dev.wherefore.faulttree.Event;
 import dev.wherefore.faulttree.FaultTree;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.tree.GalileoLexer.Word;
@@ -63,7 +63,7 @@ final class GalileoParser implements TreeParser {
   }
 
   private void define(Word name, List<Word> rest) throws InputException {
-    Node node = new Node(name.text(), name.place(), Type.BASIC);
+    Node node = new Node(name.text(), name.place(), Event.Type.BASIC);
     Node earlier = nodes.putIfAbsent(node.name, node);
     if (earlier != null) {
       throw node.place.error("'" + node.name + "' is already defined at " + earlier.place);
@@ -87,15 +87,15 @@ final class GalileoParser implements TreeParser {
     inputs.put(node, names);
     node.type =
         switch (kind) {
-          case "and" -> Type.AND;
-          case "or" -> Type.OR;
-          case "not" -> Type.NOT;
-          case "xor" -> Type.XOR;
+          case "and" -> Event.Type.AND;
+          case "or" -> Event.Type.OR;
+          case "not" -> Event.Type.NOT;
+          case "xor" -> Event.Type.XOR;
           default -> vote(node, kind, names.size());
         };
   }
 
-  private static Type vote(Node node, String kind, int inputCount) throws InputException {
+  private static Event.Type vote(Node node, String kind, int inputCount) throws InputException {
     Matcher vote = VOTE.matcher(kind);
     if (!vote.matches()) {
       throw node.place.error(
@@ -108,7 +108,7 @@ final class GalileoParser implements TreeParser {
     if (vote.group(2) != null) {
       node.requireInputs(node.place.wholeNumber(vote.group(2)), inputCount);
     }
-    return Type.AT_LEAST;
+    return Event.Type.AT_LEAST;
   }
 
   private OptionalDouble probability(Node node, List<Word> words) throws InputException {

@@ -42,7 +42,12 @@ final class Names<T extends Definition<T>> {
     }
     throw scope.error(
         reference,
-        "the " + kind + " '" + name + "' is not defined" + hint(name, local == null ? global : local));
+        "the "
+            + kind
+            + " '"
+            + name
+            + "' is not defined"
+            + hint(name, local == null ? global : local));
   }
 
   private String hint(String name, @Nullable T ofOtherKind) {

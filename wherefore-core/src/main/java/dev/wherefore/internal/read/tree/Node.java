@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read.tree;
 
-import dev.wherefore.faulttree.Event.Type;
+import dev.wherefore.faulttree.Event;
 import dev.wherefore.faulttree.FaultTree;
 import dev.wherefore.logic.InputException;
 import java.util.Collection;
@@ -8,12 +8,12 @@ import java.util.OptionalDouble;
 
 /** An event while it is read. Files may use one before they define it. */
 final class Node extends Definition<Node> {
-  Type type;
+  Event.Type type;
   String label = "";
   int min;
   OptionalDouble probability = OptionalDouble.empty();
 
-  Node(String name, Place place, Type type) {
+  Node(String name, Place place, Event.Type type) {
     super(name, place);
     this.type = type;
   }
@@ -34,8 +34,8 @@ final class Node extends Definition<Node> {
     for (int i = 0; i < names.length; i++) {
       names[i] = inputs.get(i).name;
     }
-    if (type == Type.NOT || type == Type.XOR) {
-      requireInputs(type == Type.NOT ? 1 : 2, names.length);
+    if (type == Event.Type.NOT || type == Event.Type.XOR) {
+      requireInputs(type == Event.Type.NOT ? 1 : 2, names.length);
     }
     return switch (type) {
       case BASIC ->

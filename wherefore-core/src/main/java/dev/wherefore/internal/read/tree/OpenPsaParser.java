@@ -1,6 +1,6 @@
 package dev.wherefore.internal.read.tree;
 
-import dev.wherefore.faulttree.Event.Type;
+import dev.wherefore.faulttree.Event;
 import dev.wherefore.faulttree.FaultTree;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.XmlElement;
@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The Open-PSA Model Exchange Format. It gathers the names of all files, and then their meaning. */
+/**
+ * The Open-PSA Model Exchange Format. It gathers the names of all files, and then their meaning.
+ */
 final class OpenPsaParser implements TreeParser {
   /** An event whose formula or expression waits for the other files. */
   private record Pending(Node node, XmlElement body, Scope scope) {}
@@ -34,7 +36,8 @@ final class OpenPsaParser implements TreeParser {
     XmlElement root = XmlElement.read(file::next, file.file(), Limits.NESTING);
     // The second is that of the format's first version.
     if (!root.name.equals("opsa-mef") && !root.name.equals("open-psa")) {
-      throw file.error(root.line, "this is no fault tree: expected <opsa-mef>, found " + root.tag());
+      throw file.error(
+          root.line, "this is no fault tree: expected <opsa-mef>, found " + root.tag());
     }
     container(root, new Scope(file, "", false));
   }
@@ -45,11 +48,11 @@ final class OpenPsaParser implements TreeParser {
         case "model-data" -> container(element, scope);
         case "define-fault-tree", "define-component" -> container(element, scope.inside(element));
         case "define-gate" -> {
-          Node gate = define(element, scope, Type.OR);
+          Node gate = define(element, scope, Event.Type.OR);
           gates.add(new Pending(gate, scope.onlyChild(element, "formula"), scope));
         }
         case "define-basic-event" -> {
-          Node event = define(element, scope, Type.BASIC);
+          Node event = define(element, scope, Event.Type.BASIC);
           if (!scope.content(element).isEmpty()) {
             basicEvents.add(new Pending(event, scope.onlyChild(element, "expression"), scope));
           }
@@ -58,15 +61,15 @@ final class OpenPsaParser implements TreeParser {
         case "define-parameter" -> expressions.define(element, scope);
         case "define-CCF-group" -> groups.add(new CommonCauseGroup(element, scope, events));
         case "define-event-tree",
-                "define-initiating-event",
-                "define-initiating-event-group",
-                "define-consequence",
-                "define-consequence-group",
-                "define-rule",
-                "define-alignment",
-                "define-substitution",
-                "define-extern-library",
-                "define-extern-function" ->
+            "define-initiating-event",
+            "define-initiating-event-group",
+            "define-consequence",
+            "define-consequence-group",
+            "define-rule",
+            "define-alignment",
+            "define-substitution",
+            "define-extern-library",
+            "define-extern-function" ->
             leaveOut(element, scope);
         case "include", "xi:include" ->
             throw scope.error(
@@ -76,7 +79,7 @@ final class OpenPsaParser implements TreeParser {
     }
   }
 
-  private Node define(XmlElement element, Scope outer, Type type) throws InputException {
+  private Node define(XmlElement element, Scope outer, Event.Type type) throws InputException {
     Scope scope = outer.withRoleOf(element);
     String name = scope.required(element, "name");
     Node node = new Node(scope.id(name), scope.place(element), type);
@@ -86,7 +89,7 @@ final class OpenPsaParser implements TreeParser {
   }
 
   private void house(XmlElement element, Scope scope) throws InputException {
-    Node house = define(element, scope, Type.HOUSE);
+    Node house = define(element, scope, Event.Type.HOUSE);
     if (!scope.content(element).isEmpty()) {
       XmlElement value = scope.onlyChild(element, "<constant>");
       if (!value.name.equals("constant") && !value.name.equals("bool")) {

@@ -1,5 +1,8 @@
-package dev.wherefore.cli.report;
+package dev.wherefore.cli.command;
 
+import dev.wherefore.cli.report.CutSetReport;
+import dev.wherefore.cli.report.Probabilities;
+import dev.wherefore.cli.report.Summary;
 import dev.wherefore.faulttree.Analysis;
 import dev.wherefore.faulttree.Event;
 import dev.wherefore.faulttree.FaultTree;
@@ -11,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Sums up the analyses of a fault tree's top events. */
-public final class TreeVerdict {
+final class TreeVerdict {
   private static final int NAMED = 3;
 
   private final FaultTree tree;
@@ -30,17 +33,19 @@ public final class TreeVerdict {
    * @param limits words that follow "minimal cut sets"
    * @param bestSuffice whether the question asks only for the most probable cut sets
    */
-  public TreeVerdict(FaultTree tree, String limits, boolean bestSuffice) {
+  TreeVerdict(FaultTree tree, String limits, boolean bestSuffice) {
     this.tree = tree;
     this.limits = limits;
     this.bestSuffice = bestSuffice;
   }
 
-  public void add(Event top, Analysis analysis) {
+  void add(Event top, Analysis analysis) {
     Status own = analysis.outcome().status();
     boolean finished = !isShort(own);
     unfinished += finished ? 0 : 1;
-    if (!isShort(status) && own != Status.COMPLETE && !(bestSuffice && own == Status.RESULT_LIMIT)) {
+    if (!isShort(status)
+        && own != Status.COMPLETE
+        && !(bestSuffice && own == Status.RESULT_LIMIT)) {
       status = own;
     }
     long count = analysis.outcome().count();
@@ -79,11 +84,14 @@ public final class TreeVerdict {
   }
 
   /** Takes whether the caller's own budget has ended. */
-  public Summary summary(boolean spent) {
+  Summary summary(boolean spent) {
     String verdict =
         sentences.size() <= NAMED
             ? String.join(" ", sentences)
-            : (sentences.size() - unfinished) + " of " + sentences.size() + " top gates were analysed in full.";
+            : (sentences.size() - unfinished)
+                + " of "
+                + sentences.size()
+                + " top gates were analysed in full.";
     if (status == Status.OUT_OF_TIME && !spent) {
       verdict = verdict + " The decision diagram was given up; --algorithm bdd goes on with it.";
     } else if (isShort(status)) {

@@ -1,5 +1,6 @@
-package dev.wherefore.cli.report;
+package dev.wherefore.cli.axioms;
 
+import dev.wherefore.cli.report.Report;
 import dev.wherefore.owl.Axiom;
 import dev.wherefore.owl.AxiomSet;
 import dev.wherefore.owl.Part;

@@ -1,4 +1,4 @@
-package dev.wherefore.cli.report;
+package dev.wherefore.cli.axioms;
 
 import dev.wherefore.owl.Axiom;
 import java.math.BigDecimal;
