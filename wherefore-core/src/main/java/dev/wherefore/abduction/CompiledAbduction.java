@@ -5,7 +5,6 @@ import dev.wherefore.internal.abduce.CompiledTheory;
 import dev.wherefore.internal.base.Clauses;
 import dev.wherefore.internal.base.FactIndex;
 import dev.wherefore.internal.oracle.Context;
-import dev.wherefore.internal.subset.ClauseSystem;
 import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
@@ -43,9 +42,9 @@ public final class CompiledAbduction {
         new Context(options)
             .run(
                 own -> {
-                  ClauseSystem clauses = abduction.system.clauses(own.budget());
-                  general.set(!clauses.isHorn());
-                  abduction.compiled = CompiledTheory.labelled(clauses, own);
+                  CompiledTheory plain = abduction.compiled(own);
+                  general.set(!plain.isHorn());
+                  abduction.compiled = plain.labelled(own);
                 });
     CompiledTheory compiled = abduction.compiled;
     if (compiled == null || !compiled.hasLabels()) {
@@ -89,7 +88,7 @@ public final class CompiledAbduction {
   private CompiledTheory compiled(Context context) {
     CompiledTheory known = compiled;
     if (known == null) {
-      known = new CompiledTheory(system.clauses(context.budget()));
+      known = CompiledTheory.of(system, context.budget());
       compiled = known;
     }
     return known;

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.abduction.Abduction.Algorithm;
 import dev.wherefore.format.AbductionReader;
+import dev.wherefore.internal.base.Clauses;
+import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.testing.AbductionProblems;
@@ -117,6 +120,25 @@ class DefinedGatesTest {
         Abduction.cheapest(problem, CHECKED).best().map(one -> one.cost().stripTrailingZeros()));
   }
 
+  /** Hyper runs on the exact encoding. The literals include those of its helpers. */
+  @Property(tries = 150, seed = "3")
+  void aCompiledTheoryAgreesWithHyper(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    Circuit circuit = new Circuit(random, random.nextBoolean());
+    circuit.gates.subList(1, INPUTS).forEach(input -> circuit.state("hypothesis", input));
+    circuit.text.append("rule g7 implies alarm\nrule not g6 or x0\nobserve alarm\n");
+    Formula theory = circuit.read().formula();
+    CompiledAbduction compiled = CompiledAbduction.of(theory, CHECKED);
+    for (int variable = 1; variable <= Math.min(theory.variables(), INPUTS + 3); variable++) {
+      for (int[] observed : new int[][] {{variable}, {-variable}, {1, variable}}) {
+        AbductionProblem one = AbductionProblem.of(theory, Clauses.units(observed));
+        assertEquals(
+            Abduction.cheapest(one, Algorithm.HYPER, CHECKED).best().map(Explanation::cost),
+            compiled.cheapest(observed, CHECKED).best().map(Explanation::cost));
+      }
+    }
+  }
+
   @Property(tries = 100, seed = "2")
   void gatesWithoutNegationAreHorn(@ForAll long seed) throws IOException {
     Circuit circuit = new Circuit(new Random(seed), /* negations= */ false);
@@ -128,5 +150,8 @@ class DefinedGatesTest {
       assertTrue(outcome.statistics().containsKey("Horn calls"), circuit.text::toString);
       assertFalse(Abduction.all(problem, CHECKED, one -> {}).statistics().containsKey("cuts"));
     }
+    List<String> warnings = new ArrayList<>();
+    CompiledAbduction.of(circuit.read().formula(), CHECKED.withWarnings(warnings::add));
+    assertFalse(warnings.stream().anyMatch(warning -> warning.contains("not Horn")));
   }
 }

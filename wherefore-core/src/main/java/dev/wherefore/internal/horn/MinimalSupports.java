@@ -65,8 +65,9 @@ public final class MinimalSupports {
         new Inferences(inferences.items, inferences.atoms + 1, goal, inferences.rules);
     Saturation saturation =
         new Saturation(rules, new SetFamily(), new ItemSet(rules.items), context);
-    while (saturation.next(maxSteps) != null) {
-      // The sets are read off at the end.
+    // One step can queue thousands, so the limit may be out of reach long before it is met.
+    while (!saturation.isDone() && saturation.stepsDue() <= maxSteps) {
+      int[] unused = saturation.next(Math.min(maxSteps, saturation.steps() + 64));
     }
     return saturation.isDone() ? Arrays.stream(atoms).mapToObj(saturation::setsOf).toList() : null;
   }

@@ -170,6 +170,15 @@ final class Saturation {
     return smallest == waiting.size();
   }
 
+  /** Returns the steps so far and those that wait: the fewest after which it can be done. */
+  long stepsDue() {
+    long due = steps;
+    for (int size = smallest; size < waiting.size(); size++) {
+      due += waiting.get(size).size() / 3;
+    }
+    return due;
+  }
+
   private SetFamily familyOf(int atom) {
     SetFamily family = known[atom];
     if (family == null) {

@@ -41,7 +41,12 @@ public final class ClauseSystem implements ItemSystem {
 
   /** Takes clauses in the formula's numbering, over variables that the instance has. */
   public ClauseSystem observing(List<int[]> clauses) {
-    return new ClauseSystem(instance, instance.translate(clauses), horn);
+    return withGoals(instance.translate(clauses));
+  }
+
+  /** Takes normal clauses in the instance's numbering. */
+  public ClauseSystem withGoals(List<int[]> goals) {
+    return new ClauseSystem(instance, goals, horn);
   }
 
   ClauseSystem withObserved() {

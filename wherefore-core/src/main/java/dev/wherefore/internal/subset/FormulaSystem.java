@@ -14,6 +14,7 @@ import dev.wherefore.internal.cp.encode.HornEncoding;
 import dev.wherefore.internal.cp.encode.ModelClauses;
 import dev.wherefore.internal.cp.encode.WideVariable;
 import dev.wherefore.internal.cp.graph.Network;
+import dev.wherefore.internal.cp.graph.Node;
 import dev.wherefore.internal.cp.solve.StatementSearch;
 import dev.wherefore.internal.optimise.portfolio.Portfolio;
 import dev.wherefore.internal.oracle.Context;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -258,9 +260,22 @@ public final class FormulaSystem implements ItemSystem {
   private Optional<ItemSystem> asHorn(Budget budget) {
     return explained
         .get()
+        .flatMap(network -> HornEncoding.of(network, List.of(network.observed()), weights, budget))
+        .map(horn -> new ClauseSystem(horn.instance()).observing(horn.goals().get(0)));
+  }
+
+  /** Returns a model as Horn clauses, with a goal for each of its facts, if it is Horn only so. */
+  public Optional<HornEncoding> withFactsAsHorn(Budget budget) {
+    return model
+        .filter(unused -> !clauses(budget).isHorn())
+        .map(ModelClauses::network)
         .filter(Network::isClausal)
-        .flatMap(network -> HornEncoding.of(network, weights, budget))
-        .map(horn -> new ClauseSystem(horn.instance()).observing(horn.goals()));
+        .flatMap(
+            network -> {
+              List<Node> facts =
+                  IntStream.rangeClosed(1, network.facts()).mapToObj(network::conditionOf).toList();
+              return HornEncoding.of(network, facts, weights, budget);
+            });
   }
 
   @Override

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wherefore.abduction.Abduction;
 import dev.wherefore.abduction.AbductionProblem;
+import dev.wherefore.abduction.CompiledAbduction;
 import dev.wherefore.abduction.Explanation;
 import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Threshold;
@@ -210,6 +211,19 @@ class LandmarkSearchTest {
       assertTrue(outcome.best().isPresent());
       assertEquals(0, outcome.statistics().getOrDefault("SAT calls", 0L));
     }
+  }
+
+  @Test
+  void aCompiledNetworkWithTooManyLabelsUsesLandmarks() {
+    AbductionProblem problem = network(new Random(0), 20, 1, 0);
+    Thresholds.with(
+        Map.of(Threshold.ATMS_STEPS, 0),
+        () -> {
+          Outcome<Explanation> outcome =
+              CompiledAbduction.of(problem.formula(), ALONE).cheapest(new int[] {20}, ALONE);
+          assertEquals(Abduction.cheapest(problem, ALONE).lowerBound(), outcome.lowerBound());
+          assertTrue(outcome.statistics().containsKey("landmarks"));
+        });
   }
 
   @Test

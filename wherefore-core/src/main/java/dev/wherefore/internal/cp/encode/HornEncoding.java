@@ -21,13 +21,14 @@ import java.util.Optional;
  * for a disjunction. Here a helper is defined only in the directions that are used, and negated
  * where that suits. What is observed implies its goals, so they follow exactly if it does.
  *
- * @param goals the clauses to explain
+ * @param goals for each condition that may be observed, the clauses to explain
  */
-public record HornEncoding(Instance instance, List<int[]> goals) {
+public record HornEncoding(Instance instance, List<List<int[]>> goals) {
 
-  /** Returns nothing if these clauses are not Horn either. Needs a clausal model. */
-  public static Optional<HornEncoding> of(Network network, Weights weights, Budget budget) {
-    if (!network.variables().stream().allMatch(Node::isCondition)) {
+  /** Returns nothing if these clauses are not Horn either. */
+  public static Optional<HornEncoding> of(
+      Network network, List<Node> observable, Weights weights, Budget budget) {
+    if (!network.isClausal() || !network.variables().stream().allMatch(Node::isCondition)) {
       return Optional.empty();
     }
     Collector sink = new Collector();
@@ -37,14 +38,15 @@ public record HornEncoding(Instance instance, List<int[]> goals) {
     encoder.finish();
     List<List<int[]>> items = new ArrayList<>();
     network.items().forEach(item -> items.add(normalized(encoder.clauses(item))));
-    List<int[]> goals = encoder.consequences(network.observed());
+    List<List<int[]>> goals = new ArrayList<>();
+    observable.forEach(condition -> goals.add(encoder.consequences(condition)));
     List<int[]> hard = normalized(sink.clauses);
 
     List<int[]> all = new ArrayList<>(hard);
     items.forEach(all::addAll);
     HornRenaming renaming = new HornRenaming(sink.variables, all, budget);
     // Goals that are positive can be derived, which is the quickest way to explain them.
-    for (int[] goal : goals) {
+    for (int[] goal : goals.stream().flatMap(List::stream).toList()) {
       for (int literal : goal) {
         boolean unused = renaming.makePositive(literal);
       }
@@ -55,8 +57,9 @@ public record HornEncoding(Instance instance, List<int[]> goals) {
       }
     }
     items.replaceAll(renaming::apply);
+    goals.replaceAll(renaming::apply);
     Instance instance = new Instance(sink.variables, renaming.apply(hard), items, weights);
-    return Optional.of(new HornEncoding(instance, renaming.apply(goals)));
+    return Optional.of(new HornEncoding(instance, goals));
   }
 
   private static List<int[]> normalized(List<int[]> clauses) {
