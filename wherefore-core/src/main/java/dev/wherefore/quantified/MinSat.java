@@ -35,7 +35,7 @@ public final class MinSat {
   private final int[] variables;
   private final Context context;
 
-  private MinSat(Formula formula, Collection<Integer> counted, Options options) {
+  private MinSat(Formula formula, Collection<Integer> counted, Context context) {
     List<int[]> units = counted.stream().map(variable -> new int[] {variable}).toList();
     if (counted.stream().anyMatch(variable -> variable < 1)) {
       throw new IllegalArgumentException("variables count from 1");
@@ -45,13 +45,40 @@ public final class MinSat {
     instance = numbering.harden(IntArrays.range(formula.items().size()));
     variables =
         IntStream.rangeClosed(1, counted.stream().reduce(formula.variables(), Math::max)).toArray();
-    context = new Context(options);
+    this.context = context;
   }
 
   /** MINSAT: a model whose true variables cost the least. Costs may be negative. */
   public static Outcome<Valuation> cheapest(
       Formula formula, Map<Integer, BigDecimal> trueCosts, Options options) {
-    MinSat search = new MinSat(formula, trueCosts.keySet(), options);
+    BigDecimal least =
+        trueCosts.values().stream()
+            .map(BigDecimal.ZERO::min)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return onceEncoded(
+        formula,
+        trueCosts.keySet(),
+        least,
+        options,
+        search -> cheapest(search, trueCosts, options));
+  }
+
+  /** Encodes a constraint model within the budget, and then searches. */
+  private static Outcome<Valuation> onceEncoded(
+      Formula formula,
+      Set<Integer> counted,
+      BigDecimal least,
+      Options options,
+      Function<MinSat, Outcome<Valuation>> search) {
+    Context context = new Context(options);
+    Status status = context.run(own -> FormulaSystem.of(formula).encoded(own.budget()));
+    return status == Status.COMPLETE
+        ? search.apply(new MinSat(formula, counted, context))
+        : Ending.of(status, Optional.empty(), least, "", context.statistics());
+  }
+
+  private static Outcome<Valuation> cheapest(
+      MinSat search, Map<Integer, BigDecimal> trueCosts, Options options) {
     Map<Integer, BigDecimal> dense = new TreeMap<>();
     trueCosts.forEach((variable, cost) -> dense.put(search.numbering.denseLiteral(variable), cost));
     Costs costs = new Costs(dense);
@@ -74,7 +101,11 @@ public final class MinSat {
   /** MINIMAL SAT: a model in which a subset-minimal set of these variables is true. */
   public static Outcome<Valuation> minimal(
       Formula formula, Set<Integer> variables, Options options) {
-    MinSat search = new MinSat(formula, variables, options);
+    return onceEncoded(
+        formula, variables, BigDecimal.ZERO, options, search -> minimal(search, variables));
+  }
+
+  private static Outcome<Valuation> minimal(MinSat search, Set<Integer> variables) {
     List<Valuation> found = new ArrayList<>();
     Status status =
         search.context.run(

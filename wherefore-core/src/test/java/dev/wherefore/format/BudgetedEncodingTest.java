@@ -5,18 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.abduction.CompiledAbduction;
 import dev.wherefore.configuration.Session;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
+import dev.wherefore.quantified.MinSat;
 import dev.wherefore.steps.StepProblem;
 import dev.wherefore.steps.Steps;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +42,15 @@ class BudgetedEncodingTest {
     assertThrows(
         InterruptedIOException.class,
         () -> StepReader.read(source(PRODUCTS + "given late"), 0, SPENT));
+  }
+
+  @Test
+  void theOtherSearchesOnClausesStopWhileTheyEncode() throws IOException {
+    Formula formula = FormulaReader.read(source(PRODUCTS), SPENT);
+    assertEquals(Status.OUT_OF_TIME, MinSat.minimal(formula, Set.of(1), SPENT).status());
+    assertEquals(
+        Status.OUT_OF_TIME,
+        CompiledAbduction.of(formula, SPENT).cheapest(List.of("late"), SPENT).status());
   }
 
   @Test

@@ -204,4 +204,14 @@ class ReaderTest {
         ModelSource.of(new ByteArrayInputStream("p cnf 1 1\n1 0\n".getBytes(UTF_8)), name);
     assertEquals(1, FormulaReader.read(source, Options.defaults()).items().size());
   }
+
+  @Test
+  void rulesThatStartWithAFactOutweighTheNameToo() throws IOException {
+    ModelSource source =
+        ModelSource.of(
+            new ByteArrayInputStream("day.\nRain, day -> obs.\n".getBytes(UTF_8)), "a.lp");
+    assertEquals(
+        "[Rain]",
+        AbductionReader.read(source, List.of(), Options.defaults()).formula().items().toString());
+  }
 }

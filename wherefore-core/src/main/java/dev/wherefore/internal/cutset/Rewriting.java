@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -168,8 +167,9 @@ final class Rewriting {
                 parts ->
                     -table.and(IntArrays.filter(parts, part -> !IntArrays.contains(shared, part))))
             .toArray();
-    denied.set(denied.indexOf(sharing.get(0)), IntArrays.concat(common, -table.and(rests)));
-    denied.removeAll(new HashSet<>(sharing));
+    int[] merged = IntArrays.concat(common, -table.and(rests));
+    denied.set(denied.indexOf(sharing.get(0)), merged);
+    denied.removeIf(parts -> parts != merged && IntArrays.any(parts, part -> part == factor));
     return true;
   }
 

@@ -32,7 +32,12 @@ public final class AtmsFormat implements Format {
     }
     for (String line : head.window(head.placeOfFirstBut(AtmsFormat::isComment))) {
       if (telling.isEmpty() ? line.matches(RULE) : line.contains("->") || line.matches(FACT)) {
-        return Certainty.LIKELY;
+        // No other format starts with a name and a full stop.
+        return Character.isLetter(first.charAt(0))
+                && first.matches(FACT)
+                && head.window(0).stream().anyMatch(AtmsFormat::isWholeRule)
+            ? Certainty.SURE
+            : Certainty.LIKELY;
       }
     }
     return Certainty.NONE;
