@@ -113,7 +113,7 @@ final class LandmarkSearch {
 
   /** A plan costs about as much as a landmark, so this keeps the effort on both bounds in step. */
   private void improve(PlanImprover improver, int landmarks) {
-    int steps = landmarks * Threshold.PLANS_PER_LANDMARK.get();
+    int steps = Math.min(2 * landmarks, Threshold.PLANS_PER_ROUND.get());
     for (int step = 0; step < steps && !task.bounds.isClosed(); step++) {
       improver.step();
     }

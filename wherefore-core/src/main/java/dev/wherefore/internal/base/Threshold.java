@@ -222,8 +222,8 @@ public enum Threshold {
   RESIDUAL_LENGTH(100, 0, 4),
   /** Relaxed plans in a row that may contradict the theory before a start is given up. */
   PLAN_ATTEMPTS(10, 1, 3),
-  /** Steps of the search around a good explanation for each new landmark. */
-  PLANS_PER_LANDMARK(2, 0, 1),
+  /** Steps of the search around a good explanation between two hitting sets, at most. */
+  PLANS_PER_ROUND(100, 0, 4),
   /** Hypotheses of a first plan times rules, above which landmarks are given up for patches. */
   LANDMARK_WORK(50_000_000, 0, 100_000),
   /** Sets to hit with which Hyper* starts. */
