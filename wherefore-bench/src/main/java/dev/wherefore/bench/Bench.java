@@ -72,6 +72,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("abduction", new AbductionSuite());
     suites.put("diagnosis", new DiagnosisSuite());
     suites.put("gapfill", new GapFillSuite());
+    suites.put("faulttrees", new FaultTreeSuite());
     suites.put("maxsat", new MaxSatSuite());
     suites.put("horn", new HornSuite());
     suites.put("mus", new MusSuite());
