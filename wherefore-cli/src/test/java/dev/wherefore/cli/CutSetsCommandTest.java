@@ -73,7 +73,7 @@ class CutSetsCommandTest {
 
   @Test
   void eachTopGateIsAnalysedUnlessOneIsNamed() throws IOException {
-    String data = Files.writeString(folder.resolve("data.xml"), DATA).toString();
+    String data = Files.writeString(folder.resolve("data.opsa"), DATA).toString();
     Invocation each = run(TWO_TOPS, data);
     assertEquals(
         List.of("T.both 0.02", "one 0.26"),
@@ -90,6 +90,27 @@ class CutSetsCommandTest {
     assertTrue(unknown.err().contains("T.both, one"), unknown::err);
     assertEquals(2, run(TWO_TOPS, data, "--output", data).exit());
     assertEquals(DATA, Files.readString(Path.of(data)));
+  }
+
+  @Test
+  void anIncludedFileIsReadOnceAndNeverReplaced() throws IOException {
+    String include = "<opsa-mef><xi:include href='%s' xpointer='xpointer(/opsa-mef/*)'/>";
+    Path data =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("sub")).resolve("data.xml"),
+            DATA.replace("<opsa-mef>", include.formatted("../main.xml")));
+    String logic = TWO_TOPS.replace("<opsa-mef>", include.formatted("sub/data.xml"));
+    String main = Files.writeString(folder.resolve("main.xml"), logic).toString();
+    assertEquals(2, lines(Invocation.of("cutsets", main, "--format=jsonl"), "family").size());
+    assertEquals(0, Invocation.of("cutsets", data.toString(), main).exit());
+    assertEquals(2, Invocation.of("cutsets", main, "--output", data.toString()).exit());
+    assertTrue(run(logic).err().contains("only a model in a file"));
+    for (String href : List.of("none.xml", data.toUri().toString(), data.toString())) {
+      Files.writeString(Path.of(main), logic.replace("sub/data.xml", href));
+      Invocation refused = Invocation.of("cutsets", main);
+      assertEquals(2, refused.exit());
+      assertTrue(refused.err().contains("main.xml:1: "), refused::err);
+    }
   }
 
   @Test
@@ -111,9 +132,12 @@ class CutSetsCommandTest {
 
   @Test
   void otherCommandsPointHere() {
-    for (String command : List.of("abduce", "mus", "qall", "anomalies")) {
+    for (String command : List.of("abduce", "mus", "qall", "anomalies", "justify")) {
       for (String file : List.of("cooling.xml", "brakes.dft")) {
-        Invocation run = Invocation.of(command, Invocation.example(file));
+        Invocation run =
+            command.equals("justify")
+                ? Invocation.of(command, Invocation.example(file), "--unsatisfiable")
+                : Invocation.of(command, Invocation.example(file));
         assertEquals(2, run.exit());
         assertTrue(run.err().contains("cutsets"), command + ": " + run.err());
       }

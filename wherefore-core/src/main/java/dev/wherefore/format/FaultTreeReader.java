@@ -7,9 +7,15 @@ import dev.wherefore.internal.read.tree.TreeParser;
 import dev.wherefore.logic.InputException;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * Reads fault trees in Open-PSA XML and in Galileo's format. Bad input is an {@link
@@ -24,7 +30,7 @@ public final class FaultTreeReader {
   }
 
   /**
-   * Reads the files of one model, in any order.
+   * Reads the files of one model, in any order, and those that they include. Each is read once.
    *
    * @param missionTime in hours; without it, a model that needs one gets 8760 and a warning
    */
@@ -45,14 +51,18 @@ public final class FaultTreeReader {
       Lines first, List<ModelSource> sources, MissionTime time, Options options)
       throws IOException {
     TreeParser parser = TreeParser.of(first, time);
-    parser.add(first);
-    for (ModelSource further : sources.subList(1, sources.size())) {
-      further.read(
-          options,
-          lines -> {
-            parser.add(lines);
-            return parser;
-          });
+    Deque<ModelSource> waiting = new ArrayDeque<>(sources);
+    Set<Path> seen = new HashSet<>();
+    for (boolean isFirst = true; !waiting.isEmpty(); isFirst = false) {
+      ModelSource source = waiting.remove();
+      Optional<Path> file = source.file();
+      if (file.filter(Files::isRegularFile).isEmpty() || seen.add(file.get().toRealPath())) {
+        List<Path> included =
+            isFirst
+                ? parser.add(first, file)
+                : source.read(options, lines -> parser.add(lines, file));
+        included.forEach(path -> waiting.add(ModelSource.of(path)));
+      }
     }
     FaultTree tree = parser.tree();
     time.warnIfIdle(first);

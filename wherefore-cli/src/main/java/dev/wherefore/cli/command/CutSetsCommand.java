@@ -27,6 +27,7 @@ import dev.wherefore.format.ModelSource;
 import dev.wherefore.logic.Options;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,6 +92,11 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
         !missionTime.isPresent() || (missionTime.get() >= 0 && Double.isFinite(missionTime.get())),
         "--mission-time must be a number of hours, and not negative");
     require(!furtherFiles.get().contains(Path.of("-")), "only the first file can be -");
+    // A model may include any such file.
+    Path output = request().output();
+    require(
+        output == null || !output.toString().endsWith(".xml") || !Files.exists(output),
+        "--output would replace " + output + ", which may be part of the model");
   }
 
   @Override
@@ -114,7 +120,16 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
 
   @Override
   public FaultTree read(InputStream in, String name, Options options) throws IOException {
-    List<ModelSource> sources = new ArrayList<>(List.of(ModelSource.of(in, name)));
+    return read(ModelSource.of(in, name), options);
+  }
+
+  @Override
+  public FaultTree read(Path path, Options options) throws IOException {
+    return read(ModelSource.of(path), options);
+  }
+
+  private FaultTree read(ModelSource first, Options options) throws IOException {
+    List<ModelSource> sources = new ArrayList<>(List.of(first));
     for (Path further : furtherFiles.get()) {
       sources.add(ModelSource.of(further));
     }
@@ -139,7 +154,7 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
       report.note(format -> format.figures(analysis));
       verdict.add(gate, analysis);
     }
-    return verdict.summary(options.budget().isSpent());
+    return verdict.summary(options.budget().isSpent(), algorithm() == CutSets.Algorithm.BDD);
   }
 
   private CutSets question(FaultTree tree, Event gate) {

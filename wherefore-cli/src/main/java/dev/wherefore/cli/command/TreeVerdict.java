@@ -83,8 +83,8 @@ final class TreeVerdict {
     return status == Status.OUT_OF_TIME || status == Status.OUT_OF_MEMORY;
   }
 
-  /** Takes whether the caller's own budget has ended. */
-  Summary summary(boolean spent) {
+  /** Takes whether the caller's own budget has ended, and whether the diagram had no other. */
+  Summary summary(boolean spent, boolean persevered) {
     String verdict =
         sentences.size() <= NAMED
             ? String.join(" ", sentences)
@@ -93,7 +93,11 @@ final class TreeVerdict {
                 + sentences.size()
                 + " top gates were analysed in full.";
     if (status == Status.OUT_OF_TIME && !spent) {
-      verdict = verdict + " The decision diagram was given up; --algorithm bdd goes on with it.";
+      verdict =
+          verdict
+              + (persevered
+                  ? " The decision diagram grew too large."
+                  : " The decision diagram was given up; --algorithm bdd may get further.");
     } else if (isShort(status)) {
       verdict = Summary.stopped(status) + ": " + verdict;
     }

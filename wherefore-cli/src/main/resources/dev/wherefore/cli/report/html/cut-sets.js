@@ -68,23 +68,39 @@ function centre(element) {
   parts.drawing.scrollBy(box.left + box.width / 2 - frame.left - frame.width / 2, box.top - frame.top - frame.height / 2);
 }
 
-function show(chosen, gates) {
-  root = opened(analysis.event, chosen, gates);
+function show(chosen) {
+  root = opened(analysis.event, chosen);
   const width = measure(root) * (BOX.width + BOX.gapX);
   zoom = Math.max(0.7, Math.min(1, (parts.drawing.clientWidth - 4) / width));
   redraw();
+  parts.drawing.scrollTop = 0;
   centre(root.element);
 }
 
-// Small gates show all their inputs, and others those that matter.
+// The gates of a small tree show all their inputs, and others those that matter.
 function withContext(gate, needed) {
   const inputs = data.events[gate].inputs;
   return data.events.length <= 60 && inputs.length <= AT_ONCE ? inputs : needed;
 }
 
+// Returns, for each gate on a shortest way from the top to one of these events, the inputs that lead on.
+function waysTo(targets) {
+  const above = new Map([[analysis.event, null]]), ways = new Map();
+  for (const gate of above.keys()) {
+    for (const input of data.events[gate].inputs) if (!above.has(input)) above.set(input, gate);
+  }
+  for (let event of targets) {
+    for (let gate = above.get(event); gate !== null; event = gate, gate = above.get(gate)) {
+      ways.set(gate, [...new Set([...(ways.get(gate) || []), event])]);
+    }
+  }
+  return ways;
+}
+
+// A small tree is drawn whole, and a large one as far as its most important events.
 function overview() {
-  const small = data.events.length <= 60;
-  show(gate => withContext(gate, look.ranked(data.events[gate].inputs).slice(0, 4)), small ? 60 : 6);
+  const ways = waysTo([...(rows.size ? rows : shares).keys()].sort((a, b) => shades[b] - shades[a]).slice(0, 6));
+  show(gate => withContext(gate, ways.get(gate)));
 }
 
 function chooseSet(index) {
@@ -96,7 +112,7 @@ function chooseSet(index) {
     const { type, min, inputs } = data.events[gate];
     const causes = type === "not" || type === "xor" ? inputs : inputs.filter(look.occurs).slice(0, min);
     return occurring[gate] ? withContext(gate, causes) : null;
-  }, 400);
+  });
 }
 
 // Opens a shortest way down to an event, and lists the cut sets that hold it.
@@ -106,15 +122,8 @@ function chooseEvent(event) {
   listCutSets();
   listEvents();
   if (chosenEvent === null) return overview();
-  const distance = [];
-  data.events.forEach((one, i) => distance.push(
-    i === event ? 0 : 1 + one.inputs.reduce((a, input) => Math.min(a, distance[input]), Infinity)));
-  let next = analysis.event;
-  show(gate => {
-    if (gate !== next) return null;
-    next = data.events[gate].inputs.find(input => distance[input] === distance[gate] - 1);
-    return withContext(gate, [next]);
-  }, 400);
+  const ways = waysTo([event]);
+  show(gate => ways.has(gate) && withContext(gate, ways.get(gate)));
   const found = [...parts.drawing.querySelectorAll(".event")].filter(box => box.dataset.name === data.events[event].name);
   found.forEach(box => box.classList.add("found"));
   if (found.length) centre(found[0]);

@@ -2,7 +2,7 @@
 // Draws a fault tree from the top down. A gate's basic events hang beneath it in one column, which keeps it narrow.
 // A shared gate stands at each place of use, but opens at one. Only what is open is laid out.
 const BOX = { width: 150, height: 38, gapX: 22, row: 46, drop: 58 };
-const AT_ONCE = 12;
+const AT_ONCE = 12, MOST_GATES = 400;
 
 function isGate(event) {
   return data.events[event].inputs.length > 0;
@@ -19,11 +19,11 @@ function unfold(node, shown) {
   node.hidden = data.events[node.event].inputs.filter(input => !some.has(input));
 }
 
-// Opens gates level by level, with the inputs that `chosen` gives for each, until so many gates are drawn.
-function opened(top, chosen, gates) {
+// Opens gates level by level, with the inputs that `chosen` gives for each, or not at all if it gives none.
+function opened(top, chosen) {
   const root = place(top), queue = [root], seen = new Set();
   for (const node of queue) {
-    if (queue.length > gates) break;
+    if (queue.length > MOST_GATES) break;
     if (!isGate(node.event) || seen.has(node.event)) continue;
     seen.add(node.event);
     const shown = chosen(node.event);
@@ -38,7 +38,7 @@ function measure(node) {
   const children = node.children || [];
   node.gates = children.filter(child => isGate(child.event));
   node.leaves = children.filter(child => !isGate(child.event));
-  node.column = node.children && (node.leaves.length > 0 || node.hidden.length > 0) ? 1 : 0;
+  node.column = node.leaves.length > 0 ? 1 : 0;
   node.span = Math.max(1, node.gates.reduce((sum, gate) => sum + measure(gate), node.column));
   return node.span;
 }
@@ -91,7 +91,7 @@ function drawTree(root, look) {
       svg("rect", { class: "shade", x: -BOX.width / 2, width: BOX.width, height: BOX.height, rx: corner,
         "fill-opacity": (0.6 * look.shade(node.event)).toFixed(3) }),
       svg("text", { class: "name", y: below ? 13 : 19 }, clipped(event.name, 19)),
-      below && svg("text", { y: 27 }, clipped(below, 24)),
+      below && svg("text", { y: 27 }, clipped(below, 21)),
       gate && svg("g", { transform: `translate(0 ${BOX.height + 4})` },
         svg("path", { class: "symbol", d: GATE_SHAPES[event.type] || GATE_SHAPES.or }),
         svg("text", { class: "kind", x: 18, y: 11 }, gateWords(event) + (node.children ? "" : " …"))));
@@ -111,9 +111,8 @@ function drawTree(root, look) {
       look.pressed(node);
     };
     boxes.push(pressable({ class: "more", transform: `translate(${x} ${y})` }, press,
-      svg("rect", { x: -BOX.width / 2, y: 8, width: BOX.width, height: 22, rx: 3 }),
-      svg("text", { y: 19 }, node.hidden.length + " more")));
-    height = Math.max(height, y + BOX.height);
+      svg("rect", { x: -29, width: 58, height: 18, rx: 3 }),
+      svg("text", { y: 9 }, node.hidden.length + " more")));
   }
 
   function draw(node, first, y) {
@@ -127,10 +126,7 @@ function drawTree(root, look) {
       line(hook(row), leaf);
       box(leaf, column, below + row * BOX.row);
     });
-    if (node.hidden.length) {
-      line(hook(node.leaves.length));
-      more(node, column, below + node.leaves.length * BOX.row);
-    }
+    if (node.hidden.length) more(node, x - 46, y + BOX.height + 7);
     let next = first + node.column;
     for (const gate of node.gates) {
       line(`${stem}H${centre(next, gate.span)}V${below}`, gate);

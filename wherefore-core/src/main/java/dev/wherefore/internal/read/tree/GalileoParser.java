@@ -5,12 +5,14 @@ import dev.wherefore.faulttree.FaultTree;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.tree.GalileoLexer.Word;
 import dev.wherefore.logic.InputException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -39,7 +41,7 @@ final class GalileoParser implements TreeParser {
   }
 
   @Override
-  public void add(Lines file) throws InputException {
+  public List<Path> add(Lines file, Optional<Path> location) throws InputException {
     if (TreeParser.isXml(file)) {
       throw file.error(0, "XML cannot be part of a model in Galileo's format");
     }
@@ -60,6 +62,7 @@ final class GalileoParser implements TreeParser {
         define(head, words.subList(1, words.size()));
       }
     }
+    return List.of();
   }
 
   private void define(Word name, List<Word> rest) throws InputException {

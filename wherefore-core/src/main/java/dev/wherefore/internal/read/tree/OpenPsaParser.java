@@ -6,14 +6,20 @@ import dev.wherefore.internal.read.Lines;
 import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.internal.text.Limits;
 import dev.wherefore.logic.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * The Open-PSA Model Exchange Format. It gathers the names of all files, and then their meaning.
  */
 final class OpenPsaParser implements TreeParser {
+  private static final String INCLUDE = "xi:include";
+  private static final String WHOLE_MODEL = "xpointer(/opsa-mef/*)";
+
   /** An event whose formula or expression waits for the other files. */
   private record Pending(Node node, XmlElement body, Scope scope) {}
 
@@ -32,14 +38,43 @@ final class OpenPsaParser implements TreeParser {
   }
 
   @Override
-  public void add(Lines file) throws InputException {
+  public List<Path> add(Lines file, Optional<Path> location) throws InputException {
     XmlElement root = XmlElement.read(file::next, file.file(), Limits.NESTING);
     // The second is that of the format's first version.
     if (!root.name.equals("opsa-mef") && !root.name.equals("open-psa")) {
       throw file.error(
           root.line, "this is no fault tree: expected <opsa-mef>, found " + root.tag());
     }
-    container(root, new Scope(file, "", false));
+    Scope scope = new Scope(file, "", false);
+    List<Path> included = new ArrayList<>();
+    for (XmlElement child : root.children) {
+      if (child.name.equals(INCLUDE)) {
+        included.add(included(child, scope, location));
+      }
+    }
+    root.children.removeIf(child -> child.name.equals(INCLUDE));
+    container(root, scope);
+    return included;
+  }
+
+  /** Takes XInclude as SCRAM's models use it: for all of another model, which is a local file. */
+  private static Path included(XmlElement include, Scope scope, Optional<Path> location)
+      throws InputException {
+    String href = scope.required(include, "href");
+    if (!List.of("", WHOLE_MODEL).contains(include.attribute("xpointer"))) {
+      throw scope.error(include, "only all of a model can be included, with " + WHOLE_MODEL);
+    }
+    if (location.isEmpty()) {
+      throw scope.error(include, "only a model in a file can include '" + href + "'");
+    }
+    if (!href.matches("[^:/\\\\*?\"<>|][^:*?\"<>|]*\\.xml")) {
+      throw scope.error(include, "'" + href + "' is no relative path of an .xml file");
+    }
+    Path path = location.get().resolveSibling(href.replace("%20", " "));
+    if (!Files.isRegularFile(path)) {
+      throw scope.error(include, "there is no file " + path + " to include");
+    }
+    return path;
   }
 
   private void container(XmlElement container, Scope scope) throws InputException {
@@ -71,9 +106,8 @@ final class OpenPsaParser implements TreeParser {
             "define-extern-library",
             "define-extern-function" ->
             leaveOut(element, scope);
-        case "include", "xi:include" ->
-            throw scope.error(
-                element, element.tag() + " is not followed; name all files of the model instead");
+        case "include", INCLUDE ->
+            throw scope.error(element, "only an <xi:include> directly in <opsa-mef> is followed");
         default -> throw scope.error(element, element.tag() + " is unknown in " + container.tag());
       }
     }

@@ -4,10 +4,18 @@ import dev.wherefore.faulttree.FaultTree;
 import dev.wherefore.internal.read.Head;
 import dev.wherefore.internal.read.Lines;
 import dev.wherefore.logic.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** Takes the files of one model, and then gives its fault tree. */
 public interface TreeParser {
-  void add(Lines file) throws InputException;
+  /**
+   * Returns the files that this one includes, which must be added too.
+   *
+   * @param location empty for a stream
+   */
+  List<Path> add(Lines file, Optional<Path> location) throws InputException;
 
   FaultTree tree() throws InputException;
 

@@ -55,6 +55,9 @@ public enum Format {
       return format;
     }
     int first = document.skipBlank(0, '#');
+    if (head.text().matches("(?s)(.*<opsa-mef[\\s>]|(.*\n)?toplevel\\s+\\S+\\s*;).*")) {
+      throw document.error(first, "this is a fault tree, which cutsets reads");
+    }
     throw document.error(
         first,
         "this is no ontology in "
