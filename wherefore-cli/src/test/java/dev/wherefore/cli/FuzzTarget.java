@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wherefore.configuration.Session;
 import dev.wherefore.format.AbductionReader;
 import dev.wherefore.format.FactNames;
+import dev.wherefore.format.FaultTreeReader;
 import dev.wherefore.format.FormulaReader;
 import dev.wherefore.format.ModelSource;
 import dev.wherefore.format.ProblemReader;
@@ -27,6 +28,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Gives any bytes to one reader. It may refuse them as bad input, and must do nothing worse. */
 public final class FuzzTarget {
@@ -55,6 +57,12 @@ public final class FuzzTarget {
       case "xcsp", "opb" -> any(formula(bytes), problem(bytes, Kind.CSP));
       case "qall" -> qall(bytes);
       case "uvl", "featureide" -> formula(bytes);
+      case "openpsa", "galileo" ->
+          reads(
+              bytes,
+              in ->
+                  FaultTreeReader.read(
+                      List.of(ModelSource.of(in, "in")), OptionalDouble.empty(), OPTIONS));
       case "condition" -> condition(bytes);
       case "graph" -> problem(bytes, Kind.DOMINATING_SET, Kind.HITTING_SET);
       case "sets" ->

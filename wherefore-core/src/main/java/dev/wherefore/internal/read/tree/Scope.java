@@ -5,6 +5,7 @@ import dev.wherefore.internal.read.XmlElement;
 import dev.wherefore.logic.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Where an element of an Open-PSA model stands.
@@ -30,7 +31,7 @@ record Scope(Lines file, String path, boolean isPrivate) {
   }
 
   boolean truth(XmlElement element) throws InputException {
-    String value = required(element, "value");
+    String value = required(element, "value").toLowerCase(Locale.ROOT);
     if (!List.of("true", "false", "1", "0").contains(value)) {
       throw error(element, "expected true or false, found " + Lines.quote(value));
     }
