@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class CutSetsTest {
@@ -64,6 +67,37 @@ class CutSetsTest {
     assertEquals(Status.OUT_OF_TIME, stopped.outcome().status());
     assertFalse(stopped.family().isExact());
     assertTrue(stopped.probability().isEmpty());
+  }
+
+  @Test
+  void aDiagramThatIsGivenUpLeavesTheBestCutSetsAndBounds() {
+    FaultTree.Builder tree = FaultTree.builder();
+    // No order of the variables gives a dense random graph a small diagram.
+    int events = 200;
+    for (int i = 0; i < events; i++) {
+      tree.basicEvent("e" + i, i < 3 ? 0.5 / (i + 1) : 0.001);
+    }
+    tree.and("g0", "e0", "e1").and("g1", "e1", "e2");
+    Random random = new Random(1);
+    String[] pairs = new String[5 * events];
+    Arrays.setAll(pairs, i -> "g" + i);
+    for (int i = 2; i < pairs.length; i++) {
+      tree.and(pairs[i], "e" + (3 + random.nextInt(events - 3)), "e" + random.nextInt(events));
+    }
+    CutSets graph = CutSets.of(tree.or("top", pairs).build());
+    Options two = Options.defaults().withMaxResults(2);
+    int steps = Threshold.DIAGRAM_STEPS.get();
+    Threshold.DIAGRAM_STEPS.set(Threshold.DIAGRAM_STEPS.min);
+    try {
+      List<String> found = new ArrayList<>();
+      Analysis partial = graph.analyse(two, set -> found.add(set.toString()));
+      assertEquals(List.of("[e0, e1]", "[e1, e2]"), found);
+      assertEquals(Status.OUT_OF_TIME, partial.outcome().status());
+      assertEquals(BigInteger.TWO, partial.family().count());
+      assertFalse(partial.family().isExact() || partial.probability().isPresent());
+    } finally {
+      Threshold.DIAGRAM_STEPS.set(steps);
+    }
   }
 
   @Test
