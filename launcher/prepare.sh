@@ -35,6 +35,10 @@ for file in car.abd car.why greenhouse.atms; do
   in_both_formats abduce $file
   call abduce $file --all --verify
 done
+in_both_formats abduce cooling.why --all --optimal
+in_both_formats abduce cooling.why --count
+call mus laptop.gcnf --count
+call mcs laptop.gcnf --count
 call abduce car.why --observations "$folder/scratch/cases"
 for file in laptop.gcnf roster.why kiln.xml grants.opb "$plain"; do
   for command in mus mcs; do

@@ -75,6 +75,7 @@ public final class Bench implements Callable<Integer> {
     suites.put("faulttrees", new FaultTreeSuite());
     suites.put("maxsat", new MaxSatSuite());
     suites.put("horn", new HornSuite());
+    suites.put("count", new CountSuite());
     suites.put("mus", new MusSuite());
     suites.put("minizinc", new MiniZincSuite());
     suites.put("owl", new OwlSuite());

@@ -58,6 +58,16 @@ class SetsPageTest {
   }
 
   @Test
+  void hypothesesAreInAllSomeOrNoneOfTheExplanations() throws IOException {
+    Path rules = Files.writeString(folder.resolve("r.atms"), "A, B -> obs. A, C -> obs. D -> x.");
+    browser.open(folder, "abduce", rules.toString(), "--all");
+    assertEquals(List.of("A"), browser.texts("#in-all .text"));
+    assertEquals(List.of("B", "C"), browser.texts("#in-some .text").stream().sorted().toList());
+    assertEquals(List.of("D"), browser.texts("#in-none .text"));
+    browser.screenshot("explanations");
+  }
+
+  @Test
   void propertiesLabelTheEdgesAndAreNoNodes() throws IOException {
     String text =
         """

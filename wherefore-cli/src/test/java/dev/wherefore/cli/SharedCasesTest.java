@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The awkward inputs of cases.jsonl, and those of open-cases.jsonl whose topic is built. */
 class SharedCasesTest {
-  private static final Set<String> BUILT_TOPICS = Set.of("borders");
+  private static final Set<String> BUILT_TOPICS = Set.of("families", "borders");
 
   @TestFactory
   List<DynamicTest> cases(@TempDir Path folder) throws IOException {
@@ -82,7 +82,8 @@ class SharedCasesTest {
       assertEquals(expected.get("status"), run.summary().get("status"));
     }
     if (expected.has("cost")) {
-      assertEquals(expected.get("cost"), run.results().get(run.results().size() - 1).get("cost"));
+      List<JsonNode> priced = run.results().stream().filter(result -> result.has("cost")).toList();
+      assertEquals(expected.get("cost"), priced.get(priced.size() - 1).get("cost"));
     }
     if (expected.has("sizes")) {
       List<Integer> sizes =

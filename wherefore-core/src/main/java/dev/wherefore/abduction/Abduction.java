@@ -3,12 +3,16 @@ package dev.wherefore.abduction;
 import dev.wherefore.internal.abduce.AbductionQuestion;
 import dev.wherefore.internal.abduce.AbductionSearch;
 import dev.wherefore.internal.abduce.Abhs;
+import dev.wherefore.internal.abduce.ExplanationCounts;
 import dev.wherefore.internal.abduce.Hyper;
 import dev.wherefore.internal.abduce.QuantifiedSearch;
 import dev.wherefore.internal.abduce.Task;
 import dev.wherefore.internal.subset.FormulaSystem;
 import dev.wherefore.internal.subset.Run;
+import dev.wherefore.internal.subset.Search;
+import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import java.util.function.Consumer;
@@ -83,5 +87,26 @@ public final class Abduction {
     FormulaSystem system = problem.system();
     return run(system, problem.formula(), options)
         .all((context, found) -> system.search(AbductionSearch.all(system), context, found), each);
+  }
+
+  /** As {@link #all}, by rising cost. */
+  public static Outcome<Explanation> byCost(
+      AbductionProblem problem, Options options, Consumer<Explanation> each) {
+    FormulaSystem system = problem.system();
+    return run(system, problem.formula(), options)
+        .all(
+            (context, found) -> system.search(AbductionSearch.byCost(system), context, found),
+            each);
+  }
+
+  /**
+   * Counts the minimal explanations, without listing them where it can. The outcome always has a
+   * family, which is not exact if time or memory ran out.
+   */
+  public static Outcome<Family<Item>> count(AbductionProblem problem, Options options) {
+    FormulaSystem system = problem.system();
+    Search listing = AbductionSearch.all(system);
+    return run(system, problem.formula(), options)
+        .count(system, listing, ExplanationCounts.beside(listing), problem.formula().items());
   }
 }

@@ -2,11 +2,13 @@ package dev.wherefore.abduction;
 
 import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.subset.FormulaSystem;
+import dev.wherefore.internal.text.Decimals;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.model.ConstraintModel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +20,21 @@ public final class AbductionProblem {
   private final Formula formula;
   private final Supplier<List<int[]>> manifestations;
   private final UnaryOperator<FormulaSystem> observing;
+  private final List<Integer> inputs;
 
   private AbductionProblem(
       Formula formula,
       Supplier<List<int[]>> manifestations,
       UnaryOperator<FormulaSystem> observing) {
+    this(formula, manifestations, observing, List.of());
+  }
+
+  private AbductionProblem(
+      Formula formula,
+      Supplier<List<int[]>> manifestations,
+      UnaryOperator<FormulaSystem> observing,
+      List<Integer> inputs) {
+    this.inputs = inputs;
     this.formula = formula;
     this.manifestations = manifestations;
     this.observing = observing;
@@ -60,7 +72,22 @@ public final class AbductionProblem {
   }
 
   FormulaSystem system() {
-    return observing.apply(FormulaSystem.of(formula));
+    return observing.apply(FormulaSystem.of(formula)).given(inputs);
+  }
+
+  /**
+   * Returns the same problem with other inputs: literals that hold beside the theory, and need no
+   * explanation.
+   */
+  public AbductionProblem withInputs(int... literals) {
+    Formula.builder().hard(literals);
+    return new AbductionProblem(
+        formula, manifestations, observing, Arrays.stream(literals).boxed().toList());
+  }
+
+  /** Returns the literals of {@link #withInputs}, which are not part of {@link #formula}. */
+  public List<Integer> inputs() {
+    return inputs;
   }
 
   /** Returns a copy of the clauses to explain. */
@@ -76,6 +103,7 @@ public final class AbductionProblem {
     private final Formula.Builder formula = Formula.builder();
     private final Map<String, Integer> variables = new HashMap<>();
     private final List<int[]> manifestations = new ArrayList<>();
+    private int hypotheses;
 
     private Builder() {}
 
@@ -106,6 +134,17 @@ public final class AbductionProblem {
     /** Offers a hypothesis: that at least one of these literals holds. */
     public Builder hypothesis(BigDecimal cost, String... literals) {
       formula.soft(cost, literals(List.of(literals)));
+      hypotheses++;
+      return this;
+    }
+
+    /**
+     * Offers a hypothesis with a probability in place of a cost, as {@link
+     * Formula.Builder#probability} does.
+     */
+    public Builder hypothesisWithProbability(BigDecimal probability, String... literals) {
+      hypothesis(Decimals.weightOf(probability), literals);
+      formula.probability(hypotheses, probability);
       return this;
     }
 

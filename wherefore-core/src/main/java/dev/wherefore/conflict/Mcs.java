@@ -3,6 +3,8 @@ package dev.wherefore.conflict;
 import dev.wherefore.internal.mus.McsByCost;
 import dev.wherefore.internal.mus.McsSearch;
 import dev.wherefore.internal.mus.OptimalMcs;
+import dev.wherefore.internal.mus.SubsetCounts;
+import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -63,5 +65,20 @@ public final class Mcs {
   public static Outcome<Subset<Item>> byCost(
       Formula formula, Options options, Consumer<Subset<Item>> each) {
     return byCost(Constraints.of(formula), options, each);
+  }
+
+  /**
+   * Counts the minimal repairs, without listing them where it can. The outcome always has a family,
+   * which is not exact if time or memory ran out.
+   */
+  public static <T> Outcome<Family<T>> count(Constraints<T> constraints, Options options) {
+    return constraints
+        .repairs(options)
+        .count(constraints.system, new McsSearch(), SubsetCounts::repairs, constraints.items);
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Family<Item>> count(Formula formula, Options options) {
+    return count(Constraints.of(formula), options);
   }
 }

@@ -3,7 +3,9 @@ package dev.wherefore.conflict;
 import dev.wherefore.internal.mus.HittingSetDualization.Between;
 import dev.wherefore.internal.mus.MusSearch;
 import dev.wherefore.internal.mus.OptimalMus;
+import dev.wherefore.internal.mus.SubsetCounts;
 import dev.wherefore.internal.subset.Search;
+import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -155,6 +157,21 @@ public final class Mus {
   public static Outcome<Subset<Item>> byCost(
       Formula formula, Algorithm algorithm, Options options, Consumer<Subset<Item>> each) {
     return byCost(Constraints.of(formula), algorithm, options, each);
+  }
+
+  /**
+   * Counts the minimal conflicts, without listing them where it can. The outcome always has a
+   * family, which is not exact if time or memory ran out.
+   */
+  public static <T> Outcome<Family<T>> count(Constraints<T> constraints, Options options) {
+    return constraints
+        .conflicts(options)
+        .count(constraints.system, MusSearch.AUTO, SubsetCounts::conflicts, constraints.items);
+  }
+
+  /** The same for the items of a formula. */
+  public static Outcome<Family<Item>> count(Formula formula, Options options) {
+    return count(Constraints.of(formula), options);
   }
 
   static Between between(Algorithm algorithm) {

@@ -77,7 +77,12 @@ public final class FormulaWriter {
   public static void writeQdimacs(
       AbductionProblem problem, @Nullable BigDecimal bound, OutputStream stream)
       throws IOException {
-    Instance instance = new Instance(problem.formula(), problem.manifestations());
+    Instance instance =
+        new Instance(
+            problem.formula(),
+            problem.inputs(),
+            problem.manifestations(),
+            Weights.of(problem.formula()));
     ExplanationFormula formula =
         new ExplanationFormula(instance, instance.translate(problem.manifestations()), bound);
     FormulaWriter writer = new FormulaWriter(stream);

@@ -157,6 +157,7 @@ public final class Formula {
   static final class Group {
     final List<int[]> clauses = new ArrayList<>(1);
     BigDecimal weight = BigDecimal.ONE;
+    @Nullable BigDecimal probability;
     @Nullable String label;
     int line;
     @Nullable Source source;
@@ -203,6 +204,17 @@ public final class Formula {
     public Builder weight(int item, BigDecimal weight) {
       BigDecimal valid = Decimals.checked(weight);
       item(item).weight = valid;
+      item(item).probability = null;
+      return this;
+    }
+
+    /**
+     * Gives the item with this number a probability p, above 0 and at most 1. Its weight becomes
+     * -log10(p), rounded to nine decimals, so a cheaper set is a more probable one.
+     */
+    public Builder probability(int item, BigDecimal probability) {
+      weight(item, Decimals.weightOf(probability));
+      item(item).probability = probability;
       return this;
     }
 

@@ -12,6 +12,7 @@ public final class Item {
   private final @Nullable String label;
   private final int line;
   private final BigDecimal weight;
+  private final @Nullable BigDecimal probability;
   private final List<int[]> clauses;
   private final @Nullable Source source;
   private final Formula formula;
@@ -25,6 +26,7 @@ public final class Item {
     line = group.line;
     source = group.source;
     weight = group.weight;
+    probability = group.probability;
     clauses = List.copyOf(group.clauses);
   }
 
@@ -63,6 +65,11 @@ public final class Item {
   /** Returns its cost, which is never negative. */
   public BigDecimal weight() {
     return weight;
+  }
+
+  /** Returns its probability, if it was given one in place of a weight. */
+  public Optional<BigDecimal> probability() {
+    return Optional.ofNullable(probability);
   }
 
   /** Returns a copy of its clauses. */

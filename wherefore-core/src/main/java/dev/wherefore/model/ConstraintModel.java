@@ -170,6 +170,15 @@ public final class ConstraintModel {
       return this;
     }
 
+    /**
+     * Gives the last item a probability in place of its weight, as {@link
+     * Formula.Builder#probability} does.
+     */
+    public Builder probability(BigDecimal probability) {
+      items.probability(soft.size(), probability);
+      return this;
+    }
+
     /** Adds a condition that abduction must explain. The other searches pass over it. */
     public Builder observe(Expr manifestation) {
       observed.add(manifestation.truth());

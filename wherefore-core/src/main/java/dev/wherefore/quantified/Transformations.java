@@ -3,6 +3,7 @@ package dev.wherefore.quantified;
 import dev.wherefore.abduction.AbductionProblem;
 import dev.wherefore.internal.base.Instance;
 import dev.wherefore.internal.base.IntArrays;
+import dev.wherefore.internal.base.Weights;
 import dev.wherefore.internal.qbf.TwoLevel;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
@@ -17,7 +18,12 @@ public final class Transformations {
    * variable i picks the i-th hypothesis.
    */
   public static QAllProblem toQAll(AbductionProblem problem) {
-    Instance instance = new Instance(problem.formula(), problem.manifestations());
+    Instance instance =
+        new Instance(
+            problem.formula(),
+            problem.inputs(),
+            problem.manifestations(),
+            Weights.of(problem.formula()));
     TwoLevel formula = TwoLevel.ofAbduction(instance, instance.translate(problem.manifestations()));
     QAllProblem.Builder builder = QAllProblem.builder().shared(formula.shared);
     formula.r.forEach(builder::r);

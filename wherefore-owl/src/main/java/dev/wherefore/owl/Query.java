@@ -48,6 +48,7 @@ public final class Query {
   Goal goal = Goal.SMALLEST_JUSTIFICATION;
   boolean rootCauses;
   boolean impact;
+  boolean countsOnly;
   boolean equivalences;
   boolean allAdditions;
   @Nullable Justifier older;
@@ -162,6 +163,17 @@ public final class Query {
     return copy;
   }
 
+  /**
+   * Lets a search for all sets count them without passing them to the listener, where that is
+   * quicker. It has no effect with a limit on results, with verification or with {@link
+   * #withImpact}.
+   */
+  public Query withCountsOnly(boolean wanted) {
+    Query copy = copy();
+    copy.countsOnly = wanted;
+    return copy;
+  }
+
   /** Goes on with only some of what is unsatisfiable. */
   public Query selecting(UnaryOperator<List<Fault>> selection) {
     Query copy = copy();
@@ -213,6 +225,7 @@ public final class Query {
     copy.goal = goal;
     copy.rootCauses = rootCauses;
     copy.impact = impact;
+    copy.countsOnly = countsOnly;
     copy.equivalences = equivalences;
     copy.allAdditions = allAdditions;
     copy.older = older;

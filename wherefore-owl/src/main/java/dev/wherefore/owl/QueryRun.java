@@ -304,14 +304,24 @@ final class QueryRun implements Findings, Bulk.Listener {
 
   @Override
   public void set(Node question, List<Node> axioms) {
-    tally.add(axioms.size());
-    count++;
+    counted(1, axioms.size());
     AxiomSet.Kind kind = query.findsRepairs() ? AxiomSet.Kind.REPAIR : AxiomSet.Kind.JUSTIFICATION;
     AxiomSet set = new AxiomSet(ontology.wrap(question), axioms, kind, added, faults.get(question));
     if (query.impact && !set.isRepair()) {
       uses.add(question, set.ordered());
     }
     listener.found(set);
+  }
+
+  @Override
+  public boolean takesCounts() {
+    return query.countsOnly && !query.impact;
+  }
+
+  @Override
+  public void counted(long sets, int smallest) {
+    tally.add(sets, smallest);
+    count = Math.min(count, Long.MAX_VALUE - sets) + sets;
   }
 
   @Override

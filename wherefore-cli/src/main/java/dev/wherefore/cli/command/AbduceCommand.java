@@ -13,6 +13,7 @@ import dev.wherefore.cli.flags.CommonFlags;
 import dev.wherefore.cli.flags.Flag;
 import dev.wherefore.cli.flags.Flags;
 import dev.wherefore.cli.flags.ModelFlags;
+import dev.wherefore.cli.report.FamilyFigures;
 import dev.wherefore.cli.report.ItemReport;
 import dev.wherefore.cli.report.Kind;
 import dev.wherefore.cli.report.Output;
@@ -31,13 +32,17 @@ import dev.wherefore.format.FactNames;
 import dev.wherefore.format.FormulaWriter;
 import dev.wherefore.format.ModelSource;
 import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -55,6 +60,9 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
   private final CaseFlags cases = new CaseFlags(flags);
 
   private final Flag<Boolean> all = flags.toggle("--all", "List every subset-minimal explanation.");
+  private final Flag<Boolean> optimal =
+      flags.toggle("--optimal", "With --all: by rising cost, so that --max K gives the K best.");
+  private final CountMixin count = new CountMixin(flags, KIND);
   private final Flag<List<String>> observed =
       flags.commaSeparated(
           "--observe",
@@ -99,7 +107,7 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
   @Override
   public void checkArguments() {
     cases.check(request());
-
+    count.check(request(), optimal.get(), algorithm.get());
     require(!costBound.isPresent() || emit.isPresent(), "--cost-bound needs --emit");
     require(
         !cases.isPresent() || (!emit.isPresent() && observed.get().isEmpty()),
@@ -116,7 +124,7 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
 
   @Override
   public boolean isListing() {
-    return all.get();
+    return all.get() && !count.isWanted();
   }
 
   @Override
@@ -134,10 +142,10 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
   @Override
   public ItemReport report(String format, Output out) throws IOException {
     return switch (format) {
-      case "jsonl" -> cases.markedIn(new JsonlReport(out));
+      case "jsonl" -> cases.markedIn(count.writtenTo(new JsonlReport(out)));
       case "html" -> new ItemPageReport(out, request().title());
       case "dimacs" -> new DimacsReport(out, isListing());
-      default -> cases.markedIn(new TextReport(out));
+      default -> cases.markedIn(count.writtenTo(new TextReport(out)));
     };
   }
 
@@ -167,28 +175,45 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
     }
     Formula theory = problem.formula();
     CompiledAbduction compiled =
-        all.get() || algorithm() != Algorithm.AUTO ? null : CompiledAbduction.of(theory, options);
+        all.get() || count.isWanted() || algorithm() != Algorithm.AUTO
+            ? null
+            : CompiledAbduction.of(theory, options);
     FactNames names = FactNames.of(theory);
     return cases.answerAll(
         options,
         report,
         run,
         line -> {
-          int[] literals = names.literals(line);
+          int bar = barIn(line, names);
+          int[] inputs = names.literals(line.substring(0, Math.max(bar, 0)));
+          int[] literals = names.literals(line.substring(bar + 1));
           AbductionProblem one =
               AbductionProblem.of(
-                  theory,
-                  Arrays.stream(literals).mapToObj(literal -> new int[] {literal}).toList());
+                      theory,
+                      Arrays.stream(literals).mapToObj(literal -> new int[] {literal}).toList())
+                  .withInputs(inputs);
           return answer(
               one,
               () ->
-                  compiled == null
+                  compiled == null || inputs.length > 0
                       ? Abduction.cheapest(one, algorithm(), options)
                       : compiled.cheapest(literals, options),
               options,
               report,
               run);
         });
+  }
+
+  /** Returns where the inputs of a case end, or -1. A bar within a fact's name ends none. */
+  private static int barIn(String line, FactNames names) {
+    if (line.contains("|")) {
+      try {
+        int[] unused = names.literals(line);
+      } catch (IllegalArgumentException noName) {
+        return line.contains(" | ") ? line.indexOf(" | ") + 1 : line.indexOf('|');
+      }
+    }
+    return -1;
   }
 
   @Override
@@ -199,8 +224,7 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
         .map(
             outcome -> {
               Explanation best = outcome.best().orElseThrow();
-              report.result(
-                  format -> format.items(KIND, best.hypotheses(), best.cost(), problem.formula()));
+              report.result(format -> format.explanation(best, problem.formula()));
               return Summary.ofCheapest(outcome, KIND.noun, Explanation::cost);
             });
   }
@@ -211,14 +235,15 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
       Options options,
       SharedReport<ItemReport> report,
       Run run) {
+    if (count.isWanted()) {
+      return count.show(Abduction.count(problem, options), problem.formula(), report);
+    }
     Consumer<Explanation> print =
-        found ->
-            report.result(
-                format -> format.items(KIND, found.hypotheses(), found.cost(), problem.formula()));
+        found -> report.result(format -> format.explanation(found, problem.formula()));
     Outcome<Explanation> outcome;
     Summary summary;
     if (all.get()) {
-      outcome = Abduction.all(problem, options, print.andThen(unused -> run.progress().found()));
+      outcome = list(problem, options, print.andThen(unused -> run.progress().found()), report);
       summary = Summary.ofListing(outcome, KIND.noun);
     } else {
       outcome = cheapest.get();
@@ -227,5 +252,30 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
     }
     boolean nothingNeeded = outcome.best().filter(best -> best.hypotheses().isEmpty()).isPresent();
     return nothingNeeded ? summary.withVerdict(Summary.hedged(KIND.whenEmpty, outcome)) : summary;
+  }
+
+  private Outcome<Explanation> list(
+      AbductionProblem problem,
+      Options options,
+      Consumer<Explanation> print,
+      SharedReport<ItemReport> report) {
+    Map<Item, long[]> uses = new HashMap<>();
+    Consumer<Explanation> each =
+        found -> {
+          print.accept(found);
+          for (Item hypothesis : found.hypotheses()) {
+            uses.computeIfAbsent(hypothesis, unused -> new long[1])[0]++;
+          }
+        };
+    Outcome<Explanation> outcome =
+        optimal.get()
+            ? Abduction.byCost(problem, options, each)
+            : Abduction.all(problem, options, each);
+    // What a single set of many holds says nothing new.
+    if (outcome.count() > (outcome.status() == Status.COMPLETE ? 0 : 1)) {
+      FamilyFigures listed = FamilyFigures.ofListed(KIND, outcome, uses, problem.formula());
+      report.note(format -> format.members(listed));
+    }
+    return outcome;
   }
 }

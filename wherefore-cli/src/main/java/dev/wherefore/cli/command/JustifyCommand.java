@@ -68,7 +68,7 @@ final class JustifyCommand
   private final Flag<Boolean> repairs =
       flags.toggle("--repairs", "Find minimal sets to remove, and not justifications.");
   private final Flag<Boolean> count =
-      flags.toggle("--count", "Find all results, and print only how many there are.");
+      flags.toggle("--count", "Print only how many results there are.");
   private final Flag<Path> emit =
       flags.option(
           "--emit",
@@ -218,7 +218,12 @@ final class JustifyCommand
     boolean explains = !count.get() && !repairs.get() && goal != Query.Goal.NONE;
     boolean ranks =
         question.asksForFaults() || question.equivalent.get() || change.since.isPresent();
-    Query query = common.search.allowing(input.query()).withImpact(explains && ranks);
+    Query query =
+        common
+            .search
+            .allowing(input.query())
+            .withImpact(explains && ranks)
+            .withCountsOnly(count.get());
     QueryReporter own =
         new QueryReporter(report, run.progress(), reasoning.isHermit(), goal, counts);
     reporter = own;

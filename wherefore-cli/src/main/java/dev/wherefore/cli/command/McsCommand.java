@@ -19,6 +19,7 @@ import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
 import dev.wherefore.format.FormulaReader;
 import dev.wherefore.format.ModelSource;
+import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -57,12 +58,13 @@ final class McsCommand implements ModelCommand<Formula, ItemReport>, SubsetMixin
 
   @Override
   public void checkArguments() {
+    subsets.count.check(request(), subsets.optimal.get(), algorithm.get());
     requireAuto(algorithm.get());
   }
 
   @Override
   public boolean isListing() {
-    return subsets.all.get();
+    return subsets.all.get() && !subsets.count.isWanted();
   }
 
   @Override
@@ -105,6 +107,11 @@ final class McsCommand implements ModelCommand<Formula, ItemReport>, SubsetMixin
           : Mcs.cheapest(constraints, options);
     }
     return subsets.all.get() ? Mcs.all(constraints, options, each) : Mcs.one(constraints, options);
+  }
+
+  @Override
+  public Outcome<Family<Item>> count(Formula formula, Options options) {
+    return Mcs.count(formula, options);
   }
 
   @Override

@@ -21,6 +21,7 @@ import dev.wherefore.conflict.Mus.Algorithm;
 import dev.wherefore.conflict.Subset;
 import dev.wherefore.format.FormulaReader;
 import dev.wherefore.format.ModelSource;
+import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -70,6 +71,7 @@ final class MusCommand implements ModelCommand<Formula, ItemReport>, SubsetMixin
 
   @Override
   public void checkArguments() {
+    subsets.count.check(request(), subsets.optimal.get(), algorithm.get());
     String name = "--algorithm " + algorithm.get();
     switch (algorithm()) {
       case AUTO -> {}
@@ -92,7 +94,7 @@ final class MusCommand implements ModelCommand<Formula, ItemReport>, SubsetMixin
 
   @Override
   public boolean isListing() {
-    return subsets.all.get();
+    return subsets.all.get() && !subsets.count.isWanted();
   }
 
   @Override
@@ -141,6 +143,11 @@ final class MusCommand implements ModelCommand<Formula, ItemReport>, SubsetMixin
     return subsets.all.get()
         ? Mus.all(constraints, chosen, options, each)
         : Mus.one(constraints, chosen, options);
+  }
+
+  @Override
+  public Outcome<Family<Item>> count(Formula formula, Options options) {
+    return Mus.count(formula, options);
   }
 
   @Override

@@ -19,6 +19,7 @@ import dev.wherefore.cli.run.SharedReport;
 import dev.wherefore.conflict.Constraints;
 import dev.wherefore.conflict.Mcs;
 import dev.wherefore.conflict.Subset;
+import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import dev.wherefore.logic.Options;
@@ -38,6 +39,8 @@ final class SubsetMixin {
   interface Subsets {
     Outcome<Subset<Item>> search(
         Constraints<Item> constraints, Options options, Consumer<Subset<Item>> each);
+
+    Outcome<Family<Item>> count(Formula formula, Options options);
 
     /** Returns what the outcome proves of the formula. */
     Satisfiability formula(Outcome<Subset<Item>> outcome);
@@ -60,6 +63,7 @@ final class SubsetMixin {
 
   final Flag<Boolean> all;
   final Flag<Boolean> optimal;
+  final CountMixin count;
   private final Flag<Boolean> failOnFinding;
   private final Kind kind;
   private final Subsets subsets;
@@ -70,6 +74,7 @@ final class SubsetMixin {
   SubsetMixin(Flags flags, Kind kind, Subsets subsets) {
     all = flags.toggle("--all", "List all of them; with --optimal, by rising cost.");
     optimal = flags.toggle("--optimal", "Find a cheapest one: without weights, a smallest.");
+    count = new CountMixin(flags, kind);
     failOnFinding = flags.toggle("--fail-on-finding", "Exit with code 1 if there is a conflict.");
     this.kind = kind;
     this.subsets = subsets;
@@ -78,18 +83,28 @@ final class SubsetMixin {
   ItemReport report(String format, Output out, String title) throws IOException {
     wantsRemark = format.equals("text");
     return switch (format) {
-      case "jsonl" -> new JsonlReport(out);
+      case "jsonl" -> count.writtenTo(new JsonlReport(out));
       case "dimacs" -> new SubsetDimacsReport(out);
       case "marco" -> new MarcoReport(out);
       case "html" -> {
         page = new ItemPageReport(out, title);
         yield page;
       }
-      default -> new TextReport(out);
+      default -> count.writtenTo(new TextReport(out));
     };
   }
 
   Summary solve(Formula formula, Options options, SharedReport<ItemReport> report, Run run) {
+    if (count.isWanted()) {
+      Outcome<Family<Item>> counted = subsets.count(formula, options);
+      Family<Item> family = counted.best().orElseThrow();
+      boolean any = family.count().signum() > 0;
+      conflictFound =
+          kind == Kind.MUS
+              ? any
+              : any ? !family.sizes().containsKey(0) : counted.reason().isPresent();
+      return count.show(counted, formula, report);
+    }
     Consumer<Subset<Item>> print = set -> show(set, formula, report);
     Constraints<Item> constraints = Constraints.of(formula);
     Outcome<Subset<Item>> outcome =

@@ -1,7 +1,12 @@
 package dev.wherefore.cli.report;
 
 import dev.wherefore.logic.Family;
+import dev.wherefore.logic.Formula;
+import dev.wherefore.logic.Item;
+import dev.wherefore.logic.Outcome;
+import dev.wherefore.logic.Status;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +37,35 @@ public record FamilyFigures(
       shares.put(name.apply(member), family.shares().getOrDefault(member, BigInteger.ZERO));
     }
     return new FamilyFigures(noun, family.count(), family.sizes(), shares, family.isExact(), null);
+  }
+
+  /** For the items of a formula. */
+  public static FamilyFigures of(Kind kind, Family<Item> family, Formula formula) {
+    return of(kind.noun, family, formula.items(), names(formula));
+  }
+
+  /** For a listing, from the number of its sets that hold each item. It has no sizes. */
+  public static FamilyFigures ofListed(
+      Kind kind, Outcome<?> outcome, Map<Item, long[]> uses, Formula formula) {
+    Function<Item, String> name = names(formula);
+    Map<String, BigInteger> shares = new LinkedHashMap<>();
+    for (Item item : formula.items()) {
+      shares.put(name.apply(item), BigInteger.valueOf(uses.getOrDefault(item, new long[1])[0]));
+    }
+    boolean exact = outcome.status() == Status.COMPLETE;
+    return new FamilyFigures(
+        kind.noun, BigInteger.valueOf(outcome.count()), Map.of(), shares, exact, null);
+  }
+
+  /** An item goes by its name, with its number if others have that name too, or by that alone. */
+  private static Function<Item, String> names(Formula formula) {
+    if (!formula.hasNames()) {
+      return item -> String.valueOf(item.number());
+    }
+    Map<String, Integer> bearers = new HashMap<>();
+    formula.items().forEach(item -> bearers.merge(item.name(), 1, Integer::sum));
+    return item ->
+        item.name() + (bearers.getOrDefault(item.name(), 0) > 1 ? " #" + item.number() : "");
   }
 
   public FamilyFigures withProbability(double value) {

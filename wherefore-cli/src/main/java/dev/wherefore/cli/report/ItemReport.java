@@ -1,5 +1,6 @@
 package dev.wherefore.cli.report;
 
+import dev.wherefore.abduction.Explanation;
 import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;
@@ -8,4 +9,12 @@ import java.util.List;
 /** Writes explanations, conflicts or repairs. */
 public interface ItemReport extends Report {
   void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula);
+
+  /** A format that shows an explanation's probability overrides this. */
+  default void explanation(Explanation explanation, Formula formula) {
+    items(Kind.EXPLANATION, explanation.hypotheses(), explanation.cost(), formula);
+  }
+
+  /** Hears, after a listing, in how many of its sets each item is. It is for a person. */
+  default void members(FamilyFigures listed) {}
 }

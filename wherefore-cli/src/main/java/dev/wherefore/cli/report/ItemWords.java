@@ -6,8 +6,10 @@ import dev.wherefore.logic.Source;
 import dev.wherefore.maxsat.Assignment;
 import dev.wherefore.model.ConstraintModel;
 import dev.wherefore.model.Variable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** How formats show items and variables. */
 public final class ItemWords {
@@ -28,7 +30,14 @@ public final class ItemWords {
 
   public static String source(Item item, boolean withPlace) {
     String place = "#" + item.number() + (item.line() > 0 ? ", " + line(item) : "") + ", ";
-    return (withPlace ? place : "") + "cost " + item.weight().toPlainString();
+    return (withPlace ? place : "") + price(item.weight(), item.probability());
+  }
+
+  /** Returns words such as "cost 3" or "probability 2e-7". */
+  public static String price(BigDecimal cost, Optional<BigDecimal> probability) {
+    return probability.isPresent()
+        ? "probability " + Probabilities.shown(probability.get())
+        : "cost " + cost.toPlainString();
   }
 
   /** Returns the named variables that are true, and in a constraint model each value. */

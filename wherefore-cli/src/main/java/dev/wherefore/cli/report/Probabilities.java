@@ -17,13 +17,21 @@ public final class Probabilities {
     return Double.isInfinite(value) ? "infinite" : written(value, FOR_PEOPLE);
   }
 
+  public static String shown(BigDecimal value) {
+    return written(value, FOR_PEOPLE);
+  }
+
   /** Returns a finite number as JSON has it. */
   public static String precise(double value) {
     return written(value, FOR_SCRIPTS);
   }
 
   private static String written(double value, MathContext digits) {
-    BigDecimal rounded = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
+    return written(BigDecimal.valueOf(value), digits);
+  }
+
+  private static String written(BigDecimal value, MathContext digits) {
+    BigDecimal rounded = value.round(digits).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     return exponent >= -4 && exponent < digits.getPrecision()
         ? rounded.toPlainString()

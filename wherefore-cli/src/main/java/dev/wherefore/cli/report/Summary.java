@@ -3,6 +3,7 @@ package dev.wherefore.cli.report;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -80,6 +81,22 @@ public record Summary(
     }
     return new Summary(
         outcome.status(), count, null, hedged(verdict, outcome), outcome.statistics());
+  }
+
+  /** Sums up a count, which lists no result. */
+  public static Summary ofCount(Outcome<?> outcome, FamilyFigures family) {
+    boolean one = family.count().equals(BigInteger.ONE);
+    String there = (one ? "is " : "are ") + family.counted() + ".";
+    String verdict;
+    if (family.count().signum() == 0) {
+      verdict =
+          family.exact()
+              ? none(outcome, family.noun())
+              : stopped(outcome.status()) + ": no minimal " + family.noun() + " was found so far.";
+    } else {
+      verdict = (family.exact() ? "There " : stopped(outcome.status()) + ": there ") + there;
+    }
+    return new Summary(outcome.status(), 0, null, hedged(verdict, outcome), outcome.statistics());
   }
 
   /** Tells whether a search ran to its end. */

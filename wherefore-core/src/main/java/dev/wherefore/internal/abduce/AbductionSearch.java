@@ -17,30 +17,42 @@ import java.util.function.Consumer;
 
 /** The default searches for explanations: by cuts on clauses, and by AbHS+ on any other oracle. */
 public final class AbductionSearch implements Search {
+  private enum Mode {
+    CHEAPEST,
+    ALL,
+    BY_COST
+  }
+
   private final FormulaSystem system;
   private final Bounds<int[]> bounds;
-  private final boolean lists;
+  private final Mode mode;
 
-  private AbductionSearch(FormulaSystem system, Bounds<int[]> bounds, boolean lists) {
+  private AbductionSearch(FormulaSystem system, Bounds<int[]> bounds, Mode mode) {
     this.system = system;
     this.bounds = bounds;
-    this.lists = lists;
+    this.mode = mode;
   }
 
   /** Returns a search that closes the bounds. */
   public static Search cheapest(FormulaSystem system, Bounds<int[]> bounds) {
-    return new AbductionSearch(system, bounds, /* lists= */ false);
+    return new AbductionSearch(system, bounds, Mode.CHEAPEST);
   }
 
   public static Search all(FormulaSystem system) {
+    return new AbductionSearch(system, new Bounds<>(system.weights(), new Progress() {}), Mode.ALL);
+  }
+
+  public static Search byCost(FormulaSystem system) {
     return new AbductionSearch(
-        system, new Bounds<>(system.weights(), new Progress() {}), /* lists= */ true);
+        system, new Bounds<>(system.weights(), new Progress() {}), Mode.BY_COST);
   }
 
   @Override
   public void onClauses(ClauseSystem clauses, Context context, Consumer<int[]> each) {
-    if (lists) {
+    if (mode == Mode.ALL) {
       AllExplanations.list(new Task(clauses), context, each);
+    } else if (mode == Mode.BY_COST) {
+      RankedExplanations.list(clauses, context, each);
     } else {
       Stopped.unlessComplete(CutSearch.solve(new Task(clauses, bounds), context));
     }

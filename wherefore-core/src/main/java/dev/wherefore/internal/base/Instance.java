@@ -29,9 +29,17 @@ public final class Instance {
   }
 
   public Instance(Formula formula, List<int[]> further, Weights weights) {
+    this(formula, List.of(), further, weights);
+  }
+
+  /** Takes some literals as hard too. */
+  public Instance(Formula formula, List<Integer> given, List<int[]> further, Weights weights) {
     this.weights = weights;
     items = new ArrayList<>();
     List<int[]> hardClauses = formula.hardClauses();
+    for (int literal : given) {
+      hardClauses.add(new int[] {literal});
+    }
     List<int[]> all = new ArrayList<>(hardClauses);
     all.addAll(further);
 

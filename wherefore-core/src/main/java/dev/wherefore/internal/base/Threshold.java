@@ -136,6 +136,24 @@ public enum Threshold {
   HORN_FEW_STEPS(5000, 1, 50),
   /** Steps that earn the contraction one more rule. */
   HORN_STEPS_PER_RULE(1000, 1, 20),
+  /** Sets that a saturation makes or takes up between two turns of a diagram. */
+  HORN_PULSE(20_000, 1, 30),
+  /** Such turns without a result after which a listing starts on a diagram. */
+  HORN_IDLE_PULSES(10, 0, 3),
+  /** Steps of a diagram before a search for counts or ranks starts beside it. */
+  HORN_HEAD_START(4_000_000, 0, 300),
+  /** Steps of the diagram for about a tenth of a millisecond of that search. */
+  HORN_TURN(2000, 0, 10),
+  /** Rules of a module up to which a diagram is first tried on all its items. */
+  HORN_WHOLE_RULES(1000, 0, 20),
+  /** Steps after which that is given up for regions. */
+  HORN_WHOLE_STEPS(100_000, 0, 100),
+  /** Items in a diagram's first region. */
+  HORN_FIRST_REGION(100, 0, 4),
+  /** Nodes at which a diagram is given up. */
+  HORN_NODES(1 << 25, 2, 300),
+  /** Nodes that a diagram may gain, beyond doubling, before its garbage is collected. */
+  HORN_GARBAGE(1 << 21, 0, 20),
 
   // Conflicts and repairs
 

@@ -5,6 +5,7 @@ import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Family;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -44,6 +45,27 @@ public final class SetDiagram {
   /** As {@link #byCost}, in any order and with little memory. */
   public void forEach(long[] costs, long limit, Budget budget, Consumer<int[]> each) {
     new Ranking(this, costs).list(limit, /* ordered= */ false, budget, each);
+  }
+
+  /** Passes on so many sets, drawn by the same coin in every run. It must have one. */
+  public void sample(int count, Consumer<int[]> each) {
+    Random coin = new Random(0);
+    for (int drawn = 0; drawn < count; drawn++) {
+      IntList set = new IntList();
+      for (IntList open = IntList.of(root); !open.isEmpty(); ) {
+        int node = open.pop();
+        if (node == Zdd.UNIT) {
+          continue;
+        }
+        if (lows[node] != Zdd.NONE && coin.nextBoolean()) {
+          open.add(lows[node]);
+        } else {
+          open.add(highs[node]);
+          (labels[node] >= 0 ? set : open).add(labels[node] >= 0 ? labels[node] : ~labels[node]);
+        }
+      }
+      each.accept(set.toArray());
+    }
   }
 
   /** Returns the greatest cost of a set, or -1 if there is none. */

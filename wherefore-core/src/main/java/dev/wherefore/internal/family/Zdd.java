@@ -45,11 +45,18 @@ public final class Zdd {
     return family;
   }
 
-  private int lacking(int family, int variable) {
+  /** Returns the first variable of a family, or the greatest int if it has none. */
+  public int top(int family) {
+    return table.variable(family);
+  }
+
+  /** Returns the sets without a variable, above which the family has none. */
+  public int lacking(int family, int variable) {
     return table.variable(family) == variable ? table.low(family) : family;
   }
 
-  private int having(int family, int variable) {
+  /** Returns what the other sets hold beside that variable. */
+  public int having(int family, int variable) {
     return table.variable(family) == variable ? table.high(family) : NONE;
   }
 
@@ -118,8 +125,13 @@ public final class Zdd {
     int lowA = lacking(a, top);
     int lowB = lacking(b, top);
     int low = minimalProduct(lowA, lowB);
+    int highA = having(a, top);
+    int highB = having(b, top);
+    // One product of the two cofactors would do, but on sparse families it takes 20 times longer.
     int high =
-        minimalProduct(minimalUnion(lowA, having(a, top)), minimalUnion(lowB, having(b, top)));
+        minimalUnion(
+            minimalProduct(highA, highB),
+            minimalUnion(minimalProduct(highA, lowB), minimalProduct(lowA, highB)));
     return table.remember(PRODUCT, a, b, node(top, low, without(high, low)));
   }
 
@@ -137,6 +149,16 @@ public final class Zdd {
   /** Returns how many nodes it holds, in use or not. */
   public int size() {
     return table.size();
+  }
+
+  /** Returns the work done so far, as a clock that every run agrees on. */
+  public long steps() {
+    return table.steps();
+  }
+
+  /** Past so many {@link #steps}, an operation throws {@link DiagramTooLarge}. */
+  public void limitSteps(long most) {
+    table.limitSteps(most);
   }
 
   /** Drops the nodes that no root reaches, and renumbers the roots in place. */

@@ -20,6 +20,9 @@ final class HornMusSampler {
   /** MUSes with one new item left out: a way around that item is likely to be new too. */
   private final Deque<int[]> probes = new ArrayDeque<>();
 
+  /** The MUSes with new items, for whoever wants them. */
+  final Deque<int[]> samples = new ArrayDeque<>();
+
   HornMusSampler(Inferences inferences, Context context) {
     oracle = new HornItems(inferences, context);
     seen = new boolean[inferences.items];
@@ -51,6 +54,7 @@ final class HornMusSampler {
       if (fresh.length == 0) {
         return;
       }
+      samples.add(support);
       for (int item : fresh) {
         seen[item] = true;
         seenItems.add(item);

@@ -24,6 +24,10 @@ final class ItemSet {
     bits = new int[capacity];
   }
 
+  int capacity() {
+    return items.length;
+  }
+
   void addAll(int[] more) {
     for (int item : more) {
       if (!members[item]) {

@@ -2,11 +2,13 @@ package dev.wherefore.internal.horn;
 
 import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ public final class MinimalSupports {
   private final HornMusSampler sampler;
   private final List<int[]> regionRules = new ArrayList<>();
   private final GrowingCone region;
+  private Runnable pulse = () -> {};
   private long lastSteps;
 
   private MinimalSupports(Inferences inferences, Context context) {
@@ -41,16 +44,75 @@ public final class MinimalSupports {
   }
 
   public static void list(Inferences inferences, Context context, Consumer<int[]> each) {
-    new MinimalSupports(inferences.cone(), context).run(each);
+    MinimalSupports search = new MinimalSupports(inferences.cone(), context);
+    new SteadyListing(search.supports, search.scratch, each)
+        .run(
+            search::run,
+            search.sampler.samples::poll,
+            SupportDiagram.of(search.inferences, context),
+            context);
   }
 
-  /** Lists only sets that are allowed, as all subsets of an allowed set must be. */
+  /** Counts the supports, or some of them if time or memory runs out. */
+  public static Family<Integer> count(Inferences inferences, Context context) {
+    Inferences cone = inferences.cone();
+    return DiagramRace.count(
+        SupportDiagram.of(cone, context),
+        stepsPerPulse(),
+        (own, turn, each) -> new MinimalSupports(cone, own).run(turn, each),
+        inferences.items,
+        context);
+  }
+
+  /** Returns the steps of a diagram that take a few times as long as a pulse of a saturation. */
+  public static long stepsPerPulse() {
+    return Threshold.HORN_TURN.get() * (1L + Threshold.HORN_PULSE.get() / 100);
+  }
+
+  /**
+   * Lists only sets that are allowed, as all subsets of an allowed set must be.
+   *
+   * @param samples finds such sets in another way, one a call, or returns null
+   * @param diagram for the same sets
+   */
   public static void listAllowed(
-      Inferences inferences, Predicate<int[]> allowed, Context context, Consumer<int[]> each) {
-    Inferences contracted = Contraction.of(inferences, 0, context);
+      Inferences inferences,
+      Predicate<int[]> allowed,
+      Supplier<int @Nullable []> samples,
+      SupportDiagram diagram,
+      Context context,
+      Consumer<int[]> each) {
+    SetFamily supports = new SetFamily();
+    ItemSet scratch = new ItemSet(inferences.items);
     Saturation saturation =
-        new Saturation(contracted, new SetFamily(), new ItemSet(inferences.items), context);
+        new Saturation(Contraction.of(inferences, 0, context), supports, scratch, context);
     saturation.allowOnly(allowed);
+    new SteadyListing(supports, scratch, each)
+        .run(
+            (pulse, found) -> {
+              saturation.onPulse(pulse);
+              saturation.recordAll(found);
+            },
+            samples,
+            diagram,
+            context);
+  }
+
+  /** The same by saturation alone, which calls back after each share of its work. */
+  public static void saturateAllowed(
+      Inferences inferences,
+      Predicate<int[]> allowed,
+      Context context,
+      Runnable pulse,
+      Consumer<int[]> each) {
+    Saturation saturation =
+        new Saturation(
+            Contraction.of(inferences, 0, context),
+            new SetFamily(),
+            new ItemSet(inferences.items),
+            context);
+    saturation.allowOnly(allowed);
+    saturation.onPulse(pulse);
     saturation.recordAll(each);
   }
 
@@ -72,7 +134,8 @@ public final class MinimalSupports {
     return saturation.isDone() ? Arrays.stream(atoms).mapToObj(saturation::setsOf).toList() : null;
   }
 
-  private void run(Consumer<int[]> each) {
+  private void run(Runnable onPulse, Consumer<int[]> each) {
+    pulse = onPulse;
     sampler.follow(new int[0]);
     int stride = 8;
     while (widen(stride) || (lookOutside() && widen(stride))) {
@@ -125,6 +188,9 @@ public final class MinimalSupports {
 
   private Saturation saturation(Inferences rules) {
     int slack = (int) Math.min(MAX_EXTRA_RULES, lastSteps / Threshold.HORN_STEPS_PER_RULE.get());
-    return new Saturation(Contraction.of(rules, slack, context), supports, scratch, context);
+    Saturation saturation =
+        new Saturation(Contraction.of(rules, slack, context), supports, scratch, context);
+    saturation.onPulse(pulse);
+    return saturation;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.IntList;
 import dev.wherefore.internal.base.IntLists;
+import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +50,9 @@ final class Saturation {
   private final List<IntList> waiting = new ArrayList<>();
 
   private Predicate<int[]> allowed = set -> true;
+  private Runnable pulse = () -> {};
+  private final int workPerPulse = Threshold.HORN_PULSE.get();
+  private int work;
   private int smallest;
   private long steps;
 
@@ -77,6 +81,11 @@ final class Saturation {
   /** Follows up only sets that pass a test, as all subsets of such a set must. */
   void allowOnly(Predicate<int[]> test) {
     allowed = test;
+  }
+
+  /** Has it call back now and then between two steps, where supports may be added. */
+  void onPulse(Runnable listener) {
+    pulse = listener;
   }
 
   /** Returns how many sets it has taken up. */
@@ -131,6 +140,10 @@ final class Saturation {
     while (steps < maxSteps && !isDone()) {
       if (++steps % STEPS_PER_CHECK == 0) {
         context.checkBudget();
+      }
+      if (++work >= workPerPulse) {
+        work = 0;
+        pulse.run();
       }
       IntList queue = waiting.get(smallest);
       union.clear();
@@ -237,6 +250,7 @@ final class Saturation {
     while (waiting.size() <= size) {
       waiting.add(new IntList());
     }
+    work++;
     IntList queue = waiting.get(size);
     queue.add(join);
     queue.add(first);

@@ -36,7 +36,12 @@ public final class ClauseSystem implements ItemSystem {
   }
 
   static ClauseSystem of(Formula formula, List<int[]> observed, Weights weights) {
-    return new ClauseSystem(new Instance(formula, observed, weights)).observing(observed);
+    return of(formula, List.of(), observed, weights);
+  }
+
+  static ClauseSystem of(
+      Formula formula, List<Integer> given, List<int[]> observed, Weights weights) {
+    return new ClauseSystem(new Instance(formula, given, observed, weights)).observing(observed);
   }
 
   /** Takes clauses in the formula's numbering, over variables that the instance has. */

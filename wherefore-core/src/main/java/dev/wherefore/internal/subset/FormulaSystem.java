@@ -49,6 +49,9 @@ public final class FormulaSystem implements ItemSystem {
   /** The constraint model with what is to be explained, if there are both. */
   private final Supplier<Optional<Network>> explained;
 
+  /** Literals that hold beside the hard clauses. With any, all searches run on clauses. */
+  private final List<Integer> given;
+
   private volatile @Nullable ClauseSystem clauses;
 
   private FormulaSystem(
@@ -57,6 +60,17 @@ public final class FormulaSystem implements ItemSystem {
       Optional<ModelSystem> beyondClauses,
       Supplier<List<int[]>> observed,
       Supplier<Optional<Network>> explained) {
+    this(formula, weights, beyondClauses, observed, explained, List.of());
+  }
+
+  private FormulaSystem(
+      Formula formula,
+      Weights weights,
+      Optional<ModelSystem> beyondClauses,
+      Supplier<List<int[]>> observed,
+      Supplier<Optional<Network>> explained,
+      List<Integer> given) {
+    this.given = given;
     this.formula = formula;
     this.weights = weights;
     this.beyondClauses = beyondClauses;
@@ -104,7 +118,15 @@ public final class FormulaSystem implements ItemSystem {
 
   /** Returns the same items for a search that has no form but that for clauses. */
   public FormulaSystem asClauses() {
-    return new FormulaSystem(formula, weights, Optional.empty(), observed, Optional::empty);
+    return new FormulaSystem(formula, weights, Optional.empty(), observed, Optional::empty, given);
+  }
+
+  /** Returns the same items and observations where these literals hold. Call it last. */
+  public FormulaSystem given(List<Integer> literals) {
+    return literals.isEmpty()
+        ? this
+        : new FormulaSystem(
+            formula, weights, Optional.empty(), observed, Optional::empty, literals);
   }
 
   /** Returns the formula, whose clauses can then be read at once. */
@@ -141,7 +163,7 @@ public final class FormulaSystem implements ItemSystem {
   public ClauseSystem clauses(Budget budget) {
     ClauseSystem known = clauses;
     if (known == null) {
-      known = ClauseSystem.of(formula, observed(budget), weights);
+      known = ClauseSystem.of(formula, given, observed(budget), weights);
       clauses = known;
     }
     return known;
@@ -229,7 +251,12 @@ public final class FormulaSystem implements ItemSystem {
   @Override
   public FormulaSystem withWeights(Weights others) {
     return new FormulaSystem(
-        formula, others, beyondClauses.map(own -> own.withWeights(others)), observed, explained);
+        formula,
+        others,
+        beyondClauses.map(own -> own.withWeights(others)),
+        observed,
+        explained,
+        given);
   }
 
   @Override

@@ -6,13 +6,17 @@ import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.Listing;
 import dev.wherefore.internal.base.Rescue;
 import dev.wherefore.internal.base.Weights;
+import dev.wherefore.internal.family.Census;
 import dev.wherefore.internal.oracle.Context;
 import dev.wherefore.internal.subset.Question.Aim;
 import dev.wherefore.logic.Budget;
+import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Outcome;
 import dev.wherefore.logic.Status;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
@@ -75,6 +79,23 @@ public final class Run<T> {
     return end(
         aim,
         listing.end(status, aim == Aim.ALL, () -> question.whyNone(context), context.statistics()));
+  }
+
+  /** Counts the sets that a search would list. The counter does so for clauses. */
+  public <M> Outcome<Family<M>> count(
+      ItemSystem system, Search listing, PartCounts.Counter counter, List<M> members) {
+    Counting counting = new Counting(system, listing, counter, question);
+    Status status = context.run(counting::run);
+    Family<Integer> found = counting.family(status == Status.COMPLETE);
+    boolean doubted = found.isExact() && !question.isCertain(Aim.ALL, counting.example, options);
+    boolean none = found.isExact() && !doubted && found.count().signum() == 0;
+    return new Ending<>(
+        doubted ? Status.UNCERTAIN : found.isExact() ? Status.COMPLETE : status,
+        Optional.of(Census.renamed(found, members::get)),
+        1,
+        BigDecimal.ZERO,
+        none ? Optional.of(question.whyNone(context)) : Optional.empty(),
+        context.statistics().snapshot());
   }
 
   public Outcome<T> cheapest(Optimisation search) {

@@ -1,10 +1,12 @@
 package dev.wherefore.internal.text;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** Weights as people write them. */
 public final class Decimals {
   private static final int MAX_WEIGHT_DIGITS = 100;
+  private static final int LOGARITHM_DIGITS = 9;
 
   private Decimals() {}
 
@@ -20,6 +22,33 @@ public final class Decimals {
           "a weight may have at most " + MAX_WEIGHT_DIGITS + " digits on each side of its point");
     }
     return weight;
+  }
+
+  /** Reads digits with a point or an exponent, which is all that can be wrong with them. */
+  public static BigDecimal parsed(String number) {
+    try {
+      return new BigDecimal(number);
+    } catch (NumberFormatException tooLarge) {
+      throw new IllegalArgumentException("the exponent of " + number + " is too large", tooLarge);
+    }
+  }
+
+  /**
+   * Returns -log10 of a probability, and throws an {@link IllegalArgumentException} for a number
+   * that is none, or is 0.
+   */
+  public static BigDecimal weightOf(BigDecimal probability) {
+    if (probability.signum() <= 0 || probability.compareTo(BigDecimal.ONE) > 0) {
+      throw new IllegalArgumentException(
+          "a probability must be above 0 and at most 1, found " + probability);
+    }
+    if (probability.scale() > MAX_WEIGHT_DIGITS) {
+      throw new IllegalArgumentException(
+          "a probability may have at most " + MAX_WEIGHT_DIGITS + " digits after its point");
+    }
+    return plain(
+        BigDecimal.valueOf(-StrictMath.log10(probability.doubleValue()))
+            .setScale(LOGARITHM_DIGITS, RoundingMode.HALF_EVEN));
   }
 
   /** Returns the number without zeros after its point, and without an exponent. */

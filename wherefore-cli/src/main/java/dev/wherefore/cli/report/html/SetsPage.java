@@ -74,6 +74,11 @@ final class SetsPage<T> {
     data.put("fix", Map.of("note", note, "members", numbered(set, look)));
   }
 
+  /** Sorts the members by whether they are in all sets, in some, or like these in none. */
+  void unused(List<String> names, boolean allListed) {
+    data.put("unused", Map.of("names", names, "allListed", allListed));
+  }
+
   /** Shows the text of the files that the members so far come from. */
   void showSources(Function<T, Optional<Source>> sourceOf) {
     Map<Integer, Source> sources = new TreeMap<>();

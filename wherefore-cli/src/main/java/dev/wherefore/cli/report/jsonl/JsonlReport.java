@@ -1,6 +1,7 @@
 package dev.wherefore.cli.report.jsonl;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.wherefore.abduction.Explanation;
 import dev.wherefore.cli.report.AssignmentReport;
 import dev.wherefore.cli.report.CaseReport;
 import dev.wherefore.cli.report.ExitCode;
@@ -25,6 +26,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object a line, for scripts. */
@@ -53,6 +55,20 @@ public final class JsonlReport
         () -> {
           items("members", items, formula);
           lines.exact("cost", cost);
+        });
+  }
+
+  @Override
+  public void explanation(Explanation found, Formula formula) {
+    object(
+        "explanation",
+        () -> {
+          items("members", found.hypotheses(), formula);
+          lines.exact("cost", found.cost());
+          Optional<BigDecimal> probability = found.probability();
+          if (probability.isPresent()) {
+            json.writeNumberField("probability", probability.get());
+          }
         });
   }
 

@@ -115,6 +115,20 @@ function results(query) {
   });
 }
 
+// Which members are in all sets, in some and in none.
+function membership(uses) {
+  const sets = (data.unused.allListed ? "" : "listed ") + plural(data.noun);
+  const some = data.members.filter((member) => member.sets < allSets.length).sort((a, b) => b.sets - a.sets);
+  const all = data.members.filter((member) => member.sets === allSets.length);
+  const section = (id, title, entries, draw) =>
+    entries.length > 0 && html("section", { id }, html("h2", {}, title), paged("ul", entries, 12, draw));
+  return [
+    section("in-all", `In all ${sets}`, all, (member) => memberLine(member.number)),
+    section("in-some", `In some ${sets}`, some, (member) => memberLine(member.number, uses(member))),
+    section("in-none", `In none of the ${sets}`, data.unused.names, (name) => html("li", { class: "text" }, name)),
+  ];
+}
+
 function sidebar() {
   const shared = data.members.filter((member) => member.sets > 1)
     .sort((a, b) => b.groups.size - a.groups.size || b.sets - a.sets);
@@ -124,7 +138,7 @@ function sidebar() {
       html("h2", {}, "Suggested fix"), html("p", {}, data.fix.note),
       paged("ul", data.fix.members, 12, (number) => memberLine(number)),
       html("p", {}, html("button", { id: "apply", click: () => tick(data.fix.members, true) }, "Tick the fix"))),
-    html("section", { id: "shared" },
+    data.unused ? membership(uses) : html("section", { id: "shared" },
       html("h2", {}, `Shared ${plural(data.memberNoun)}`),
       shared.length ? paged("ul", shared, 12, (member) => memberLine(member.number, uses(member)))
         : html("p", {}, `None stands in two listed ${plural(data.noun)}.`)));

@@ -31,6 +31,7 @@ final class Claims {
   private final @Nullable String label;
   private final @Nullable Label template;
   private final @Nullable Tree weight;
+  private final @Nullable BigDecimal probability;
 
   /** Reads up to the colon. */
   Claims(Role role, Lexer lexer, Grammar grammar, Evaluator evaluator) throws InputException {
@@ -45,8 +46,26 @@ final class Claims {
         role == Role.PRICE
             || ((role == Role.CONSTRAINT || role == Role.HYPOTHESIS) && lexer.accept("weight"));
     weight = weighted ? grammar.range() : null;
-    if (label != null || weighted || lexer.sees(":")) {
+    // Without a label, the word may be a variable's name.
+    boolean probable =
+        role == Role.HYPOTHESIS
+            && !weighted
+            && (label != null || lexer.seesNumberAfterNext())
+            && lexer.accept("probability");
+    probability = probable ? probability(lexer) : null;
+    if (label != null || weighted || probable || lexer.sees(":")) {
       lexer.expect(":");
+    }
+  }
+
+  private static BigDecimal probability(Lexer lexer) throws InputException {
+    Token number = lexer.expect(Lexer.Type.NUMBER, "a probability such as 0.01 or 1e-4");
+    try {
+      BigDecimal value = Decimals.parsed(number.text());
+      BigDecimal unused = Decimals.weightOf(value);
+      return value;
+    } catch (IllegalArgumentException wrong) {
+      throw lexer.error(number, String.valueOf(wrong.getMessage()));
     }
   }
 
@@ -94,7 +113,9 @@ final class Claims {
       meanings.add(part.meaning());
     }
     Expr all = Expr.all(meanings);
-    return List.of(new Claim(role, name, cost, parts.get(0).source().withIndices(List.of()), all));
+    return List.of(
+        new Claim(
+            role, name, cost, probability, parts.get(0).source().withIndices(List.of()), all));
   }
 
   private static boolean isLoop(Tree tree) {
@@ -122,13 +143,15 @@ final class Claims {
     Expr meaning = guard.implies(evaluator.truth(tree));
     if (scope.indices.isEmpty()) {
       String text = label == null ? lexer.spell(tree.from(), tree.to(), name -> name) : label;
-      claims.add(new Claim(role, text, weight(), source, meaning));
+      claims.add(new Claim(role, text, weight(), probability, source, meaning));
       return;
     }
     List<String> indices = new ArrayList<>();
     scope.indices.forEach((index, value) -> indices.add(index + "=" + scope.word(value)));
     scope.expansion.add(Expansion.PARTS_PER_VARIABLE);
-    claims.add(new Claim(role, name(tree, open), weight(), source.withIndices(indices), meaning));
+    claims.add(
+        new Claim(
+            role, name(tree, open), weight(), probability, source.withIndices(indices), meaning));
   }
 
   /** The indices that the text does not show follow it. */
@@ -169,7 +192,7 @@ final class Claims {
     try {
       BigDecimal amount =
           size.kind() == Kind.NUMBER
-              ? Decimals.checked(new BigDecimal(size.start().text()))
+              ? Decimals.checked(Decimals.parsed(size.start().text()))
               : BigDecimal.valueOf(evaluator.integer(size));
       amount = negated ? amount.negate() : amount;
       if (amount.signum() < 0 && role != Role.PRICE) {

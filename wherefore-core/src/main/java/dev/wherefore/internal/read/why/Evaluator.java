@@ -61,7 +61,7 @@ final class Evaluator {
 
   private Term literal(Tree tree) throws InputException {
     String digits = tree.start().text();
-    if (digits.length() > 18 || digits.contains(".")) {
+    if (digits.length() > 18 || !digits.chars().allMatch(Character::isDigit)) {
       throw error(tree, "expected a whole number of at most 18 digits");
     }
     return Term.number(Expr.of(Long.parseLong(digits)));

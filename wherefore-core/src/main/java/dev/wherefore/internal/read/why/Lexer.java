@@ -51,6 +51,12 @@ final class Lexer {
               + "|(?<name>[\\p{L}\\p{M}_0-9]+)"
               + "|['\u2018](?<quoted>[^'\u2019]+)['\u2019]"
               + "|\"(?<label>[^\"]*)\"|[\u201c\u201e](?<typeset>[^\u201c\u201d]*)[\u201c\u201d]");
+
+  /** Only where a cost stands, as elsewhere {@code 1e} is a name. */
+  private static final Pattern WITH_EXPONENT =
+      Pattern.compile("[0-9]+(\\.[0-9]*)?[eE][-\u2212+]?[0-9]+(?![\\p{L}_0-9])");
+
+  private static final Set<String> BEFORE_A_COST = Set.of("weight", "probability", "price");
   private static final int SHOWN_AROUND = 60;
 
   private final Lines lines;
@@ -159,6 +165,26 @@ final class Lexer {
             + "^");
   }
 
+  /** Tells whether a number follows the next token on its line. */
+  boolean seesNumberAfterNext() {
+    int at = column;
+    while (at < text.length() && text.charAt(at) <= ' ') {
+      at++;
+    }
+    return isDigit(at);
+  }
+
+  private boolean isDigit(int at) {
+    return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+  }
+
+  private boolean isAtCost() {
+    boolean signed = last.text().equals("-") && taken.size() > 1;
+    Token word = signed ? taken.get(taken.size() - 2) : last;
+    return BEFORE_A_COST.contains(word.text())
+        && (word.type() == Type.WORD || (word.type() == Type.NAME && !signed));
+  }
+
   private Token scan() throws InputException {
     while (true) {
       while (column < text.length() && text.charAt(column) <= ' ') {
@@ -174,6 +200,14 @@ final class Lexer {
       source.add(line);
       text = line;
       column = 0;
+    }
+    if (isDigit(column) && isAtCost()) {
+      Matcher cost = WITH_EXPONENT.matcher(text).region(column, text.length());
+      if (cost.lookingAt()) {
+        column = cost.end();
+        String number = cost.group().replace('\u2212', '-');
+        return new Token(Type.NUMBER, number, source.size(), cost.start(), number.length());
+      }
     }
     Matcher match = TOKEN.matcher(text).region(column, text.length());
     if (!match.lookingAt()) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code .why} model, and what each question makes of its statements. */
 final class WhyModel {
@@ -32,7 +33,13 @@ final class WhyModel {
     PRICE
   }
 
-  record Claim(Role role, String label, BigDecimal weight, Source source, Expr meaning) {}
+  record Claim(
+      Role role,
+      String label,
+      BigDecimal weight,
+      @Nullable BigDecimal probability,
+      Source source,
+      Expr meaning) {}
 
   final Lines lines;
   final List<Claim> claims = new ArrayList<>();
@@ -69,6 +76,15 @@ final class WhyModel {
   AbductionProblem abduction(boolean needsGoal) throws InputException {
     if (needsGoal && claims(Role.OBSERVE).isEmpty()) {
       throw lines.error(0, "there is nothing to explain: the model has no observe statement");
+    }
+    List<Claim> hypotheses = claims(Role.HYPOTHESIS);
+    for (Claim claim : hypotheses) {
+      if ((claim.probability() == null) != (hypotheses.get(0).probability() == null)) {
+        lines.warn(
+            claim.source().line(),
+            "only some hypotheses have a probability; a weight w ranks like the probability 10^-w");
+        break;
+      }
     }
     ConstraintModel.Builder model = withHard(builder(Role.HYPOTHESIS), Role.GIVEN, Role.CONSTRAINT);
     claims(Role.OBSERVE).forEach(claim -> model.observe(claim.meaning()));
@@ -141,6 +157,9 @@ final class WhyModel {
     }
     for (Claim claim : claims(roles)) {
       model.soft(claim.label(), claim.weight().abs(), claim.source(), claim.meaning());
+      if (claim.probability() != null) {
+        model.probability(claim.probability());
+      }
     }
     return model;
   }

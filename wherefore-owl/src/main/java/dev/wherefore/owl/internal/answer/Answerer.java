@@ -2,12 +2,15 @@ package dev.wherefore.owl.internal.answer;
 
 import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Family;
+import dev.wherefore.logic.Options;
 import dev.wherefore.logic.Status;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +66,17 @@ public final class Answerer {
     return status == Status.OUT_OF_TIME && count[0] == limit && !goal.onlySmallest()
         ? Status.RESULT_LIMIT
         : status;
+  }
+
+  /** Counts all sets of one entailment. Returns null if they must be listed, or time is up. */
+  @Nullable Family<?> count(Node question, Context context) {
+    Options options = context.options();
+    if (goal.onlySmallest() || options.verify() || options.maxResults() != Long.MAX_VALUE) {
+      return null;
+    }
+    AtomicReference<Family<?>> family = new AtomicReference<>();
+    Status unused = context.run(own -> family.set(engine.count(question, goal.repairs(), own)));
+    return family.get();
   }
 
   /** A listing comes in no order, so the set that the goal prefers is found first. */

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Family;
 import dev.wherefore.logic.Status;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.lang.ref.SoftReference;
 import java.nio.IntBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +25,13 @@ public final class Bulk {
   /** Hears the sets of one entailment after the other. */
   public interface Listener {
     void set(Node question, List<Node> axioms);
+
+    /** Tells whether {@link #counted} will do in place of the sets. */
+    default boolean takesCounts() {
+      return false;
+    }
+
+    default void counted(long sets, int smallest) {}
 
     default void end(Node question, Status status) {}
   }
@@ -71,7 +80,7 @@ public final class Bulk {
     Context own = forOne(context);
     if (addTogether(List.of(question), results, own)) {
       results.forEach(this::report);
-    } else {
+    } else if (!counts(question, List.of(), own)) {
       end(question, answerer.alone(question, limit, own, set -> listener.set(question, set)));
     }
   }
@@ -163,6 +172,10 @@ public final class Bulk {
     Node question = waiting.question();
     List<List<Node>> found = requireNonNullElse(waiting.sets().get(), List.of());
     waiting.sets().clear();
+    Context own = forOne(context);
+    if (!context.budget().isSpent() && counts(question, found, own)) {
+      return;
+    }
     found.forEach(set -> listener.set(question, set));
     if (context.budget().isSpent()) {
       end(question, Status.OUT_OF_TIME);
@@ -176,12 +189,30 @@ public final class Bulk {
         answerer.alone(
             question,
             limit,
-            forOne(context),
+            own,
             set -> {
               if ((reported.isEmpty() || !reported.remove(key(set))) && room[0]-- > 0) {
                 listener.set(question, set);
               }
             }));
+  }
+
+  /** Tells whether it could answer by a count. The sets at hand stand in for a lower one. */
+  private boolean counts(Node question, List<List<Node>> atHand, Context own) {
+    Family<?> family = listener.takesCounts() ? answerer.count(question, own) : null;
+    if (family == null) {
+      return false;
+    }
+    boolean fits = family.count().bitLength() < Long.SIZE;
+    long sets = fits ? family.count().longValue() : Long.MAX_VALUE;
+    if (sets > atHand.size()) {
+      listener.counted(sets, Collections.min(family.sizes().keySet()));
+    } else {
+      atHand.forEach(set -> listener.set(question, set));
+    }
+    Status stop = own.budget().isSpent() ? Status.OUT_OF_TIME : Status.OUT_OF_MEMORY;
+    end(question, !family.isExact() ? stop : fits ? Status.COMPLETE : Status.RESULT_LIMIT);
+    return true;
   }
 
   /** A set's own hash is the sum of its ids, which many justifications share. */

@@ -1,6 +1,7 @@
 package dev.wherefore.owl.internal.answer;
 
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Family;
 import dev.wherefore.owl.internal.el.Cone;
 import dev.wherefore.owl.internal.syntax.Node;
 import java.util.ArrayList;
@@ -63,6 +64,11 @@ public interface Engine {
 
   /** Passes on the sets of one entailment. */
   void search(Node question, Goal goal, Context context, Consumer<List<Node>> each);
+
+  /** Counts all sets of one entailment without listing them, or returns null if it cannot. */
+  default @Nullable Family<?> count(Node question, boolean repairs, Context context) {
+    return null;
+  }
 
   /**
    * Passes on justifications until one is accepted. It may skip those that hold a known set, and

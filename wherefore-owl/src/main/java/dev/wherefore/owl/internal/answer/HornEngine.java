@@ -1,9 +1,13 @@
 package dev.wherefore.owl.internal.answer;
 
 import dev.wherefore.conflict.Constraints;
+import dev.wherefore.conflict.Mcs;
 import dev.wherefore.internal.base.Threshold;
+import dev.wherefore.internal.horn.Inferences;
 import dev.wherefore.internal.horn.MinimalSupports;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Family;
+import dev.wherefore.logic.Options;
 import dev.wherefore.owl.internal.el.Cone;
 import dev.wherefore.owl.internal.el.Prover;
 import dev.wherefore.owl.internal.syntax.Node;
@@ -111,6 +115,18 @@ public final class HornEngine implements Engine {
   @Override
   public void search(Node question, Goal goal, Context context, Consumer<List<Node>> each) {
     search(prover.cone(List.of(question), context.budget()), goal, context, each);
+  }
+
+  @Override
+  public Family<?> count(Node question, boolean repairs, Context context) {
+    Inferences inferences = prover.cone(List.of(question), context.budget()).inferences;
+    if (!repairs) {
+      return MinimalSupports.count(inferences, context);
+    }
+    Options options = Options.defaults().withBudget(context.budget()).withThreads(1);
+    return Mcs.count(inferences.contracted(context).toFormula().build(), options)
+        .best()
+        .orElseThrow();
   }
 
   /** Searches the inferences behind one entailment. */

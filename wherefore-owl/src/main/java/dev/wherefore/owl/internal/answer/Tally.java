@@ -7,7 +7,13 @@ public final class Tally {
 
   /** Tells whether the set is smaller than all before it. */
   public boolean add(int size) {
-    boolean record = count++ == 0 || size < smallest;
+    return add(1, size);
+  }
+
+  /** The same for some sets, of which the smallest has this size. */
+  public boolean add(long sets, int size) {
+    boolean record = count == 0 || size < smallest;
+    count += sets;
     smallest = record ? size : smallest;
     return record;
   }

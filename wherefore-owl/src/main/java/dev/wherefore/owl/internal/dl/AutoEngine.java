@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.oracle.Context;
+import dev.wherefore.logic.Family;
 import dev.wherefore.owl.internal.answer.Effort;
 import dev.wherefore.owl.internal.answer.Engine;
 import dev.wherefore.owl.internal.answer.Goal;
@@ -235,6 +236,11 @@ public final class AutoEngine implements Engine {
     } else {
       new Pinpointing(this, question, context, each).find(goal);
     }
+  }
+
+  @Override
+  public @Nullable Family<?> count(Node question, boolean repairs, Context context) {
+    return horn.decides(List.of(question)) ? horn.count(question, repairs, context) : null;
   }
 
   @Override
