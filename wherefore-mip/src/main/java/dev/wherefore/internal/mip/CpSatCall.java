@@ -40,6 +40,7 @@ final class CpSatCall {
   private final Consumer<Model> onModel;
   private final SolveWrapper solver = new SolveWrapper();
   private volatile @Nullable Throwable failure;
+  private boolean freed;
 
   CpSatCall(Budget budget, Bounds<?> bounds, Consumer<Model> onModel) {
     this.budget = budget;
@@ -57,7 +58,7 @@ final class CpSatCall {
     return run(
         AS_MIP,
         () -> {
-          try (Watch unused = new Watch(useful, solver::stopSearch)) {
+          try (Watch unused = new Watch(useful, this::stop)) {
             return solver.solve(program);
           }
         });
@@ -84,7 +85,7 @@ final class CpSatCall {
       response = solve.get();
     } finally {
       solver.clearSolutionCallback(solutions);
-      solver.delete();
+      free();
       solutions.delete();
     }
     if (failure instanceof RuntimeException thrown) {
@@ -94,6 +95,21 @@ final class CpSatCall {
       throw thrown;
     }
     return response;
+  }
+
+  /**
+   * A watch can outlive the call if an error cuts its closing short, and a freed solver would crash
+   * the JVM.
+   */
+  private synchronized void stop() {
+    if (!freed) {
+      solver.stopSearch();
+    }
+  }
+
+  private synchronized void free() {
+    freed = true;
+    solver.delete();
   }
 
   /** An exception must not unwind through native frames, so it waits for the solver to return. */
