@@ -56,11 +56,17 @@ final class LeafOrders {
   /** Returns the leaves from the top level down. */
   int[] get(int heuristic) {
     return switch (heuristic) {
-      case 0 -> large ? depthFirst(node -> sizes[node]) : fewestNewLeavesFirst();
+      case 0 -> large || hasWideGates() ? depthFirst(node -> sizes[node]) : fewestNewLeavesFirst();
       case 1 -> largestFirst();
       case 2 -> force();
       default -> large ? depthFirst(node -> -fanOuts[node]) : byDynamicWeights();
     };
+  }
+
+  /** {@link #fewestNewLeavesFirst} compares all inputs of a gate again after each of them. */
+  private boolean hasWideGates() {
+    double pairs = Arrays.stream(circuit.inputs).mapToDouble(own -> Math.pow(own.length, 2)).sum();
+    return pairs * circuit.leaves.length / Long.SIZE > MAX_AREA;
   }
 
   private int[] largestFirst() {
