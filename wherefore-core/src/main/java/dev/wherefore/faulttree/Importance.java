@@ -37,7 +37,8 @@ public final class Importance {
 
   /** Returns the diagnosis importance factor: P(event | top). */
   public double diagnosis() {
-    return own * riskAchievementWorth();
+    // Not by way of the achievement worth, which overflows under a tiny top event.
+    return top == 0 ? 0 : Math.max(0, own + (1 - own) * criticality());
   }
 
   /** Returns P(top | event) / P(top). */
