@@ -41,6 +41,33 @@ class CutSetsTest {
   }
 
   @Test
+  void aCutOffCountsMoreSetsThanCanBeWalked() {
+    FaultTree.Builder tree = FaultTree.builder();
+    String[] trains = new String[61];
+    for (int i = 0; i < trains.length; i++) {
+      trains[i] = "train" + i;
+      tree.basicEvent("pump" + i, 0.5).basicEvent("valve" + i, 0.25);
+      tree.or(trains[i], "pump" + i, "valve" + i);
+    }
+    // At most 30 of the 61 are valves, which holds for half of all sets.
+    Analysis analysis =
+        CutSets.of(tree.and("top", trains).build())
+            .withCutOff(0x1p-91)
+            .analyse(Options.defaults().withMaxResults(1), set -> {});
+    assertTrue(analysis.family().isExact());
+    assertEquals(BigInteger.TWO.pow(60), analysis.family().count());
+  }
+
+  @Test
+  void aTinyTopEventLeavesTheDiagnosisAProbability() {
+    FaultTree.Builder tree = FaultTree.builder().basicEvent("never", 0).basicEvent("rare", 1e-320);
+    Analysis analysis =
+        CutSets.of(tree.or("top", "never", "rare").build()).analyse(Options.defaults(), set -> {});
+    assertEquals(
+        List.of(1.0, 0.0), analysis.importances().stream().map(Importance::diagnosis).toList());
+  }
+
+  @Test
   void aListingIsCutOnlyIfMoreExist() {
     CutSets whole = CutSets.of(pumps().build());
     Analysis one = whole.analyse(Options.defaults().withMaxResults(1), set -> {});

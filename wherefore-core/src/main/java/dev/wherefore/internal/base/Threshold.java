@@ -20,6 +20,8 @@ public enum Threshold {
   CUT_SET_CONFLICTS(20_000, 0, 5),
   /** Cut sets in that turn. */
   CUT_SETS_EARLY(200, 0, 8),
+  /** Nodes in the diagram of the cut sets above a cut-off. With more, they are walked. */
+  COST_SLICES(1 << 19, 0, 100),
   /** The most independent inputs of a gate that stay in one diagram. */
   MODULE_WIDTH(200, 2, 4),
 

@@ -163,9 +163,15 @@ public final class CutSetSearch {
       return Optional.of(tally.family(member, true));
     }
     SetDiagram sets = cutSets(Long.MAX_VALUE, context);
-    if (sets == null || sets.greatestCost(costs) <= costLimit) {
-      return Optional.ofNullable(sets)
-          .map(all -> all.family(costs.length, member, context.budget()));
+    if (sets == null) {
+      return Optional.empty();
+    }
+    Optional<SetDiagram> within =
+        costLimit == Long.MAX_VALUE
+            ? Optional.of(sets)
+            : sets.upToCost(costs, costLimit, context.budget());
+    if (within.isPresent()) {
+      return Optional.of(within.get().family(costs.length, member, context.budget()));
     }
     sets.forEach(costs, costLimit, context.budget(), tally::add);
     return Optional.of(tally.family(member, true));

@@ -26,7 +26,10 @@ final class Ranking {
 
   private final SetDiagram sets;
   private final long[] costs;
-  private final long[] least;
+
+  /** By node: the least cost of its sets. */
+  final long[] least;
+
   private long made;
 
   Ranking(SetDiagram sets, long[] costs) {

@@ -5,6 +5,7 @@ import dev.wherefore.internal.base.Stopped;
 import dev.wherefore.logic.Budget;
 import dev.wherefore.logic.Family;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -68,15 +69,13 @@ public final class SetDiagram {
     }
   }
 
-  /** Returns the greatest cost of a set, or -1 if there is none. */
-  public long greatestCost(long[] costs) {
-    long[] greatest = new long[labels.length];
-    greatest[Zdd.NONE] = -1;
-    for (int node = 2; node < labels.length; node++) {
-      long own = labels[node] >= 0 ? costs[labels[node]] : greatest[~labels[node]];
-      greatest[node] = Math.max(greatest[lows[node]], own + greatest[highs[node]]);
+  /** Returns the sets that cost at most a limit, or nothing if their diagram is too large. */
+  public Optional<SetDiagram> upToCost(long[] costs, long limit, Budget budget) {
+    try {
+      return Optional.of(new CostCut(this, costs, budget).within(limit));
+    } catch (DiagramTooLarge | StackOverflowError tooLarge) {
+      return Optional.empty();
     }
-    return greatest[root];
   }
 
   /** Returns the sets of at most so many items. */
@@ -119,7 +118,7 @@ public final class SetDiagram {
       return ~family;
     }
 
-    private int node(int label, int low, int high) {
+    int node(int label, int low, int high) {
       if (high == Zdd.NONE || label == module(Zdd.NONE)) {
         return low;
       }

@@ -122,8 +122,11 @@ class FamilyTest {
     assertEquals(cheap, ranked.stream().sorted().toList());
     assertEquals(cheap, unordered.stream().sorted().toList());
     assertEquals(cheap.stream().map(cost).sorted().toList(), ranked.stream().map(cost).toList());
+    Tally within = new Tally(2 * ITEMS);
+    cheap.forEach(set -> within.add(items(set)));
     assertEquals(
-        expected.stream().mapToLong(cost::apply).max().orElse(-1), sets.greatestCost(costs));
+        within.family(item -> item, true),
+        sets.upToCost(costs, limit, FREE).orElseThrow().family(2 * ITEMS, item -> item, FREE));
   }
 
   @Test
