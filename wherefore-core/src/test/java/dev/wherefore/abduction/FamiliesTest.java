@@ -247,6 +247,26 @@ class FamiliesTest {
     assertEquals(List.of(90, 90, 91), List.of(costs.get(0), costs.get(30), costs.get(31)));
   }
 
+  /**
+   * Two rails with a switch of four ways between each pair of stages: one module, with long sets.
+   */
+  @Test
+  void longExplanationsNeedNoSampling() {
+    AbductionProblem.Builder builder = AbductionProblem.builder().clause("a0").clause("b0");
+    for (int stage = 0; stage < 1000; stage++) {
+      for (String way : List.of("aa", "ab", "ba", "bb")) {
+        builder.hypothesis(1, way + stage);
+        builder.rule(
+            List.of(way + stage, way.substring(0, 1) + stage), way.substring(1) + (stage + 1));
+      }
+    }
+    AbductionProblem problem = builder.observe("a1000").build();
+    Outcome<Family<Item>> counted = Abduction.count(problem, ALONE);
+    assertEquals(Map.of(1000, BigInteger.TWO.pow(1000)), counted.best().orElseThrow().sizes());
+    assertFalse(counted.statistics().containsKey("regions"));
+    assertEquals(200, Abduction.all(problem, ALONE.withMaxResults(200), one -> {}).count());
+  }
+
   @Test
   void countsOnAnyOracle() {
     Constraints<Integer> loads =

@@ -249,6 +249,11 @@ final class AbduceCommand implements ModelCommand<AbductionProblem, ItemReport> 
       outcome = cheapest.get();
       outcome.best().ifPresent(print);
       summary = Summary.ofCheapest(outcome, KIND.noun, Explanation::cost);
+      if (outcome.status() == Status.COMPLETE
+          && outcome.best().isPresent()
+          && problem.formula().items().stream().allMatch(item -> item.probability().isPresent())) {
+        summary = summary.withVerdict("No explanation is more probable.");
+      }
     }
     boolean nothingNeeded = outcome.best().filter(best -> best.hypotheses().isEmpty()).isPresent();
     return nothingNeeded ? summary.withVerdict(Summary.hedged(KIND.whenEmpty, outcome)) : summary;

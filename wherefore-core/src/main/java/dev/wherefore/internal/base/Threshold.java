@@ -146,10 +146,12 @@ public enum Threshold {
   HORN_HEAD_START(4_000_000, 0, 300),
   /** Steps of the diagram for about a tenth of a millisecond of that search. */
   HORN_TURN(2000, 0, 10),
-  /** Rules of a module up to which a diagram is first tried on all its items. */
-  HORN_WHOLE_RULES(1000, 0, 20),
-  /** Steps after which that is given up for regions. */
-  HORN_WHOLE_STEPS(100_000, 0, 100),
+  /**
+   * Steps for each rule of a module after which a diagram of all its items gives way to regions.
+   */
+  HORN_WHOLE_STEPS(50, 0, 3),
+  /** Rules that each module counts as having beyond its own, for that. */
+  HORN_WHOLE_RULES(2000, 0, 10),
   /** Items in a diagram's first region. */
   HORN_FIRST_REGION(100, 0, 4),
   /** Nodes at which a diagram is given up. */

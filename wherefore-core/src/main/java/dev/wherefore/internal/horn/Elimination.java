@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The supports of the goal as a ZBDD, by bucket elimination (Dechter 1999). Each atom has the
@@ -40,16 +41,16 @@ final class Elimination {
   private int served;
   private int liveNodes;
 
-  /** Takes the order of all items of the rules. */
-  Elimination(Inferences inferences, int[] items, Context context) {
-    this(inferences, items, new Zdd(Threshold.HORN_NODES.get(), context.budget()), 0, context);
+  /** Takes an order of all items of the rules, and one from {@link #orderOfAtoms}. */
+  Elimination(Inferences inferences, int[] items, int[] atoms, Context context) {
+    this(inferences, items, atoms, new Zdd(Threshold.HORN_NODES.get(), context.budget()), Zdd.NONE);
   }
 
-  private Elimination(Inferences inferences, int[] items, Zdd zdd, int known, Context context) {
+  private Elimination(Inferences inferences, int[] items, int[] atoms, Zdd zdd, int known) {
     this.zdd = zdd;
     this.items = items;
     goal = inferences.goal;
-    atoms = fewestPremisesFirst(inferences, context);
+    this.atoms = atoms;
     variables = new int[inferences.atoms];
     for (int i = 0; i < items.length; i++) {
       variables[items[i]] = i;
@@ -81,7 +82,8 @@ final class Elimination {
       int top = zdd.top(node);
       copies[node] = copy.node(top, copies[zdd.lacking(node, top)], copies[zdd.having(node, top)]);
     }
-    return new Elimination(inferences, items, copy, copies[supports()], context);
+    return new Elimination(
+        inferences, items, orderOfAtoms(inferences, context), copy, copies[supports()]);
   }
 
   /** The items near the goal go on top, where a product shares all that lies below. */
@@ -91,8 +93,15 @@ final class Elimination {
     return IntArrays.map(IntArrays.range(rising.length), i -> rising[rising.length - 1 - i]);
   }
 
-  /** Orders all atoms but the goal. Without cycles, each comes after its premises. */
-  private static int[] fewestPremisesFirst(Inferences inferences, Context context) {
+  /**
+   * Orders all atoms but the goal, by fewest premises. Without cycles, each comes after its own.
+   */
+  static int[] orderOfAtoms(Inferences inferences, Context context) {
+    return requireNonNull(orderOfAtoms(inferences, Long.MAX_VALUE, context));
+  }
+
+  /** The same, or null if the substitutions would hand on more premises than that. */
+  static int @Nullable [] orderOfAtoms(Inferences inferences, long maxFill, Context context) {
     final class Links {
       final Set<Integer> premises = new HashSet<>();
       final Set<Integer> users = new HashSet<>();
@@ -116,6 +125,7 @@ final class Elimination {
     TreeSet<Long> open = new TreeSet<>();
     links.forEach((atom, own) -> open.add(own.key(atom)));
     IntList order = new IntList();
+    long fill = 0;
     while (!open.isEmpty()) {
       context.checkBudget();
       int atom = requireNonNull(open.pollFirst()).intValue();
@@ -124,6 +134,10 @@ final class Elimination {
       }
       order.add(atom);
       Links gone = requireNonNull(links.get(atom));
+      fill += (long) gone.premises.size() * gone.users.size();
+      if (fill > maxFill) {
+        return null;
+      }
       Set<Integer> neighbours = new HashSet<>(gone.users);
       neighbours.addAll(gone.premises);
       for (int other : neighbours) {

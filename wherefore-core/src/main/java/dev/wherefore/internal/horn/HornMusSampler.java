@@ -23,6 +23,9 @@ final class HornMusSampler {
   /** The MUSes with new items, for whoever wants them. */
   final Deque<int[]> samples = new ArrayDeque<>();
 
+  /** About how many items it has tried, as shrinking is quadratic. */
+  long work;
+
   HornMusSampler(Inferences inferences, Context context) {
     oracle = new HornItems(inferences, context);
     seen = new boolean[inferences.items];
@@ -49,6 +52,7 @@ final class HornMusSampler {
     while (oracle.derives(
         IntArrays.concat(allowedSeen, IntArrays.complement(seenItems.toArray(), seen.length)))) {
       int[] support = oracle.shrink(oracle.used());
+      work += (long) support.length * support.length / 2;
       int[] fresh = IntArrays.filter(support, item -> !seen[item]);
       unreported.add(fresh);
       if (fresh.length == 0) {

@@ -25,6 +25,9 @@ public final class MinimalSupports {
   private static final int THINNING = 16;
   private static final int MAX_EXTRA_RULES = 300;
 
+  /** The sampler tries so many items while a saturation takes up one set. */
+  private static final int ITEMS_PER_SET = 10;
+
   private final Inferences inferences;
   private final Context context;
   private final SetFamily supports = new SetFamily();
@@ -156,6 +159,10 @@ public final class MinimalSupports {
   /** Adds the items of some samples to the region, and tells whether there were any. */
   private boolean widen(int count) {
     for (int taken = 0; taken < count; taken++) {
+      long perPulse = (long) ITEMS_PER_SET * Threshold.HORN_PULSE.get();
+      for (; sampler.work >= perPulse; sampler.work -= perPulse) {
+        pulse.run();
+      }
       int[] items = sampler.next();
       if (items == null) {
         return taken > 0;

@@ -21,6 +21,9 @@ final class RegionDiagram {
   /** What it costs to prepare a rule, in steps of a diagram. */
   private static final int STEPS_PER_RULE = 20;
 
+  /** Rules that are more entangled get regions from the start. */
+  private static final int FILL_PER_RULE = 2;
+
   private enum Phase {
     WHOLE,
     REGION,
@@ -31,6 +34,7 @@ final class RegionDiagram {
   private final Inferences inferences;
   private final int firstItem;
   private final boolean dual;
+  private final long wholeSteps;
   private final Context context;
   private final List<int[]> regionRules = new ArrayList<>();
   private @Nullable Region region;
@@ -74,10 +78,13 @@ final class RegionDiagram {
     this.firstItem = firstItem;
     this.context = context;
     inferences = Contraction.of(module, 0, context);
-    running = inferences.size() <= Threshold.HORN_WHOLE_RULES.get() ? start(inferences) : sample();
+    long rules = Threshold.HORN_WHOLE_RULES.get() + (long) inferences.size();
+    wholeSteps = rules * Threshold.HORN_WHOLE_STEPS.get();
+    int[] atoms = Elimination.orderOfAtoms(inferences, FILL_PER_RULE * rules, context);
+    running = atoms == null ? sample() : start(inferences, atoms);
   }
 
-  private Elimination start(Inferences rules) {
+  private Elimination start(Inferences rules, int[] atoms) {
     earlierSteps += (long) STEPS_PER_RULE * rules.size();
     int[] order = Elimination.orderOfItems(rules);
     // Contraction may have dropped an item here that the rules outside still have.
@@ -88,7 +95,7 @@ final class RegionDiagram {
     if (firstItem >= 0) {
       order = IntArrays.concat(new int[] {firstItem}, IntArrays.filter(order, i -> i != firstItem));
     }
-    return new Elimination(rules, order, context);
+    return new Elimination(rules, order, atoms, context);
   }
 
   private Elimination sample() {
@@ -102,7 +109,8 @@ final class RegionDiagram {
   private Elimination inRegion() {
     phase = Phase.REGION;
     context.statistics().count("regions");
-    return start(Contraction.of(inferences.with(regionRules), 0, context));
+    Inferences rules = Contraction.of(inferences.with(regionRules), 0, context);
+    return start(rules, Elimination.orderOfAtoms(rules, context));
   }
 
   long steps() {
@@ -116,7 +124,7 @@ final class RegionDiagram {
    */
   boolean step(long steps) {
     Zdd zdd = running.zdd;
-    long limit = phase == Phase.WHOLE ? Threshold.HORN_WHOLE_STEPS.get() : Long.MAX_VALUE;
+    long limit = phase == Phase.WHOLE ? wholeSteps : Long.MAX_VALUE;
     if (zdd.steps() > limit) {
       replace(sample());
       return true;

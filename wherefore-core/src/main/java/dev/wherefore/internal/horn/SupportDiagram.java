@@ -3,7 +3,6 @@ package dev.wherefore.internal.horn;
 import dev.wherefore.internal.base.Instance;
 import dev.wherefore.internal.base.IntArrays;
 import dev.wherefore.internal.base.IntList;
-import dev.wherefore.internal.base.Threshold;
 import dev.wherefore.internal.family.DiagramTooLarge;
 import dev.wherefore.internal.family.SetDiagram;
 import dev.wherefore.internal.family.Zdd;
@@ -24,6 +23,8 @@ public final class SupportDiagram {
 
   /** Modules of more rules are left out of a lower bound, for which there is no time left. */
   private static final int FEW_RULES = 20;
+
+  private static final int FEW_STEPS = 100_000;
 
   private final Supplier<Inferences> source;
   private final int marker;
@@ -170,8 +171,7 @@ public final class SupportDiagram {
   private @Nullable RegionDiagram compiledAtOnce(int place) {
     try {
       RegionDiagram module = open(place, context.fork(Budget.unlimited()));
-      int steps = Threshold.HORN_WHOLE_STEPS.get();
-      while (module.steps() < steps && module.step(steps)) {
+      while (module.steps() < FEW_STEPS && module.step(FEW_STEPS)) {
         // A module that does not end has no sets so far.
       }
       return module;
