@@ -244,6 +244,26 @@ class OntologyWriterTest {
         List.of(), containing(writeAndRead(input, containing(input, "Gone"), "ofn"), "Gone"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ":A rdfs:seeAlso ( 'Ann' 'Bob' ) .",
+        ":A rdfs:seeAlso [ a owl:Class ; owl:complementOf :B ] .",
+        """
+        [] a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ;
+          owl:annotatedTarget :B ; rdfs:seeAlso ( 'Ann' ) ."""
+      })
+  void anAnnotationIsNotEmptiedOfItsListOrExpression(String annotation) throws IOException {
+    String start =
+        """
+        @prefix : <urn:t#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
+        @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+        :A rdfs:subClassOf :B .
+        """;
+    String message = refusal(load(write("in.ttl", start + annotation)), List.of(), "ofn");
+    assertTrue(message.contains("would lose") && message.contains("seeAlso"), message);
+  }
+
   private Path functional(String content) throws IOException {
     return write("in.ofn", "Prefix(:=<http://example.org/t#>) Ontology(<urn:t> " + content + ")");
   }

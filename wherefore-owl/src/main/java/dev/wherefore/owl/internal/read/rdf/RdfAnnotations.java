@@ -235,6 +235,10 @@ public final class RdfAnnotations {
 
   private OWLAnnotation note(Triple triple, @Nullable Resource bearer) {
     String language = triple.language();
+    // OWL has no annotation whose value is a list or an expression: it would be an empty node.
+    if (!triple.hasLiteral() && triple.to().isBlank && !triple.to().parts.isEmpty()) {
+      lose(triple);
+    }
     return WholeDocument.note(
         triple.predicate(),
         language == null
