@@ -345,6 +345,10 @@
                   <exclude>dev.wherefore.internal</exclude>
                   <exclude>dev.wherefore.owl.internal</exclude>
                 </excludes>
+                <!-- Internal supertypes of the old release may have moved. No public class has one. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.wherefore\.(owl\.)?internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
