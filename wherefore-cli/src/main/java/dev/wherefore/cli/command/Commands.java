@@ -34,8 +34,8 @@ public final class Commands {
     return switch (name) {
       case "abduce" -> new AbduceCommand();
       case "maxsat" -> new MaxSatCommand();
-      case "mus" -> new MusCommand();
-      case "mcs" -> new McsCommand();
+      case "mus" -> SubsetCommand.mus();
+      case "mcs" -> SubsetCommand.mcs();
       case "steps" -> new StepsCommand();
       case "solve" -> new SolveCommand();
       case "qall" -> new QAllCommand();
