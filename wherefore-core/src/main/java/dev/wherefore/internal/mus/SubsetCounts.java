@@ -17,6 +17,9 @@ import java.util.List;
  * Counts MUSes and MCSes: by a diagram in the parts that are Horn, and by listing in the others.
  */
 public final class SubsetCounts {
+  /** Gives the diagram about as much time as the listing. */
+  private static final int TURNS_PER_REPAIR = 5;
+
   private SubsetCounts() {}
 
   public static Family<Integer> conflicts(ClauseSystem system, Context context) {
@@ -46,7 +49,7 @@ public final class SubsetCounts {
     }
     return DiagramRace.count(
         SupportDiagram.ofCuts(Inferences.ofConflicts(part.instance), context),
-        Threshold.HORN_TURN.get(),
+        (long) TURNS_PER_REPAIR * Threshold.HORN_TURN.get(),
         (own, turn, each) -> new McsSearch().onClauses(part, own, each.andThen(set -> turn.run())),
         part.weights().size(),
         context);
