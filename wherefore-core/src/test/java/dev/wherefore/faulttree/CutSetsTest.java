@@ -128,6 +128,35 @@ class CutSetsTest {
   }
 
   @Test
+  void aDiagramThatWasAskedForIsNotGivenUp() {
+    FaultTree.Builder tree = FaultTree.builder();
+    int side = 30;
+    for (int i = 0; i < side; i++) {
+      tree.basicEvent("a" + i, 0.01).basicEvent("b" + i, 0.01);
+    }
+    Random random = new Random(1);
+    List<String> pairs = new ArrayList<>();
+    for (int i = 0; i < side * side; i++) {
+      if (random.nextInt(6) == 0) {
+        pairs.add("g" + i);
+        tree.and("g" + i, "a" + i / side, "b" + i % side);
+      }
+    }
+    CutSets graph = CutSets.of(tree.or("top", pairs.toArray(String[]::new)).build());
+    Options one = Options.defaults().withMaxResults(1);
+    int steps = Threshold.DIAGRAM_STEPS.get();
+    Threshold.DIAGRAM_STEPS.set(Threshold.DIAGRAM_STEPS.min);
+    try {
+      assertFalse(graph.analyse(one, set -> {}).family().isExact());
+      Analysis whole = graph.withAlgorithm(CutSets.Algorithm.BDD).analyse(one, set -> {});
+      assertTrue(whole.family().isExact() && whole.probability().isPresent());
+      assertEquals(BigInteger.valueOf(pairs.size()), whole.family().count());
+    } finally {
+      Threshold.DIAGRAM_STEPS.set(steps);
+    }
+  }
+
+  @Test
   void withoutProbabilitiesCutSetsComeByOrder() {
     CutSets question = CutSets.of(pumps().basicEvent("x").and("all", "top", "x").build());
     assertEquals(List.of("[power, x]", "[a, b, x]"), cutSets(question));
