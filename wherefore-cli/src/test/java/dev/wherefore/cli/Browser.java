@@ -42,11 +42,15 @@ final class Browser implements AutoCloseable {
   }
 
   void open(Path folder, String... command) throws IOException {
+    open(folder, 0, command);
+  }
+
+  void open(Path folder, int exit, String... command) throws IOException {
     Invocation run =
         Invocation.of(
             Stream.concat(Stream.of(command), Stream.of("--format", "html"))
                 .toArray(String[]::new));
-    assertEquals(0, run.exit(), run::err);
+    assertEquals(exit, run.exit(), run::err);
     driver.get(Files.writeString(folder.resolve("page.html"), run.out()).toUri().toString());
   }
 

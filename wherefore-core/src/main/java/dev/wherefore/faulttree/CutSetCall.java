@@ -116,5 +116,21 @@ final class CutSetCall {
     importances.sort(
         (one, other) -> Float.compare((float) other.criticality(), (float) one.criticality()));
     probability = OptionalDouble.of(risk.probability());
+    if (risk.probability() < Double.MIN_NORMAL && (risk.probability() > 0 || firstCanOccur())) {
+      options
+          .warnings()
+          .accept(
+              "the probability of '"
+                  + cone.top
+                  + "' is below 1e-307, where numbers lose their digits, so it and the importance measures are not exact");
+    }
+  }
+
+  private boolean firstCanOccur() {
+    // Under a negation, an event that is certain may prevent what the cut set causes.
+    return first != null
+        && first.events().stream().allMatch(event -> event.probability().orElseThrow() > 0)
+        && !(cone.hasNegation
+            && cone.basicEvents.stream().anyMatch(event -> event.probability().orElseThrow() == 1));
   }
 }

@@ -67,6 +67,22 @@ class CutSetsTest {
         List.of(1.0, 0.0), analysis.importances().stream().map(Importance::diagnosis).toList());
   }
 
+  private static List<String> warningsOfBoth(double one, double other) {
+    List<String> warnings = new ArrayList<>();
+    FaultTree.Builder tree = FaultTree.builder().basicEvent("a", one).basicEvent("b", other);
+    CutSets.of(tree.and("top", "a", "b").build())
+        .analyse(Options.defaults().withWarnings(warnings::add), set -> {});
+    return warnings;
+  }
+
+  @Test
+  void aProbabilityThatUnderflowsDrawsAWarning() {
+    assertTrue(warningsOfBoth(1e-200, 1e-200).get(0).contains("below 1e-307"));
+    assertTrue(warningsOfBoth(1e-310, 0.5).get(0).contains("below 1e-307"));
+    assertEquals(List.of(), warningsOfBoth(0, 0.5));
+    assertEquals(List.of(), warningsOfBoth(1e-150, 1e-150));
+  }
+
   @Test
   void aListingIsCutOnlyIfMoreExist() {
     CutSets whole = CutSets.of(pumps().build());

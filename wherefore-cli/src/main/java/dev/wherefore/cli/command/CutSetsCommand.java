@@ -113,7 +113,7 @@ final class CutSetsCommand implements Command<FaultTree, CutSetReport> {
   public CutSetReport report(String format, Output out) throws IOException {
     return switch (format) {
       case "jsonl" -> new CutSetJsonlReport(out);
-      case "html" -> new CutSetPageReport(out, request().title());
+      case "html" -> new CutSetPageReport(out, request().title(), limits());
       default -> new CutSetTextReport(out);
     };
   }

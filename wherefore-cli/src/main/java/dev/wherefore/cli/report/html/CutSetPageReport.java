@@ -25,6 +25,7 @@ public final class CutSetPageReport implements CutSetReport {
 
   private final Output out;
   private final String title;
+  private final String limits;
   private final Map<Event, Integer> places = new HashMap<>();
 
   /** Each gate after its inputs. */
@@ -34,9 +35,11 @@ public final class CutSetPageReport implements CutSetReport {
   private Map<String, Object> top = new HashMap<>();
   private List<Object> cutSets = new ArrayList<>();
 
-  public CutSetPageReport(Output out, String title) {
+  /** Takes the words that follow a count where limits leave cut sets out, or none. */
+  public CutSetPageReport(Output out, String title, String limits) {
     this.out = out;
     this.title = title;
+    this.limits = limits;
   }
 
   @Override
@@ -76,7 +79,8 @@ public final class CutSetPageReport implements CutSetReport {
   @Override
   public void figures(Analysis analysis) {
     FamilyFigures family = CutSetReport.family(analysis);
-    top.put("counted", family.counted());
+    top.put("counted", family.counted() + limits);
+    top.put("exact", analysis.family().isExact());
     top.put("probability", shown(analysis.probability()));
     // As texts, since a count may exceed what a script's number holds.
     top.put(

@@ -67,7 +67,7 @@ public final class CutSetJsonlReport implements CutSetReport {
     number("birnbaum", importance.birnbaum());
     number("criticality", importance.criticality());
     number("diagnosis", importance.diagnosis());
-    number("raw", importance.riskAchievementWorth());
+    number("raw", Math.min(importance.riskAchievementWorth(), Double.MAX_VALUE));
     number("rrw", importance.riskReductionWorth());
   }
 

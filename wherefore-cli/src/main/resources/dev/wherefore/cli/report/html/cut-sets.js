@@ -46,7 +46,7 @@ const look = {
   ranked: events => [...events].sort((a, b) => look.occurs(b) - look.occurs(a) || shades[b] - shades[a]),
   tooltip: event => [data.events[event].name, data.events[event].label,
     ...(rows.get(event) || []).map((value, i) => MEASURES[i] + ": " + value),
-    shares.has(event) && "In cut sets: " + shares.get(event)].filter(Boolean).join("\n"),
+    shares.has(event) && (analysis.exact ? "In cut sets: " : "In listed cut sets: ") + shares.get(event)].filter(Boolean).join("\n"),
   // The pressed box stays where it is on the screen.
   pressed(node) {
     const before = node.element.getBoundingClientRect();
@@ -158,7 +158,7 @@ function listEvents() {
   const events = [...(rows.size ? rows : shares).keys()]
     .filter(event => (data.events[event].name + " " + data.events[event].label).toLowerCase().includes(words))
     .sort((a, b) => weight(b) - weight(a) || 0);
-  const head = ["Event", ...(rows.size ? ["Probability", ...MEASURES] : []), "Cut sets"];
+  const head = ["Event", ...(rows.size ? ["Probability", ...MEASURES] : []), analysis.exact ? "Cut sets" : "Listed cut sets"];
   fill(emptied(parts.table), {}, [
     html("table", {}, html("tr", {}, head.map(word => html("th", { scope: "col" }, word))),
       events.slice(0, eventsShown).map(event => html("tr", {},
@@ -182,7 +182,9 @@ function chooseTop(index) {
     html("h2", {}, data.events[analysis.event].name),
     analysis.probability && html("p", {}, "Probability ", html("b", {}, analysis.probability)),
     analysis.counted && html("p", {}, capital(analysis.counted)),
-    html("ul", { class: "chips faint" }, (analysis.sizes || []).map(([size, count]) => html("li", {}, `order ${size}: ${count}`)))]);
+    html("ul", { class: "chips faint" }, (analysis.sizes || []).map(([size, count]) => html("li", {},
+      `order ${size}: ${analysis.exact ? "" : "at least "}${count}`))),
+    !analysis.exact && rows.size === 0 && html("p", { class: "faint" }, "The shading and the table rest on the listed cut sets alone.")]);
   shadeAll();
   listCutSets();
   listEvents();
