@@ -28,7 +28,9 @@ final class CountSuite implements Bench.Suite {
           (!counted.complete()
                   || (file.allows(COUNT, "" + counted.value())
                       && counted.value() >= listed.value()))
-              && (!listed.complete() || listed.value() >= counted.value());
+              && (!listed.complete()
+                  || (file.allows(COUNT, "" + listed.value())
+                      && listed.value() >= counted.value()));
       bench.check(fits, file, "a count of " + counted.value());
       finished[0] += counted.complete() ? 1 : 0;
       finished[1] += listed.complete() ? 1 : 0;
@@ -50,6 +52,6 @@ final class CountSuite implements Bench.Suite {
   }
 
   private static String found(Timed run) {
-    return (run.complete() ? "" : "at least ") + run.value();
+    return (run.complete() && run.value() < Long.MAX_VALUE ? "" : "at least ") + run.value();
   }
 }

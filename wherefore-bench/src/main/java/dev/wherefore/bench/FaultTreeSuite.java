@@ -32,7 +32,7 @@ final class FaultTreeSuite implements Bench.Suite {
         "Count and probability (s)",
         "Memory (MB)",
         "The " + BEST + " most probable (s)",
-        "SCRAM (s)");
+        "SCRAM, writing all (s)");
     List<Times> all = new ArrayList<>();
     for (Known tree : bench.known("faulttrees")) {
       try (InputStream packed = TextInput.open(tree.file())) {
@@ -41,6 +41,7 @@ final class FaultTreeSuite implements Bench.Suite {
       Run figures = cutSets(bench, tree, plain);
       List<JsonNode> families = lines(figures, "family");
       boolean done = figures.completeWithin(bench.seconds);
+      bench.check(!lines(figures, "summary").isEmpty(), tree, "the analysis failed");
       if (done) {
         check(bench, tree, families.get(0));
       }
@@ -59,7 +60,9 @@ final class FaultTreeSuite implements Bench.Suite {
           cell(times.best()),
           cell(times.scram()));
     }
-    totals(all, bench.seconds);
+    if (bench.runs("scram")) {
+      totals(all, bench.seconds);
+    }
   }
 
   private static Object cell(double seconds) {
@@ -115,8 +118,10 @@ final class FaultTreeSuite implements Bench.Suite {
           tree,
           "cut set " + (i + 1) + " is more probable than the one before");
     }
-    boolean whole = sets.size() == BEST || run.completeWithin(bench.seconds);
-    return whole ? Math.min(run.seconds(), bench.seconds) : Double.POSITIVE_INFINITY;
+    boolean complete = run.completeWithin(bench.seconds);
+    bench.check(!complete || tree.allows(2, "" + sets.size()), tree, "cut sets are missing");
+    boolean inTime = (complete || sets.size() == BEST) && run.seconds() <= bench.seconds;
+    return inTime ? run.seconds() : Double.POSITIVE_INFINITY;
   }
 
   private static double scram(Bench bench, Path file) throws IOException, InterruptedException {

@@ -17,11 +17,17 @@ final class GapFillSuite implements Bench.Suite {
   @Override
   public void run(Bench bench) throws IOException, InterruptedException {
     Table.header(
-        "File", "Cost at 2 s", "Bounds at 15 s", "Recorded", "At least as good", "Seconds");
+        "File",
+        "Cost at 2 s",
+        "Seconds",
+        "Bounds at 15 s",
+        "Recorded",
+        "At least as good",
+        "Seconds");
     for (Known file : bench.known("gapfill")) {
       BigDecimal knownLower = new BigDecimal(file.columns().get(LOWER_BOUND));
       BigDecimal knownCost = new BigDecimal(file.columns().get(BEST_COST));
-      Run early = Run.wherefore(EARLY_SECONDS, "abduce", file.file());
+      Run early = Run.wherefore(EARLY_SECONDS, "abduce", file.file(), "--verify");
       Run run = Run.wherefore(SECONDS, "abduce", file.file(), "--verify");
       if (run.cost().equals("none")) {
         bench.check(false, file, "no explanation");
@@ -31,10 +37,16 @@ final class GapFillSuite implements Bench.Suite {
       BigDecimal lower = run.fromEnd(0).required("lowerBound").decimalValue();
       bench.check(cost.compareTo(knownLower) >= 0, file, "a cost below the recorded bound");
       bench.check(lower.compareTo(knownCost) <= 0, file, "a bound above the recorded cost");
+      bench.check(lower.compareTo(cost) <= 0, file, "a bound above the cost");
+      bench.check(
+          early.cost().equals("none") || new BigDecimal(early.cost()).compareTo(lower) >= 0,
+          file,
+          "an early cost below the bound");
       boolean asGood = lower.compareTo(knownLower) >= 0 && cost.compareTo(knownCost) <= 0;
       Table.row(
           "`" + file.name() + "`",
           early.cost(),
+          early.seconds(),
           lower + " to " + cost,
           knownLower + " to " + knownCost,
           asGood ? "yes" : "no",
