@@ -256,7 +256,8 @@ final class SubsetCommand implements ModelCommand<Formula, ItemReport> {
   }
 
   private void show(Subset<Item> set, Formula formula, SharedReport<ItemReport> report) {
-    report.result(format -> format.items(kind, set.members(), set.cost(), formula));
+    report.result(
+        format -> format.items(kind, set.members(), set.cost(), Optional.empty(), formula));
   }
 
   @Override

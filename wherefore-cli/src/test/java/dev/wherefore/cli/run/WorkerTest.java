@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +26,12 @@ class WorkerTest {
       new SharedReport<>(
           new ItemReport() {
             @Override
-            public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+            public void items(
+                Kind kind,
+                List<Item> items,
+                BigDecimal cost,
+                Optional<BigDecimal> probability,
+                Formula formula) {
               written.add("result");
             }
 
@@ -68,6 +74,8 @@ class WorkerTest {
 
   private void writeResult() {
     report.result(
-        format -> format.items(Kind.MUS, List.of(), BigDecimal.ZERO, Formula.builder().build()));
+        format ->
+            format.items(
+                Kind.MUS, List.of(), BigDecimal.ZERO, Optional.empty(), Formula.builder().build()));
   }
 }

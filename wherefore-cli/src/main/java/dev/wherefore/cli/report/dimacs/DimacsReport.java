@@ -12,6 +12,7 @@ import dev.wherefore.logic.Status;
 import dev.wherefore.maxsat.Assignment;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code o}, {@code s} and {@code v} lines and the exit codes of the MaxSAT Evaluation. */
@@ -33,7 +34,12 @@ public final class DimacsReport implements ItemReport, AssignmentReport {
   }
 
   @Override
-  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+  public void items(
+      Kind kind,
+      List<Item> items,
+      BigDecimal cost,
+      Optional<BigDecimal> probability,
+      Formula formula) {
     StringBuilder line = ItemWords.numbers("v", items).append(" 0");
     if (listing) {
       out.line(line);

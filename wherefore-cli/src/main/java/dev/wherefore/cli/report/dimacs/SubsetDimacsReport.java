@@ -13,6 +13,7 @@ import dev.wherefore.model.ConstraintModel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The {@code s} and {@code v} lines and the exit codes of MUS extractors. */
 public final class SubsetDimacsReport implements ItemReport {
@@ -28,7 +29,12 @@ public final class SubsetDimacsReport implements ItemReport {
   }
 
   @Override
-  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+  public void items(
+      Kind kind,
+      List<Item> items,
+      BigDecimal cost,
+      Optional<BigDecimal> probability,
+      Formula formula) {
     if (kind == Kind.MUS || !items.isEmpty()) {
       StringBuilder line = ItemWords.numbers("v", items).append(" 0");
       if (ConstraintModel.of(formula).filter(ConstraintModel::restsOnAssumedRanges).isPresent()) {

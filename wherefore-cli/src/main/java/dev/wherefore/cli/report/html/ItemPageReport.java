@@ -1,6 +1,5 @@
 package dev.wherefore.cli.report.html;
 
-import dev.wherefore.abduction.Explanation;
 import dev.wherefore.cli.report.FamilyFigures;
 import dev.wherefore.cli.report.ItemReport;
 import dev.wherefore.cli.report.ItemWords;
@@ -35,30 +34,23 @@ public final class ItemPageReport implements ItemReport {
   }
 
   @Override
-  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
-    set(kind, items, ItemWords.price(cost, Optional.empty()), formula);
-  }
-
-  @Override
-  public void explanation(Explanation found, Formula formula) {
-    set(
-        Kind.EXPLANATION,
-        found.hypotheses(),
-        ItemWords.price(found.cost(), found.probability()),
-        formula);
-  }
-
-  @Override
-  public void members(FamilyFigures listed) {
-    page.unused(listed.inNone().stream().map(ItemWords::shortened).toList(), listed.exact());
-  }
-
-  private void set(Kind kind, List<Item> items, String price, Formula formula) {
+  public void items(
+      Kind kind,
+      List<Item> items,
+      BigDecimal cost,
+      Optional<BigDecimal> probability,
+      Formula formula) {
+    String price = ItemWords.price(cost, probability);
     if (group == null) {
       page.nouns(kind.noun, kind == Kind.EXPLANATION ? "hypothesis" : "constraint");
       group = page.group("");
     }
     page.add(group, price, items, new int[items.size()], item -> look(item, formula));
+  }
+
+  @Override
+  public void members(FamilyFigures listed) {
+    page.unused(listed.inNone().stream().map(ItemWords::shortened).toList(), listed.exact());
   }
 
   public void fix(Subset<Item> repair, boolean cheapest, Formula formula) {

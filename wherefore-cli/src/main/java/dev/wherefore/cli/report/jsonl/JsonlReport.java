@@ -1,7 +1,6 @@
 package dev.wherefore.cli.report.jsonl;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.wherefore.abduction.Explanation;
 import dev.wherefore.cli.report.AssignmentReport;
 import dev.wherefore.cli.report.CaseReport;
 import dev.wherefore.cli.report.ExitCode;
@@ -49,23 +48,17 @@ public final class JsonlReport
   }
 
   @Override
-  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+  public void items(
+      Kind kind,
+      List<Item> items,
+      BigDecimal cost,
+      Optional<BigDecimal> probability,
+      Formula formula) {
     object(
         kind.name().toLowerCase(Locale.ROOT),
         () -> {
           items("members", items, formula);
           lines.exact("cost", cost);
-        });
-  }
-
-  @Override
-  public void explanation(Explanation found, Formula formula) {
-    object(
-        "explanation",
-        () -> {
-          items("members", found.hypotheses(), formula);
-          lines.exact("cost", found.cost());
-          Optional<BigDecimal> probability = found.probability();
           if (probability.isPresent()) {
             json.writeNumberField("probability", probability.get());
           }

@@ -10,6 +10,7 @@ import dev.wherefore.logic.Formula;
 import dev.wherefore.logic.Item;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** MARCO's lines: {@code U} for a conflict and {@code C} for a repair. It has no summary. */
 public final class MarcoReport implements ItemReport {
@@ -20,7 +21,12 @@ public final class MarcoReport implements ItemReport {
   }
 
   @Override
-  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
+  public void items(
+      Kind kind,
+      List<Item> items,
+      BigDecimal cost,
+      Optional<BigDecimal> probability,
+      Formula formula) {
     out.line(ItemWords.numbers(kind == Kind.MUS ? "U" : "C", items));
   }
 

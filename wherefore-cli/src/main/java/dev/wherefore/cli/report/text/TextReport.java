@@ -1,6 +1,5 @@
 package dev.wherefore.cli.report.text;
 
-import dev.wherefore.abduction.Explanation;
 import dev.wherefore.cli.report.AssignmentReport;
 import dev.wherefore.cli.report.CaseReport;
 import dev.wherefore.cli.report.ExitCode;
@@ -45,29 +44,22 @@ public final class TextReport
   }
 
   @Override
-  public void items(Kind kind, List<Item> items, BigDecimal cost, Formula formula) {
-    set(kind, items, ItemWords.price(cost, Optional.empty()), formula);
-  }
-
-  @Override
-  public void explanation(Explanation found, Formula formula) {
-    set(
-        Kind.EXPLANATION,
-        found.hypotheses(),
-        ItemWords.price(found.cost(), found.probability()),
-        formula);
+  public void items(
+      Kind kind,
+      List<Item> items,
+      BigDecimal cost,
+      Optional<BigDecimal> probability,
+      Formula formula) {
+    String price = ItemWords.price(cost, probability);
+    String title = Character.toUpperCase(kind.noun.charAt(0)) + kind.noun.substring(1);
+    out.printable(title + " of " + price + (items.isEmpty() ? ": empty" : ":"));
+    list(items, kind != Kind.EXPLANATION || !formula.hasNames());
+    out.line("");
   }
 
   @Override
   public void members(FamilyFigures listed) {
     FamilyText.members(listed, out);
-    out.line("");
-  }
-
-  private void set(Kind kind, List<Item> items, String price, Formula formula) {
-    String title = Character.toUpperCase(kind.noun.charAt(0)) + kind.noun.substring(1);
-    out.printable(title + " of " + price + (items.isEmpty() ? ": empty" : ":"));
-    list(items, kind != Kind.EXPLANATION || !formula.hasNames());
     out.line("");
   }
 
